@@ -1,0 +1,65 @@
+import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import importX from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const PURE = ['formats', 'simulation', 'histories', 'vision', 'estimation', 'numerics'].map(
+  (name) => `lib/${name}`,
+);
+
+// From the top down: a layer may import only those after it.
+const LAYERS = ['app', 'components', 'lib/cli', 'lib/analysis', 'lib/catalogue', 'lib/platform', ...PURE];
+
+const zones = LAYERS.slice(1).map((layer, above) => ({
+  target: layer,
+  from: LAYERS.slice(0, above + 1),
+  message: 'Imports run downward only: see docs/architecture.md.',
+}));
+
+const forbid = (group, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
+});
+const REACT = ['react', 'react-dom', 'zustand', 'next/*'];
+
+export default defineConfig(
+  globalIgnores([
+    '.next',
+    'dist',
+    'lib/platform/database/generated',
+    'next-env.d.ts',
+    'finmark-data',
+    'test-results',
+  ]),
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    plugins: { 'import-x': importX },
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx', '.js'],
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/consistent-type-imports': 'error',
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+    },
+  },
+  { files: ['{app,components}/**'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['lib/**'], rules: forbid(REACT, 'lib also serves the command, so it knows nothing of pages.') },
+  {
+    files: PURE.map((layer) => `${layer}/**`),
+    rules: forbid(
+      [...REACT, 'next', '@prisma/*', 'pg', 'pg-boss'],
+      'This layer is pure: no database or pages.',
+    ),
+  },
+  {
+    files: ['lib/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+);

@@ -1,0 +1,42 @@
+import { Command, CommanderError } from '@commander-js/extra-typings';
+import { isInputError, messageOf } from '@/lib/errors';
+
+interface Entry {
+  summary: string;
+  /** Only the chosen command is loaded, so that `estimate` does not wait for database or image code. */
+  load: () => Promise<{ define: (command: Command) => void }>;
+}
+
+const COMMANDS: Record<string, Entry> = {
+  inspect: { summary: 'say how a file would be read', load: () => import('./inspect') },
+  trace: { summary: 'find the outline of the fin in a photo', load: () => import('./trace') },
+  rank: { summary: 'rank candidate individuals for photos', load: () => import('./rank') },
+  estimate: { summary: 'estimate a population from capture histories', load: () => import('./estimate') },
+};
+
+async function run(args: string[]): Promise<void> {
+  const program = new Command('finmark')
+    .description('From fin photos to a catalogue of individuals and a population estimate.')
+    .addHelpText('after', '\nExample:\n  finmark serve --demo')
+    .showHelpAfterError('Add --help for the options and an example.')
+    .exitOverride();
+  const chosen = args[0] === 'help' ? args[1] : args[0];
+  for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
+    const command = program.command(name).summary(summary);
+    if (name === chosen) (await load()).define(command);
+  }
+  await program.parseAsync(args, { from: 'user' });
+}
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  console.error(`finmark: ${messageOf(error)}`);
+  if (process.env.FINMARK_DEBUG) console.error(error);
+  return isInputError(error) ? 2 : 1;
+}
+
+try {
+  await run(process.argv.slice(2));
+} catch (error) {
+  process.exitCode = exitCodeFor(error);
+}

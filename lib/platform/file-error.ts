@@ -1,0 +1,20 @@
+import { InputError } from '@/lib/errors';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder. Check the path.',
+  ENOTDIR: 'part of this path is not a folder. Check the path.',
+  EISDIR: 'this is a folder. Name a file.',
+  EACCES: 'permission denied. Change its permissions or choose another place.',
+  EROFS: 'this disk is read-only. Choose another place.',
+  ENOSPC: 'the disk is full. Free some space and try again.',
+};
+
+export function errorCode(error: unknown): string | null {
+  return error instanceof Error && 'code' in error ? String(error.code) : null;
+}
+
+/** Puts the file-system errors that a user can mend into words, and passes others through. */
+export function fileError(path: string, error: unknown): unknown {
+  const cause = CAUSES[errorCode(error) ?? ''];
+  return cause ? new InputError(`${path}: ${cause}`) : error;
+}

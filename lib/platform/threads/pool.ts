@@ -1,0 +1,47 @@
+import { availableParallelism } from 'node:os';
+import { Piscina } from 'piscina';
+import { InputError, isInputError } from '@/lib/errors';
+import { packagePath } from '../package-root';
+import type * as tasks from './tasks';
+
+type Tasks = typeof tasks;
+
+/** Work that someone is waiting for has threads of its own, so it never queues behind bulk work. */
+export type Lane = 'interactive' | 'bulk';
+
+export const THREADS = Number(process.env.FINMARK_THREADS) || Math.min(availableParallelism(), 8);
+
+const pools = new Map<Lane, Piscina>();
+
+function poolFor(lane: Lane): Piscina {
+  const pool =
+    pools.get(lane) ??
+    new Piscina({
+      filename: packagePath('dist', 'thread.js'),
+      minThreads: 0,
+      maxThreads: THREADS,
+      idleTimeout: 300_000,
+    });
+  pools.set(lane, pool);
+  return pool;
+}
+
+export async function runInThread<Name extends keyof Tasks>(
+  name: Name,
+  input: Parameters<Tasks[Name]>[0],
+  lane: Lane = 'bulk',
+): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+  try {
+    return await poolFor(lane).run(input, { name });
+  } catch (error) {
+    // An error loses its class and name on the way out of a thread, but keeps its stack.
+    const wasInputError =
+      error instanceof Error && !isInputError(error) && error.stack?.startsWith('InputError');
+    throw wasInputError ? new InputError(error.message) : error;
+  }
+}
+
+export async function stopThreads(): Promise<void> {
+  await Promise.all([...pools.values()].map((pool) => pool.destroy()));
+  pools.clear();
+}
