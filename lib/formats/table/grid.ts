@@ -1,0 +1,57 @@
+export interface TableRow {
+  /** As a spreadsheet numbers it: from 1, counting titles and empty rows. */
+  row: number;
+  cells: string[];
+}
+
+export interface Table {
+  /** A column that has values but no name is headed by an empty string. */
+  header: string[];
+  rows: TableRow[];
+}
+
+/** How far down a header is looked for, in rows that hold something. */
+export const HEADER_SEARCH_ROWS = 30;
+
+/** The rows that hold anything, trimmed and numbered. */
+export function filledRows(grid: readonly (readonly string[])[]): TableRow[] {
+  return grid
+    .map((cells, index) => ({ row: index + 1, cells: cells.map((cell) => cell.trim()) }))
+    .filter(({ cells }) => cells.some(Boolean));
+}
+
+/** The table headed by `rows[headerIndex]`, without what stands above it and without empty columns. */
+export function tableFrom(rows: readonly TableRow[], headerIndex: number): Table {
+  const kept = rows.slice(headerIndex);
+  const used = new Set<number>();
+  for (const { cells } of kept) cells.forEach((cell, column) => cell && used.add(column));
+  const columns = [...used].sort((a, b) => a - b);
+  const [header, ...body] = kept.map(({ row, cells }) => ({
+    row,
+    cells: columns.map((column) => cells[column] ?? ''),
+  }));
+  return { header: header.cells, rows: body };
+}
+
+/** Finds the header by shape alone: titles and notes above it fill fewer cells than the table does. */
+export function findHeader(rows: readonly TableRow[]): number {
+  const top = rows.slice(0, HEADER_SEARCH_ROWS);
+  const widths = top.map(({ cells }) => cells.filter(Boolean).length);
+  const usualWidth = widths.toSorted((a, b) => a - b)[Math.floor(widths.length / 2)];
+
+  const isTitle = ({ row, cells }: TableRow, index: number): boolean => {
+    if (index === top.length - 1) return false;
+    const next = top[index + 1];
+    const setApart = next.row > row + 1 && next.cells.every((cell) => !/^[-+.]?\d/.test(cell));
+    const remark = /^#\s|:$/.test(cells[0]);
+    if (usualWidth === 1) return remark || (setApart && cells[0].includes(' '));
+    const narrow = widths[index] < usualWidth;
+    const besideRowNames = cells.length === usualWidth && cells.slice(1).every(Boolean);
+    const sparse = widths[index] <= usualWidth / 2 && !besideRowNames;
+    return sparse || (narrow && (remark || setApart));
+  };
+  return Math.max(
+    0,
+    top.findIndex((row, index) => !isTitle(row, index)),
+  );
+}
