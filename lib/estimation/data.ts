@@ -1,0 +1,53 @@
+import { InputError } from '@/lib/errors';
+import { sum } from '@/lib/numerics/sum';
+
+export interface CaptureHistory {
+  /** A character per occasion, like '0110': `0` is a miss; `1` is a capture, and so are `U`, `M` and `F`. */
+  captures: string;
+  /** How many animals have this history. Negative if they were not released at their last capture. */
+  frequency: number;
+  /** An index into the data's `groups`. */
+  group: number;
+  /** In the order of the data's `covariates`. */
+  covariates: number[];
+}
+
+export interface HistoryData {
+  occasions: number;
+  groups: string[];
+  covariates: string[];
+  /** The gap after each occasion but the last, where known. */
+  intervals: number[] | null;
+  histories: CaptureHistory[];
+}
+
+export interface OccasionCount {
+  caught: number;
+  /** Of those caught, how many were known from an earlier occasion. */
+  recaptured: number;
+  /** Those caught, less the losses on capture. */
+  released: number;
+}
+
+/** Totals by occasion, without the histories behind them: enough for most closed models. */
+export interface CountData {
+  counts: OccasionCount[];
+}
+
+/** The occasions, counted from 0, on which the animals of a history were caught. */
+export function captureOccasions({ captures }: CaptureHistory): number[] {
+  return [...captures].flatMap((code, occasion) => (code === '0' ? [] : [occasion]));
+}
+
+export function countAnimals(histories: readonly CaptureHistory[]): number {
+  return sum(histories, ({ frequency }) => Math.abs(frequency));
+}
+
+export function onlyGroup(data: HistoryData, name: string): HistoryData {
+  const kept = data.groups.indexOf(name);
+  if (kept < 0) {
+    throw new InputError(`There is no group "${name}". Choose one of: ${data.groups.join(', ')}.`);
+  }
+  const histories = data.histories.filter(({ group }) => group === kept);
+  return { ...data, groups: [name], histories: histories.map((history) => ({ ...history, group: 0 })) };
+}

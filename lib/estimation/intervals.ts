@@ -1,0 +1,28 @@
+import { gammaQuantile, Z_95 } from '@/lib/numerics/quantiles';
+import { logistic, logit } from '@/lib/numerics/special';
+import type { Interval } from './result';
+
+/**
+ * Takes the m recaptures for a Poisson count, and puts its exact limits through the estimator.
+ * More recaptures mean fewer animals, so the limits change places; with none, no population is too large.
+ */
+export function poissonInterval(m: number, estimator: (m: number) => number): Interval {
+  return {
+    lower: estimator(gammaQuantile(0.975, m + 1)),
+    upper: m === 0 ? null : estimator(gammaQuantile(0.025, m)),
+  };
+}
+
+/** Log-normal on the part of the estimate above `floor`: for abundance, on the animals never seen. */
+export function logNormalInterval(estimate: number, se: number, floor = 0): Interval {
+  const excess = estimate - floor;
+  if (excess === 0) return { lower: floor, upper: floor };
+  const C = Math.exp(Z_95 * Math.sqrt(Math.log1p((se / excess) ** 2)));
+  return { lower: floor + excess / C, upper: floor + excess * C };
+}
+
+/** Wald limits on the logit scale, for a probability strictly between 0 and 1. */
+export function logitInterval(p: number, se: number): Interval {
+  const reach = (Z_95 * se) / (p * (1 - p));
+  return { lower: logistic(logit(p) - reach), upper: logistic(logit(p) + reach) };
+}

@@ -1,0 +1,47 @@
+/**
+ * Scales abundance up for animals whose fins cannot be recognised (Gore et al. 2016).
+ * If a share θ of n animals was recognisable,
+ *
+ *     Ntotal = N / θ        se² = Ntotal² (se_N² / N² + (1 − θ) / (n θ))
+ *
+ * Assumes that both kinds of animal are as easily photographed. Without n, θ is taken as exact.
+ */
+import { InputError } from '@/lib/errors';
+import { logNormalInterval } from './intervals';
+import type { Estimate } from './result';
+
+export interface Theta {
+  share: number;
+  sampleSize?: number;
+}
+
+const ABUNDANCES = ['N', 'Nsuper'];
+
+/** An `Ntotal` for each abundance among the estimates. */
+export function totalAbundances(estimates: readonly Estimate[], theta: Theta): Estimate[] {
+  checkTheta(theta);
+  return estimates.filter(({ parameter }) => ABUNDANCES.includes(parameter)).map((N) => scaleUp(N, theta));
+}
+
+export function checkTheta({ share, sampleSize }: Theta): void {
+  if (!(share > 0 && share <= 1)) {
+    throw new InputError(
+      `The recognisable share must be above 0 and at most 1, not ${share}. For 80%, give 0.8.`,
+    );
+  }
+  if (sampleSize !== undefined && !(Number.isInteger(sampleSize) && sampleSize > 0)) {
+    throw new InputError(
+      `The recognisable share must be counted from a whole number of animals, at least 1, not ${sampleSize}.`,
+    );
+  }
+}
+
+function scaleUp(N: Estimate, { share, sampleSize = Infinity }: Theta): Estimate {
+  const total = { ...N, parameter: 'Ntotal', estimate: N.estimate / share };
+  if (N.se === null) return { ...total, lower: null, upper: null };
+
+  const se = Math.sqrt((N.se / share) ** 2 + (total.estimate ** 2 * (1 - share)) / (sampleSize * share));
+  const { lower, upper } = logNormalInterval(total.estimate, se);
+  // Where the data set no bound on a part of the population, they set none on the whole.
+  return { ...total, se, lower, upper: N.upper === null ? null : upper };
+}
