@@ -1,0 +1,75 @@
+/** The values that every kind of history file holds, and the checks on them. */
+import { InputError } from '@/lib/errors';
+import type { HistoryData } from '@/lib/estimation/data';
+
+/** What a file held, and anything about the way it was read that its owner should check. */
+export interface HistoryFile extends HistoryData {
+  warnings: string[];
+}
+
+/** Capture codes as a file has them, and where: "sharks.inp, line 12". */
+export interface WrittenHistory {
+  captures: string;
+  place: string;
+}
+
+/** "3.0" is three; "3.000" may be three thousand, and is not guessed at. */
+const WHOLE_NUMBER = /^([-+]?\d{1,12})(?:[.,]0{1,2})?$/;
+const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
+const CAPTURE_CODES = /^[01UMF]+$/;
+
+export function wholeNumber(text: string): number | null {
+  const match = WHOLE_NUMBER.exec(withPlainMinus(text));
+  return match && Number(match[1]);
+}
+
+/** With a decimal point or a decimal comma. */
+export function decimalNumber(text: string): number | null {
+  const plain = withPlainMinus(text);
+  const value = NUMBER.test(plain) ? Number(plain.replace(',', '.')) : NaN;
+  return Number.isFinite(value) ? value : null;
+}
+
+export function isCaptureHistory(text: string): boolean {
+  return CAPTURE_CODES.test(text);
+}
+
+/** Checks the codes of every history, and returns the length that they share. */
+export function countOccasions(histories: readonly WrittenHistory[], advice: string): number {
+  const invalid = histories.find(({ captures }) => !isCaptureHistory(captures));
+  if (invalid) {
+    throw new InputError(
+      `${invalid.place}: ${quoted(invalid.captures)} is not a capture history. Write a character for each ` +
+        `occasion: 0 for not seen, and 1 (or U, M or F) for seen. ${advice}`,
+    );
+  }
+  const occasions = commonest(histories.map(({ captures }) => captures.length));
+  const ragged = histories.find(({ captures }) => captures.length !== occasions);
+  if (ragged) {
+    throw new InputError(
+      `${ragged.place}: the history ${quoted(ragged.captures)} has length ${ragged.captures.length}, ` +
+        `where others have ${occasions}. ${advice}`,
+    );
+  }
+  return occasions;
+}
+
+/** So that the odd line out takes the blame, even if it is the first. Of equals, the earliest. */
+export function commonest(values: readonly number[]): number {
+  const tally = new Map<number, number>();
+  for (const value of values) tally.set(value, (tally.get(value) ?? 0) + 1);
+  return [...tally].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+}
+
+export function hasRepeats(values: readonly string[]): boolean {
+  return new Set(values).size < values.length;
+}
+
+/** For a message: a file that is not what it seems may hold anything, at any length. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+function withPlainMinus(text: string): string {
+  return text.replace(/^[−–]/, '-');
+}
