@@ -1,0 +1,112 @@
+import ExifReader from 'exifreader';
+import { isoDate, isoTime } from '../calendar';
+import type { PhotoFormat } from './format';
+import { findRawPreview, rawMetadataBlocks } from './raw';
+
+/** What the camera recorded. Whatever is absent or damaged is null. */
+export interface Recorded {
+  /** The camera's wall clock, `YYYY-MM-DDTHH:mm:ss`, with no zone applied. */
+  takenAt: string | null;
+  latitude: number | null;
+  longitude: number | null;
+  camera: string | null;
+}
+
+export interface PhotoFacts extends Recorded {
+  format: PhotoFormat;
+  /** Of the upright photo; for camera RAW, of its embedded preview. */
+  width: number;
+  height: number;
+}
+
+type Tags = Partial<Record<string, { value: unknown }>>;
+
+interface Metadata {
+  exif: Tags;
+  xmp: Tags;
+}
+
+export function readRecorded(bytes: Uint8Array, format: PhotoFormat): Recorded {
+  const blocks = format === 'raw' ? [...rawMetadataBlocks(bytes), findRawPreview(bytes)?.jpeg] : [bytes];
+  const sources = blocks.flatMap((block) => (block ? loadMetadata(block) : []));
+  const first = <T>(read: (metadata: Metadata) => T | null): T | null =>
+    sources.map(read).find((value) => value !== null) ?? null;
+  return {
+    takenAt: first(takenAt),
+    ...(first(position) ?? { latitude: null, longitude: null }),
+    camera: first(camera),
+  };
+}
+
+function loadMetadata(bytes: Uint8Array): Metadata[] {
+  try {
+    const { exif, xmp } = ExifReader.load(bytes, { expanded: true });
+    return [{ exif: { ...exif } as Tags, xmp: { ...xmp } as Tags }];
+  } catch {
+    // Damaged metadata is no reason to lose the photo.
+    return [];
+  }
+}
+
+function textOf(tag: Tags[string]): string {
+  const value: unknown = Array.isArray(tag?.value) ? tag.value[0] : tag?.value;
+  return typeof value === 'string' ? value.replace(/\p{Cc}/gu, '').trim() : '';
+}
+
+/** EXIF's plain `DateTime` is left out: editors set it to the day of the edit. */
+function takenAt({ exif, xmp }: Metadata): string | null {
+  const tags = [exif.DateTimeOriginal, xmp.DateTimeOriginal, xmp.DateCreated, exif.DateTimeDigitized];
+  // XMP's creation date is the shot's only if a camera is named; otherwise it dates a crop or a scan.
+  if (exif.Model ?? xmp.Model) tags.push(xmp.CreateDate);
+  return tags.map((tag) => wallClock(textOf(tag))).find(Boolean) ?? null;
+}
+
+function wallClock(text: string): string | null {
+  const match = /^(\d{4})[-:/.](\d\d)[-:/.](\d\d)[ T](\d\d):(\d\d)(?::(\d\d))?/.exec(text);
+  if (!match) return null;
+  const [year, month, day, hour, minute, second] = match.slice(1).map((part = '0') => Number(part));
+  const [date, time] = [isoDate(year, month, day), isoTime(hour, minute, second)];
+  return date && time && `${date}T${time}`;
+}
+
+function position({ exif, xmp }: Metadata): { latitude: number; longitude: number } | null {
+  const receiverHadNoFix = textOf(exif.GPSStatus) === 'V';
+  const candidates = [
+    receiverHadNoFix ? [] : [exifDegrees(exif, 'GPSLatitude'), exifDegrees(exif, 'GPSLongitude')],
+    [xmpDegrees(xmp, 'GPSLatitude'), xmpDegrees(xmp, 'GPSLongitude')],
+  ];
+  // Cameras without a fix also write 0°, 0°.
+  const found = candidates.find(
+    ([latitude, longitude]) =>
+      Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && (latitude || longitude),
+  );
+  return found ? { latitude: found[0], longitude: found[1] } : null;
+}
+
+/** Three fractions, of which an unused one may be 0/0, and a tag for the hemisphere. */
+function exifDegrees(exif: Tags, name: string): number {
+  const fractions = exif[name]?.value;
+  if (!Array.isArray(fractions) || !fractions.every(Array.isArray)) return NaN;
+  const parts = fractions.map(([numerator, denominator]) => (numerator === 0 ? 0 : numerator / denominator));
+  return signedDegrees(parts, textOf(exif[`${name}Ref`]));
+}
+
+/** `48,53.3236N` or `48,53,19N`; drones write a signed decimal. */
+function xmpDegrees(xmp: Tags, name: string): number {
+  const text = textOf(xmp[name]);
+  if (/^[-+]?\d+\.\d+$/.test(text)) return Number(text);
+  return signedDegrees(text.slice(0, -1).split(',').map(Number), text.slice(-1));
+}
+
+function signedDegrees([degrees, minutes = 0, seconds = 0]: number[], hemisphere: string): number {
+  if (!/^[NSEW]/i.test(hemisphere)) return NaN;
+  const size = Number((degrees + minutes / 60 + seconds / 3600).toFixed(7));
+  return /^[SW]/i.test(hemisphere) ? 0 - size : size;
+}
+
+/** Some makers repeat their name in the model: "NIKON CORPORATION" makes the "NIKON D70". */
+function camera({ exif, xmp }: Metadata): string | null {
+  const [make, model] = [textOf(exif.Make ?? xmp.Make), textOf(exif.Model ?? xmp.Model)];
+  const [brand] = make.toLowerCase().split(' ');
+  return (model.toLowerCase().startsWith(brand) ? model : `${make} ${model}`.trim()) || null;
+}
