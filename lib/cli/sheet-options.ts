@@ -1,0 +1,35 @@
+import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
+import { SIGHTING_FIELDS, type SheetOptions } from '@/lib/formats/sightings/types';
+
+type Columns = SheetOptions['columns'];
+
+/** The options of every command that reads a sighting sheet. */
+export const sheetFlags = {
+  column: new Option(
+    '--column <FIELD=NAME>',
+    `read a field from the column of that name, or with no name leave it unread; repeatable. Fields: ${SIGHTING_FIELDS.join(', ')}`,
+  ).argParser(addColumn),
+  dateOrder: new Option(
+    '--date-order <order>',
+    'whether the day or the month comes first in 03/11/2019',
+  ).choices(['dmy', 'mdy'] as const),
+  similarIds: new Option(
+    '--similar-ids <answer>',
+    'whether IDs that differ only in case or spacing are the same animal',
+  ).choices(['same', 'different'] as const),
+};
+
+export function toSheetOptions(options: { column?: Columns } & Omit<SheetOptions, 'columns'>): SheetOptions {
+  return { columns: options.column, dateOrder: options.dateOrder, similarIds: options.similarIds };
+}
+
+function addColumn(choice: string, earlier: Columns): NonNullable<Columns> {
+  const [, key = '', name] = /^(.*?)=(.*)$/s.exec(choice) ?? [];
+  // The export's headers, sea_state and length_m, name their fields too.
+  const wanted = key.toLowerCase().replace(/_m$|[-_\s]/g, '');
+  const field = SIGHTING_FIELDS.find((field) => field.toLowerCase() === wanted);
+  if (!field) {
+    throw new InvalidArgumentError(`Write FIELD=NAME, where FIELD is one of ${SIGHTING_FIELDS.join(', ')}.`);
+  }
+  return { ...earlier, [field]: name.trim() };
+}

@@ -1,0 +1,45 @@
+// What the parsers of single cells share. Their messages complete the sentence `"<value>" …`.
+
+/** The value cannot be right, and its row cannot be trusted. */
+export class FaultyValue extends Error {}
+
+/** The value may well be true, like a length of "3 to 4 m", but is in no form that can be computed with. */
+export class UnclearValue extends FaultyValue {}
+
+/** Told of a reading that is the usual one but not the only one, so that the user can be shown it. */
+export type Assume = (assumption: string) => void;
+
+/** As R, databases and people write "no value". Only `NaN` is matched by case: Nan is a name. */
+export function isPlaceholder(text: string): boolean {
+  return /^([-–—_.?\s]*|#?n\/?a|n\.a\.?|<na>|null|\\N)$/i.test(text) || /^(NaN|nan)$/.test(text);
+}
+
+export function saysUnknown(text: string): boolean {
+  return (
+    isPlaceholder(text) ||
+    /^(unk(nown|own|n)?|none|nil|missing|n\/?d|no data|not (known|recorded|determined)|[ui]ndet(erm\w+)?)[.?]?$/i.test(
+      text,
+    )
+  );
+}
+
+/** Lower case without accents, for comparing words. */
+export function folded(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** A plain number with a decimal point or comma, or null. */
+export function parseDecimal(text: string): number | null {
+  const plain = text.replace(',', '.').replace('−', '-');
+  return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : null;
+}
+
+export function parseWholeNumber(text: string, min: number, max: number): number {
+  const value = parseDecimal(text);
+  // In a count, 1,000 and 1.000 are more likely a thousand than one.
+  if (value === null || !Number.isInteger(value) || /[.,]\d{3}$/.test(text)) {
+    throw new UnclearValue('is not a whole number');
+  }
+  if (value < min || value > max) throw new UnclearValue(`is not from ${min} to ${max}`);
+  return value;
+}

@@ -1,0 +1,47 @@
+import { FaultyValue, parseDecimal } from './cell';
+
+const AXES = {
+  latitude: { limit: 90, positive: 'N', negative: 'S', example: "37.6989 or 37° 41.93' N" },
+  longitude: { limit: 180, positive: 'E', negative: 'W', example: "-123.0034 or 123° 0.2' W" },
+};
+
+export type Axis = keyof typeof AXES;
+
+const HEMISPHERE = /(?<![a-z])(n(orth)?|s(outh)?|e(ast)?|w(est)?)(?![a-z])/i;
+const SEPARATORS = /(?:[\s°º˚:'′’‘´"″”]|deg)+/i;
+
+/**
+ * Signed decimal degrees, from decimal degrees, degrees and minutes, or degrees, minutes and seconds.
+ * `header` gives the hemisphere of values that state none, as in "Longitude (°W)".
+ */
+export function parseCoordinate(text: string, axis: Axis, header = ''): number {
+  const { limit, positive, negative, example } = AXES[axis];
+  const decimal = parseDecimal(text);
+  const letter = decimal === null ? hemisphereIn(text) : undefined;
+  const number = (letter ? text.replace(HEMISPHERE, ' ') : text).trim();
+  const minus = /^[-−–]/.test(number);
+  const size = decimal === null ? sexagesimal(number.replace(/^[-−–+]/, '')) : Math.abs(decimal);
+
+  if (size === null) throw new FaultyValue(`is not a ${axis} such as ${example}`);
+  if (size > limit) throw new FaultyValue(`is beyond ${limit}°, the limit of ${axis}`);
+  if (letter && letter !== positive && letter !== negative) {
+    throw new FaultyValue(`has ${letter} where a ${axis} has ${positive} or ${negative}`);
+  }
+  if (minus && letter === positive) throw new FaultyValue(`has both a minus sign and ${positive}`);
+  return minus || (letter ?? hemisphereIn(header)) === negative ? 0 - size : size;
+}
+
+/** "N/S" names both hemispheres, and so neither. */
+function hemisphereIn(text: string): string | undefined {
+  const named = text.match(new RegExp(HEMISPHERE, 'gi'));
+  return named?.length === 1 ? named[0][0].toUpperCase() : undefined;
+}
+
+function sexagesimal(text: string): number | null {
+  const parts = text.split(SEPARATORS).filter(Boolean);
+  // Only the last part may have decimals.
+  if (!/^(\d+ ){0,2}\d+([.,]\d+)?$/.test(parts.join(' '))) return null;
+  const [degrees, minutes = 0, seconds = 0] = parts.map((part) => Number(part.replace(',', '.')));
+  if (minutes >= 60 || seconds > 60) return null;
+  return parts.length === 1 ? degrees : Number((degrees + minutes / 60 + seconds / 3600).toFixed(7));
+}

@@ -1,0 +1,112 @@
+import { InputError } from '@/lib/errors';
+import { folded } from '../cells/cell';
+import type { Table } from '../table/grid';
+import { continuesCoordinate, recognise } from './headers';
+import { SIGHTING_FIELDS, type SheetOptions, type SightingField } from './types';
+
+/** Where each field is. Only photos and coordinates can spread over several columns. */
+export type Columns = Map<SightingField, number[]>;
+
+type Chosen = NonNullable<SheetOptions['columns']>;
+
+const DATE_PARTS = ['year', 'month', 'day'] as const;
+
+export const quoted = (names: readonly string[]): string => names.map((name) => `"${name}"`).join(', ');
+
+export function sameHeader(a: string, b: string): boolean {
+  const plain = (header: string): string => folded(header).replace(/[\s_]/g, '');
+  return plain(a) === plain(b);
+}
+
+/** The user's choices, then guesses from the headers for the other fields. */
+export function mapColumns(table: Table, name: string, chosen: Chosen): Columns {
+  const columns: Columns = new Map();
+  for (const field of SIGHTING_FIELDS) {
+    const header = chosen[field];
+    if (header) columns.set(field, [findChosen(table, name, header)]);
+  }
+  for (const field of ['latitude', 'longitude', ...SIGHTING_FIELDS] as const) {
+    const found = columns.get(field) ?? (chosen[field] === '' ? [] : guess(table, field, columns));
+    if (found.length > 0) columns.set(field, withContinuations(table, field, found));
+  }
+  settleDateColumns(table, columns, chosen);
+  requireEssentials(table, name, columns, chosen);
+  return columns;
+}
+
+function findChosen({ header }: Table, name: string, wanted: string): number {
+  const exact = header.indexOf(wanted.normalize('NFC'));
+  const column = exact >= 0 ? exact : header.findIndex((candidate) => sameHeader(candidate, wanted));
+  if (column >= 0) return column;
+  throw new InputError(`${name} has no column "${wanted}". Choose one of ${quoted(header)}.`);
+}
+
+/** The free columns that fit best. Several are a tie, which for a date or an ID the user must break. */
+function guess(table: Table, field: SightingField, columns: Columns): number[] {
+  const taken = [...columns.values()].flat();
+  const named = table.header.flatMap((header, column) => {
+    const match = recognise(header);
+    return match?.field === field && !taken.includes(column) ? [{ column, ...match }] : [];
+  });
+  const telling = named.filter(
+    ({ column }) =>
+      table.rows.some(({ cells }) => cells[column]) && !(field === 'individual' && countsRows(table, column)),
+  );
+  const candidates = telling.length > 0 ? telling : named;
+  const surest = Math.min(...candidates.map(({ looseness }) => looseness));
+  const best = candidates.filter(({ looseness }) => looseness === surest).map(({ column }) => column);
+  return ['file', 'individual', 'date'].includes(field) ? best : best.slice(0, 1);
+}
+
+/** Whether a column runs 1, 2, 3 and on, as the "ID" of a database's rows does. */
+export function countsRows({ rows }: Table, column: number): boolean {
+  const first = Number(rows[0]?.cells[column]);
+  return rows.length > 2 && rows.every(({ cells }, index) => cells[column] === String(first + index));
+}
+
+function withContinuations({ header }: Table, field: SightingField, found: number[]): number[] {
+  if (field !== 'latitude' && field !== 'longitude') return found;
+  const all = found.slice(0, 1);
+  while (continuesCoordinate(header[all[0] + all.length] ?? '')) all.push(all[0] + all.length);
+  return all;
+}
+
+/** Keeps one source for the date, whole or in parts, and one for the time. */
+function settleDateColumns({ header, rows }: Table, columns: Columns, chosen: Chosen): void {
+  const drop = (...fields: SightingField[]): void => fields.forEach((field) => columns.delete(field));
+  const rename = (from: SightingField, to: SightingField): void => {
+    const found = columns.get(from);
+    if (found && !columns.has(to) && chosen[to] === undefined) columns.set(to, found).delete(from);
+  };
+  const date = columns.get('date')?.[0];
+
+  // Beside a year and a month, "Date" can mean the day of the month; alone, "Day" means the date.
+  const inParts = columns.has('year') && columns.has('month');
+  if (!inParts) rename('day', 'date');
+  else if (date !== undefined && rows.every(({ cells }) => cells[date].length <= 2)) rename('date', 'day');
+
+  const dateIsSure = date !== undefined && recognise(header[date])?.looseness === 0;
+  const partsWin = !chosen.date && (DATE_PARTS.some((part) => chosen[part]) || !dateIsSure);
+  if (DATE_PARTS.every((part) => columns.has(part)) && (partsWin || !columns.has('date'))) drop('date');
+  else drop(...DATE_PARTS);
+
+  if (!columns.has('minute')) rename('hour', 'time');
+  if (chosen.hour && columns.has('hour')) drop('time');
+  else if (columns.has('time') || !columns.has('hour')) drop('hour', 'minute');
+}
+
+function requireEssentials({ header }: Table, name: string, columns: Columns, chosen: Chosen): void {
+  const ask = (field: SightingField, fault: string): InputError =>
+    new InputError(`${name}: ${fault}. Name the right one with --column ${field}=NAME.`);
+
+  for (const field of ['individual', 'date'] as const) {
+    const tied = (columns.get(field) ?? []).map((column) => header[column]);
+    if (tied.length > 1) throw ask(field, `the ${field} could be in any of the columns ${quoted(tied)}`);
+  }
+  if (!columns.has('date') && !columns.has('year')) {
+    throw ask('date', `no column of dates was recognised among ${quoted(header)}`);
+  }
+  if (!columns.has('individual') && !columns.has('file') && chosen.individual !== '') {
+    throw ask('individual', `no column of animal IDs was recognised among ${quoted(header)}`);
+  }
+}

@@ -1,0 +1,101 @@
+// The names that people, Wildbook and Darwin Core give their columns.
+import { folded } from '../cells/cell';
+import type { SightingField } from './types';
+
+const ANIMAL = '(individuals?|indiv|ind|animal|shark|dolphin|whale|orca|manta|ray|fin|catalog(ue)?|cat)';
+const CODE = '(id|ids|code|no|nr|num|number|identifier)';
+const EVENT = '(sighting|encounter|survey|observation|obs|event|photo|capture|local)';
+const PHOTO = '(photo(graph)?|foto|image|img|picture)';
+const ANGLE_UNIT = '(dd|ddm|dms|dec|decimal)?(deg|degrees)?(wgs84)?';
+const LENGTH_UNIT = '(in)?(m|cm|mm|ft|in|feet|inches|(centi)?met(er|re)s)';
+const OTHER_DATES =
+  'birth|death|first|last|enter|entry|creat|modif|updat|upload|submi|valid|added|tag|match|candidate|identif|end';
+
+/** For each field, patterns for a header's key, from the surest to the loosest. */
+const NAMES: Record<SightingField, string[]> = {
+  individual: [
+    'markedindividualindividualid|name0value',
+    `individual${CODE}?|individu(o|um)?|organismid`,
+    `${ANIMAL}${CODE}|id${ANIMAL}|(white|whale|basking)sharkid`,
+    `id(no|nr|num|number|code)?|identity|identifier`,
+    `${ANIMAL}(name)?`,
+    'name|code|photoid',
+  ],
+  date: [
+    `${EVENT}?date(local)?|dateof${EVENT}|date(seen|sighted|observed|taken)|fecha|datum`,
+    `${EVENT}?(date(and)?time|timestamp)(local|utc)?`,
+    `(?!.*(${OTHER_DATES}))(.*date|date.*)|data|when`,
+  ],
+  time: [
+    `${EVENT}?time(local|utc|ofday|seen|24h)?|timeof${EVENT}|hora|heure|uhrzeit|zeit`,
+    'starttime|timestart',
+  ],
+  year: ['year|yr|yyyy|ano|annee|jahr'],
+  month: ['month|mon|mo|mes|mois|monat'],
+  day: ['day|dayofmonth|dd|dia|jour'],
+  hour: ['hours?|hr|hh'],
+  minute: ['minutes?|min'],
+  site: [
+    `(study|dive|${EVENT})?site(name)?|verbatimlocality`,
+    `${EVENT}?location(name)?|locality|place|sitio|lugar|localidad|lieu|ort`,
+    'locationid|fieldstudysite',
+    'area|station',
+  ],
+  latitude: [`(decimal|gps|${EVENT})?(lat|latitude?|breite)${ANGLE_UNIT}(n|s|north|south)?`],
+  longitude: [`(decimal|gps|${EVENT})?(lon|long|lng|longitude?)${ANGLE_UNIT}(e|w|east|west)?`],
+  sex: ['sex(mfu?)?|gender|sexo|sexe|geschlecht', 'individualsummarysex'],
+  length: [
+    `(est|estimated)?(total|body)?(length|tl)(est|estimated?)?(${LENGTH_UNIT})?`,
+    `size${LENGTH_UNIT}`,
+  ],
+  grade: ['(fin)?grade|distinctiveness(grade)?'],
+  seaState: ['seastate', 'beaufort(seastate|scale)?|bft'],
+  behaviour: ['behaviou?r(s|alactivity|alstate)?', 'activity|groupbehaviou?r'],
+  groupSize: ['(group|pod|school)size', 'bestgroupsizeestimate', 'individualcount'],
+  tags: [`tags?${CODE}?`, 'satellitetagserialnumber'],
+  notes: [
+    'notes?',
+    'researchercomments',
+    'comments?|remarks?|notas|observaciones',
+    '(occurrence|sighting)remarks',
+  ],
+  file: [`(${PHOTO}?file(name|path)?|mediaasset)s?\\d*`, `${PHOTO}(name|path)?s?\\d*|path`],
+};
+
+const PATTERNS = Object.entries(NAMES).map(([field, names]) => ({
+  field: field as SightingField,
+  patterns: names.map((name) => new RegExp(`^(${name})$`)),
+}));
+
+/** A header reduced to letters and digits, without bracketed remarks or Wildbook's prefix. */
+export function headerKey(header: string): string {
+  const named = folded(header)
+    .replace(/^(encounter|sighting|occurrence)\.(?!id$)/, '')
+    .replace(/^size\W+(m|cm|ft)\W*$/, 'size$1');
+  return named.replace(/\(.*?\)|\[.*?\]|[^\p{L}\p{N}]/gu, '');
+}
+
+/** The field that a header names, and how loosely: 0 is the surest. */
+export function recognise(header: string): { field: SightingField; looseness: number } | null {
+  const key = headerKey(header);
+  if (key === 'dateinmilliseconds') return { field: 'date', looseness: NAMES.date.length };
+  for (const { field, patterns } of PATTERNS) {
+    const looseness = patterns.findIndex((pattern) => pattern.test(key));
+    if (looseness >= 0) return { field, looseness };
+  }
+  return null;
+}
+
+/** Whether a column carries on the coordinate to its left, as "Lat min" and "N/S" do after "Lat deg". */
+export function continuesCoordinate(header: string): boolean {
+  const key = folded(header).replace(/[^a-z]/g, '');
+  return /^(lat|latitude|lon|long|longitude)?((dec|decimal)?min(ute)?s?|sec(ond)?s?|ns|ew|hem(isphere)?)$|^l[a-z]+(ref|dir)$/.test(
+    key,
+  );
+}
+
+/** Receiver logs have animals and dates too, but a detection is no sighting. */
+export function namesDetections(headers: readonly string[]): boolean {
+  const has = (name: RegExp): boolean => headers.some((header) => name.test(headerKey(header)));
+  return has(/^vemcodatalog/) || (has(/^receiver(sn)?$/) && has(/^(transmitter(id)?|tagname)$/));
+}

@@ -1,0 +1,64 @@
+import { saysUnknown, type Assume } from '../cells/cell';
+import { quoted } from './columns';
+import type { SheetOptions, Sighting } from './types';
+
+const NO_IDENTITY =
+  /^(unk(nown)? ?(id|individual|animal|shark|dolphin|whale|manta|fin)|(un|no|not) ?(id'?d?|ident(ified|ifiable)?|match(ed)?|mark(ed|s)|assigned)|new( id)?|pending|tb[acd]|#(ref!|value!|name\?))[.?]?$/i;
+
+/** An animal's ID as text, or null for the words that would otherwise become one much-travelled animal. */
+export function parseIdentity(text: string, assume: Assume): string | null {
+  const id = text
+    .replace(/[\u200b\u2060\u00ad]/g, '')
+    .replaceAll('\u00a0', ' ')
+    .trim();
+  if (saysUnknown(id) || NO_IDENTITY.test(id.replace(/[-_\s]+/g, ' '))) {
+    assume('is taken as an unidentified animal');
+    return null;
+  }
+  if (/\?|[,;&] ?\S/.test(id)) assume('is taken whole, as the ID of one animal');
+  if (/^(\d{4}-\d\d-\d\d|\d(\.\d+)?E\+\d+)$/.test(id))
+    assume('may be an ID that a spreadsheet has converted');
+  return id;
+}
+
+const withoutCaseOrSpacing = (id: string): string => id.toLowerCase().replace(/\s/g, '');
+const withoutPadding = (id: string): string => withoutCaseOrSpacing(id).replace(/(?<!\d)0+(?=\d)|[-_–]/g, '');
+
+/** Applies the user's answer about look-alike IDs. As one animal, they take the spelling that comes first. */
+export function settleSimilarIds(
+  sightings: Sighting[],
+  answer: SheetOptions['similarIds'],
+): { sightings: Sighting[]; similarIds: string[][] } {
+  if (answer === 'different') return { sightings, similarIds: [] };
+  const groups = lookAlikes(sightings, withoutCaseOrSpacing);
+  if (answer === undefined) return { sightings, similarIds: groups };
+
+  const spellings = new Map<string | null, string>(groups.flatMap((ids) => ids.map((id) => [id, ids[0]])));
+  return {
+    sightings: sightings.map((one) => ({
+      ...one,
+      individual: spellings.get(one.individual) ?? one.individual,
+    })),
+    similarIds: [],
+  };
+}
+
+/** 007 and 7, or WS-1 and WS1, stay different animals, but the user should know of them. */
+export function paddingWarnings(sightings: Sighting[]): string[] {
+  const groups = lookAlikes(sightings, withoutPadding).filter(
+    (ids) => new Set(ids.map(withoutCaseOrSpacing)).size > 1,
+  );
+  if (groups.length === 0) return [];
+  const others = groups.length > 1 ? ` (and ${groups.length - 1} more such)` : '';
+  return [
+    `The IDs ${quoted(groups[0])}${others} differ only in zeros or dashes, and count as different animals.`,
+  ];
+}
+
+function lookAlikes(sightings: Sighting[], keyOf: (id: string) => string): string[][] {
+  const groups = new Map<string, string[]>();
+  for (const id of new Set(sightings.map(({ individual }) => individual))) {
+    if (id !== null) groups.set(keyOf(id), [...(groups.get(keyOf(id)) ?? []), id]);
+  }
+  return [...groups.values()].filter((ids) => ids.length > 1);
+}

@@ -1,0 +1,98 @@
+import { FaultyValue, isPlaceholder, saysUnknown, UnclearValue, type Assume } from '../cells/cell';
+import { unguardFormula } from '../table/formula-guard';
+import type { TableRow } from '../table/grid';
+import { quoted } from './columns';
+import type { Remarks } from './remarks';
+import type { SightingTable } from './source';
+import type { SightingField } from './types';
+
+type Parser<T> = (text: string, assume: Assume) => T;
+
+/** Hands out the cells of one row by field, and keeps account of what is wrong with them. */
+export class RowReader {
+  readonly faults: string[] = [];
+  /** Values that were not understood, by header. */
+  readonly unclear: [string, string][] = [];
+
+  constructor(
+    private readonly table: SightingTable,
+    private readonly row: TableRow,
+    private readonly remarks: Remarks,
+  ) {}
+
+  has(field: SightingField): boolean {
+    return this.table.columns.has(field);
+  }
+
+  headers(...fields: SightingField[]): string[] {
+    return this.columnsOf(fields).map((column) => this.table.header[column]);
+  }
+
+  cells(...fields: SightingField[]): string[] {
+    return this.columnsOf(fields).map((column) => unguardFormula(this.row.cells[column]));
+  }
+
+  /** The fields' cells as one text, without those that say there is no value. */
+  text(...fields: SightingField[]): string {
+    return this.cells(...fields)
+      .filter((cell) => !saysUnknown(cell))
+      .join(' ');
+  }
+
+  /** Parses what the row cannot do without: any fault in it makes the row faulty. */
+  strict<T>(fields: SightingField[], parse: Parser<T>, text = this.text(...fields)): T | null {
+    if (!text) return null;
+    try {
+      const assumptions: string[] = [];
+      const value = parse(text, (assumption) => assumptions.push(assumption));
+      for (const assumption of assumptions) this.remark(fields, text, assumption + shown(value, text));
+      return value;
+    } catch (error) {
+      if (!(error instanceof FaultyValue)) throw error;
+      this.fault(fields, `"${text}" ${error.message}`);
+      return null;
+    }
+  }
+
+  /** Parses a detail. One that is merely unclear is kept as a note and does not cost the sighting. */
+  lenient<T>(fields: SightingField[], parse: Parser<T>, text = this.text(...fields)): T | null {
+    const orNote: Parser<T | null> = (_, assume) => {
+      try {
+        return parse(text, assume);
+      } catch (error) {
+        if (!(error instanceof UnclearValue)) throw error;
+        this.unclear.push([this.headers(...fields).join(' '), text]);
+        assume(`${error.message}, and is kept as a note`);
+        return null;
+      }
+    };
+    return this.strict(fields, orNote, text);
+  }
+
+  freeText(field: SightingField): string | null {
+    const [text = ''] = this.cells(field);
+    return !text || (isPlaceholder(text) && !this.table.isExport) ? null : text;
+  }
+
+  fault(fields: SightingField[], cause: string): void {
+    const headers = this.headers(...fields);
+    this.faults.push(`${headers.length > 1 ? 'Columns' : 'Column'} ${quoted(headers)}: ${cause}.`);
+  }
+
+  remark(fields: SightingField[], text: string, remark: string): void {
+    const columns = quoted(this.headers(...fields));
+    const [kind] = remark.split(': ');
+    this.remarks.add(`${columns} ${kind}`, `Row ${this.row.row}, column ${columns}: "${text}" ${remark}.`);
+  }
+
+  private columnsOf(fields: SightingField[]): number[] {
+    return fields.flatMap((field) => this.table.columns.get(field) ?? []);
+  }
+}
+
+/** What an assumption led to, unless that is plain from the cell. */
+function shown(value: unknown, text: string): string {
+  const parts: unknown[] = typeof value === 'object' ? Object.values(value ?? {}) : [value];
+  const reading = parts.filter((part) => part !== null).join(' ');
+  return reading && reading !== text ? `: ${reading}` : '';
+}

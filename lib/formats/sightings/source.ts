@@ -1,0 +1,142 @@
+// From the bytes of a file to the tables in it that hold sightings.
+import { InputError, isInputError } from '@/lib/errors';
+import { parseDelimited } from '../table/delimited';
+import {
+  filledRows,
+  findHeader,
+  HEADER_SEARCH_ROWS,
+  tableFrom,
+  type Table,
+  type TableRow,
+} from '../table/grid';
+import { mapColumns, quoted, sameHeader, type Columns } from './columns';
+import { namesDetections, recognise } from './headers';
+import type { SheetOptions } from './types';
+
+export const MAX_SHEET_BYTES = 100 * 1024 * 1024;
+export const MAX_SHEET_ROWS = 1_000_000;
+
+const EXPORT_HEADER =
+  'individual,date,time,site,latitude,longitude,sex,length_m,grade,sea_state,behaviour,group_size,tags,notes,file';
+
+export interface SightingTable extends Table {
+  /** The sheet's name in a workbook. */
+  title: string;
+  columns: Columns;
+  /** Rows that run on past the header: a stray delimiter has pushed their cells into the wrong columns. */
+  overlongRows: Set<number>;
+  /** Finmark's own export leaves a missing value empty, so there a note of "NA" is what someone wrote. */
+  isExport: boolean;
+}
+
+interface Source {
+  tables: SightingTable[];
+  warnings: string[];
+}
+
+export async function openSource(bytes: Uint8Array, name: string, options: SheetOptions): Promise<Source> {
+  if (bytes.length > MAX_SHEET_BYTES) {
+    throw new InputError(
+      `${name} is over the limit of ${MAX_SHEET_BYTES / 2 ** 20} MB. Split it into parts.`,
+    );
+  }
+  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  if (signature === '\xd0\xcf\x11\xe0') {
+    throw new InputError(
+      `${name} is an old or password-protected Office file. Save it as plain .xlsx or CSV.`,
+    );
+  }
+  if (signature === 'PK\x03\x04') return openWorkbook(bytes, name, options);
+  return { tables: [toTable(filledRows(parseDelimited(bytes, name)), '', name, options)], warnings: [] };
+}
+
+/** Reads the longest sheet of sightings and those laid out like it, as when each year has its own. */
+async function openWorkbook(bytes: Uint8Array, name: string, options: SheetOptions): Promise<Source> {
+  const { readWorkbook } = await import('../table/workbook');
+  const { sheets, hasMergedRows } = await readWorkbook(bytes, name);
+  const filled = sheets
+    .map(({ title, grid }) => ({ title, rows: filledRows(grid) }))
+    .filter(({ rows }) => rows.length > 0);
+
+  const refusals: InputError[] = [];
+  const readable = filled.flatMap(({ title, rows }) => {
+    try {
+      return toTable(rows, title, filled.length > 1 ? `${name}, sheet "${title}"` : name, options);
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      refusals.push(error);
+      return [];
+    }
+  });
+  const main = readable.toSorted((a, b) => b.rows.length - a.rows.length).at(0);
+  if (!main) throw new InputError(refusals.map(({ message }) => message).join('\n') || `${name} is empty.`);
+
+  const tables = readable.filter((table) => sameHeader(layoutOf(table), layoutOf(main)));
+  const read = tables.map(({ title }) => title);
+  const skipped = filled.map(({ title }) => title).filter((title) => !read.includes(title));
+  const warnings = [
+    read.length > 1 && `The sheets ${quoted(read)} were read together.`,
+    skipped.length > 0 &&
+      `Sheets not read: ${quoted(skipped)}. If one holds sightings, head its ID and date as in "${main.title}".`,
+    hasMergedRows &&
+      'Some cells are merged across rows, and count for their top row only. Unmerge and fill them.',
+  ];
+  return { tables, warnings: warnings.filter((warning) => warning !== false) };
+}
+
+function layoutOf({ header, columns }: SightingTable): string {
+  const essentials = (['individual', 'date', 'year'] as const).flatMap((field) => columns.get(field) ?? []);
+  return essentials.map((column) => header[column]).join();
+}
+
+function toTable(
+  rows: TableRow[],
+  title: string,
+  name: string,
+  { columns = {} }: SheetOptions,
+): SightingTable {
+  if (rows.length === 0)
+    throw new InputError(`${name} is empty. It needs a header and a row for each sighting.`);
+  if (rows.length > MAX_SHEET_ROWS) {
+    throw new InputError(`${name} is over the limit of ${MAX_SHEET_ROWS} rows. Split it into parts.`);
+  }
+  const headerIndex = findSightingHeader(rows, Object.values(columns).filter(Boolean));
+  const { cells: headerCells } = rows[headerIndex];
+  if (namesDetections(rows[0].cells) || namesDetections(headerCells)) {
+    throw new InputError(`${name} holds acoustic detections, which Finmark does not read.`);
+  }
+
+  const isRepeatedHeader = ({ cells }: TableRow): boolean =>
+    cells.every((cell, at) => cell === headerCells[at]);
+  const body = rows.slice(headerIndex + 1).filter((row) => !isRepeatedHeader(row));
+  const { header, rows: tableRows } = tableFrom([rows[headerIndex], ...body], 0);
+  const table = { header: distinct(header), rows: tableRows };
+  const overlong = body.filter(({ cells }) => cells.slice(headerCells.length).some(Boolean));
+  return {
+    ...table,
+    title,
+    columns: mapColumns(table, name, columns),
+    overlongRows: new Set(overlong.map(({ row }) => row)),
+    isExport: header.join() === EXPORT_HEADER,
+  };
+}
+
+/** The row near the top that names the most fields; failing that, the one that is shaped like a header. */
+function findSightingHeader(rows: TableRow[], chosen: string[]): number {
+  const fieldOf = (cell: string): string | undefined =>
+    chosen.find((header) => sameHeader(header, cell)) ?? recognise(cell)?.field;
+  const scores = rows
+    .slice(0, HEADER_SEARCH_ROWS)
+    .map(({ cells }) => new Set(cells.map(fieldOf).filter(Boolean)).size);
+  const best = Math.max(...scores);
+  return best >= 2 ? scores.indexOf(best) : findHeader(rows);
+}
+
+/** Gives every column a name of its own, by which it can be chosen and its cells kept. */
+function distinct(header: string[]): string[] {
+  const names = header.map((name) => name.replace(/\s+/g, ' '));
+  return names.map((name, column) => {
+    if (!name) return `Column ${column + 1}`;
+    return names.indexOf(name) === column ? name : `${name} (column ${column + 1})`;
+  });
+}
