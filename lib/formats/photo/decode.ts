@@ -21,6 +21,18 @@ interface UprightPicture {
 // Many cameras write JPEGs that draw harmless warnings. The pixel limit is checked here, to word the refusal.
 const INPUT: SharpOptions = { failOn: 'error', limitInputPixels: false };
 
+/** What undoes each EXIF orientation: mirror left to right, then turn clockwise. */
+const TURNS = [
+  { degrees: 0, mirrored: false },
+  { degrees: 0, mirrored: true },
+  { degrees: 180, mirrored: false },
+  { degrees: 180, mirrored: true },
+  { degrees: 270, mirrored: true },
+  { degrees: 90, mirrored: false },
+  { degrees: 90, mirrored: true },
+  { degrees: 270, mirrored: false },
+];
+
 /** Upright 8-bit sRGB pixels, on white where the photo is transparent. `maxSide` shrinks but never enlarges. */
 export async function decodePhoto(
   bytes: Uint8Array,
@@ -53,6 +65,10 @@ export async function decodeWithSize(
       { cause: error },
     );
   }
+}
+
+export function noPreviewMessage(name: string): string {
+  return `${name} is a camera RAW file without a usable embedded preview. Export it as a JPEG.`;
 }
 
 function requireFormat(bytes: Uint8Array, name: string): PhotoFormat {
@@ -97,11 +113,7 @@ async function openHeic(bytes: Uint8Array, name: string): Promise<UprightPicture
 /** A preview is stored as the sensor saw it, and often only the RAW file around it says which way is up. */
 async function openRaw(bytes: Uint8Array, name: string): Promise<UprightPicture> {
   const preview = findRawPreview(bytes);
-  if (!preview) {
-    throw new InputError(
-      `${name} is a camera RAW file without a usable embedded preview. Export it as a JPEG.`,
-    );
-  }
+  if (!preview) throw new InputError(noPreviewMessage(name));
   const orientation = rawOrientation(bytes) ?? 1;
   if (orientation < 2 || orientation > 8) return openWithSharp(preview.jpeg, name);
 
@@ -110,15 +122,3 @@ async function openRaw(bytes: Uint8Array, name: string): Promise<UprightPicture>
   const [width, height] = degrees % 180 ? [preview.height, preview.width] : [preview.width, preview.height];
   return { pipeline: sharp(preview.jpeg, INPUT).flop(mirrored).rotate(degrees), width, height };
 }
-
-/** What undoes each EXIF orientation: mirror left to right, then turn clockwise. */
-const TURNS = [
-  { degrees: 0, mirrored: false },
-  { degrees: 0, mirrored: true },
-  { degrees: 180, mirrored: false },
-  { degrees: 180, mirrored: true },
-  { degrees: 270, mirrored: true },
-  { degrees: 90, mirrored: false },
-  { degrees: 90, mirrored: true },
-  { degrees: 270, mirrored: false },
-];

@@ -2,7 +2,8 @@
 import { folded } from '../cells/cell';
 import type { SightingField } from './types';
 
-const ANIMAL = '(individuals?|indiv|ind|animal|shark|dolphin|whale|orca|manta|ray|fin|catalog(ue)?|cat)';
+const ANIMAL =
+  '(individuals?|indiv|ind|animal|specimen|subject|shark|dolphin|whale|orca|manta|ray|fin|catalog(ue)?|cat)';
 const CODE = '(id|ids|code|no|nr|num|number|identifier)';
 const EVENT = '(sighting|encounter|survey|observation|obs|event|photo|capture|local)';
 const PHOTO = '(photo(graph)?|foto|image|img|picture)';
@@ -19,12 +20,11 @@ const NAMES: Record<SightingField, string[]> = {
     `${ANIMAL}${CODE}|id${ANIMAL}|(white|whale|basking)sharkid`,
     `id(no|nr|num|number|code)?|identity|identifier`,
     `${ANIMAL}(name)?`,
-    'name|code|photoid',
   ],
   date: [
     `${EVENT}?date(local)?|dateof${EVENT}|date(seen|sighted|observed|taken)|fecha|datum`,
     `${EVENT}?(date(and)?time|timestamp)(local|utc)?`,
-    `(?!.*(${OTHER_DATES}))(.*date|date.*)|data|when`,
+    'dateinmilliseconds',
   ],
   time: [
     `${EVENT}?time(local|utc|ofday|seen|24h)?|timeof${EVENT}|hora|heure|uhrzeit|zeit`,
@@ -62,6 +62,17 @@ const NAMES: Record<SightingField, string[]> = {
   file: [`(${PHOTO}?file(name|path)?|mediaasset)s?\\d*`, `${PHOTO}(name|path)?s?\\d*|path`],
 };
 
+const OTHER_IDS =
+  'record|row|object|global|uu|gu|sighting|encounter|event|occurrence|obs|survey|trip|dive|group|pod|site|station|location|boat|vessel|user|submitter|project|sample|species|name|tax|image|mother|calf|altern|grid|valid';
+
+/** Headers that only hint at a field. They are tried last, and the user is told when one is used. */
+const HINTS: [SightingField, RegExp][] = [
+  ['individual', new RegExp(`^(name|code|(?!${OTHER_IDS}).+id)$`)],
+  ['date', new RegExp(`^(data|when|(?!.*(${OTHER_DATES}))(.+date|date.+))$`)],
+];
+
+export const HINTED = Number.MAX_SAFE_INTEGER;
+
 const PATTERNS = Object.entries(NAMES).map(([field, names]) => ({
   field: field as SightingField,
   patterns: names.map((name) => new RegExp(`^(${name})$`)),
@@ -78,12 +89,12 @@ export function headerKey(header: string): string {
 /** The field that a header names, and how loosely: 0 is the surest. */
 export function recognise(header: string): { field: SightingField; looseness: number } | null {
   const key = headerKey(header);
-  if (key === 'dateinmilliseconds') return { field: 'date', looseness: NAMES.date.length };
   for (const { field, patterns } of PATTERNS) {
     const looseness = patterns.findIndex((pattern) => pattern.test(key));
     if (looseness >= 0) return { field, looseness };
   }
-  return null;
+  const hinted = HINTS.find(([, pattern]) => pattern.test(key));
+  return hinted ? { field: hinted[0], looseness: HINTED } : null;
 }
 
 /** Whether a column carries on the coordinate to its left, as "Lat min" and "N/S" do after "Lat deg". */

@@ -21,7 +21,8 @@ export function parseIdentity(text: string, assume: Assume): string | null {
   return id;
 }
 
-const withoutCaseOrSpacing = (id: string): string => id.toLowerCase().replace(/\s/g, '');
+/** IDs that agree in this form may be one animal, which only the user can say. */
+export const withoutCaseOrSpacing = (id: string): string => id.toLowerCase().replace(/\s/g, '');
 const withoutPadding = (id: string): string => withoutCaseOrSpacing(id).replace(/(?<!\d)0+(?=\d)|[-_–]/g, '');
 
 /** Applies the user's answer about look-alike IDs. As one animal, they take the spelling that comes first. */

@@ -1,6 +1,6 @@
 import { isPlaceholder } from '../cells/cell';
 import { unguardFormula } from '../table/formula-guard';
-import { countsRows } from './columns';
+import { doubtsAboutColumns } from './column-doubts';
 import { findDateOrder } from './date-order';
 import { paddingWarnings, settleSimilarIds } from './identities';
 import { Remarks } from './remarks';
@@ -48,7 +48,7 @@ export async function readSightings(
 }
 
 function readTable(table: SightingTable, name: string, options: SheetOptions): TableReading {
-  const warnings = identityWarnings(table, options);
+  const warnings = doubtsAboutColumns(table, options.columns);
   const order = options.dateOrder ?? findDateOrder(table, name, (warning) => warnings.push(warning));
   const used = [...table.columns.values()].flat();
   const unused = [...table.header.entries()].filter(([column]) => !used.includes(column));
@@ -71,17 +71,6 @@ function readTable(table: SightingTable, name: string, options: SheetOptions): T
   }
   const unusedColumns = unused.map(([, header]) => header);
   return { sightings, problems, unusedColumns, warnings: [...warnings, ...remarks.list()] };
-}
-
-function identityWarnings(table: SightingTable, { columns }: SheetOptions): string[] {
-  if (columns?.individual !== undefined) return [];
-  const column = table.columns.get('individual')?.[0];
-  const advice = 'If the IDs are in another column, name it with --column individual=NAME.';
-  if (column === undefined)
-    return [`No column of IDs was recognised, so every animal is unidentified. ${advice}`];
-  return countsRows(table, column)
-    ? [`The IDs in "${table.header[column]}" just count the rows. ${advice}`]
-    : [];
 }
 
 function onSheet(

@@ -17,7 +17,7 @@ export const MAX_SHEET_BYTES = 100 * 1024 * 1024;
 export const MAX_SHEET_ROWS = 1_000_000;
 
 const EXPORT_HEADER =
-  'individual,date,time,site,latitude,longitude,sex,length_m,grade,sea_state,behaviour,group_size,tags,notes,file';
+  'individual,date,time,site,latitude,longitude,sex,length_m,grade,sea_state,behaviour,group_size,tags,notes,encounter_number';
 
 export interface SightingTable extends Table {
   /** The sheet's name in a workbook. */
@@ -117,7 +117,7 @@ function toTable(
     title,
     columns: mapColumns(table, name, columns),
     overlongRows: new Set(overlong.map(({ row }) => row)),
-    isExport: header.join() === EXPORT_HEADER,
+    isExport: header.join().startsWith(EXPORT_HEADER),
   };
 }
 
