@@ -2,7 +2,8 @@
 import { summarise } from '@/lib/estimation/closed/sample';
 import type { CountData, HistoryData } from '@/lib/estimation/data';
 import type { Estimate, Fit, ModelResult } from '@/lib/estimation/result';
-import { counted, listed } from '@/lib/estimation/wording';
+import { listed } from '@/lib/estimation/wording';
+import { count } from '@/lib/wording';
 import { table } from './terminal';
 
 const ABSENT = '–';
@@ -12,8 +13,8 @@ export function describeData(data: HistoryData | CountData): string {
   const { D, K, recaptures, losses } = summarise(data);
   const groups = 'groups' in data ? data.groups : [];
   return [
-    `${counted(D, 'animal')} seen on ${counted(K, 'occasion')}`,
-    counted(recaptures, 'resighting'),
+    `${count(D, 'animal')} seen on ${count(K, 'occasion')}`,
+    count(recaptures, 'resighting'),
     ...(losses > 0 ? [`${losses} not released`] : []),
     ...(groups.length > 1 ? [`groups ${listed(groups)} pooled`] : []),
   ].join('; ');
@@ -45,5 +46,5 @@ function figures({ parameter, estimate, se, lower, upper }: Estimate): string[] 
 }
 
 function describeFit({ neg2LogLik, k, aicc }: Fit): string {
-  return `-2 ln L ${neg2LogLik.toFixed(2)}; ${counted(k, 'parameter')}; AICc ${aicc?.toFixed(2) ?? 'undefined'}`;
+  return `-2 ln L ${neg2LogLik.toFixed(2)}; ${count(k, 'parameter')}; AICc ${aicc?.toFixed(2) ?? 'undefined'}`;
 }

@@ -1,7 +1,8 @@
 /** Warnings that any closed model may need: about thin data, and about answers that cannot be taken at their word. */
+import { count } from '@/lib/wording';
 import { countAnimals } from '../data';
 import type { Estimate } from '../result';
-import { counted, namedOccasions } from '../wording';
+import { namedOccasions } from '../wording';
 import type { Sample } from './sample';
 
 /** A Poisson count below this has a coefficient of variation above 30%, and so has an estimate built on it. */
@@ -14,7 +15,7 @@ export function sampleCautions({ occasions, recaptures, histories }: Sample): st
   const cautions = [];
   if (recaptures > 0 && recaptures < FEW_RECAPTURES) {
     cautions.push(
-      `The estimate rests on only ${counted(recaptures, 'resighting')}, so one missed or mistaken match ` +
+      `The estimate rests on only ${count(recaptures, 'resighting')}, so one missed or mistaken match ` +
         'could move it a long way. Treat it as a rough guide, and always quote its interval.',
     );
   }
@@ -25,14 +26,14 @@ export function sampleCautions({ occasions, recaptures, histories }: Sample): st
     );
   }
   const unseen = countAnimals(histories?.filter(({ captures }) => !/[^0]/.test(captures)) ?? []);
-  if (unseen > 0) cautions.push(`Left out: ${counted(unseen, 'animal')} with no capture on any occasion.`);
+  if (unseen > 0) cautions.push(`Left out: ${count(unseen, 'animal')} with no capture on any occasion.`);
   return cautions;
 }
 
 export function ignoredLosses({ losses }: Sample): string[] {
   if (losses === 0) return [];
   return [
-    `This model ignores losses on capture: it treats the ${counted(losses, 'animal')} not released as still ` +
+    `This model ignores losses on capture: it treats the ${count(losses, 'animal')} not released as still ` +
       'there to be seen, which tends to raise the estimate.',
   ];
 }
@@ -46,13 +47,13 @@ export function abundanceCautions({ D }: Sample, estimates: readonly Estimate[])
   const certain = lower !== null && upper !== null && upper - lower < NEGLIGIBLE;
   if (estimate < D - NEGLIGIBLE) {
     return [
-      `The estimate is below the ${counted(D, 'animal')} actually seen. There may be too few resightings, ` +
+      `The estimate is below the ${count(D, 'animal')} actually seen. There may be too few resightings, ` +
         'or animals may have come and gone, or some may be much easier to see than others.',
     ];
   }
   if (certain && estimate < D + NEGLIGIBLE) {
     return [
-      `The estimate is exactly the ${counted(D, 'animal')} seen, the least it can be. The method gives no ` +
+      `The estimate is exactly the ${count(D, 'animal')} seen, the least it can be. The method gives no ` +
         'measure of uncertainty there: the interval has no width, which does not show that none was missed.',
     ];
   }

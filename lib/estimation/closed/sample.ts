@@ -1,9 +1,9 @@
 /** The statistics that closed models work from, with all groups pooled. */
 import { InputError } from '@/lib/errors';
 import { sum } from '@/lib/numerics/sum';
+import { count } from '@/lib/wording';
 import { captureOccasions } from '../data';
 import type { CaptureHistory, CountData, HistoryData, OccasionCount } from '../data';
-import { counted } from '../wording';
 
 export interface MarkedCount extends OccasionCount {
   /** Known animals at large as the occasion begins. */
@@ -125,7 +125,7 @@ function whyImpossible({ caught, recaptured, released, markedBefore }: MarkedCou
   if (recaptured > caught) return `more animals were recaptured (${recaptured}) than caught (${caught})`;
   if (released > caught) return `more animals were released (${released}) than caught (${caught})`;
   if (recaptured > markedBefore) {
-    return `there are ${counted(recaptured, 'recapture')}, but only ${counted(markedBefore, 'marked animal')} at large`;
+    return `there are ${count(recaptured, 'recapture')}, but only ${count(markedBefore, 'marked animal')} at large`;
   }
   return null;
 }

@@ -1,7 +1,7 @@
 /** An .inp file does not say where its frequencies end and its covariates begin. This decides, and owns up to doubt. */
 import { InputError } from '@/lib/errors';
-import { counted } from '@/lib/estimation/wording';
 import { range, sum } from '@/lib/numerics/sum';
+import { count } from '@/lib/wording';
 import { hasRepeats, wholeNumber } from './fields';
 
 /** A record: its history, and the columns after it. */
@@ -25,7 +25,7 @@ export function namedGroups(groups: string[], rows: readonly InpRow[], name: str
   if (groups.length > width) {
     throw new InputError(
       `${name}: ${groups.length} groups are named (${groups.join(', ')}), but each history is followed by only ` +
-        `${counted(width, 'column')}. Name one group for each column of frequencies.`,
+        `${count(width, 'column')}. Name one group for each column of frequencies.`,
     );
   }
   return { groups, warnings: vacancyWarnings(rows, groups) };
@@ -34,18 +34,18 @@ export function namedGroups(groups: string[], rows: readonly InpRow[], name: str
 /** The leading columns of whole numbers are frequencies, unless fewer already give one animal to every line. */
 export function guessedGroups(rows: readonly InpRow[]): Grouping {
   const whole = Math.max(1, wholeColumns(rows));
-  const oneEach = range(1, whole).findLast((count) => rows.every((row) => animalsIn(row, count) === 1));
+  const oneEach = range(1, whole).findLast((width) => rows.every((row) => animalsIn(row, width) === 1));
   if (oneEach === undefined || oneEach === whole) {
     const groups = numbered(whole);
     return { groups, warnings: vacancyWarnings(rows, groups) };
   }
 
   // A file with a line per animal repeats histories; a file of totals has no need to.
-  const count = hasRepeats(rows.map(({ captures }) => captures)) ? oneEach : whole;
+  const groupCount = hasRepeats(rows.map(({ captures }) => captures)) ? oneEach : whole;
   const doubt =
     `Column ${oneEach + 1} after the history could hold frequencies or a covariate, and was read as ` +
-    `${count === whole ? 'frequencies' : 'a covariate'}. Name the groups to settle it.`;
-  return { groups: numbered(count), warnings: [doubt] };
+    `${groupCount === whole ? 'frequencies' : 'a covariate'}. Name the groups to settle it.`;
+  return { groups: numbered(groupCount), warnings: [doubt] };
 }
 
 /** How many leading columns hold only whole numbers, written as such: "12.0" is a measurement. */
@@ -61,7 +61,7 @@ function vacancyWarnings(rows: readonly InpRow[], groups: string[]): string[] {
   const vacant = rows.filter((row) => animalsIn(row, groups.length) === 0).length;
   if (vacant === 0 || rows[0].columns.length === groups.length) return [];
   return [
-    `Left out: ${counted(vacant, 'line')} with no animal in any group (${groups.join(', ')}). ` +
+    `Left out: ${count(vacant, 'line')} with no animal in any group (${groups.join(', ')}). ` +
       'If the next column holds frequencies too, name its group as well.',
   ];
 }
@@ -70,6 +70,6 @@ function animalsIn({ columns }: InpRow, groupCount: number): number {
   return sum(columns.slice(0, groupCount), (text) => Math.abs(wholeNumber(text) ?? 0));
 }
 
-function numbered(count: number): string[] {
-  return range(1, count).map(String);
+function numbered(groupCount: number): string[] {
+  return range(1, groupCount).map(String);
 }

@@ -17,7 +17,8 @@ export function readCountTable({ header, rows: allRows }: Table, name: string): 
   const rows = allRows.filter(({ cells }) => !cells.some((cell) => TOTAL.test(cell)));
   const columns = columnsOf({ header, rows });
   const used = [/^caught$/i, /^recaptured$/i, /^released$/i].map((names) => findColumn(columns, names, name));
-  const [caught, recaptured, released] = used;
+  const [caught, recaptured] = used;
+  const released = used[2]?.cells.every(isMissing) ? undefined : used[2];
   if (!caught || !recaptured) {
     throw new InputError(
       `${name} needs a column "ch" of capture histories, or the columns "caught" and "recaptured" with a row ` +

@@ -68,7 +68,8 @@ function roleOf({ name, cells }: Column): Role {
   const numbers = present.filter((cell) => decimalNumber(cell) !== null).length;
   if (numbers === cells.length) return 'covariate';
   if (numbers > present.length / 2) return 'incomplete';
-  return hasRepeats(present) ? 'group' : 'label';
+  // Text that is the same for all animals, or different for each, divides them into nothing useful.
+  return hasRepeats(present) && new Set(cells).size > 1 ? 'group' : 'label';
 }
 
 function groupLabel(factors: readonly Column[], index: number): string {

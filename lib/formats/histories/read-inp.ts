@@ -1,8 +1,8 @@
 /** Reads the input file of Program MARK. A record is a history, a frequency for each group, and any covariates. */
 import { InputError } from '@/lib/errors';
 import type { CaptureHistory } from '@/lib/estimation/data';
-import { counted } from '@/lib/estimation/wording';
 import { range } from '@/lib/numerics/sum';
+import { count } from '@/lib/wording';
 import { commonest, countOccasions, decimalNumber, quoted, wholeNumber } from './fields';
 import type { HistoryFile, WrittenHistory } from './fields';
 import { guessedGroups, namedGroups, type InpRow } from './inp-groups';
@@ -46,7 +46,7 @@ function countColumns(rows: readonly Row[]): number {
   const odd = rows.find(({ columns }) => columns.length !== width);
   if (odd) {
     throw new InputError(
-      `${odd.place}: the history is followed by ${counted(odd.columns.length, 'value')}, where others have ` +
+      `${odd.place}: the history is followed by ${count(odd.columns.length, 'value')}, where others have ` +
         `${width}. Give every line a frequency for each group, then each covariate, then a semicolon.`,
     );
   }
@@ -72,8 +72,8 @@ function intervalsOf(comments: readonly InpComment[], occasions: number): number
   const gaps = written.values.map((text) => decimalNumber(text) ?? NaN);
   if (gaps.length === occasions - 1 && gaps.every((gap) => gap >= 0)) return gaps;
   throw new InputError(
-    `${written.place}: the intervals do not fit. With ${counted(occasions, 'occasion')} the comment must list ` +
-      `${counted(occasions - 1, 'gap')}, none negative, with commas between them. Correct it or remove it.`,
+    `${written.place}: the intervals do not fit. With ${count(occasions, 'occasion')} the comment must list ` +
+      `${count(occasions - 1, 'gap')}, none negative, with commas between them. Correct it or remove it.`,
   );
 }
 
