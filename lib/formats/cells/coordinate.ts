@@ -1,4 +1,4 @@
-import { FaultyValue, parseDecimal } from './cell';
+import { FaultyValue, isPlaceholder, parseDecimal } from './cell';
 
 const AXES = {
   latitude: { limit: 90, positive: 'N', negative: 'S', example: "37.6989 or 37° 41.93' N" },
@@ -6,6 +6,7 @@ const AXES = {
 };
 
 export type Axis = keyof typeof AXES;
+export type Position = Record<Axis, number>;
 
 const HEMISPHERE = /(?<![a-z])(n(orth)?|s(outh)?|e(ast)?|w(est)?)(?![a-z])/i;
 const SEPARATORS = /(?:[\s°º˚:'′’‘´"″”]|deg)+/i;
@@ -29,6 +30,16 @@ export function parseCoordinate(text: string, axis: Axis, header = ''): number {
   }
   if (minus && letter === positive) throw new FaultyValue(`has both a minus sign and ${positive}`);
   return minus || (letter ?? hemisphereIn(header)) === negative ? 0 - size : size;
+}
+
+/** Null where there is none: instruments without a fix leave it empty or write 0°, 0°. */
+export function parsePosition(latitude: string, longitude: string, headers: string[] = []): Position | null {
+  if (isPlaceholder(latitude) && isPlaceholder(longitude)) return null;
+  const position = {
+    latitude: parseCoordinate(latitude, 'latitude', headers[0]),
+    longitude: parseCoordinate(longitude, 'longitude', headers[1]),
+  };
+  return position.latitude === 0 && position.longitude === 0 ? null : position;
 }
 
 /** "N/S" names both hemispheres, and so neither. */

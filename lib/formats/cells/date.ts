@@ -57,7 +57,7 @@ export function dateFromParts(year: string, month: string, day: string, assume: 
 
 /** What a date says about the order of day and month in its sheet; null if its reading does not depend on it. */
 export function orderShownBy(text: string): 'dmy' | 'mdy' | 'either' | null {
-  const parts = split(text)?.parts;
+  const parts = /^\d{4}/.test(text) ? null : split(text)?.parts;
   if (!parts || !/^\d\d? \d\d? (\d\d|\d{4})$/.test(parts.join(' '))) return null;
   const [first, second] = parts.map(Number);
   const [dayFirst, monthFirst] = [isoDate(2000, second, first), isoDate(2000, first, second)];

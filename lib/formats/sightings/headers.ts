@@ -104,9 +104,3 @@ export function continuesCoordinate(header: string): boolean {
     key,
   );
 }
-
-/** Receiver logs have animals and dates too, but a detection is no sighting. */
-export function namesDetections(headers: readonly string[]): boolean {
-  const has = (name: RegExp): boolean => headers.some((header) => name.test(headerKey(header)));
-  return has(/^vemcodatalog/) || (has(/^receiver(sn)?$/) && has(/^(transmitter(id)?|tagname)$/));
-}

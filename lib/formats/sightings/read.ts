@@ -1,20 +1,19 @@
 import { isPlaceholder } from '../cells/cell';
+import type { DateOrder } from '../cells/date';
+import { DateOrderEvidence, orderInHeader } from '../table/date-order';
 import { unguardFormula } from '../table/formula-guard';
+import { OVERLONG_ROW, type RowProblem } from '../table/grid';
+import { Remarks } from '../table/remarks';
 import { doubtsAboutColumns } from './column-doubts';
-import { findDateOrder } from './date-order';
 import { paddingWarnings, settleSimilarIds } from './identities';
-import { Remarks } from './remarks';
 import { readRow } from './row';
 import { RowReader } from './row-reader';
 import { openSource, type SightingTable } from './source';
-import type { RowProblem, SheetOptions, Sighting, SightingSheet } from './types';
+import type { SheetOptions, Sighting, SightingSheet } from './types';
 
-export type { RowProblem, SheetOptions, Sighting, SightingField, SightingSheet } from './types';
+export type { SheetOptions, Sighting, SightingField, SightingSheet } from './types';
 
 type TableReading = Pick<SightingSheet, 'sightings' | 'problems' | 'unusedColumns' | 'warnings'>;
-
-const OVERLONG =
-  'The row has more cells than the header, so they may have shifted. Quote any cell that holds a comma.';
 
 /**
  * Reads a CSV, TSV or xlsx sheet with a row for each sighting. A faulty row is reported and the rest are read;
@@ -48,7 +47,7 @@ export async function readSightings(
 }
 
 function readTable(table: SightingTable, name: string, options: SheetOptions): TableReading {
-  const warnings = doubtsAboutColumns(table, options.columns);
+  const warnings = [...table.warnings, ...doubtsAboutColumns(table, options.columns)];
   const order = options.dateOrder ?? findDateOrder(table, name, (warning) => warnings.push(warning));
   const used = [...table.columns.values()].flat();
   const unused = [...table.header.entries()].filter(([column]) => !used.includes(column));
@@ -58,7 +57,7 @@ function readTable(table: SightingTable, name: string, options: SheetOptions): T
 
   for (const { row, cells } of table.rows) {
     if (table.overlongRows.has(row)) {
-      problems.push({ row, message: OVERLONG });
+      problems.push({ row, message: OVERLONG_ROW });
       continue;
     }
     const reader = new RowReader(table, { row, cells }, remarks);
@@ -71,6 +70,14 @@ function readTable(table: SightingTable, name: string, options: SheetOptions): T
   }
   const unusedColumns = unused.map(([, header]) => header);
   return { sightings, problems, unusedColumns, warnings: [...warnings, ...remarks.list()] };
+}
+
+function findDateOrder(table: SightingTable, name: string, warn: (warning: string) => void): DateOrder {
+  const column = table.columns.get('date')?.[0];
+  if (column === undefined) return 'dmy';
+  return (
+    orderInHeader(table.header[column]) ?? new DateOrderEvidence().add(table.rows, column).settle(name, warn)
+  );
 }
 
 function onSheet(

@@ -2,7 +2,7 @@ import { FaultyValue, isPlaceholder, saysUnknown, UnclearValue, type Assume } fr
 import { unguardFormula } from '../table/formula-guard';
 import type { TableRow } from '../table/grid';
 import { quoted } from './columns';
-import type { Remarks } from './remarks';
+import type { Remarks } from '../table/remarks';
 import type { SightingTable } from './source';
 import type { SightingField } from './types';
 

@@ -1,16 +1,22 @@
 // From the bytes of a file to the tables in it that hold sightings.
 import { InputError, isInputError } from '@/lib/errors';
+import { startsDetections } from '../detections/columns';
+import { isWorkbook } from '../input-file';
+import { codePageWarning } from '../text';
 import { parseDelimited } from '../table/delimited';
 import {
   filledRows,
   findHeader,
   HEADER_SEARCH_ROWS,
+  isOverlong,
+  repeatsHeader,
   tableFrom,
   type Table,
   type TableRow,
 } from '../table/grid';
 import { mapColumns, quoted, sameHeader, type Columns } from './columns';
-import { namesDetections, recognise } from './headers';
+import { recognise } from './headers';
+import { withoutMargins } from './margins';
 import type { SheetOptions } from './types';
 
 export const MAX_SHEET_BYTES = 100 * 1024 * 1024;
@@ -27,6 +33,7 @@ export interface SightingTable extends Table {
   overlongRows: Set<number>;
   /** Finmark's own export leaves a missing value empty, so there a note of "NA" is what someone wrote. */
   isExport: boolean;
+  warnings: string[];
 }
 
 interface Source {
@@ -46,8 +53,10 @@ export async function openSource(bytes: Uint8Array, name: string, options: Sheet
       `${name} is an old or password-protected Office file. Save it as plain .xlsx or CSV.`,
     );
   }
-  if (signature === 'PK\x03\x04') return openWorkbook(bytes, name, options);
-  return { tables: [toTable(filledRows(parseDelimited(bytes, name)), '', name, options)], warnings: [] };
+  if (isWorkbook(bytes)) return openWorkbook(bytes, name, options);
+  const table = toTable(filledRows(parseDelimited(bytes, name)), '', name, options);
+  const warning = codePageWarning(bytes);
+  return { tables: [table], warnings: warning ? [warning] : [] };
 }
 
 /** Reads the longest sheet of sightings and those laid out like it, as when each year has its own. */
@@ -100,21 +109,21 @@ function toTable(
   if (rows.length > MAX_SHEET_ROWS) {
     throw new InputError(`${name} is over the limit of ${MAX_SHEET_ROWS} rows. Split it into parts.`);
   }
-  const headerIndex = findSightingHeader(rows, Object.values(columns).filter(Boolean));
-  const { cells: headerCells } = rows[headerIndex];
-  if (namesDetections(rows[0].cells) || namesDetections(headerCells)) {
-    throw new InputError(`${name} holds acoustic detections, which Finmark does not read.`);
+  if (!columns.individual && startsDetections(rows)) {
+    throw new InputError(
+      `${name} holds acoustic detections, not sightings. They can be inspected, but not imported.`,
+    );
   }
-
-  const isRepeatedHeader = ({ cells }: TableRow): boolean =>
-    cells.every((cell, at) => cell === headerCells[at]);
-  const body = rows.slice(headerIndex + 1).filter((row) => !isRepeatedHeader(row));
-  const { header, rows: tableRows } = tableFrom([rows[headerIndex], ...body], 0);
+  const headerIndex = findSightingHeader(rows, Object.values(columns).filter(Boolean));
+  const below = rows.slice(headerIndex + 1).filter((row) => !repeatsHeader(row, rows[headerIndex].cells));
+  const { headerRow, body, warnings } = withoutMargins(rows[headerIndex], below);
+  const { header, rows: tableRows } = tableFrom([headerRow, ...body], 0);
   const table = { header: distinct(header), rows: tableRows };
-  const overlong = body.filter(({ cells }) => cells.slice(headerCells.length).some(Boolean));
+  const overlong = body.filter((row) => isOverlong(row, headerRow.cells));
   return {
     ...table,
     title,
+    warnings,
     columns: mapColumns(table, name, columns),
     overlongRows: new Set(overlong.map(({ row }) => row)),
     isExport: header.join().startsWith(EXPORT_HEADER),

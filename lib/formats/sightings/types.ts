@@ -1,3 +1,5 @@
+import type { RowProblem } from '../table/grid';
+
 /** What a column can hold. A date is either `date`, or `year`, `month` and `day`. */
 export const SIGHTING_FIELDS = [
   'individual',
@@ -56,11 +58,6 @@ export interface Sighting {
   notes: string | null;
   /** By header: the cells of unused columns, and values that were not understood. */
   extra: Record<string, string>;
-}
-
-export interface RowProblem {
-  row: number;
-  message: string;
 }
 
 export interface SightingSheet {

@@ -5,32 +5,66 @@ import { decodeText } from '../text';
 /** The rarer a character is inside cells, the earlier it comes, so that it wins a tie. */
 const DELIMITERS = ['\t', ';', ','];
 const RECORDS_SAMPLED = 100;
+/** A record that is still open after this many characters never closes. */
+const LONGEST_RECORD = 1 << 20;
 
 /** Every record of a CSV or TSV file, empty ones included, so that record `i` is a spreadsheet's row `i + 1`. */
 export function parseDelimited(bytes: Uint8Array, name: string): string[][] {
-  const whole = decodeText(bytes).replace(/\r*\n|\r/g, '\n');
-  if (whole.includes('\0')) throw new InputError(`${name} is not a text file. Save the table as CSV.`);
+  return new DelimitedParser(name).parse(decodeText(bytes), { last: true });
+}
 
-  // Excel obeys a first line such as "sep=;" and does not show it.
-  const declared = /^"?sep=(.)"?\n/i.exec(whole);
-  const body = whole.slice(declared?.[0].length ?? 0);
-  const delimiter = declared?.[1] ?? guessDelimiter(body);
+/** Parses a file in one piece, or in blocks of whole lines. The first block decides the delimiter. */
+export class DelimitedParser {
+  private delimiter: string | undefined;
+  /** The start of a record whose quoted cell runs on into the next block. */
+  private unfinished = '';
+  private recordsRead = 0;
 
-  const { data, errors } = Papa.parse<string[]>(body, { delimiter, newline: '\n' });
-  const [fault] = errors;
-  if (fault) {
-    throw new InputError(
-      `${name}, row ${(fault.row ?? 0) + 1}: a cell opens with a quotation mark (") but does not end with one, ` +
-        'so the rows after it cannot be told apart. Remove the mark or close it.',
-    );
+  constructor(private readonly name: string) {}
+
+  parse(block: string, { last }: { last: boolean }): string[][] {
+    let text = this.unfinished + this.withoutPadding(block).replace(/\r*\n|\r/g, '\n');
+    if (this.delimiter === undefined) {
+      // Excel obeys a first line such as "sep=;" and does not show it.
+      const declared = /^"?sep=(.)"?\n/i.exec(text);
+      text = text.slice(declared?.[0].length ?? 0);
+      this.delimiter = declared?.[1] ?? guessDelimiter(text);
+    }
+    text = closeUpQuotes(text, this.delimiter);
+
+    const parser = new Papa.Parser({ delimiter: this.delimiter, newline: '\n' });
+    const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, !last);
+    this.unfinished = last ? '' : text.slice(meta.cursor);
+    if (errors.length > 0 || this.unfinished.length > LONGEST_RECORD) {
+      throw new InputError(
+        `${this.name}, row ${this.recordsRead + (errors.at(0)?.row ?? data.length) + 1}: a cell opens with a quotation mark (") ` +
+          'but does not end with one, so the rows after it cannot be told apart. Remove the mark or close it.',
+      );
+    }
+    this.recordsRead += data.length;
+    return data;
   }
-  return data;
+
+  /** Loggers and fixed-width exports pad with NULs and DOS ends with Ctrl-Z; binary files have other codes too. */
+  private withoutPadding(block: string): string {
+    if (!block.includes('\0') && !block.includes('\x1a')) return block;
+    const text = block.replaceAll('\0', '').replaceAll('\x1a', '');
+    if (!/[^\P{Cc}\s]/u.test(text)) return text;
+    throw new InputError(`${this.name} is not a text file. Save the table as CSV.`);
+  }
+}
+
+/** People type a space after a comma, and the parser would then take the quotation marks for text. */
+function closeUpQuotes(text: string, delimiter: string): string {
+  if (!DELIMITERS.includes(delimiter) || !text.includes(`${delimiter} "`)) return text;
+  const quotedCell = `(?<=^|${delimiter}) *("[^"]*(?:""[^"]*)*")(?= *(?:${delimiter}|$))`;
+  return text.replace(new RegExp(quotedCell, 'gm'), '$1');
 }
 
 /** The delimiter that cuts the most records into the same number of cells. */
 function guessDelimiter(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
-    const { data } = Papa.parse<string[]>(text, {
+    const { data } = Papa.parse<string[]>(closeUpQuotes(text.slice(0, LONGEST_RECORD), delimiter), {
       delimiter,
       newline: '\n',
       preview: RECORDS_SAMPLED,

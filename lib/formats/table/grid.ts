@@ -4,6 +4,11 @@ export interface TableRow {
   cells: string[];
 }
 
+export interface RowProblem {
+  row: number;
+  message: string;
+}
+
 export interface Table {
   /** A column that has values but no name is headed by an empty string. */
   header: string[];
@@ -13,10 +18,22 @@ export interface Table {
 /** How far down a header is looked for, in rows that hold something. */
 export const HEADER_SEARCH_ROWS = 30;
 
+export const OVERLONG_ROW =
+  'The row has more cells than the header, so they may have shifted. Quote any cell that holds a comma.';
+
+export function isOverlong({ cells }: TableRow, header: readonly string[]): boolean {
+  return cells.slice(header.length).some(Boolean);
+}
+
+/** As where files were joined, or each printed page had its own. */
+export function repeatsHeader({ cells }: TableRow, header: readonly string[]): boolean {
+  return cells.every((cell, column) => cell === (header[column] ?? ''));
+}
+
 /** The rows that hold anything, trimmed and numbered. */
-export function filledRows(grid: readonly (readonly string[])[]): TableRow[] {
+export function filledRows(grid: readonly (readonly string[])[], firstRow = 1): TableRow[] {
   return grid
-    .map((cells, index) => ({ row: index + 1, cells: cells.map((cell) => cell.trim()) }))
+    .map((cells, index) => ({ row: firstRow + index, cells: cells.map((cell) => cell.trim()) }))
     .filter(({ cells }) => cells.some(Boolean));
 }
 

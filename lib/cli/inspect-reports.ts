@@ -1,0 +1,161 @@
+// What `inspect` says about each kind of file.
+import { countAnimals } from '@/lib/estimation/data';
+import { formatInstant } from '@/lib/formats/cells/instant';
+import { summariseDetections } from '@/lib/formats/detections/summary';
+import { readHistories } from '@/lib/formats/histories/read';
+import type { InputFile } from '@/lib/formats/input-file';
+import type { FileKind } from '@/lib/formats/kind';
+import { readSightings, type SheetOptions } from '@/lib/formats/sightings/read';
+import type { RowProblem } from '@/lib/formats/table/grid';
+import { readTrack } from '@/lib/formats/tracks/read';
+import { count } from '@/lib/wording';
+
+export interface InspectOptions extends SheetOptions {
+  groups?: string[];
+}
+
+/** What is said, and its value. A line without a value is left out. */
+type Line = [label: string, value: string | null];
+
+interface Inspection {
+  result: { kind: FileKind; warnings: string[]; [field: string]: unknown };
+  /** The same for a person. */
+  lines: Line[];
+}
+
+const PROBLEMS_SHOWN = 50;
+
+export const REPORTS: Record<FileKind, (file: InputFile, options: InspectOptions) => Promise<Inspection>> = {
+  photo: describePhoto,
+  sightings: describeSheet,
+  histories: describeHistories,
+  track: describeTrack,
+  detections: describeDetections,
+};
+
+async function describePhoto(file: InputFile): Promise<Inspection> {
+  // The image libraries are slow to load, and a sheet has no need of them.
+  const { inspectPhoto } = await import('@/lib/formats/photo/inspect');
+  const photo = await inspectPhoto(await file.bytes(), file.name);
+  return {
+    result: { kind: 'photo', ...photo },
+    lines: [
+      ['Photo', photo.format.toUpperCase()],
+      ['Size', photo.width === null ? null : `${photo.width} × ${photo.height} pixels, upright`],
+      ['Taken', photo.takenAt ? `${photo.takenAt.replace('T', ' ')} by the camera's clock` : 'not recorded'],
+      ['Position', photo.latitude === null ? 'not recorded' : `${photo.latitude}, ${photo.longitude}`],
+      ['Camera', photo.camera],
+    ],
+  };
+}
+
+async function describeSheet(file: InputFile, options: InspectOptions): Promise<Inspection> {
+  const { sightings, ...sheet } = await readSightings(await file.bytes(), file.name, options);
+  const ids = sightings.flatMap(({ individual }) => individual ?? []);
+  const dates = sightings.map(({ date }) => date).sort();
+  const summary = {
+    individuals: new Set(ids).size,
+    unidentified: sightings.length - ids.length,
+    firstDate: dates.at(0) ?? null,
+    lastDate: dates.at(-1) ?? null,
+  };
+  const lookAlikes = sheet.similarIds.map(
+    (group) =>
+      `The IDs "${group.join('", "')}" differ only in case or spacing. Give --similar-ids same or different.`,
+  );
+  return {
+    result: { kind: 'sightings', ...summary, ...sheet, warnings: [...sheet.warnings, ...lookAlikes] },
+    lines: [
+      ['Sightings', `${count(sheet.rows, 'row')}, ${sheet.rows - sightings.length} faulty`],
+      [
+        'Animals',
+        `${count(summary.individuals, 'individual')}, ${count(summary.unidentified, 'unidentified sighting')}`,
+      ],
+      ['Dates', summary.firstDate && `${summary.firstDate} to ${summary.lastDate}`],
+      ...Object.entries(sheet.columns).map(([field, headers], index) =>
+        line(index === 0 ? 'Columns' : '', `${field} = ${headers.join(' + ')}`),
+      ),
+      ['Not used', sheet.unusedColumns.join(', ')],
+      ...problemLines(sheet.problems),
+    ],
+  };
+}
+
+async function describeHistories(file: InputFile, options: InspectOptions): Promise<Inspection> {
+  const { histories, occasions, groups, covariates, warnings } = readHistories(
+    await file.bytes(),
+    file.name,
+    options,
+  );
+  const animals = countAnimals(histories);
+  return {
+    result: {
+      kind: 'histories',
+      animals,
+      occasions,
+      groups: groups.length,
+      covariates: covariates.length,
+      warnings,
+    },
+    lines: [
+      ['Histories', `${count(animals, 'animal')} over ${count(occasions, 'occasion')}`],
+      ['Groups', groups.join(', ')],
+      ['Covariates', covariates.join(', ') || 'none'],
+    ],
+  };
+}
+
+async function describeTrack(file: InputFile, options: InspectOptions): Promise<Inspection> {
+  const { points, segments, waypoints, ...report } = await readTrack(file, options);
+  const times = segments
+    .flatMap((segment) => segment.flatMap(({ time }) => time ?? []))
+    .sort((a, b) => a - b);
+  const [firstTime, lastTime] = [times.at(0), times.at(-1)].map((time) =>
+    time === undefined ? null : formatInstant(time),
+  );
+  return {
+    result: {
+      kind: 'track',
+      points,
+      segments: segments.length,
+      waypoints: waypoints.length,
+      firstTime,
+      lastTime,
+      ...report,
+    },
+    lines: [
+      [
+        'Track',
+        `${count(points, 'point')} in ${count(segments.length, 'segment')}, ${count(waypoints.length, 'waypoint')}`,
+      ],
+      ['Times', firstTime && `${firstTime} to ${lastTime}`],
+      ...problemLines(report.problems, report.faulty),
+    ],
+  };
+}
+
+async function describeDetections(file: InputFile, options: InspectOptions): Promise<Inspection> {
+  const summary = await summariseDetections(file, options);
+  return {
+    result: { kind: 'detections', ...summary },
+    lines: [
+      ['Detections', `${count(summary.rows, 'row')}, ${summary.faulty} faulty`],
+      ['Heard', `${count(summary.tags, 'tag')} on ${count(summary.receivers, 'receiver')}`],
+      ['Times', summary.firstTime && `${summary.firstTime} to ${summary.lastTime}`],
+      ...problemLines(summary.problems, summary.faulty),
+    ],
+  };
+}
+
+function problemLines(problems: RowProblem[], total = problems.length): Line[] {
+  const unshown = total - PROBLEMS_SHOWN;
+  const listed = total > problems.length ? `the first ${problems.length}` : 'them all';
+  return [
+    ...problems.slice(0, PROBLEMS_SHOWN).map(({ row, message }) => line(`Row ${row}`, message)),
+    ['', unshown > 0 ? `${count(unshown, 'more problem')}: --json lists ${listed}.` : null],
+  ];
+}
+
+function line(label: string, value: string): Line {
+  return [label, value];
+}

@@ -1,0 +1,103 @@
+import { InputError } from '@/lib/errors';
+import { isPlaceholder } from '../cells/cell';
+import { parsePosition, type Position } from '../cells/coordinate';
+import type { InputFile } from '../input-file';
+import { Clock } from '../table/clock';
+import { isOverlong, OVERLONG_ROW, type RowProblem, type TableRow } from '../table/grid';
+import { LogFindings, rowsBelow, type LogOptions } from '../table/log';
+import { firstRows } from '../table/stream';
+import { findLayout, LAYOUT_SEARCH_ROWS, type DetectionLayout } from './columns';
+
+export interface Detection {
+  /** Milliseconds since 1970. */
+  time: number;
+  /** With its code space where the file has one: A69-9001-32054. */
+  tag: string;
+  receiver: string | null;
+  station: string | null;
+  position: Position | null;
+}
+
+export interface DetectionReport {
+  /** Data rows, faulty ones included. */
+  rows: number;
+  faulty: number;
+  /** The first thousand. */
+  problems: RowProblem[];
+  warnings: string[];
+}
+
+/** Hands each sound detection to `take` and keeps none, so a CSV file may be of any length. */
+export async function readDetections(
+  file: InputFile,
+  take: (detection: Detection) => void,
+  { dateOrder }: LogOptions = {},
+): Promise<DetectionReport> {
+  const layout = findLayout(await firstRows(file, LAYOUT_SEARCH_ROWS));
+  if (!layout) {
+    throw new InputError(
+      `${file.name} has no header that names a time, a transmitter and a receiver. Export the detections again.`,
+    );
+  }
+  const clock = new Clock(file.name, layout.header.cells, layout.columns.clock, dateOrder);
+  const findings = new LogFindings();
+  let [rows, releases] = [0, 0];
+  for await (const batch of detectionRows(file, layout)) {
+    await clock.prepareFor(batch, () => detectionRows(file, layout));
+    rows += batch.length;
+    for (const row of batch) {
+      const detection = readRow(row, layout, clock, findings);
+      // OTN lists the tagging of each animal among its detections.
+      if (detection?.receiver === 'release') releases += 1;
+      else if (detection) take(detection);
+    }
+  }
+  const warnings = [...clock.warnings, ...findings.warnings()];
+  if (releases > 0)
+    warnings.push(`Rows that record a tag's release, not a detection, are left out: ${releases}.`);
+  return { rows, faulty: findings.faulty, problems: findings.problems, warnings };
+}
+
+async function* detectionRows(
+  file: InputFile,
+  { header, isFathom }: DetectionLayout,
+): AsyncGenerator<TableRow[]> {
+  for await (const rows of rowsBelow(file, header)) {
+    yield isFathom ? rows.filter(({ cells }) => cells[0] === 'DET') : rows;
+  }
+}
+
+function readRow(
+  { row, cells }: TableRow,
+  { header, columns }: DetectionLayout,
+  clock: Clock,
+  findings: LogFindings,
+): Detection | null {
+  const cell = (column = -1): string => (isPlaceholder(cells[column] ?? '') ? '' : cells[column]);
+  const code = cell(columns.tag);
+  const overlong = isOverlong({ row, cells }, header.cells);
+  if (overlong || !code) {
+    findings.fault(
+      row,
+      overlong ? OVERLONG_ROW : `Column "${header.cells[columns.tag]}": the tag is missing.`,
+    );
+    return null;
+  }
+  const time = findings.required(row, 'time', clock.text(cells), (assume) => clock.read(cells, assume));
+  if (time === null) return null;
+
+  const [latitude, longitude] = [cell(columns.latitude), cell(columns.longitude)];
+  return {
+    time,
+    tag: /^\d+$/.test(code) ? prefixed(cell(columns.codeSpace), code) : code,
+    receiver: prefixed(cell(columns.receiverModel), cell(columns.receiver)) || null,
+    station: cell(columns.station) || null,
+    position: findings.optional(row, 'position', `${latitude} ${longitude}`, () =>
+      parsePosition(latitude, longitude),
+    ),
+  };
+}
+
+function prefixed(prefix: string, code: string): string {
+  return prefix && code ? `${prefix}-${code}` : code;
+}

@@ -1,0 +1,26 @@
+import { formatInstant } from '../cells/instant';
+import type { InputFile } from '../input-file';
+import type { LogOptions } from '../table/log';
+import { readDetections, type Detection, type DetectionReport } from './read';
+
+export interface DetectionSummary extends DetectionReport {
+  tags: number;
+  receivers: number;
+  /** UTC. A file need not be in order of time. */
+  firstTime: string | null;
+  lastTime: string | null;
+}
+
+export async function summariseDetections(file: InputFile, options?: LogOptions): Promise<DetectionSummary> {
+  const [tags, receivers] = [new Set<string>(), new Set<string>()];
+  let [first, last] = [Infinity, -Infinity];
+  const tally = ({ time, tag, receiver }: Detection): void => {
+    tags.add(tag);
+    if (receiver) receivers.add(receiver);
+    first = Math.min(first, time);
+    last = Math.max(last, time);
+  };
+  const { rows, ...report } = await readDetections(file, tally, options);
+  const [firstTime, lastTime] = [first, last].map((time) => (tags.size > 0 ? formatInstant(time) : null));
+  return { rows, tags: tags.size, receivers: receivers.size, firstTime, lastTime, ...report };
+}

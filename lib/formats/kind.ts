@@ -1,0 +1,50 @@
+// Which reader a file is for. Its content decides; its name counts only where the content says nothing.
+import { InputError, isInputError } from '@/lib/errors';
+import { LAYOUT_SEARCH_ROWS, startsDetections } from './detections/columns';
+import { looksLikeHistories } from './histories/read';
+import { isWorkbook, openingOf, type InputFile } from './input-file';
+import { detectPhotoFormat, hasPhotoExtension } from './photo/format';
+import { firstRows } from './table/stream';
+import { decodeText } from './text';
+import { startsTrack } from './tracks/columns';
+import { isGpx } from './tracks/read';
+
+export const FILE_KINDS = ['photo', 'sightings', 'histories', 'track', 'detections'] as const;
+export type FileKind = (typeof FILE_KINDS)[number];
+
+const SAVE_AS_TABLE = 'If it holds a table, save that as CSV or .xlsx.';
+
+/** Files that would otherwise be mistaken for a sheet with strange headers, by how they start. */
+const UNREAD_KINDS: [start: RegExp, refusal: string][] = [
+  [/^\s*<.*?<(kml|TrainingCenterDatabase)\b/s, 'is a KML or TCX track. Export it as GPX.'],
+  [/^\s*<[?!a-z]/i, `is an XML or HTML document. ${SAVE_AS_TABLE}`],
+  [/^\s*(\{\s*"|\[\s*[[{])/, `is a JSON document. ${SAVE_AS_TABLE}`],
+  [/^%PDF/, `is a PDF document. ${SAVE_AS_TABLE}`],
+];
+
+/** A table that is nothing else is taken for sightings, whose reader says what it lacks. */
+export async function identifyFile(file: InputFile): Promise<FileKind> {
+  const opening = await openingOf(file);
+  if (detectPhotoFormat(opening) || hasPhotoExtension(file.name)) return 'photo';
+  if (isGpx(opening)) return 'track';
+
+  const text = decodeText(opening);
+  const refusal = UNREAD_KINDS.find(([start]) => start.test(text))?.[1];
+  if (refusal) throw new InputError(`${file.name} ${refusal}`);
+  if (/\.gpx$/i.test(file.name))
+    throw new InputError(`${file.name} is empty or is not GPX. Export the track again.`);
+  if (!isWorkbook(opening) && looksLikeHistories(wholeLinesOf(text), file.name)) return 'histories';
+
+  const rows = await firstRows(file, LAYOUT_SEARCH_ROWS).catch((error: unknown) => {
+    if (isInputError(error)) return [];
+    throw error;
+  });
+  if (startsDetections(rows)) return 'detections';
+  return startsTrack(rows) ? 'track' : 'sightings';
+}
+
+/** The opening of a long file may end inside a quoted cell. */
+function wholeLinesOf(text: string): Uint8Array {
+  const cutShort = text.split('"').length % 2 === 0;
+  return Buffer.from(cutShort ? text.replace(/[\r\n][^\r\n]*$/, '') : text);
+}

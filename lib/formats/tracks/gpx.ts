@@ -1,0 +1,103 @@
+import sax from 'sax';
+import { InputError } from '@/lib/errors';
+import { parseInstant } from '../cells/instant';
+import type { InputFile } from '../input-file';
+import { LogFindings } from '../table/log';
+import { decodeBlocks } from '../text';
+import { readFix, untimedWarnings, type Track, type TrackPoint, type Waypoint } from './track';
+
+/** A bare & in a name that someone typed, or a stray declaration, harms no point. */
+const HARMLESS = /entity|Unencoded|XML declaration|Text data outside/i;
+
+/** GPX 1.0 or 1.1. A file that breaks off, as when a battery dies, gives the points that it has. */
+export async function readGpx(file: InputFile): Promise<Track> {
+  const parser = sax.parser(true);
+  const builder = new TrackBuilder();
+  parser.onopentag = ({ name, attributes }) => builder.open(name, attributes, parser.line + 1);
+  parser.onclosetag = () => builder.close();
+  parser.ontext = parser.oncdata = (text) => builder.addText(text);
+  parser.onerror = ({ message }) => {
+    if (HARMLESS.test(message)) return void parser.resume();
+    const [cause] = message.split('\n');
+    throw new InputError(
+      `${file.name}, line ${parser.line + 1}: the XML is damaged (${cause}). Export the track again.`,
+    );
+  };
+  for await (const block of decodeBlocks(file.chunks())) parser.write(block.replace(/\r\n?/g, '\n'));
+  return builder.finish();
+}
+
+interface OpenPoint {
+  line: number;
+  depth: number;
+  coordinates: string[];
+  /** The text of its own children: an extension may have a `time` or a `name` too. */
+  children: Map<string, string>;
+}
+
+class TrackBuilder {
+  private readonly path: string[] = [];
+  private readonly findings = new LogFindings('Line');
+  private readonly segments: TrackPoint[][] = [[]];
+  private readonly waypoints: Waypoint[] = [];
+  private point: OpenPoint | null = null;
+  private points = 0;
+  private routePoints = 0;
+
+  open(tag: string, { lat, lon }: Record<string, unknown>, line: number): void {
+    const name = tag.slice(tag.indexOf(':') + 1);
+    this.path.push(name);
+    if (this.path.includes('extensions')) return;
+    if (name === 'trk' || name === 'trkseg') this.segments.push([]);
+    if (name === 'rtept') this.routePoints += 1;
+    if (name === 'trkpt' || name === 'wpt') {
+      const coordinates = [lat, lon].map((value) => String(value ?? '').trim());
+      this.point = { line, depth: this.path.length, coordinates, children: new Map() };
+    }
+  }
+
+  addText(text: string): void {
+    if (this.point?.depth !== this.path.length - 1) return;
+    const child = this.path[this.point.depth];
+    this.point.children.set(child, (this.point.children.get(child) ?? '') + text);
+  }
+
+  close(): void {
+    const isPoint = this.point?.depth === this.path.length;
+    const name = this.path.pop();
+    if (!this.point || !isPoint) return;
+    const point = this.read(this.point);
+    if (name === 'trkpt') {
+      this.points += 1;
+      if (point) this.segments.at(-1)?.push(point);
+    } else if (point) {
+      this.waypoints.push({ ...point, name: this.point.children.get('name')?.trim() || null });
+    }
+    this.point = null;
+  }
+
+  finish(): Track {
+    const { points, waypoints, findings } = this;
+    const segments = this.segments.filter((segment) => segment.length > 0);
+    const warnings = [...findings.warnings(), ...untimedWarnings(segments)];
+    if (this.routePoints > 0) warnings.push(`Points of planned routes are left out: ${this.routePoints}.`);
+    if (this.path.length > 0) {
+      warnings.push(
+        'The file breaks off before its end, so points may be missing. Copy it again from the GPS.',
+      );
+    }
+    return { points, segments, waypoints, faulty: findings.faulty, problems: findings.problems, warnings };
+  }
+
+  private read({ line, coordinates, children }: OpenPoint): TrackPoint | null {
+    const position = readFix(this.findings, line, coordinates);
+    if (!position) return null;
+    const text = children.get('time')?.trim();
+    if (!text) return { ...position, time: null };
+    // GPX times are UTC by definition, with or without their Z.
+    const time = this.findings.optional(line, 'time', text, (assume) =>
+      parseInstant(text, 'ymd', () => 0, assume),
+    );
+    return { ...position, time };
+  }
+}

@@ -1,0 +1,44 @@
+import { FaultyValue } from '../cells/cell';
+import { parsePosition, type Position } from '../cells/coordinate';
+import type { RowProblem } from '../table/grid';
+import type { LogFindings } from '../table/log';
+
+export interface TrackPoint extends Position {
+  /** Milliseconds since 1970. */
+  time: number | null;
+}
+
+export interface Waypoint extends TrackPoint {
+  name: string | null;
+}
+
+export interface Track {
+  /** Track points, faulty ones included. */
+  points: number;
+  /** The sound points, in the stretches that were recorded without a break. None is empty. */
+  segments: TrackPoint[][];
+  waypoints: Waypoint[];
+  faulty: number;
+  /** The first thousand. In GPX, `row` is the line. */
+  problems: RowProblem[];
+  warnings: string[];
+}
+
+/** A point is nothing without its position, so the lack of one is a fault. */
+export function readFix(
+  findings: LogFindings,
+  row: number,
+  [latitude, longitude]: string[],
+  headers?: string[],
+): Position | null {
+  return findings.required(row, 'position', `${latitude} ${longitude}`.trim(), () => {
+    const position = parsePosition(latitude, longitude, headers);
+    if (!position) throw new FaultyValue('means that the GPS had no fix');
+    return position;
+  });
+}
+
+export function untimedWarnings(segments: TrackPoint[][]): string[] {
+  const untimed = segments.flat().filter(({ time }) => time === null).length;
+  return untimed > 0 ? [`Track points without a time: ${untimed}.`] : [];
+}
