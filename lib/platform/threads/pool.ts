@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
-import { InputError, isInputError } from '@/lib/errors';
+import { InputError } from '@/lib/errors';
 import { packagePath } from '../package-root';
 import type * as tasks from './tasks';
 
@@ -35,8 +35,7 @@ export async function runInThread<Name extends keyof Tasks>(
     return await poolFor(lane).run(input, { name });
   } catch (error) {
     // An error loses its class and name on the way out of a thread, but keeps its stack.
-    const wasInputError =
-      error instanceof Error && !isInputError(error) && error.stack?.startsWith('InputError');
+    const wasInputError = error instanceof Error && error.stack?.startsWith('InputError');
     throw wasInputError ? new InputError(error.message) : error;
   }
 }

@@ -1,0 +1,39 @@
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+/** Puts "WS-9" before "WS-10". */
+export function naturalOrder(a: string, b: string): number {
+  return collator.compare(a, b);
+}
+
+/** Runs `work` on every item, `limit` at a time, and keeps the order. */
+export async function mapLimited<Item, Result>(
+  items: readonly Item[],
+  limit: number,
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results = new Array<Result>(items.length);
+  let next = 0;
+  async function takeTurns(): Promise<void> {
+    while (next < items.length) {
+      const index = next++;
+      results[index] = await work(items[index]).catch((error: unknown) => {
+        next = items.length;
+        throw error;
+      });
+    }
+  }
+  await Promise.all(Array.from({ length: limit }, takeTurns));
+  return results;
+}

@@ -1,0 +1,503 @@
+-- CreateSchema
+CREATE SCHEMA IF NOT EXISTS "public";
+
+-- CreateEnum
+CREATE TYPE "Role" AS ENUM ('owner', 'researcher');
+
+-- CreateEnum
+CREATE TYPE "Tracing" AS ENUM ('waiting', 'done', 'failed');
+
+-- CreateEnum
+CREATE TYPE "TraceSource" AS ENUM ('automatic', 'simulated', 'corrected');
+
+-- CreateEnum
+CREATE TYPE "Grade" AS ENUM ('A1', 'A2', 'B1', 'B2', 'C');
+
+-- CreateEnum
+CREATE TYPE "Sex" AS ENUM ('M', 'F');
+
+-- CreateEnum
+CREATE TYPE "Claim" AS ENUM ('individual', 'encounter', 'new', 'merge');
+
+-- CreateEnum
+CREATE TYPE "ProposalStatus" AS ENUM ('pending', 'confirmed', 'rejected', 'withdrawn', 'superseded');
+
+-- CreateEnum
+CREATE TYPE "Verdict" AS ENUM ('confirm', 'reject');
+
+-- CreateTable
+CREATE TABLE "User" (
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "email" TEXT NOT NULL,
+    "emailVerified" BOOLEAN NOT NULL DEFAULT false,
+    "image" TEXT,
+    "standIn" BOOLEAN NOT NULL DEFAULT false,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "User_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Session" (
+    "id" TEXT NOT NULL,
+    "token" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "ipAddress" TEXT,
+    "userAgent" TEXT,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Session_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Account" (
+    "id" TEXT NOT NULL,
+    "accountId" TEXT NOT NULL,
+    "providerId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "password" TEXT,
+    "accessToken" TEXT,
+    "refreshToken" TEXT,
+    "idToken" TEXT,
+    "scope" TEXT,
+    "accessTokenExpiresAt" TIMESTAMPTZ(3),
+    "refreshTokenExpiresAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Account_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Verification" (
+    "id" TEXT NOT NULL,
+    "identifier" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Verification_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Setting" (
+    "key" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+
+    CONSTRAINT "Setting_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "Study" (
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "preset" TEXT NOT NULL,
+    "timezone" TEXT NOT NULL,
+    "protocol" JSONB NOT NULL,
+    "idPrefix" TEXT NOT NULL,
+    "lastIndividualNumber" INTEGER NOT NULL DEFAULT 0,
+    "lastEncounterNumber" INTEGER NOT NULL DEFAULT 0,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Study_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Simulation" (
+    "studyId" TEXT NOT NULL,
+    "seed" INTEGER NOT NULL,
+    "populationSize" INTEGER NOT NULL,
+    "progress" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "failure" TEXT,
+
+    CONSTRAINT "Simulation_pkey" PRIMARY KEY ("studyId")
+);
+
+-- CreateTable
+CREATE TABLE "Membership" (
+    "studyId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "role" "Role" NOT NULL,
+    "playsSecondReviewer" BOOLEAN NOT NULL DEFAULT false,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Membership_pkey" PRIMARY KEY ("studyId","userId")
+);
+
+-- CreateTable
+CREATE TABLE "Invitation" (
+    "tokenHash" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "role" "Role" NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Invitation_pkey" PRIMARY KEY ("tokenHash")
+);
+
+-- CreateTable
+CREATE TABLE "Survey" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "date" VARCHAR(10) NOT NULL,
+    "site" TEXT,
+    "notes" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Survey_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Photo" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "surveyId" TEXT,
+    "importId" TEXT,
+    "uploadedById" TEXT,
+    "sha256" VARCHAR(64) NOT NULL,
+    "name" TEXT NOT NULL,
+    "format" TEXT NOT NULL,
+    "bytes" INTEGER NOT NULL,
+    "width" INTEGER NOT NULL,
+    "height" INTEGER NOT NULL,
+    "takenAt" VARCHAR(19),
+    "latitude" DOUBLE PRECISION,
+    "longitude" DOUBLE PRECISION,
+    "camera" TEXT,
+    "tracing" "Tracing" NOT NULL DEFAULT 'waiting',
+    "tracingFailure" TEXT,
+    "tracedVersion" INTEGER,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Photo_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Fin" (
+    "id" TEXT NOT NULL,
+    "photoId" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "encounterId" TEXT,
+    "setAside" BOOLEAN NOT NULL DEFAULT false,
+    "trace" JSONB,
+    "traceSource" "TraceSource",
+    "signature" BYTEA,
+    "doubtful" BOOLEAN NOT NULL DEFAULT false,
+    "angle" INTEGER,
+    "size" INTEGER,
+    "focus" INTEGER,
+    "contrast" INTEGER,
+    "quality" INTEGER,
+    "scoredById" TEXT,
+
+    CONSTRAINT "Fin_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Encounter" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "surveyId" TEXT,
+    "date" VARCHAR(10) NOT NULL,
+    "time" VARCHAR(8),
+    "site" TEXT,
+    "latitude" DOUBLE PRECISION,
+    "longitude" DOUBLE PRECISION,
+    "seaState" INTEGER,
+    "behaviour" TEXT,
+    "groupSize" INTEGER,
+    "lengthMetres" DOUBLE PRECISION,
+    "sex" "Sex",
+    "tags" TEXT,
+    "notes" TEXT,
+    "grade" "Grade",
+    "individualId" TEXT,
+    "identifiedAt" TIMESTAMPTZ(3),
+    "leaderId" TEXT,
+    "importId" TEXT,
+    "importKey" TEXT,
+    "importedId" BOOLEAN NOT NULL DEFAULT false,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Encounter_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Individual" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "code" TEXT NOT NULL,
+    "importId" TEXT,
+    "mergedIntoId" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Individual_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Proposal" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "encounterId" TEXT NOT NULL,
+    "claim" "Claim" NOT NULL,
+    "individualId" TEXT,
+    "targetEncounterId" TEXT,
+    "disputedId" TEXT,
+    "status" "ProposalStatus" NOT NULL DEFAULT 'pending',
+    "proposedById" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Proposal_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Review" (
+    "proposalId" TEXT NOT NULL,
+    "reviewerId" TEXT NOT NULL,
+    "verdict" "Verdict" NOT NULL,
+    "reason" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Review_pkey" PRIMARY KEY ("proposalId","reviewerId")
+);
+
+-- CreateTable
+CREATE TABLE "SelfCheck" (
+    "studyId" TEXT NOT NULL,
+    "progress" DOUBLE PRECISION,
+    "failure" TEXT,
+    "result" JSONB,
+    "finishedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "SelfCheck_pkey" PRIMARY KEY ("studyId")
+);
+
+-- CreateTable
+CREATE TABLE "Suspicion" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "individualId" TEXT NOT NULL,
+    "lookalikeId" TEXT,
+    "encounterId" TEXT,
+    "weight" DOUBLE PRECISION NOT NULL,
+    "dismissed" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "Suspicion_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Import" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "source" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Import_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "AuditEvent" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "userId" TEXT,
+    "action" TEXT NOT NULL,
+    "subjectId" TEXT NOT NULL,
+    "details" JSONB NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "AuditEvent_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Session_token_key" ON "Session"("token");
+
+-- CreateIndex
+CREATE INDEX "Session_userId_idx" ON "Session"("userId");
+
+-- CreateIndex
+CREATE INDEX "Account_userId_idx" ON "Account"("userId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Study_name_key" ON "Study"("name");
+
+-- CreateIndex
+CREATE INDEX "Membership_userId_idx" ON "Membership"("userId");
+
+-- CreateIndex
+CREATE INDEX "Survey_studyId_date_idx" ON "Survey"("studyId", "date");
+
+-- CreateIndex
+CREATE INDEX "Photo_studyId_tracing_idx" ON "Photo"("studyId", "tracing");
+
+-- CreateIndex
+CREATE INDEX "Photo_surveyId_idx" ON "Photo"("surveyId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Photo_studyId_sha256_key" ON "Photo"("studyId", "sha256");
+
+-- CreateIndex
+CREATE INDEX "Fin_encounterId_idx" ON "Fin"("encounterId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Fin_photoId_number_key" ON "Fin"("photoId", "number");
+
+-- CreateIndex
+CREATE INDEX "Encounter_studyId_date_idx" ON "Encounter"("studyId", "date");
+
+-- CreateIndex
+CREATE INDEX "Encounter_individualId_idx" ON "Encounter"("individualId");
+
+-- CreateIndex
+CREATE INDEX "Encounter_leaderId_idx" ON "Encounter"("leaderId");
+
+-- CreateIndex
+CREATE INDEX "Encounter_surveyId_idx" ON "Encounter"("surveyId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Encounter_studyId_number_key" ON "Encounter"("studyId", "number");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Encounter_studyId_importKey_key" ON "Encounter"("studyId", "importKey");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Individual_studyId_code_key" ON "Individual"("studyId", "code");
+
+-- CreateIndex
+CREATE INDEX "Proposal_studyId_status_idx" ON "Proposal"("studyId", "status");
+
+-- CreateIndex
+CREATE INDEX "Proposal_encounterId_idx" ON "Proposal"("encounterId");
+
+-- CreateIndex
+CREATE INDEX "Proposal_targetEncounterId_idx" ON "Proposal"("targetEncounterId");
+
+-- CreateIndex
+CREATE INDEX "Suspicion_studyId_idx" ON "Suspicion"("studyId");
+
+-- CreateIndex
+CREATE INDEX "AuditEvent_studyId_createdAt_idx" ON "AuditEvent"("studyId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "AuditEvent_subjectId_idx" ON "AuditEvent"("subjectId");
+
+-- AddForeignKey
+ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Account" ADD CONSTRAINT "Account_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Simulation" ADD CONSTRAINT "Simulation_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Membership" ADD CONSTRAINT "Membership_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Membership" ADD CONSTRAINT "Membership_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Invitation" ADD CONSTRAINT "Invitation_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Survey" ADD CONSTRAINT "Survey_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Photo" ADD CONSTRAINT "Photo_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Photo" ADD CONSTRAINT "Photo_surveyId_fkey" FOREIGN KEY ("surveyId") REFERENCES "Survey"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Photo" ADD CONSTRAINT "Photo_importId_fkey" FOREIGN KEY ("importId") REFERENCES "Import"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Photo" ADD CONSTRAINT "Photo_uploadedById_fkey" FOREIGN KEY ("uploadedById") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Fin" ADD CONSTRAINT "Fin_photoId_fkey" FOREIGN KEY ("photoId") REFERENCES "Photo"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Fin" ADD CONSTRAINT "Fin_encounterId_fkey" FOREIGN KEY ("encounterId") REFERENCES "Encounter"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Fin" ADD CONSTRAINT "Fin_scoredById_fkey" FOREIGN KEY ("scoredById") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Encounter" ADD CONSTRAINT "Encounter_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Encounter" ADD CONSTRAINT "Encounter_surveyId_fkey" FOREIGN KEY ("surveyId") REFERENCES "Survey"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Encounter" ADD CONSTRAINT "Encounter_individualId_fkey" FOREIGN KEY ("individualId") REFERENCES "Individual"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Encounter" ADD CONSTRAINT "Encounter_importId_fkey" FOREIGN KEY ("importId") REFERENCES "Import"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Encounter" ADD CONSTRAINT "Encounter_leaderId_fkey" FOREIGN KEY ("leaderId") REFERENCES "Encounter"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Individual" ADD CONSTRAINT "Individual_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Individual" ADD CONSTRAINT "Individual_importId_fkey" FOREIGN KEY ("importId") REFERENCES "Import"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Individual" ADD CONSTRAINT "Individual_mergedIntoId_fkey" FOREIGN KEY ("mergedIntoId") REFERENCES "Individual"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Proposal" ADD CONSTRAINT "Proposal_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Proposal" ADD CONSTRAINT "Proposal_encounterId_fkey" FOREIGN KEY ("encounterId") REFERENCES "Encounter"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Proposal" ADD CONSTRAINT "Proposal_individualId_fkey" FOREIGN KEY ("individualId") REFERENCES "Individual"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Proposal" ADD CONSTRAINT "Proposal_disputedId_fkey" FOREIGN KEY ("disputedId") REFERENCES "Individual"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Proposal" ADD CONSTRAINT "Proposal_targetEncounterId_fkey" FOREIGN KEY ("targetEncounterId") REFERENCES "Encounter"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Proposal" ADD CONSTRAINT "Proposal_proposedById_fkey" FOREIGN KEY ("proposedById") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Review" ADD CONSTRAINT "Review_proposalId_fkey" FOREIGN KEY ("proposalId") REFERENCES "Proposal"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Review" ADD CONSTRAINT "Review_reviewerId_fkey" FOREIGN KEY ("reviewerId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "SelfCheck" ADD CONSTRAINT "SelfCheck_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Suspicion" ADD CONSTRAINT "Suspicion_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Suspicion" ADD CONSTRAINT "Suspicion_individualId_fkey" FOREIGN KEY ("individualId") REFERENCES "Individual"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Suspicion" ADD CONSTRAINT "Suspicion_lookalikeId_fkey" FOREIGN KEY ("lookalikeId") REFERENCES "Individual"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Suspicion" ADD CONSTRAINT "Suspicion_encounterId_fkey" FOREIGN KEY ("encounterId") REFERENCES "Encounter"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Import" ADD CONSTRAINT "Import_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AuditEvent" ADD CONSTRAINT "AuditEvent_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AuditEvent" ADD CONSTRAINT "AuditEvent_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
