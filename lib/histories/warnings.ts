@@ -1,0 +1,31 @@
+import { count } from '@/lib/wording';
+import { daysBetween } from './dates';
+import type { Exclusion } from './rules';
+import type { Sighting } from './sighting';
+
+/** Longer than any one field season. */
+const SEASON_DAYS = 240;
+
+/** What a reader of these histories has to know before trusting them. */
+export function warningsAbout(
+  counted: Sighting[],
+  leftOut: Record<Exclusion, number>,
+  sexConflicts: string[],
+): string[] {
+  const dates = counted.map(({ date }) => date).sort();
+  const spansSeasons = dates.length > 0 && daysBetween(dates[0], dates[dates.length - 1]) > SEASON_DAYS;
+  const passingMarks = counted.filter(({ grade }) => grade === 'B2').length;
+  const unscored = counted.filter(({ quality }) => quality === null).length;
+  const unfinished = leftOut.unscored + leftOut.ungraded + leftOut.unidentified;
+  return [
+    unfinished > 0 &&
+      `Left out for now: ${count(unfinished, 'encounter')} still to be scored, graded or identified. The histories will change when that is done.`,
+    unscored > 0 &&
+      `Counted without a quality score: ${count(unscored, 'encounter')}. Poor photos among them would favour well-marked animals and lower an estimate.`,
+    passingMarks > 0 &&
+      spansSeasons &&
+      `Grade B2 is used across seasons, in ${count(passingMarks, 'encounter')}. Passing marks may be lost in between, which inflates an estimate.`,
+    sexConflicts.length > 0 &&
+      `Recorded as both male and female, so treated as of unknown sex: ${sexConflicts.join(', ')}. Check for a wrong match.`,
+  ].filter((warning) => warning !== false);
+}
