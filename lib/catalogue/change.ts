@@ -1,0 +1,40 @@
+import { db, type Transaction } from '@/lib/platform/database/client';
+import type { Prisma } from '@/lib/platform/database/generated/client';
+
+/** Who acts in which study. Every query is scoped by it. The command and jobs act as nobody. */
+export interface Actor {
+  studyId: string;
+  userId: string | null;
+}
+
+export interface Person extends Actor {
+  userId: string;
+}
+
+export interface Change {
+  tx: Transaction;
+  actor: Actor;
+  /** Writes the audit event that commits with the change. */
+  record: (action: string, subjectId: string, details?: Prisma.InputJsonObject) => Promise<void>;
+}
+
+export function changeWithin(tx: Transaction, actor: Actor): Change {
+  const { studyId, userId } = actor;
+  const record: Change['record'] = async (action, subjectId, details = {}) => {
+    await tx.auditEvent.create({ data: { studyId, userId, action, subjectId, details } });
+  };
+  return { tx, actor, record };
+}
+
+/** Changes to one study take turns, so what a change has checked still holds when it commits. */
+export async function lockStudy(tx: Transaction, actor: Actor): Promise<Change> {
+  await tx.$executeRaw`SELECT 1 FROM "Study" WHERE id = ${actor.studyId} FOR NO KEY UPDATE`;
+  return changeWithin(tx, actor);
+}
+
+export function changeStudy<Result>(
+  actor: Actor,
+  work: (change: Change) => Promise<Result>,
+): Promise<Result> {
+  return db().$transaction(async (tx) => work(await lockStudy(tx, actor)));
+}

@@ -1,0 +1,91 @@
+import { db } from '@/lib/platform/database/client';
+import type { Grade, Prisma } from '@/lib/platform/database/generated/client';
+import { BEST_FIRST, FIN_VIEW, finView, type FinView } from './fins';
+import { observationsOf, type Observations } from './observations';
+
+export const STAGES = ['to-match', 'in-review', 'linked', 'identified', 'unmarked'] as const;
+export type Stage = (typeof STAGES)[number];
+
+const PENDING = { status: 'pending' } as const;
+const OPEN = { individualId: null, leaderId: null, proposals: { none: PENDING } };
+
+export const AT_STAGE: Record<Stage, Prisma.EncounterWhereInput> = {
+  'to-match': { ...OPEN, OR: [{ grade: null }, { grade: { not: 'C' } }] },
+  'in-review': { proposals: { some: PENDING } },
+  linked: { individualId: null, leaderId: { not: null } },
+  identified: { individualId: { not: null }, proposals: { none: PENDING } },
+  unmarked: { ...OPEN, grade: 'C' },
+};
+
+export interface EncounterView extends Observations {
+  id: string;
+  number: number;
+  grade: Grade | null;
+  stage: Stage;
+  individual: { id: string; code: string } | null;
+  leader: { id: string; number: number } | null;
+  importedId: boolean;
+  /** Best first. */
+  fins: FinView[];
+}
+
+const ENCOUNTER_VIEW = {
+  individual: { select: { id: true, code: true } },
+  leader: { select: { id: true, number: true } },
+  proposals: { where: PENDING, select: { id: true } },
+  fins: { select: FIN_VIEW, orderBy: BEST_FIRST },
+} satisfies Prisma.EncounterInclude;
+type Row = Prisma.EncounterGetPayload<{ include: typeof ENCOUNTER_VIEW }>;
+
+function stageOf({ proposals, individual, leader, grade }: Row): Stage {
+  if (proposals.length > 0) return 'in-review';
+  if (individual) return 'identified';
+  if (leader) return 'linked';
+  return grade === 'C' ? 'unmarked' : 'to-match';
+}
+
+function encounterView(row: Row): EncounterView {
+  const { id, number, grade, individual, leader, importedId } = row;
+  const fins = row.fins.map(finView);
+  return {
+    ...observationsOf(row),
+    id,
+    number,
+    grade,
+    individual,
+    leader,
+    importedId,
+    fins,
+    stage: stageOf(row),
+  };
+}
+
+/** Newest first. */
+export async function findEncounters(
+  studyId: string,
+  where: Prisma.EncounterWhereInput,
+  page: { skip?: number; take?: number } = {},
+): Promise<EncounterView[]> {
+  const rows = await db().encounter.findMany({
+    where: { ...where, studyId },
+    include: ENCOUNTER_VIEW,
+    orderBy: [{ date: 'desc' }, { time: { sort: 'desc', nulls: 'last' } }, { number: 'desc' }],
+    ...page,
+  });
+  return rows.map(encounterView);
+}
+
+export async function findEncounter(studyId: string, id: string): Promise<EncounterView | null> {
+  return (await findEncounters(studyId, { id }))[0] ?? null;
+}
+
+export function countEncounters(studyId: string, where: Prisma.EncounterWhereInput): Promise<number> {
+  return db().encounter.count({ where: { ...where, studyId } });
+}
+
+/** The next encounter that needs a proposal, going round to the first after the last. */
+export async function nextToMatch(studyId: string, afterNumber = 0): Promise<string | null> {
+  const where = { ...AT_STAGE['to-match'], studyId, number: { gt: afterNumber } };
+  const next = await db().encounter.findFirst({ where, orderBy: { number: 'asc' } });
+  return next?.id ?? (afterNumber > 0 ? nextToMatch(studyId) : null);
+}

@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import { groupBy } from '@/lib/collections';
+import { InputError } from '@/lib/errors';
+import { splitIntoBursts } from '@/lib/histories/bursts';
+import { db } from '@/lib/platform/database/client';
+import type { Encounter, Prisma, Survey } from '@/lib/platform/database/generated/client';
+import { changeStudy, type Actor, type Change } from './change';
+import { takeEncounterNumbers } from './encounters';
+import { FIN_VIEW, finView, IN_SHOOTING_ORDER, type FinView } from './fins';
+import { localDate, parseInput } from './input';
+
+export function ungrouped(studyId: string): Prisma.FinWhereInput {
+  return { photo: { studyId }, encounterId: null, setAside: false };
+}
+
+/** The ungrouped fins of one survey, or of photos that came without one. */
+export interface GroupingSheet {
+  survey: Survey | null;
+  suggestions: FinView[][];
+}
+
+const SITTING = 600;
+
+export async function suggestGroups(studyId: string, gapMinutes: number): Promise<GroupingSheet[]> {
+  const fins = await db().fin.findMany({
+    where: ungrouped(studyId),
+    select: { ...FIN_VIEW, photo: { select: { ...FIN_VIEW.photo.select, surveyId: true } } },
+    orderBy: IN_SHOOTING_ORDER,
+    take: SITTING,
+  });
+  const surveys = await db().survey.findMany({ where: { studyId } });
+  return [...groupBy(fins, (fin) => fin.photo.surveyId)].map(([surveyId, own]) => {
+    const shots = own.map((fin) => ({
+      fin: finView(fin),
+      takenAt: fin.photo.takenAt,
+      isMainFin: fin.number === 1,
+    }));
+    return {
+      survey: surveys.find(({ id }) => id === surveyId) ?? null,
+      suggestions: splitIntoBursts(shots, gapMinutes).map((burst) => burst.map(({ fin }) => fin)),
+    };
+  });
+}
+
+const groupsSchema = z.array(z.object({ finIds: z.array(z.string()).min(1), date: localDate }));
+
+async function createEncounter(
+  change: Change,
+  { finIds, date }: z.output<typeof groupsSchema>[number],
+): Promise<Encounter> {
+  const { tx, actor, record } = change;
+  const fins = await tx.fin.findMany({
+    where: { ...ungrouped(actor.studyId), id: { in: finIds } },
+    include: { photo: { include: { survey: true } } },
+    orderBy: IN_SHOOTING_ORDER,
+  });
+  if (fins.length !== finIds.length)
+    throw new InputError('Someone has just grouped some of these photos. Reload the page.');
+  const photos = fins.map(({ photo }) => photo);
+  const twice = [...groupBy(photos, ({ id }) => id).values()].find((same) => same.length > 1);
+  if (twice)
+    throw new InputError(`Two fins in ${twice[0].name} are two animals. Put them in separate encounters.`);
+
+  const { survey } = photos[0];
+  const placed = photos.find(({ latitude }) => latitude !== null);
+  const encounter = await tx.encounter.create({
+    data: {
+      studyId: actor.studyId,
+      number: await takeEncounterNumbers(change, 1),
+      surveyId: survey?.id,
+      site: survey?.site,
+      date,
+      // A camera that has the day wrong cannot be trusted with the hour.
+      time: photos.find(({ takenAt }) => takenAt?.startsWith(date))?.takenAt?.slice(11),
+      latitude: placed?.latitude,
+      longitude: placed?.longitude,
+      fins: { connect: finIds.map((id) => ({ id })) },
+    },
+  });
+  await record('encounter.created', encounter.id, { finIds });
+  return encounter;
+}
+
+export function createEncounters(actor: Actor, input: unknown): Promise<Encounter[]> {
+  const groups = parseInput(groupsSchema, input);
+  return changeStudy(actor, async (change) => {
+    const encounters = [];
+    for (const group of groups) encounters.push(await createEncounter(change, group));
+    return encounters;
+  });
+}
+
+export function setFinsAside(actor: Actor, finIds: string[], setAside: boolean): Promise<void> {
+  return changeStudy(actor, async ({ tx, record }) => {
+    const where = { id: { in: finIds }, photo: { studyId: actor.studyId }, encounterId: null };
+    for (const { id } of await tx.fin.updateManyAndReturn({
+      where,
+      data: { setAside },
+      select: { id: true },
+    })) {
+      await record(setAside ? 'fin.set-aside' : 'fin.brought-back', id);
+    }
+  });
+}
+
+export async function finsSetAside(studyId: string): Promise<FinView[]> {
+  const where = { photo: { studyId }, setAside: true };
+  return (await db().fin.findMany({ where, select: FIN_VIEW, orderBy: { id: 'desc' }, take: SITTING })).map(
+    finView,
+  );
+}

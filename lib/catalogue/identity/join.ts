@@ -1,0 +1,45 @@
+import type { Individual } from '@/lib/platform/database/generated/client';
+import type { Change } from '../change';
+import { encountersOf, type Animal } from './animal';
+
+/** Takes the study's next number, passing over any ID that an import has brought. */
+export async function addIndividual(change: Change): Promise<Individual> {
+  const { tx, actor, record } = change;
+  const { studyId } = actor;
+  const study = await tx.study.update({
+    where: { id: studyId },
+    data: { lastIndividualNumber: { increment: 1 } },
+  });
+  const code = `${study.idPrefix}-${String(study.lastIndividualNumber).padStart(4, '0')}`;
+  if (await tx.individual.findFirst({ where: { studyId, code: { equals: code, mode: 'insensitive' } } }))
+    return addIndividual(change);
+  const individual = await tx.individual.create({ data: { studyId, code } });
+  await record('individual.created', individual.id, { code });
+  return individual;
+}
+
+/** Makes an unidentified encounter, and those that follow it, part of `animal`. */
+export async function join({ tx, record }: Change, encounterId: string, animal: Animal): Promise<void> {
+  const joined = await tx.encounter.updateManyAndReturn({
+    where: encountersOf({ kind: 'encounter', id: encounterId }),
+    data:
+      animal.kind === 'individual'
+        ? { individualId: animal.id, identifiedAt: new Date(), leaderId: null }
+        : { leaderId: animal.id },
+    select: { id: true },
+  });
+  for (const { id } of joined)
+    await record(animal.kind === 'individual' ? 'encounter.identified' : 'encounter.linked', id, animal);
+
+  // Two people may each have proposed that one encounter is the animal of the other.
+  const moot = await tx.proposal.updateManyAndReturn({
+    where: {
+      status: 'pending',
+      encounterId: animal.id,
+      targetEncounterId: { in: joined.map(({ id }) => id) },
+    },
+    data: { status: 'superseded' },
+  });
+  for (const { id, encounterId: subject } of moot)
+    await record('proposal.superseded', subject, { proposalId: id });
+}

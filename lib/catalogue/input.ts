@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { InputError } from '@/lib/errors';
+
+/** Checks what a person sent. The schemas' messages name their field, so they can be shown as they are. */
+export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const describe = ({ message, path }: z.core.$ZodIssue): string =>
+    message.endsWith('.') ? message : `${path.join(' ')}: ${message}.`;
+  throw new InputError([...new Set(result.error.issues.map(describe))].join(' '));
+}
+
+export function found<Row>(row: Row | null | undefined, what: string): Row {
+  if (row == null) throw new InputError(`This ${what} is not in the study any more. Reload the page.`);
+  return row;
+}
+
+/** An empty form field is a missing value, never 0 or "". */
+export function optional<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema> | null> {
+  return z.preprocess(
+    (value) => (value == null || String(value).trim() === '' ? null : value),
+    schema.nullable(),
+  );
+}
+
+export function text(label: string, maxLength = 200): z.ZodType<string> {
+  return (
+    z
+      .string(`${label} is missing.`)
+      .trim()
+      .min(1, `${label} is missing.`)
+      .max(maxLength, `${label} is too long: keep it to ${maxLength} characters.`)
+      // PostgreSQL cannot store a NUL, and two spellings of one accent must not make two names.
+      .transform((value) => value.replaceAll('\0', '').normalize('NFC'))
+  );
+}
+
+export function numberBetween(label: string, low: number, high: number, kind?: 'whole'): z.ZodType<number> {
+  const message = `${label} must be a ${kind ? 'whole ' : ''}number from ${low} to ${high}.`;
+  const number = z.coerce.number(message).min(low, message).max(high, message);
+  return kind ? number.int(message) : number;
+}
+
+export const localDate = z.iso
+  .date('The date is missing or does not exist.')
+  .refine((date) => date >= '1900' && date < '2100', 'The date must lie between 1900 and 2099.');
+
+export const localTime = z.iso
+  .time('The time must read like 14:05.')
+  .transform((time) => (time.length === 5 ? `${time}:00` : time.slice(0, 8)));

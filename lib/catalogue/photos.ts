@@ -1,0 +1,92 @@
+import { InputError } from '@/lib/errors';
+import type { PhotoFacts } from '@/lib/formats/photo/facts';
+import { db } from '@/lib/platform/database/client';
+import type { Photo } from '@/lib/platform/database/generated/client';
+import { enqueue } from '@/lib/platform/jobs/queue';
+import { sha256Of, storePhoto } from '@/lib/platform/photo-store';
+import { runInThread } from '@/lib/platform/threads/pool';
+import type { FoundFin } from '@/lib/vision/types';
+import { changeStudy, type Actor, type Change } from './change';
+import { found } from './input';
+import { finColumns, TRACED } from './stored-trace';
+
+/** A photo that has been read and whose files are safe on disk, but which has no row yet. */
+export interface ReceivedPhoto extends PhotoFacts {
+  sha256: string;
+  name: string;
+  bytes: number;
+}
+
+export async function receivePhoto(
+  original: Uint8Array,
+  name: string,
+  { keep = true } = {},
+): Promise<ReceivedPhoto> {
+  const { facts, preview, thumbnail } = await runInThread('preparePhotoBytes', { bytes: original, name });
+  const sha256 = sha256Of(original);
+  if (keep) await storePhoto(sha256, { original, preview, thumbnail });
+  return { ...facts, sha256, name: name.replaceAll('\0', '').normalize('NFC'), bytes: original.length };
+}
+
+export function findPhotoByContent(studyId: string, bytes: Uint8Array): Promise<Photo | null> {
+  return db().photo.findUnique({ where: { studyId_sha256: { studyId, sha256: sha256Of(bytes) } } });
+}
+
+export interface AddedPhoto {
+  photo: Photo;
+  /** False if the study had these bytes already. */
+  isNew: boolean;
+}
+
+/** A rendered photo may bring its `truth`; any other is queued for tracing. */
+export async function addPhoto(
+  { tx, actor, record }: Change,
+  received: ReceivedPhoto,
+  origin: { surveyId: string } | { importId: string },
+  truth: FoundFin | null = null,
+): Promise<AddedPhoto> {
+  const { studyId, userId } = actor;
+  const known = await tx.photo.findUnique({
+    where: { studyId_sha256: { studyId, sha256: received.sha256 } },
+  });
+  if (known) return { photo: known, isNew: false };
+  const fin = { number: 1, ...(truth && finColumns(truth, 'simulated')) };
+  const photo = await tx.photo.create({
+    data: {
+      ...received,
+      ...origin,
+      ...(truth && TRACED),
+      studyId,
+      uploadedById: userId,
+      fins: { create: fin },
+    },
+  });
+  if (!truth) await enqueue(tx, 'trace-photo', [photo.id], 'surveyId' in origin ? 'awaited' : 'bulk');
+  await record('photo.added', photo.id, { name: photo.name, sha256: photo.sha256 });
+  return { photo, isNew: true };
+}
+
+export async function uploadPhoto(
+  actor: Actor,
+  surveyId: string,
+  bytes: Uint8Array,
+  name: string,
+): Promise<AddedPhoto> {
+  if (name.length > 1000) throw new InputError(`${name.slice(0, 40)}…: the name is too long. Shorten it.`);
+  found(await db().survey.findFirst({ where: { id: surveyId, studyId: actor.studyId } }), 'survey');
+  const known = await findPhotoByContent(actor.studyId, bytes);
+  if (known) return { photo: known, isNew: false };
+  const received = await receivePhoto(bytes, name);
+  return changeStudy(actor, (change) => addPhoto(change, received, { surveyId }));
+}
+
+export function findPhoto(studyId: string, id: string): Promise<Photo | null> {
+  return db().photo.findFirst({ where: { id, studyId } });
+}
+
+export function photosOfSurvey(studyId: string, surveyId: string): Promise<Photo[]> {
+  return db().photo.findMany({
+    where: { studyId, surveyId },
+    orderBy: [{ takenAt: 'asc' }, { name: 'asc' }],
+  });
+}

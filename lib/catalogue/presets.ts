@@ -1,0 +1,59 @@
+import { RECOGNISABLE_GRADES } from '@/lib/histories/sighting';
+import type { Protocol } from './protocol';
+
+export interface Preset {
+  name: string;
+  summary: string;
+  idPrefix: string;
+  protocol: Protocol;
+  /** Lengths in metres up to which an animal is a juvenile, and then a subadult. */
+  maturity?: { juvenile: number; subadult: { M: number; F: number } };
+}
+
+const COMMON: Omit<Protocol, 'occasion' | 'minQuality'> = {
+  version: 1,
+  grades: [...RECOGNISABLE_GRADES],
+  acceptUngraded: true,
+  duplicateHours: 2,
+  sizeShares: [50, 75],
+};
+
+const WHITE_SHARK_MATURITY = { juvenile: 3, subadult: { M: 3.6, F: 4.8 } };
+
+export const PRESET_KEYS = ['white-shark', 'basking-shark', 'white-shark-underwater', 'other'] as const;
+export type PresetKey = (typeof PRESET_KEYS)[number];
+
+export const PRESETS: Record<PresetKey, Preset> = {
+  'white-shark': {
+    name: 'White shark, dorsal fin',
+    summary:
+      'Photos must score 7 of 8. Occasions are seasons, August to February. After Chapple et al. 2011.',
+    idPrefix: 'WS',
+    protocol: { ...COMMON, occasion: 'season:8-2', minQuality: 7 },
+    maturity: WHITE_SHARK_MATURITY,
+  },
+  'basking-shark': {
+    name: 'Basking shark',
+    summary: 'Fins must be graded A1 to B2. Occasions are days. After Gore et al. 2016.',
+    idPrefix: 'BS',
+    protocol: { ...COMMON, occasion: 'day', minQuality: 0, acceptUngraded: false },
+  },
+  'white-shark-underwater': {
+    name: 'White shark, underwater',
+    summary: 'No quality threshold. Occasions are months. After Winton et al. 2023.',
+    idPrefix: 'WS',
+    protocol: { ...COMMON, occasion: 'month', minQuality: 0 },
+    maturity: WHITE_SHARK_MATURITY,
+  },
+  other: {
+    name: 'Other species',
+    summary:
+      'Dolphins, or any animal known by its trailing edge. Photos must score 6 of 8. Occasions are years.',
+    idPrefix: 'ID',
+    protocol: { ...COMMON, occasion: 'year', minQuality: 6 },
+  },
+};
+
+export function presetOf(study: { preset: string }): Preset {
+  return PRESETS[PRESET_KEYS.find((key) => key === study.preset) ?? 'other'];
+}

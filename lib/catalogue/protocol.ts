@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { isInputError } from '@/lib/errors';
+import { parseOccasionRule } from '@/lib/histories/occasions';
+import { RECOGNISABLE_GRADES } from '@/lib/histories/sighting';
+
+export const occasionRuleText = z.string().superRefine((text, context) => {
+  try {
+    parseOccasionRule(text);
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    context.addIssue({ code: 'custom', message: error.message });
+  }
+});
+
+/** A study's own rules. Changing one changes derived results, never stored observations. */
+export const protocolSchema = z.object({
+  version: z.literal(1),
+  occasion: occasionRuleText,
+  minQuality: z.number().int().min(0).max(8),
+  grades: z.array(z.enum(RECOGNISABLE_GRADES)).min(1, 'Choose at least one grade.'),
+  acceptUngraded: z.boolean(),
+  duplicateHours: z.number().min(0).max(48),
+  /** The percentages of the fin that must show for a size score of 1 and of 2. */
+  sizeShares: z
+    .tuple([z.number().min(1).max(100), z.number().min(1).max(100)])
+    .refine(([lower, upper]) => lower < upper, 'The share for 1 point must be below the share for 2.'),
+});
+export type Protocol = z.infer<typeof protocolSchema>;
+
+export function protocolOf(study: { protocol: unknown }): Protocol {
+  return protocolSchema.parse(study.protocol);
+}

@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import { InputError } from '@/lib/errors';
+import { db, type Transaction } from '@/lib/platform/database/client';
+import type { Prisma, Study } from '@/lib/platform/database/generated/client';
+import { firstAccount } from './accounts';
+import { changeStudy, changeWithin, type Actor } from './change';
+import { parseInput, text } from './input';
+import { PRESET_KEYS, PRESETS } from './presets';
+import { protocolOf, protocolSchema } from './protocol';
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+const newStudySchema = z.object({
+  name: text('The study’s name', 80),
+  preset: z.enum(PRESET_KEYS, `Choose a preset: ${PRESET_KEYS.join(', ')}.`),
+  timezone: z.string().refine(isTimeZone, {
+    error: ({ input }) => `"${String(input)}" is not a time zone. Use a name such as America/Los_Angeles.`,
+  }),
+});
+
+export function findStudyByName(name: string, tx: Transaction = db()): Promise<Study | null> {
+  // Prisma's case-blind "equals" is a LIKE, in which % and _ would be wildcards.
+  const literal = name
+    .trim()
+    .normalize('NFC')
+    .replace(/[\\%_]/g, '\\$&');
+  return tx.study.findFirst({ where: { name: { equals: literal, mode: 'insensitive' } } });
+}
+
+export async function requireStudyNamed(name: string): Promise<Study> {
+  const study = await findStudyByName(name);
+  if (study) return study;
+  const names = (await db().study.findMany({ orderBy: { name: 'asc' } })).map((other) => `"${other.name}"`);
+  throw new InputError(
+    `No study is named "${name}". ${names.length > 0 ? `Choose among ${names.join(', ')}.` : 'There is none yet.'}`,
+  );
+}
+
+/** Without a `creatorId`, the study belongs to the first account, present or future. */
+export async function addStudy(tx: Transaction, creatorId: string | null, input: unknown): Promise<Study> {
+  const { name, preset, timezone } = parseInput(newStudySchema, input);
+  const ownerId = creatorId ?? (await firstAccount(tx))?.id;
+  if (await findStudyByName(name, tx))
+    throw new InputError(`A study named "${name}" exists. Choose another name.`);
+  const { idPrefix, protocol } = PRESETS[preset];
+  const members = { create: ownerId ? [{ userId: ownerId, role: 'owner' as const }] : [] };
+  const study = await tx.study.create({ data: { name, preset, timezone, idPrefix, protocol, members } });
+  await changeWithin(tx, { studyId: study.id, userId: creatorId }).record('study.created', study.id, {
+    name,
+    preset,
+  });
+  return study;
+}
+
+export function createStudy(creatorId: string | null, input: unknown): Promise<Study> {
+  return db().$transaction((tx) => addStudy(tx, creatorId, input));
+}
+
+const WITH_COUNTS = {
+  simulation: true,
+  _count: { select: { photos: true, encounters: true, individuals: true } },
+} satisfies Prisma.StudyInclude;
+
+export function studiesOf(
+  userId: string,
+): Promise<Prisma.StudyGetPayload<{ include: typeof WITH_COUNTS }>[]> {
+  return db().study.findMany({
+    where: { members: { some: { userId } } },
+    include: WITH_COUNTS,
+    orderBy: { name: 'asc' },
+  });
+}
+
+const settingsSchema = z.object({ idPrefix: text('The ID prefix', 12), protocol: protocolSchema });
+
+export async function updateSettings(actor: Actor, input: unknown): Promise<void> {
+  const after = parseInput(settingsSchema, input);
+  await changeStudy(actor, async ({ tx, record }) => {
+    const study = await tx.study.findUniqueOrThrow({ where: { id: actor.studyId } });
+    await tx.study.update({ where: { id: study.id }, data: after });
+    await record('study.changed', study.id, {
+      before: { idPrefix: study.idPrefix, protocol: protocolOf(study) },
+      after,
+    });
+  });
+}

@@ -1,0 +1,59 @@
+import { isInputError } from '@/lib/errors';
+import {
+  estimateClosed,
+  occasionCounts,
+  posteriorsByOccasion,
+  type ClosedOptions,
+  type PosteriorCurve,
+} from './closed';
+import type { HistoryData } from './data';
+import type { ModelResult } from './result';
+
+const COMPARED = ['bayes', 'schnabel', 'schumacher', 'chapman'] as const;
+export type ComparedModel = (typeof COMPARED)[number];
+
+/** With fewer, one match more or less moves the estimate by a third or more. */
+export const MIN_RESIGHTINGS = 3;
+
+export type Outcome = { model: ComparedModel } & ({ result: ModelResult } | { refusal: string });
+
+export interface Abundance {
+  counts: ReturnType<typeof occasionCounts>;
+  resightings: number;
+  /** Empty when there are too few resightings to say anything. */
+  outcomes: Outcome[];
+  posteriors: PosteriorCurve[];
+}
+
+function attempt(model: ComparedModel, data: HistoryData, options: ClosedOptions): Outcome {
+  try {
+    return {
+      model,
+      result: estimateClosed(model, data, model === 'bayes' ? options : { theta: options.theta }),
+    };
+  } catch (error) {
+    if (isInputError(error)) return { model, refusal: error.message };
+    throw error;
+  }
+}
+
+/** Four closed-population estimates of the same histories, to be read side by side. */
+export function estimateAbundance({
+  data,
+  options,
+}: {
+  data: HistoryData;
+  options: ClosedOptions;
+}): Abundance {
+  const counts = data.occasions > 1 && data.histories.length > 0 ? occasionCounts(data) : [];
+  const resightings = counts.reduce((sum, { recaptured }) => sum + recaptured, 0);
+  const outcomes =
+    resightings < MIN_RESIGHTINGS ? [] : COMPARED.map((model) => attempt(model, data, options));
+  const hasPosterior = outcomes.some((outcome) => outcome.model === 'bayes' && 'result' in outcome);
+  return {
+    counts,
+    resightings,
+    outcomes,
+    posteriors: hasPosterior ? posteriorsByOccasion(data, options) : [],
+  };
+}

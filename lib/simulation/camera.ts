@@ -1,0 +1,35 @@
+import sharp from 'sharp';
+import type { FinTrace, RgbImage } from '@/lib/vision/types';
+import type { FinIdentity } from './fins/identity';
+import { renderFinPhoto, renderOpenWater } from './fins/photo';
+
+export interface Shot {
+  /** Null for a frame that missed the animal. */
+  fin: FinIdentity | null;
+  seed: number;
+  conditions: 'good' | 'poor';
+  /** The camera's wall clock: "2021-10-03T14:05:00". */
+  takenAt: string;
+}
+
+const FRAME = { width: 720, height: 540 };
+
+/** A rendered scene as a camera would save it, with the true outline of its fin. */
+export async function takePhoto({
+  fin,
+  seed,
+  conditions,
+  takenAt,
+}: Shot): Promise<{ jpeg: Buffer; image: RgbImage; trace: FinTrace | null }> {
+  const { image, trace } = fin
+    ? renderFinPhoto(fin, { ...FRAME, seed, conditions })
+    : { image: renderOpenWater({ ...FRAME, seed }), trace: null };
+  const jpeg = await sharp(image.data, { raw: { ...FRAME, channels: 3 } })
+    .withExif({
+      IFD0: { Model: 'Simulated', ImageDescription: 'Rendered by Finmark. Not a real animal.' },
+      IFD2: { DateTimeOriginal: takenAt.replaceAll('-', ':').replace('T', ' ') },
+    })
+    .jpeg({ quality: 90 })
+    .toBuffer();
+  return { jpeg, image, trace };
+}
