@@ -8,6 +8,9 @@ interface Entry {
 }
 
 const COMMANDS: Record<string, Entry> = {
+  serve: { summary: 'run the app', load: () => import('./serve') },
+  import: { summary: 'bring photos and sighting sheets into a study', load: () => import('./import') },
+  export: { summary: 'write capture histories or sightings', load: () => import('./export') },
   inspect: { summary: 'say how a file would be read', load: () => import('./inspect') },
   trace: { summary: 'find the outline of the fin in a photo', load: () => import('./trace') },
   rank: { summary: 'rank candidate individuals for photos', load: () => import('./rank') },

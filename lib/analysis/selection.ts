@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { localDate, numberBetween, optional, parseInput } from '@/lib/catalogue/input';
+import { occasionRuleText, protocolOf } from '@/lib/catalogue/protocol';
+import { MAX_QUALITY } from '@/lib/catalogue/rubric';
+import { formatOccasionRule, parseOccasionRule } from '@/lib/histories/occasions';
+import type { HistoryRules } from '@/lib/histories/rules';
+import { RECOGNISABLE_GRADES } from '@/lib/histories/sighting';
+
+const gradeList = z
+  .string()
+  .transform((list) => list.toUpperCase().split(/\s*,\s*/))
+  .pipe(z.array(z.enum(RECOGNISABLE_GRADES, 'Choose grades among A1, A2, B1 and B2, and at least one.')));
+
+const choice = (what: string): z.ZodType<boolean> =>
+  z.enum(['count', 'omit'], `For ${what}, choose count or omit.`).transform((answer) => answer === 'count');
+
+const selectionSchema = z
+  .object({
+    occasion: occasionRuleText.optional(),
+    from: optional(localDate).default(null),
+    to: optional(localDate).default(null),
+    quality: numberBetween('The quality threshold', 0, MAX_QUALITY, 'whole').optional(),
+    grades: gradeList.optional(),
+    ungraded: choice('ungraded encounters').optional(),
+    unscored: choice('unscored imports').optional(),
+    hours: numberBetween('The time within which a record is a duplicate', 0, 48).optional(),
+  })
+  .refine(({ from, to }) => !from || !to || from <= to, 'The period ends before it starts. Swap the dates.');
+
+/** Departures from a study's protocol, as text: the same names serve in a page's address and as options. */
+export type Selection = Partial<Record<keyof z.input<typeof selectionSchema>, string>>;
+
+export function rulesFor(study: { protocol: unknown }, selection: unknown): HistoryRules {
+  const protocol = protocolOf(study);
+  const chosen = parseInput(selectionSchema, selection);
+  return {
+    occasion: parseOccasionRule(chosen.occasion ?? protocol.occasion),
+    from: chosen.from,
+    to: chosen.to,
+    minQuality: chosen.quality ?? protocol.minQuality,
+    grades: chosen.grades ?? protocol.grades,
+    acceptUngraded: chosen.ungraded ?? protocol.acceptUngraded,
+    acceptUnscoredImports: chosen.unscored ?? true,
+    duplicateHours: chosen.hours ?? protocol.duplicateHours,
+  };
+}
+
+export function selectionOf(rules: HistoryRules): Required<Selection> {
+  return {
+    occasion: formatOccasionRule(rules.occasion),
+    from: rules.from ?? '',
+    to: rules.to ?? '',
+    quality: String(rules.minQuality),
+    grades: rules.grades.join(','),
+    ungraded: rules.acceptUngraded ? 'count' : 'omit',
+    unscored: rules.acceptUnscoredImports ? 'count' : 'omit',
+    hours: String(rules.duplicateHours),
+  };
+}

@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import { createServer, type RequestListener, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { InvalidArgumentError, type Command } from '@commander-js/extra-typings';
+import { ensureDemo } from '@/lib/catalogue/demo/study';
+import { startJobs } from '@/lib/catalogue/jobs';
+import { InputError } from '@/lib/errors';
+import { dataPath } from '@/lib/platform/data-folder';
+import { errorCode } from '@/lib/platform/file-error';
+import { packagePath } from '@/lib/platform/package-root';
+import { dataFlag, withInstallation } from './installation';
+import { example, printResult } from './terminal';
+
+const LISTEN_FAULTS: Record<string, string> = {
+  EADDRINUSE: 'is in use, perhaps by another Finmark. Stop that, or choose another --port.',
+  EACCES: 'needs privileges. Choose a --port above 1023.',
+  EADDRNOTAVAIL: 'is not an address of this computer. Choose another --host.',
+  ENOTFOUND: 'is not an address of this computer. Choose another --host.',
+};
+
+function portNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError('Give a number from 0 to 65535.');
+  return Number(text);
+}
+
+async function listen(server: Server, host: string, port: number): Promise<string> {
+  try {
+    await new Promise<void>((resolve, reject) => server.once('error', reject).listen(port, host, resolve));
+  } catch (error) {
+    const fault = LISTEN_FAULTS[errorCode(error) ?? ''];
+    throw fault ? new InputError(`${host}:${port} ${fault}`) : error;
+  }
+  const shown = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
+  return `http://${shown}:${(server.address() as AddressInfo).port}`;
+}
+
+async function loadPages(): Promise<RequestListener> {
+  const dir = packagePath();
+  if (!existsSync(packagePath('.next', 'BUILD_ID')))
+    throw new Error(`The pages are not built. Run "npm run build" in ${dir}.`);
+  Object.assign(process.env, { FINMARK_ROOT: dir, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
+  const app = (await import('next')).default({ dev: false, dir, quiet: true });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+  return (request, response) => void handle(request, response);
+}
+
+const notReady: RequestListener = (_, response) => {
+  response
+    .writeHead(503, { 'Content-Type': 'text/plain', 'Retry-After': '2', Refresh: '2' })
+    .end('Finmark is starting.');
+};
+
+export function define(command: Command): void {
+  command
+    .description('Run the app, with its database and background workers, until Ctrl-C.')
+    .addOption(dataFlag)
+    .option('--port <number>', 'the port to listen on; 0 takes a free one', portNumber, 3000)
+    .option('--host <address>', 'the address to listen on; 0.0.0.0 lets other computers in', '127.0.0.1')
+    .option('--demo', 'add a simulated study, unless there is one')
+    .option('--json', 'print the address as JSON')
+    .addHelpText('after', example('finmark serve --data ~/sharks --port 8080'))
+    .action(async ({ data, port, host, demo, json }) => {
+      // The port comes first: if it is taken, nothing else need start.
+      let respond = notReady;
+      const server = createServer((request, response) => respond(request, response));
+      const url = await listen(server, host, port);
+      async function serve(): Promise<never> {
+        if (demo) await ensureDemo();
+        await startJobs();
+        respond = await loadPages();
+        const folder = dataPath();
+        printResult(
+          json,
+          { url, data: folder },
+          () => `Finmark is ready at ${url}\nIts data is in ${folder}. Ctrl-C stops it.`,
+        );
+        return new Promise(() => undefined);
+      }
+      await withInstallation(data, serve, { exitCodeWhenStopped: 0 }).finally(() => server.close());
+    });
+}
