@@ -17,6 +17,8 @@ export interface FinTrace {
   /** Both edges run from the tip down. */
   leadingEdge: PhotoPoint[];
   trailingEdge: PhotoPoint[];
+  /** For each point of the trailing edge, about how many pixels it may be off. Without it, all are sure. */
+  trailingUncertainty?: number[];
 }
 
 /** What the matcher keeps of a fin. Comparable only with signatures of the same version. */

@@ -1,0 +1,24 @@
+import type { Point } from '../geometry/curve';
+import { clamp, mix } from '../geometry/series';
+
+/** One value a cell, row by row. Whole coordinates are the centres of cells. */
+export class Plane {
+  constructor(
+    readonly width: number,
+    readonly height: number,
+    readonly values: Float32Array = new Float32Array(width * height),
+  ) {}
+
+  /** 0 outside the plane. */
+  at(x: number, y: number): number {
+    return x < 0 || y < 0 || x >= this.width || y >= this.height ? 0 : this.values[y * this.width + x];
+  }
+
+  /** Interpolates between cells; outside the plane, takes the nearest. */
+  sample(point: Point): number {
+    const [x, y] = [clamp(point[0], 0, this.width - 1), clamp(point[1], 0, this.height - 1)];
+    const [left, top] = [Math.floor(x), Math.floor(y)];
+    const along = (row: number): number => mix(this.at(left, row), this.at(left + 1, row), x - left);
+    return mix(along(top), along(top + 1), y - top);
+  }
+}

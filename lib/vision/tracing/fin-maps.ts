@@ -1,0 +1,59 @@
+import type { Box, Point } from '../geometry/curve';
+import { Plane } from '../image/plane';
+import { resizeRegion } from '../image/sample';
+import { standardise } from '../networks/standardise';
+import { type Network, OUTPUTS } from '../networks/network';
+import type { RgbImage } from '../types';
+
+/** What the finder network makes of one region of a photo: a probability of each part, cell by cell. */
+export interface FinMaps {
+  fin: Plane;
+  leadingEdge: Plane;
+  trailingEdge: Plane;
+  tip: Plane;
+  toPhoto: (cell: Point) => Point;
+}
+
+// The finder halves its input five times.
+const SIZE_STEP = 32;
+
+function mirror(values: Float32Array, width: number, channels: number): Float32Array {
+  const mirrored = new Float32Array(values.length);
+  for (let cell = 0; cell < values.length / channels; cell++) {
+    const opposite = cell + width - 1 - 2 * (cell % width);
+    for (let c = 0; c < channels; c++) mirrored[opposite * channels + c] = values[cell * channels + c];
+  }
+  return mirrored;
+}
+
+/** Looks at `region` scaled to about `side` pixels square. `bothWays` averages with its mirror image. */
+export function mapFins(
+  finder: Network,
+  image: RgbImage,
+  region: Box,
+  { side, bothWays }: { side: number; bothWays: boolean },
+): FinMaps {
+  const scale = side / Math.sqrt(region.width * region.height);
+  const [width, height] = [region.width, region.height].map(
+    (length) => SIZE_STEP * Math.max(1, Math.round(Math.min(length * scale, 4 * side) / SIZE_STEP)),
+  );
+  const pixels = standardise(resizeRegion(image, region, width, height), width);
+  const [columns, rows] = [width / 2, height / 2];
+  const direct = finder.run(pixels, width, height);
+  const second = bothWays
+    ? mirror(finder.run(mirror(pixels, width, 3), width, height), columns, OUTPUTS)
+    : direct;
+
+  const [fin, leadingEdge, trailingEdge, tip] = [0, 1, 2, 3].map((output) => {
+    const plane = new Plane(columns, rows);
+    for (let cell = 0, at = output; at < direct.length; cell++, at += OUTPUTS) {
+      plane.values[cell] = (direct[at] + second[at]) / 2;
+    }
+    return plane;
+  });
+  const toPhoto = ([x, y]: Point): Point => [
+    region.left + ((x + 0.5) * region.width) / columns,
+    region.top + ((y + 0.5) * region.height) / rows,
+  ];
+  return { fin, leadingEdge, trailingEdge, tip, toPhoto };
+}
