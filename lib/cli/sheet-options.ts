@@ -11,8 +11,8 @@ export const sheetFlags = {
   ).argParser(addColumn),
   dateOrder: new Option(
     '--date-order <order>',
-    'whether the day or the month comes first in 03/11/2019',
-  ).choices(['dmy', 'mdy'] as const),
+    'whether the day, the month or the year comes first in 03/11/19',
+  ).choices(['dmy', 'mdy', 'ymd'] as const),
   similarIds: new Option(
     '--similar-ids <answer>',
     'whether IDs that differ only in case or spacing are the same animal',

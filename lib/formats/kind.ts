@@ -19,6 +19,7 @@ const UNREAD_KINDS: [start: RegExp, refusal: string][] = [
   [/^\s*<.*?<(kml|TrainingCenterDatabase)\b/s, 'is a KML or TCX track. Export it as GPX.'],
   [/^\s*<[?!a-z]/i, `is an XML or HTML document. ${SAVE_AS_TABLE}`],
   [/^\s*(\{\s*"|\[\s*[[{])/, `is a JSON document. ${SAVE_AS_TABLE}`],
+  [/^(GIF8[79]a|BM.{3,4}\0{4}|.{4}ftypavif)/s, 'is a GIF, BMP or AVIF picture. Save it as a JPEG or PNG.'],
   [/^%PDF/, `is a PDF document. ${SAVE_AS_TABLE}`],
 ];
 

@@ -1,5 +1,3 @@
-type Utf16 = 'utf-16le' | 'utf-16be';
-
 const SAMPLED_BYTES = 1024;
 /** Bytes 0x80 to 0x9F of Windows-1252. Node 20's own decoder leaves them as Latin-1 control codes. */
 const WINDOWS_1252_EXTRAS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
@@ -15,24 +13,24 @@ const [LF, CR] = [0x0a, 0x0d];
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without a byte-order mark and with accents composed. */
 export function decodeText(bytes: Uint8Array): string {
-  return decodeAs(utf16Encoding(bytes), bytes);
+  return decodeAs(markedEncoding(bytes), bytes);
 }
 
 /** The same text in blocks of whole lines, for files too long to hold. */
 export async function* decodeBlocks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
-  let encoding: Utf16 | null | undefined;
+  let encoding: string | null | undefined;
   let pending: Uint8Array[] = [];
   for await (const chunk of chunks) {
     pending.push(chunk);
     if (!chunk.includes(LF) && !chunk.includes(CR)) continue;
     const bytes = Buffer.concat(pending);
-    if (encoding === undefined && bytes.length >= SAMPLED_BYTES) encoding = utf16Encoding(bytes);
+    if (encoding === undefined && bytes.length >= SAMPLED_BYTES) encoding = markedEncoding(bytes);
     const end = encoding === undefined ? 0 : lastLineStart(bytes, encoding);
     if (end > 0) yield decodeAs(encoding ?? null, bytes.subarray(0, end));
     pending = [bytes.subarray(end)];
   }
   const rest = Buffer.concat(pending);
-  yield decodeAs(encoding === undefined ? utf16Encoding(rest) : encoding, rest);
+  yield decodeAs(encoding === undefined ? markedEncoding(rest) : encoding, rest);
 }
 
 /** No file says which code page it is in, so the user is shown a word to check. */
@@ -42,15 +40,17 @@ export function codePageWarning(bytes: Uint8Array): string | null {
   return `The file is not UTF-8 and is read as Windows-1252. If "${word}" looks wrong, save it as CSV UTF-8.`;
 }
 
-function decodeAs(encoding: Utf16 | null, bytes: Uint8Array): string {
-  const text = encoding ? new TextDecoder(encoding).decode(bytes) : (asUtf8(bytes) ?? asWindows1252(bytes));
+function decodeAs(encoding: string | null, bytes: Uint8Array): string {
+  // A declaration outlives an editor's change to UTF-8, which no other encoding passes for.
+  const utf8 = encoding?.startsWith('utf-16') ? null : asUtf8(bytes);
+  const text = utf8 ?? (encoding ? new TextDecoder(encoding).decode(bytes) : asWindows1252(bytes));
   // Files that were joined or saved twice carry further marks.
   return text.replaceAll('\ufeff', '').normalize('NFC');
 }
 
 /** Never between CR and LF, which together end one line. */
-function lastLineStart(bytes: Buffer, encoding: Utf16 | null): number {
-  const width = encoding ? 2 : 1;
+function lastLineStart(bytes: Buffer, encoding: string | null): number {
+  const width = encoding?.startsWith('utf-16') ? 2 : 1;
   const endsLine = (at: number): boolean =>
     [LF, CR].includes(encoding === 'utf-16be' ? bytes.readUInt16BE(at) : bytes.readUIntLE(at, width));
   for (let at = bytes.length - (bytes.length % width) - width; at > 0; at -= width) {
@@ -59,7 +59,24 @@ function lastLineStart(bytes: Buffer, encoding: Utf16 | null): number {
   return 0;
 }
 
-function utf16Encoding(bytes: Uint8Array): Utf16 | null {
+/** Null leaves the choice between UTF-8 and Windows-1252. */
+function markedEncoding(bytes: Uint8Array): string | null {
+  return utf16Encoding(bytes) ?? declaredInXml(bytes);
+}
+
+function declaredInXml(bytes: Uint8Array): string | null {
+  const label = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(
+    String.fromCharCode(...bytes.subarray(0, 128)),
+  )?.[1];
+  try {
+    const { encoding } = new TextDecoder(label);
+    return /^(utf-|windows-1252)/.test(encoding) ? null : encoding;
+  } catch {
+    return null;
+  }
+}
+
+function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
 

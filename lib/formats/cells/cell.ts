@@ -34,6 +34,11 @@ export function parseDecimal(text: string): number | null {
   return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : null;
 }
 
+/** pandas writes 2019.0 in a column that has gaps. */
+export function wholePart(text: string): string {
+  return text.replace(/(?<=^-?\d+)[.,]0$/, '');
+}
+
 export function parseWholeNumber(text: string, min: number, max: number): number {
   const value = parseDecimal(text);
   // In a count, 1,000 and 1.000 are more likely a thousand than one.

@@ -9,7 +9,7 @@ export type Axis = keyof typeof AXES;
 export type Position = Record<Axis, number>;
 
 const HEMISPHERE = /(?<![a-z])(n(orth)?|s(outh)?|e(ast)?|w(est)?)(?![a-z])/i;
-const SEPARATORS = /(?:[\s°º˚:'′’‘´"″”]|deg)+/i;
+const SEPARATORS = /(?:[\s°º˚:'′’‘´"″”]|deg|(?<=\d)-(?=\d))+/i;
 
 /**
  * Signed decimal degrees, from decimal degrees, degrees and minutes, or degrees, minutes and seconds.
@@ -18,8 +18,10 @@ const SEPARATORS = /(?:[\s°º˚:'′’‘´"″”]|deg)+/i;
 export function parseCoordinate(text: string, axis: Axis, header = ''): number {
   const { limit, positive, negative, example } = AXES[axis];
   const decimal = parseDecimal(text);
-  const letter = decimal === null ? hemisphereIn(text) : undefined;
-  const number = (letter ? text.replace(HEMISPHERE, ' ') : text).trim();
+  // In 37d41m56s the s is seconds, not south.
+  const spaced = text.replace(/(\d)d ?([\d.]+)m(?: ?([\d.]+)s)?/, '$1 $2 $3 ');
+  const letter = decimal === null ? hemisphereIn(spaced) : undefined;
+  const number = (letter ? spaced.replace(HEMISPHERE, ' ') : spaced).trim();
   const minus = /^[-−–]/.test(number);
   const size = decimal === null ? sexagesimal(number.replace(/^[-−–+]/, '')) : Math.abs(decimal);
 
@@ -50,6 +52,8 @@ function hemisphereIn(text: string): string | undefined {
 
 function sexagesimal(text: string): number | null {
   const parts = text.split(SEPARATORS).filter(Boolean);
+  // A dash alone could be a range, as in 37-38.
+  if (/^\d+-\d+$/.test(text)) return null;
   // Only the last part may have decimals.
   if (!/^(\d+ ){0,2}\d+([.,]\d+)?$/.test(parts.join(' '))) return null;
   const [degrees, minutes = 0, seconds = 0] = parts.map((part) => Number(part.replace(',', '.')));

@@ -17,6 +17,8 @@ const FIRST_SHORT_YEAR = 50;
 const UNIX_EPOCH_SERIAL = 25_569;
 
 const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\b[.,]*\s*/;
+/** "Oct 23 14:05:00 PDT 2019", with the year last. */
+const UNIX_DATE = /^([a-z]{3} \d\d?) (\d\d:.+) (\d{4})$/;
 /** Three numbers or words, or eight digits, and then perhaps a time. */
 const DATE_THEN_TIME =
   /^(?:(\d{4})(\d\d)(\d\d)|(\d+(?!\d)|[a-z]+(?![a-z]))[-/.:,_ ]*(\d+(?!\d)|[a-z]+(?![a-z]))[-/.:,_' ]*(\d+(?![\d:])))\.?(?:(?:t|,? (?:at )?)(.+))?$/;
@@ -69,7 +71,11 @@ function split(text: string): { parts: string[]; time: string | undefined } | nu
   const plain = folded(text)
     .replace(/\s+/g, ' ')
     .replace(/[‐-―−]/g, '-')
+    .replace(/^'|(?<=^\d{8})\.0$|日/g, '')
+    .replace(/[年月]/g, '-')
     .replace(WEEKDAY, '')
+    .replace(UNIX_DATE, '$1 $3 $2')
+    .replace(/^(\d{8})[-_]?(\d{6})$|^(\d\d[a-z]{3}\d+):(.+)/, '$1$3 $2$4')
     .replace(/(?<=\d)(st|nd|rd|th|er)\b| (of|de)(?= )/g, '')
     .replace(/^(\d{4}:\d\d):(\d\d) /, '$1-$2 ');
   const match = DATE_THEN_TIME.exec(plain);

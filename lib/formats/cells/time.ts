@@ -20,7 +20,10 @@ export function parseTime(text: string, assume: Assume): string {
     return splitInstant(Math.min(fraction * DAY_MILLISECONDS, DAY_MILLISECONDS - 1000)).time;
   }
 
-  const local = text.replace(/\s+/g, ' ').replace(ZONE, '');
+  const local = text
+    .replace(/\s+/g, ' ')
+    .replace(/(?<=^\d{3,4})\.0$/, '')
+    .replace(ZONE, '');
   const suffix = SUFFIX.exec(local);
   const digits = local.slice(0, suffix?.index);
   const clock = suffix && /^\d\d?$/.test(digits) ? `${digits}:00` : digits;

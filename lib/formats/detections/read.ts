@@ -1,8 +1,9 @@
 import { InputError } from '@/lib/errors';
-import { isPlaceholder } from '../cells/cell';
+import { isPlaceholder, wholePart } from '../cells/cell';
 import { parsePosition, type Position } from '../cells/coordinate';
 import type { InputFile } from '../input-file';
 import { Clock } from '../table/clock';
+import { plainHeader } from '../table/find-column';
 import { isOverlong, OVERLONG_ROW, type RowProblem, type TableRow } from '../table/grid';
 import { LogFindings, rowsBelow, type LogOptions } from '../table/log';
 import { firstRows } from '../table/stream';
@@ -27,6 +28,8 @@ export interface DetectionReport {
   warnings: string[];
 }
 
+const RECORD_TYPES_NAMED = 30;
+
 /** Hands each sound detection to `take` and keeps none, so a CSV file may be of any length. */
 export async function readDetections(
   file: InputFile,
@@ -41,8 +44,9 @@ export async function readDetections(
   }
   const clock = new Clock(file.name, layout.header.cells, layout.columns.clock, dateOrder);
   const findings = new LogFindings();
+  const otherRecords = new Set<string>();
   let [rows, releases] = [0, 0];
-  for await (const batch of detectionRows(file, layout)) {
+  for await (const batch of detectionRows(file, layout, otherRecords)) {
     await clock.prepareFor(batch, () => detectionRows(file, layout));
     rows += batch.length;
     for (const row of batch) {
@@ -53,6 +57,7 @@ export async function readDetections(
     }
   }
   const warnings = [...clock.warnings, ...findings.warnings()];
+  if (otherRecords.size > 0) warnings.push(`Only DET records are read, not ${[...otherRecords].join(', ')}.`);
   if (releases > 0)
     warnings.push(`Rows that record a tag's release, not a detection, are left out: ${releases}.`);
   return { rows, faulty: findings.faulty, problems: findings.problems, warnings };
@@ -61,10 +66,14 @@ export async function readDetections(
 async function* detectionRows(
   file: InputFile,
   { header, isFathom }: DetectionLayout,
+  otherRecords = new Set<string>(),
 ): AsyncGenerator<TableRow[]> {
-  for await (const rows of rowsBelow(file, header)) {
-    yield isFathom ? rows.filter(({ cells }) => cells[0] === 'DET') : rows;
-  }
+  const isDetection = ({ cells: [type] }: TableRow): boolean => {
+    if (type === 'DET' || plainHeader(type) === 'det') return true;
+    if (!/_DESC$/i.test(type) && otherRecords.size < RECORD_TYPES_NAMED) otherRecords.add(type);
+    return false;
+  };
+  for await (const rows of rowsBelow(file, header)) yield isFathom ? rows.filter(isDetection) : rows;
 }
 
 function readRow(
@@ -74,7 +83,7 @@ function readRow(
   findings: LogFindings,
 ): Detection | null {
   const cell = (column = -1): string => (isPlaceholder(cells[column] ?? '') ? '' : cells[column]);
-  const code = cell(columns.tag);
+  const code = wholePart(cell(columns.tag));
   const overlong = isOverlong({ row, cells }, header.cells);
   if (overlong || !code) {
     findings.fault(
@@ -90,7 +99,7 @@ function readRow(
   return {
     time,
     tag: /^\d+$/.test(code) ? prefixed(cell(columns.codeSpace), code) : code,
-    receiver: prefixed(cell(columns.receiverModel), cell(columns.receiver)) || null,
+    receiver: prefixed(cell(columns.receiverModel), wholePart(cell(columns.receiver))) || null,
     station: cell(columns.station) || null,
     position: findings.optional(row, 'position', `${latitude} ${longitude}`, () =>
       parsePosition(latitude, longitude),

@@ -2,7 +2,7 @@ import sharp, { type Sharp, type SharpOptions } from 'sharp';
 import { InputError, isInputError, messageOf } from '@/lib/errors';
 import type { RgbImage } from '@/lib/vision/types';
 import { detectPhotoFormat, MAX_PHOTO_BYTES, MAX_PHOTO_PIXELS, type PhotoFormat } from './format';
-import { findRawPreview, rawOrientation } from './raw';
+import { END_OF_IMAGE, findRawPreview, rawOrientation } from './raw';
 
 export interface DecodedPhoto {
   format: PhotoFormat;
@@ -49,14 +49,13 @@ export async function decodeWithSize(
 ): Promise<DecodedPhoto> {
   const format = requireFormat(bytes, name);
   try {
-    const { pipeline, width, height } = await open(bytes, name, format);
-    if (maxSide) pipeline.resize(maxSide, maxSide, { fit: 'inside', withoutEnlargement: true });
-    const { data, info } = await pipeline
-      .flatten({ background: 'white' })
-      .toColourspace('srgb')
-      .raw({ depth: 'uchar' })
-      .toBuffer({ resolveWithObject: true });
-    return { format, width, height, image: { width: info.width, height: info.height, data } };
+    const picture = await toPixels(await open(bytes, name, format), maxSide).catch(async (error: unknown) => {
+      if (format !== 'jpeg' || isInputError(error)) throw error;
+      // Some cameras leave off the end marker. With it added, any warning means that pixels are missing too.
+      const closed = Buffer.concat([bytes, END_OF_IMAGE]);
+      return toPixels(await openWithSharp(closed, name, { ...INPUT, failOn: 'warning' }), maxSide);
+    });
+    return { format, ...picture };
   } catch (error) {
     if (isInputError(error)) throw error;
     const [detail] = messageOf(error).split('\n');
@@ -65,6 +64,19 @@ export async function decodeWithSize(
       { cause: error },
     );
   }
+}
+
+async function toPixels(
+  { pipeline, width, height }: UprightPicture,
+  maxSide?: number,
+): Promise<Omit<DecodedPhoto, 'format'>> {
+  if (maxSide) pipeline.resize(maxSide, maxSide, { fit: 'inside', withoutEnlargement: true });
+  const { data, info } = await pipeline
+    .flatten({ background: 'white' })
+    .toColourspace('srgb')
+    .raw({ depth: 'uchar' })
+    .toBuffer({ resolveWithObject: true });
+  return { width, height, image: { width: info.width, height: info.height, data } };
 }
 
 export function noPreviewMessage(name: string): string {
@@ -95,8 +107,8 @@ function open(bytes: Uint8Array, name: string, format: PhotoFormat): Promise<Upr
   return format === 'raw' ? openRaw(bytes, name) : openWithSharp(bytes, name);
 }
 
-async function openWithSharp(bytes: Uint8Array, name: string): Promise<UprightPicture> {
-  const pipeline = sharp(bytes, INPUT);
+async function openWithSharp(bytes: Uint8Array, name: string, input = INPUT): Promise<UprightPicture> {
+  const pipeline = sharp(bytes, input);
   const { autoOrient: size } = await pipeline.metadata();
   requireSize(name, size);
   return { pipeline: pipeline.autoOrient(), ...size };

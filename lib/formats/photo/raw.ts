@@ -8,7 +8,7 @@ export interface RawPreview {
 }
 
 const START_OF_IMAGE = Buffer.from([0xff, 0xd8, 0xff]);
-const END_OF_IMAGE = Buffer.from([0xff, 0xd9]);
+export const END_OF_IMAGE = Buffer.from([0xff, 0xd9]);
 const START_OF_SCAN = 0xda;
 /** Baseline, extended and progressive frames. Lossless ones hold the sensor's data, not a picture. */
 const PICTURE_FRAMES = [0xc0, 0xc1, 0xc2];

@@ -16,14 +16,15 @@ const OTHER_DATES =
 const NAMES: Record<SightingField, string[]> = {
   individual: [
     'markedindividualindividualid|name0value',
-    `individual${CODE}?|individu(o|um)?|organismid`,
+    `individual${CODE}?|(id)?individu(o|um)?|organismid`,
     `${ANIMAL}${CODE}|id${ANIMAL}|(white|whale|basking)sharkid`,
     `id(no|nr|num|number|code)?|identity|identifier`,
     `${ANIMAL}(name)?`,
   ],
   date: [
-    `${EVENT}?date(local)?|dateof${EVENT}|date(seen|sighted|observed|taken)|fecha|datum`,
+    `${EVENT}?date(local)?|dateof${EVENT}|date(seen|sighted|observed|taken)|fecha`,
     `${EVENT}?(date(and)?time|timestamp)(local|utc)?`,
+    'datum',
     'dateinmilliseconds',
   ],
   time: [
@@ -67,7 +68,7 @@ const OTHER_IDS =
 
 /** Headers that only hint at a field. They are tried last, and the user is told when one is used. */
 const HINTS: [SightingField, RegExp][] = [
-  ['individual', new RegExp(`^(name|code|(?!${OTHER_IDS}).+id)$`)],
+  ['individual', new RegExp(`^(name|nombre|code|codigo|(?!${OTHER_IDS}).+id)$`)],
   ['date', new RegExp(`^(data|when|(?!.*(${OTHER_DATES}))(.+date|date.+))$`)],
 ];
 
@@ -80,8 +81,9 @@ const PATTERNS = Object.entries(NAMES).map(([field, names]) => ({
 
 /** A header reduced to letters and digits, without bracketed remarks or Wildbook's prefix. */
 export function headerKey(header: string): string {
+  // Wildbook's id and catalogNumber are the encounter's, not the animal's, so they keep their prefix.
   const named = folded(header)
-    .replace(/^(encounter|sighting|occurrence)\.(?!id$)/, '')
+    .replace(/^(encounter|sighting|occurrence)\.(?!id$|catalognumber$)/, '')
     .replace(/^size\W+(m|cm|ft)\W*$/, 'size$1');
   return named.replace(/\(.*?\)|\[.*?\]|[^\p{L}\p{N}]/gu, '');
 }

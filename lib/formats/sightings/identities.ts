@@ -5,12 +5,16 @@ import type { SheetOptions, Sighting } from './types';
 const NO_IDENTITY =
   /^(unk(nown)? ?(id|individual|animal|shark|dolphin|whale|manta|fin)|(un|no|not) ?(id'?d?|ident(ified|ifiable)?|match(ed)?|mark(ed|s)|assigned)|new( id)?|pending|tb[acd]|#(ref!|value!|name\?))[.?]?$/i;
 
+/** ="007" and '007 are how people stop a spreadsheet from dropping zeros. */
+const KEPT_AS_TEXT = /^="([^"]+)"$|^'(0\d+)$/;
+
 /** An animal's ID as text, or null for the words that would otherwise become one much-travelled animal. */
 export function parseIdentity(text: string, assume: Assume): string | null {
   const id = text
     .replace(/[\u200b\u2060\u00ad]/g, '')
     .replaceAll('\u00a0', ' ')
-    .trim();
+    .trim()
+    .replace(KEPT_AS_TEXT, '$1$2');
   if (saysUnknown(id) || NO_IDENTITY.test(id.replace(/[-_\s]+/g, ' '))) {
     assume('is taken as an unidentified animal');
     return null;

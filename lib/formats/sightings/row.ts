@@ -1,4 +1,4 @@
-import { FaultyValue, isPlaceholder, parseWholeNumber } from '../cells/cell';
+import { FaultyValue, isPlaceholder, parseWholeNumber, wholePart } from '../cells/cell';
 import { parseCoordinate, type Axis } from '../cells/coordinate';
 import { dateFromParts, parseDate, type DateOrder, type Moment } from '../cells/date';
 import { parseLength, unitOfHeader } from '../cells/length';
@@ -34,9 +34,6 @@ export function readRow(reader: RowReader, order: DateOrder): Omit<Sighting, 'ro
   };
   return moment && reader.faults.length === 0 ? { date: moment.date, ...fields } : null;
 }
-
-/** pandas writes 2019.0 in a column that has gaps. */
-const wholePart = (cell: string): string => cell.replace(/[.,]0$/, '');
 
 function readDate(reader: RowReader, order: DateOrder): Moment | null {
   const fields: SightingField[] = reader.has('date') ? ['date'] : ['year', 'month', 'day'];

@@ -1,3 +1,4 @@
+import type { DateOrder } from '../cells/date';
 import type { RowProblem } from '../table/grid';
 
 /** What a column can hold. A date is either `date`, or `year`, `month` and `day`. */
@@ -29,7 +30,7 @@ export type SightingField = (typeof SIGHTING_FIELDS)[number];
 export interface SheetOptions {
   /** The header of each field's column, in place of the guess. An empty name leaves the field unread. */
   columns?: Partial<Record<SightingField, string>>;
-  dateOrder?: 'dmy' | 'mdy';
+  dateOrder?: DateOrder;
   /** Whether IDs that differ only in case or spacing are one animal. */
   similarIds?: 'same' | 'different';
 }

@@ -2,8 +2,8 @@ import Papa from 'papaparse';
 import { InputError } from '@/lib/errors';
 import { decodeText } from '../text';
 
-/** The rarer a character is inside cells, the earlier it comes, so that it wins a tie. */
-const DELIMITERS = ['\t', ';', ','];
+/** The rarer a character is inside cells, the earlier it comes, so that it wins a tie. Few files use a bar. */
+const DELIMITERS = ['\t', ';', ',', '|'];
 const RECORDS_SAMPLED = 100;
 /** A record that is still open after this many characters never closes. */
 const LONGEST_RECORD = 1 << 20;
@@ -57,24 +57,27 @@ export class DelimitedParser {
 /** People type a space after a comma, and the parser would then take the quotation marks for text. */
 function closeUpQuotes(text: string, delimiter: string): string {
   if (!DELIMITERS.includes(delimiter) || !text.includes(`${delimiter} "`)) return text;
-  const quotedCell = `(?<=^|${delimiter}) *("[^"]*(?:""[^"]*)*")(?= *(?:${delimiter}|$))`;
+  const quotedCell = `(?<=^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")(?= *(?:[${delimiter}]|$))`;
   return text.replace(new RegExp(quotedCell, 'gm'), '$1');
 }
 
 /** The delimiter that cuts the most records into the same number of cells. */
 function guessDelimiter(text: string): string {
+  // What a quoted cell holds is no evidence, least of all its line breaks.
+  const records = text
+    .slice(0, LONGEST_RECORD)
+    .replace(/(?<=^|[\t;,|]) *"[^"]*(?:""[^"]*)*"/gm, 'cell')
+    .split('\n')
+    .filter((record) => /[^\s;,|]/.test(record))
+    .slice(0, RECORDS_SAMPLED);
   const scores = DELIMITERS.map((delimiter) => {
-    const { data } = Papa.parse<string[]>(closeUpQuotes(text.slice(0, LONGEST_RECORD), delimiter), {
-      delimiter,
-      newline: '\n',
-      preview: RECORDS_SAMPLED,
-      skipEmptyLines: 'greedy',
-    });
     const recordsByWidth = new Map<number, number>();
-    for (const { length } of data) recordsByWidth.set(length, (recordsByWidth.get(length) ?? 0) + 1);
+    for (const { length } of records.map((record) => record.split(delimiter))) {
+      recordsByWidth.set(length, (recordsByWidth.get(length) ?? 0) + 1);
+    }
     const uncut = recordsByWidth.get(1) ?? 0;
     recordsByWidth.delete(1);
-    return uncut > 2 * (data.length - uncut) + 2 ? 0 : Math.max(0, ...recordsByWidth.values());
+    return uncut > 2 * (records.length - uncut) + 2 ? 0 : Math.max(0, ...recordsByWidth.values());
   });
   const best = Math.max(...scores);
   return best === 0 ? ',' : DELIMITERS[scores.indexOf(best)];

@@ -2,7 +2,7 @@ import { folded } from '../cells/cell';
 
 /** A header as letters and digits: R saves "Date and Time (UTC)" as `Date.and.Time..UTC.`. */
 export function plainHeader(header: string): string {
-  return folded(header).replace(/[^a-z\d]/g, '');
+  return folded(header.normalize('NFKC')).replace(/[^a-z\d]/g, '');
 }
 
 /** The first column that fits the earliest pattern. A bracketed unit or format need not be in the pattern. */

@@ -76,7 +76,7 @@ function comesAtGpsPace(body: TableRow[], clock: ClockColumns): boolean {
   const times = body.map(({ cells }) => roughTime(clockText(cells, clock)));
   const gaps = times.slice(1).map((time, index) => Math.abs(time - times[index]));
   const short = gaps.filter((gap) => gap > 0 && gap <= LONGEST_USUAL_GAP);
-  return gaps.length >= 2 && short.length >= 0.8 * gaps.length;
+  return gaps.length >= 2 && short.length >= 0.7 * gaps.length;
 }
 
 /** Neither the zone nor the order of day and month changes the gaps within a day. */

@@ -28,7 +28,7 @@ export async function readTrackTable(file: InputFile, { dateOrder }: LogOptions 
     for (const row of rows) {
       const point = readPoint(row, layout, clock, findings);
       if (!point) continue;
-      const label = layout.segment.map((column) => row.cells[column] ?? '').join('\n');
+      const label = layout.segment.map((column) => plainLabel(row.cells[column])).join('\n');
       // A label may be written on the first row of its segment only.
       if (segment === undefined || (label.trim() && label !== segment)) {
         segments.push([]);
@@ -44,6 +44,10 @@ export async function readTrackTable(file: InputFile, { dateOrder }: LogOptions 
     ...untimedWarnings(segments),
   ];
   return { points, segments, waypoints: [], faulty: findings.faulty, problems: findings.problems, warnings };
+}
+
+function plainLabel(cell = ''): string {
+  return cell.toLowerCase().replace(/\s+/g, ' ');
 }
 
 function readPoint(

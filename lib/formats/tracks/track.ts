@@ -33,7 +33,7 @@ export function readFix(
 ): Position | null {
   return findings.required(row, 'position', `${latitude} ${longitude}`.trim(), () => {
     const position = parsePosition(latitude, longitude, headers);
-    if (!position) throw new FaultyValue('means that the GPS had no fix');
+    if (!position) throw new FaultyValue('is missing or 0°, 0°, as when a GPS has no fix');
     return position;
   });
 }
