@@ -99,7 +99,7 @@ describe('a bad photo', () => {
 
   it('is read or refused by name, whichever byte is damaged', async () => {
     const tagged = (): Sharp => quarters().withExif({ IFD2: { DateTimeOriginal: '2019:10:23 14:05:00' } });
-    const files = await Promise.all(
+    const files: Buffer[] = await Promise.all(
       [tagged().jpeg(), tagged().png(), tagged().webp()].map((photo) => photo.toBuffer()),
     );
     files.push(rawFile(6, await quarters(480, 16).jpeg().toBuffer()));
