@@ -1,50 +1,114 @@
-/** The readable form of an estimate. */
+/** The readable form of estimates. */
 import { summarise } from '@/lib/estimation/closed/sample';
 import type { CountData, HistoryData } from '@/lib/estimation/data';
-import type { Estimate, Fit, ModelResult } from '@/lib/estimation/result';
+import type { Candidate } from '@/lib/estimation/estimate';
+import { usesGroups } from '@/lib/estimation/fitting/formula';
+import type { AnyResult, Fit, Flaw } from '@/lib/estimation/result';
+import type { Comparison } from '@/lib/estimation/selection/compare';
 import { listed } from '@/lib/estimation/wording';
 import { count } from '@/lib/wording';
 import { table } from './terminal';
 
+type Row = AnyResult['estimates'][number];
+
 const ABSENT = '–';
+const MODELS_SHOWN = 20;
+
+const FLAWS: Record<Flaw, string> = {
+  boundary: 'boundary',
+  confounded: 'confounded',
+  unconverged: 'did not converge',
+};
+
+const SET_ASIDE = {
+  uninformative: 'uninformative parameter',
+  unconverged: 'did not converge',
+  'too-many-parameters': 'too many parameters',
+};
 
 /** Says what was read, so that a misread file shows before its estimate is believed. */
-export function describeData(data: HistoryData | CountData): string {
+export function describeData(data: HistoryData | CountData, candidates: readonly Candidate[]): string {
   const { D, K, recaptures, losses } = summarise(data);
   const groups = 'groups' in data ? data.groups : [];
+  const areApart = candidates.some(({ model, formulas }) => model !== 'unknown-sex' && usesGroups(formulas));
   return [
     `${count(D, 'animal')} seen on ${count(K, 'occasion')}`,
     count(recaptures, 'resighting'),
     ...(losses > 0 ? [`${losses} not released`] : []),
-    ...(groups.length > 1 ? [`groups ${listed(groups)} pooled`] : []),
+    ...(groups.length > 1 ? [`groups ${listed(groups)}${areApart ? '' : ' pooled'}`] : []),
   ].join('; ');
 }
 
-export function describeResult({ label, estimates, fit }: ModelResult): string {
-  const byOccasion = estimates.some(({ occasion }) => occasion !== undefined);
-  const header = [
-    'parameter',
-    ...(byOccasion ? ['occasion'] : []),
-    'estimate',
-    'se',
-    'lower 95%',
-    'upper 95%',
+export function describeResult({ label, estimates, fit }: AnyResult): string {
+  return [label, estimateTable(estimates), ...(fit ? ['', describeFit(fit)] : [])].join('\n');
+}
+
+export function describeComparison(comparison: Comparison): string {
+  const { ranking, estimates, attempts, warnings } = comparison;
+  const ranked = ranking.length > 1 ? [rankingTable(comparison)] : [];
+  if (estimates.length > 0)
+    return [...ranked, `Averaged over the models\n${estimateTable(estimates)}`].join('\n\n');
+
+  const results = attempts.flatMap((attempt) => ('result' in attempt ? [attempt.result] : []));
+  const sideBySide = results.map((result) => {
+    const own = result.warnings.filter((warning) => !warnings.includes(warning));
+    return [describeResult(result), ...own.map((warning) => `Warning: ${warning}`)].join('\n');
+  });
+  return [...sideBySide, ...ranked].join('\n\n');
+}
+
+/** Leaves out a column that is empty in every row. */
+export function compactTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  const isUsed = (_: string, column: number): boolean => rows.some((row) => row[column] !== '');
+  return table([header, ...rows].map((row) => row.filter(isUsed)));
+}
+
+export function fixed(value: number | null | undefined, decimals: number): string {
+  return value?.toFixed(decimals) ?? ABSENT;
+}
+
+function estimateTable(estimates: readonly Row[]): string {
+  return compactTable(
+    ['parameter', 'group', 'occasion', 'estimate', 'se', 'lower 95%', 'upper 95%', 'note'],
+    estimates.map((row) => [
+      row.parameter,
+      row.group ?? '',
+      String(row.occasion ?? ''),
+      ...figures(row),
+      row.flaw ? FLAWS[row.flaw] : '',
+    ]),
+  );
+}
+
+function figures({ parameter, estimate, se, lower, upper }: Row): string[] {
+  const decimals = /^[NB]/.test(parameter) ? 1 : 4;
+  const isUnbounded = lower !== null && upper === null;
+  return [
+    ...[estimate, se, lower].map((value) => fixed(value, decimals)),
+    isUnbounded ? '∞' : fixed(upper, decimals),
   ];
-  const rows = estimates.map((row) => [
-    row.parameter,
-    ...(byOccasion ? [String(row.occasion ?? '')] : []),
-    ...figures(row),
-  ]);
-  return [label, table([header, ...rows]), ...(fit ? ['', describeFit(fit)] : [])].join('\n');
 }
 
-function figures({ parameter, estimate, se, lower, upper }: Estimate): string[] {
-  const decimals = parameter.startsWith('N') ? 1 : 4;
-  const shown = (value: number | null): string => value?.toFixed(decimals) ?? ABSENT;
-  const unbounded = lower !== null && upper === null;
-  return [shown(estimate), shown(se), shown(lower), unbounded ? '∞' : shown(upper)];
+function rankingTable({ ranking, criterion: name }: Comparison): string {
+  const rows = ranking
+    .slice(0, MODELS_SHOWN)
+    .map(({ label, fit, criterion, delta, weight, setAside }) => [
+      label,
+      String(fit.k),
+      ...[fit.neg2LogLik, criterion, delta].map((value) => fixed(value, 2)),
+      fixed(weight, 3),
+      setAside ? SET_ASIDE[setAside] : '',
+    ]);
+  const more = ranking.length - rows.length;
+  const shown = compactTable(['model', 'k', '-2 ln L', name, 'delta', 'weight', 'note'], rows);
+  return more > 0 ? `${shown}\n${count(more, 'more model')}: --json lists them all.` : shown;
 }
 
-function describeFit({ neg2LogLik, k, aicc }: Fit): string {
-  return `-2 ln L ${neg2LogLik.toFixed(2)}; ${count(k, 'parameter')}; AICc ${aicc?.toFixed(2) ?? 'undefined'}`;
+function describeFit({ neg2LogLik, k, aicc, cHat, qaicc }: Fit): string {
+  return [
+    `-2 ln L ${fixed(neg2LogLik, 2)}`,
+    count(k, 'parameter'),
+    `AICc ${fixed(aicc, 2)}`,
+    ...(cHat ? [`QAICc ${fixed(qaicc, 2)} at c-hat ${cHat}`] : []),
+  ].join('; ');
 }

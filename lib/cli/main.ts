@@ -15,6 +15,7 @@ const COMMANDS: Record<string, Entry> = {
   trace: { summary: 'find the outline of the fin in a photo', load: () => import('./trace') },
   rank: { summary: 'rank candidate individuals for photos', load: () => import('./rank') },
   estimate: { summary: 'estimate a population from capture histories', load: () => import('./estimate') },
+  gof: { summary: "test a model's assumptions", load: () => import('./gof') },
 };
 
 async function run(args: string[]): Promise<void> {

@@ -39,7 +39,7 @@ export function captureOccasions({ captures }: CaptureHistory): number[] {
   return [...captures].flatMap((code, occasion) => (code === '0' ? [] : [occasion]));
 }
 
-export function countAnimals(histories: readonly CaptureHistory[]): number {
+export function countAnimals(histories: readonly { frequency: number }[]): number {
   return sum(histories, ({ frequency }) => Math.abs(frequency));
 }
 
@@ -50,4 +50,19 @@ export function onlyGroup(data: HistoryData, name: string): HistoryData {
   }
   const histories = data.histories.filter(({ group }) => group === kept);
   return { ...data, groups: [name], histories: histories.map((history) => ({ ...history, group: 0 })) };
+}
+
+export function pooled(data: HistoryData): HistoryData {
+  if (data.groups.length === 1) return data;
+  return { ...data, groups: ['all'], histories: data.histories.map((history) => ({ ...history, group: 0 })) };
+}
+
+export function withoutEmptyGroups(data: HistoryData): HistoryData {
+  const seen = data.histories.filter(({ captures, frequency }) => frequency !== 0 && /[^0]/.test(captures));
+  const kept = [...new Set(seen.map(({ group }) => group))].sort((a, b) => a - b);
+  return {
+    ...data,
+    groups: kept.map((group) => data.groups[group]),
+    histories: seen.map((history) => ({ ...history, group: kept.indexOf(history.group) })),
+  };
 }

@@ -1,6 +1,6 @@
 import { gammaQuantile, Z_95 } from '@/lib/numerics/quantiles';
 import { logistic, logit } from '@/lib/numerics/special';
-import type { Interval } from './result';
+import type { Estimate, Interval } from './result';
 
 /**
  * Takes the m recaptures for a Poisson count, and puts its exact limits through the estimator.
@@ -25,4 +25,23 @@ export function logNormalInterval(estimate: number, se: number, floor = 0): Inte
 export function logitInterval(p: number, se: number): Interval {
   const reach = (Z_95 * se) / (p * (1 - p));
   return { lower: logistic(logit(p) - reach), upper: logistic(logit(p) + reach) };
+}
+
+export const NO_LIMITS = { se: null, lower: null, upper: null };
+
+/** The limits of an estimate, by the rule for its scale. */
+export function limitsOf({
+  estimate,
+  se,
+  scale,
+  floor,
+}: Omit<Estimate, keyof Interval | 'parameter'>): Interval {
+  if (se === null) return { lower: null, upper: null };
+  const reach = Z_95 * se;
+  // A derived figure can leave its range, as seniority does above 1. It then gets the next wider scale.
+  if (scale === 'linear' || estimate < 0) return { lower: estimate - reach, upper: estimate + reach };
+  if (scale === 'log-normal' || estimate === 0) return logNormalInterval(estimate, se, floor);
+  if (scale === 'logit' && estimate < 1) return logitInterval(estimate, se);
+  const upper = estimate * Math.exp(reach / estimate);
+  return { lower: estimate * Math.exp(-reach / estimate), upper: Number.isFinite(upper) ? upper : null };
 }

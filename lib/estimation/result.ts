@@ -4,14 +4,25 @@ export interface Interval {
   upper: number | null;
 }
 
-export interface Estimate extends Interval {
+/** The scale on which limits are symmetric. `log-normal` also keeps the mean, and applies above a `floor`. */
+export type Scale = 'logit' | 'log' | 'log-normal' | 'linear';
+
+/** Why a figure cannot be taken for an ordinary estimate. A warning says the same in words. */
+export type Flaw = 'boundary' | 'confounded' | 'unconverged';
+
+export interface Estimate<Value = number> extends Interval {
   parameter: string;
   /** Left out, like `occasion`, where the parameter does not vary by it. */
   group?: string;
   /** Counted from 1. */
   occasion?: number;
-  estimate: number;
+  estimate: Value;
   se: number | null;
+  /** Given where the limits follow from `estimate` and `se`, so that they can be formed again after averaging. */
+  scale?: Scale;
+  /** The least that an abundance can be: the animals seen. */
+  floor?: number;
+  flaw?: Flaw;
 }
 
 export interface Fit {
@@ -22,16 +33,30 @@ export interface Fit {
   /** Null where the sample is too small to define it. */
   aicc: number | null;
   converged: boolean;
+  /** Only with overdispersion, which has then widened every standard error. */
+  cHat?: number;
+  qaicc?: number | null;
 }
 
-export interface ModelResult {
+export interface ModelResult<Value = number> {
   model: string;
   label: string;
   /** Only for models fitted by maximum likelihood. */
   fit?: Fit;
-  estimates: Estimate[];
+  estimates: Estimate<Value>[];
   warnings: string[];
 }
 
+/** Direct Jolly-Seber estimates are null where their formula divides by zero. */
+export type AnyResult = ModelResult<number | null>;
+
 /** What an estimator finds; the table of models adds its name. */
 export type Findings = Omit<ModelResult, 'model' | 'label'>;
+
+/** The heading of a row that is worked out from another: the same group, occasion and flaw, under a new name. */
+export function derivedFrom(
+  { group, occasion, flaw }: Estimate,
+  parameter: string,
+): Pick<Estimate, 'parameter' | 'group' | 'occasion' | 'flaw'> {
+  return { parameter, ...(group && { group }), ...(occasion && { occasion }), ...(flaw && { flaw }) };
+}

@@ -7,8 +7,8 @@
  * Assumes that both kinds of animal are as easily photographed. Without n, θ is taken as exact.
  */
 import { InputError } from '@/lib/errors';
-import { logNormalInterval } from './intervals';
-import type { Estimate } from './result';
+import { logNormalInterval, NO_LIMITS } from './intervals';
+import { derivedFrom, type Estimate } from './result';
 
 export interface Theta {
   share: number;
@@ -37,8 +37,8 @@ export function checkTheta({ share, sampleSize }: Theta): void {
 }
 
 function scaleUp(N: Estimate, { share, sampleSize = Infinity }: Theta): Estimate {
-  const total = { ...N, parameter: 'Ntotal', estimate: N.estimate / share };
-  if (N.se === null) return { ...total, lower: null, upper: null };
+  const total = { ...derivedFrom(N, 'Ntotal'), estimate: N.estimate / share };
+  if (N.se === null) return { ...total, ...NO_LIMITS };
 
   const se = Math.sqrt((N.se / share) ** 2 + (total.estimate ** 2 * (1 - share)) / (sampleSize * share));
   const { lower, upper } = logNormalInterval(total.estimate, se);

@@ -1,3 +1,6 @@
+import { groupBy } from '@/lib/collections';
+import type { Estimate } from './result';
+
 export function listed(items: readonly (string | number)[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
@@ -5,4 +8,20 @@ export function listed(items: readonly (string | number)[]): string {
 /** "occasion 4", "occasions 2, 3 and 7". */
 export function namedOccasions(occasions: readonly number[]): string {
   return `${occasions.length === 1 ? 'occasion' : 'occasions'} ${listed(occasions)}`;
+}
+
+/** "phi (F; occasions 2 and 6) and p (occasion 7)". */
+export function namedRows(rows: readonly Pick<Estimate, 'parameter' | 'group' | 'occasion'>[]): string {
+  const series = groupBy(rows, ({ parameter, group }) => `${parameter} ${group}`);
+  return listed(
+    [...series.values()].map((rows) => {
+      const [{ parameter, group }] = rows;
+      const occasions = rows.flatMap(({ occasion }) => occasion ?? []);
+      const where = [
+        ...(group ? [`group ${group}`] : []),
+        ...(occasions.length > 0 ? [namedOccasions(occasions)] : []),
+      ];
+      return where.length === 0 ? parameter : `${parameter} (${where.join('; ')})`;
+    }),
+  );
 }

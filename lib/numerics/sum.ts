@@ -10,3 +10,9 @@ export function sum<T>(items: Iterable<T>, term: (item: T, index: number) => num
 export function range(first: number, last: number): number[] {
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 }
+
+/** A sequence whose terms are each worked out once, when first needed, so that it can be defined by recursion. */
+export function sequence<T>(term: (index: number) => T): (index: number) => T {
+  const terms: T[] = [];
+  return (index) => (terms[index] ??= term(index));
+}

@@ -10,6 +10,7 @@ import { InputError } from '@/lib/errors';
 import { IntegerDistribution } from '@/lib/numerics/integer-distribution';
 import { range } from '@/lib/numerics/sum';
 import type { CountData, HistoryData } from '../data';
+import { NO_LIMITS } from '../intervals';
 import type { Findings } from '../result';
 import { summarise, type Occasion, type Sample } from './sample';
 
@@ -52,11 +53,10 @@ export function bayes(sample: Sample, prior: Prior): Findings {
         'the data sets the lower limit. Lower the bound to see how much the answer depends on it.',
     );
   }
-  const alone = { se: null, lower: null, upper: null };
   const estimates = [
     { parameter: 'N', estimate: posterior.mode(), se: posterior.sd(), lower, upper },
-    { parameter: 'N.mean', estimate: posterior.mean(), ...alone },
-    { parameter: 'N.median', estimate: posterior.median(), ...alone },
+    { parameter: 'N.mean', estimate: posterior.mean(), ...NO_LIMITS },
+    { parameter: 'N.median', estimate: posterior.median(), ...NO_LIMITS },
   ];
   return { estimates, warnings };
 }

@@ -11,7 +11,7 @@ import { findPeak } from '@/lib/numerics/peak';
 import { digamma, lnGamma, trigamma, xLnY } from '@/lib/numerics/special';
 import { sum } from '@/lib/numerics/sum';
 import { aicc } from '../aicc';
-import { logitInterval, logNormalInterval } from '../intervals';
+import { logitInterval, logNormalInterval, NO_LIMITS } from '../intervals';
 import type { Estimate, Findings } from '../result';
 import { listed } from '../wording';
 import type { Sample } from './sample';
@@ -57,7 +57,10 @@ export function maximiseLikelihood({ D, K }: Sample, binomials: readonly Binomia
   const k = binomials.length + 1;
   return {
     fit: { neg2LogLik, k, sampleSize: D * K, aicc: aicc(neg2LogLik, k, D * K), converged: true },
-    estimates: [{ parameter: 'N', estimate: N, se, ...logNormalInterval(N, se, D) }, ...probabilities],
+    estimates: [
+      { parameter: 'N', estimate: N, se, ...logNormalInterval(N, se, D), scale: 'log-normal', floor: D },
+      ...probabilities,
+    ],
     warnings: boundaryWarnings(probabilities),
   };
 }
@@ -85,9 +88,9 @@ function growsWithN({ w }: Term): boolean {
 }
 
 function probability({ b, w, p }: Term, varN: number): Omit<Estimate, 'parameter'> {
-  if (p === 0 || p === 1) return { estimate: p, se: null, lower: null, upper: null };
+  if (p === 0 || p === 1) return { estimate: p, ...NO_LIMITS, scale: 'logit', flaw: 'boundary' };
   const se = Math.sqrt((p * (1 - p)) / b + ((w * p) / b) ** 2 * varN);
-  return { estimate: p, se, ...logitInterval(p, se) };
+  return { estimate: p, se, ...logitInterval(p, se), scale: 'logit' };
 }
 
 function boundaryWarnings(probabilities: Estimate[]): string[] {

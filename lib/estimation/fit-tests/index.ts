@@ -1,0 +1,30 @@
+/** Tests of a model's assumptions. Inputs and results are plain data, so they can cross to a worker thread. */
+import type { HistoryData } from '../data';
+import { closure } from './closure';
+import { medianChat, type MedianChatOptions } from './median-chat';
+import { release } from './release';
+import type { FitTestResult } from './result';
+import { ucare } from './ucare';
+
+export type { FitTestResult, TestRow } from './result';
+
+const TESTS = { release, ucare, closure, 'median-chat': medianChat };
+
+export type FitTest = keyof typeof TESTS;
+
+export const FIT_TESTS = Object.keys(TESTS) as FitTest[];
+
+export interface FitTestRequest {
+  data: HistoryData;
+  test: FitTest;
+  /** Only the median c-hat takes any. */
+  options?: MedianChatOptions;
+}
+
+/** Throws an InputError where the data cannot be tested. */
+export function testFit(
+  { data, test, options }: FitTestRequest,
+  onProgress?: (done: number, total: number) => void,
+): FitTestResult {
+  return TESTS[test](data, options, onProgress);
+}

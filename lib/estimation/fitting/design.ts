@@ -1,0 +1,177 @@
+/** Turns formulas into coefficients, and gives a likelihood each parameter for any animal and occasion. */
+import { exp, linear, variable, type Expression } from '@/lib/numerics/expression';
+import { logit } from '@/lib/numerics/special';
+import { sum } from '@/lib/numerics/sum';
+import type { Estimate, Scale } from '../result';
+import { parseFormula } from './formula';
+import { Probability } from './probability';
+import type { Study, Traits } from './study';
+import { variableNamed, type OccasionCovariates, type Variable } from './variables';
+
+/** Where a figure exists, and by what it varies. */
+export interface Shape {
+  occasions: readonly number[];
+  byGroup: boolean;
+  byOccasion: boolean;
+}
+
+export interface Parameter<Value> extends Shape {
+  name: string;
+  scale: Scale;
+  of: (traits: Traits) => (occasion: number) => Value;
+}
+
+export interface Positive {
+  ln: Expression;
+  value: Expression;
+}
+
+/** A figure to report, as a function of the coefficients. */
+export interface Quantity extends Pick<Estimate, 'parameter' | 'group' | 'occasion' | 'floor'> {
+  value: Expression;
+  scale: Scale;
+  keepsErrorIfConfounded?: boolean;
+}
+
+/** A term of a formula, with a coefficient for each combination of its variables' columns. */
+interface Block {
+  variables: Variable[];
+  coefficients: Expression[];
+}
+
+export class Design {
+  /** The starting value of each coefficient. */
+  readonly start: number[] = [];
+  /** The effect on the link scale of one unit of each trend and covariate, named like `phi:T`. */
+  readonly slopes: Quantity[] = [];
+
+  constructor(
+    private readonly study: Study,
+    private readonly occasionCovariates: OccasionCovariates = {},
+  ) {}
+
+  /** With a logit link. */
+  probability(name: string, formula: string, occasions: number[], start: number): Parameter<Probability> {
+    const predictor = this.predictor(name, formula, occasions, logit(start), Probability.fromLogit);
+    return { ...predictor, scale: 'logit' };
+  }
+
+  /** With a log link. */
+  positive(name: string, formula: string, occasions: number[], start: number): Parameter<Positive> {
+    const predictor = this.predictor(name, formula, occasions, Math.log(start), (ln) => ({
+      ln,
+      value: exp(ln),
+    }));
+    return { ...predictor, scale: 'log' };
+  }
+
+  report(...parameters: Parameter<{ value: Expression }>[]): Quantity[] {
+    return parameters.flatMap(({ name, scale, of, ...shape }) =>
+      this.tabulate(name, shape, (traits, occasion) => ({ value: of(traits)(occasion).value, scale })),
+    );
+  }
+
+  /** A row for each group and occasion by which a figure varies, for an animal with average covariates. */
+  tabulate(
+    parameter: string,
+    { occasions, byGroup, byOccasion }: Shape,
+    figure: (traits: Traits, occasion: number) => Omit<Quantity, 'parameter'>,
+  ): Quantity[] {
+    const { groups } = this.study;
+    const covariates = this.study.covariates.map(() => 0);
+    return (byGroup ? groups : groups.slice(0, 1)).flatMap((name, group) =>
+      (byOccasion ? occasions : occasions.slice(0, 1)).map((occasion) => ({
+        parameter,
+        ...(byGroup && groups.length > 1 && { group: name }),
+        ...(byOccasion && { occasion }),
+        ...figure({ group, covariates }, occasion),
+      })),
+    );
+  }
+
+  private predictor<Value>(
+    name: string,
+    formula: string,
+    occasions: number[],
+    intercept: number,
+    inverseLink: (eta: Expression) => Value,
+  ): Omit<Parameter<Value>, 'scale'> {
+    const blocks = parseFormula(formula).map((term) => {
+      const variables = term.map((name) =>
+        variableNamed(name, occasions, this.study, this.occasionCovariates),
+      );
+      const size = variables.reduce((size, { columns }) => size * columns, 1);
+      const add = (): Expression => variable(this.start.push(term.length === 0 ? intercept : 0) - 1);
+      return { variables, coefficients: Array.from({ length: size }, add) };
+    });
+    this.addSlopes(name, blocks, occasions);
+
+    // Animals and occasions that the formula cannot tell apart share one value, which is then computed once.
+    const shape = shapeOf(blocks, occasions);
+    const byAnimal = dependsOn(blocks, 'animal');
+    const series = new Map<string, Value[]>();
+    const of = (traits: Traits): ((occasion: number) => Value) => {
+      const key = `${shape.byGroup && traits.group} ${byAnimal && traits.covariates.join()}`;
+      const values = series.get(key) ?? [];
+      series.set(key, values);
+      return (i) => (values[shape.byOccasion ? i : 0] ??= inverseLink(designRow(blocks, traits, i)));
+    };
+    return { name, ...shape, of };
+  }
+
+  private addSlopes(parameter: string, blocks: Block[], occasions: number[]): void {
+    const mainEffects = blocks.flatMap(({ variables }) => (variables.length === 1 ? variables : []));
+    for (const { name, sd } of mainEffects) {
+      if (sd === undefined) continue;
+      const differentiated = blocks
+        .map(({ variables, coefficients }) => ({
+          variables: variables.filter((v) => v.name !== name),
+          coefficients,
+        }))
+        .filter(({ variables }, index) => variables.length < blocks[index].variables.length);
+      const rows = this.tabulate(`${parameter}:${name}`, shapeOf(differentiated, occasions), (traits, i) => ({
+        value: designRow(differentiated, traits, i, 1 / sd),
+        scale: 'linear',
+      }));
+      this.slopes.push(...rows);
+    }
+  }
+}
+
+/** The shape of a figure that is worked out from two others. */
+export function jointShape(a: Shape, b: Shape, occasions: readonly number[]): Shape {
+  return { occasions, byGroup: a.byGroup || b.byGroup, byOccasion: a.byOccasion || b.byOccasion };
+}
+
+/** A survival rate to start from, per unit of time: 0.7 over an average gap, whatever the unit. */
+export function startingSurvival({ gaps }: Study): number {
+  return Math.max(Number.MIN_VALUE, 0.7 ** (gaps.length / sum(gaps, (gap) => gap)));
+}
+
+export const STARTING_CAPTURE = 0.3;
+
+function dependsOn(blocks: Block[], what: Variable['dependsOn']): boolean {
+  return blocks.some(({ variables }) => variables.some(({ dependsOn }) => dependsOn === what));
+}
+
+function shapeOf(blocks: Block[], occasions: number[]): Shape {
+  return { occasions, byGroup: dependsOn(blocks, 'group'), byOccasion: dependsOn(blocks, 'occasion') };
+}
+
+/** One row of the design matrix, times the coefficients. */
+function designRow(blocks: Block[], traits: Traits, occasion: number, factor = 1): Expression {
+  const operands: Expression[] = [];
+  const weights: number[] = [];
+  for (const { variables, coefficients } of blocks) {
+    let [position, weight] = [0, factor];
+    for (const { columns, entry } of variables) {
+      const { column, value } = entry(traits, occasion);
+      position = position * columns + column;
+      weight *= value;
+    }
+    if (weight === 0) continue;
+    operands.push(coefficients[position]);
+    weights.push(weight);
+  }
+  return linear(operands, weights);
+}

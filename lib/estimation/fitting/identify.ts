@@ -1,0 +1,28 @@
+/**
+ * Which combinations of coefficients the histories can tell apart: the rank of the Jacobian J of their
+ * log-probabilities. It is taken at an arbitrary inner point, so that an estimate on a boundary still counts.
+ */
+import { spectrum, type Eigenpair } from '@/lib/numerics/spectrum';
+import { Tape } from '@/lib/numerics/tape';
+import { axes } from '@/lib/numerics/vector';
+import type { Problem } from './problem';
+
+export interface Identification {
+  k: number;
+  point: number[];
+  /** Moving the point along these changes the probability of no history. */
+  uncounted: Eigenpair[];
+}
+
+const NEGLIGIBLE = 1e-12;
+
+export function identify({ observables, start }: Problem): Identification {
+  const tape = new Tape(observables, start.length);
+  const point = start.map((value, j) => value + 0.1 * Math.sin(j + 1));
+  tape.evaluate(point);
+  // JᵀJ, a column at a time: J itself has a row for every history.
+  const directions = spectrum(axes(start.length).map((axis) => tape.gradient(tape.derivative(axis))));
+  const largest = Math.max(...directions.map(({ value }) => value));
+  const uncounted = directions.filter(({ value }) => value <= NEGLIGIBLE * largest);
+  return { k: start.length - uncounted.length, point, uncounted };
+}

@@ -1,0 +1,69 @@
+/** What the names in a formula mean, as columns of a design matrix. */
+import { InputError } from '@/lib/errors';
+import { sum } from '@/lib/numerics/sum';
+import { count } from '@/lib/wording';
+import { GROUP, TIME, TREND } from './formula';
+import { spreadOf, type Study, type Traits } from './study';
+
+/** Measurements such as effort, by name, with a value for each occasion. */
+export type OccasionCovariates = Record<string, number[]>;
+
+export interface Variable {
+  name: string;
+  dependsOn: 'group' | 'occasion' | 'animal';
+  columns: number;
+  /** An animal on an occasion has at most one entry among the columns that is not zero. */
+  entry: (traits: Traits, occasion: number) => { column: number; value: number };
+  /** Of a measurement: how many of its own units make one unit of its column. */
+  sd?: number;
+}
+
+/** A variable, for a parameter that exists on the given consecutive occasions. */
+export function variableNamed(
+  name: string,
+  occasions: readonly number[],
+  study: Study,
+  occasionCovariates: OccasionCovariates,
+): Variable {
+  if (name === GROUP) return factor(name, 'group', study.groups.length, ({ group }) => group);
+  if (name === TIME) return factor(name, 'occasion', occasions.length, (_, i) => i - occasions[0]);
+  if (name === TREND)
+    return byOccasion(name, occasions, (i) => sum(study.gaps.slice(0, i - 1), (gap) => gap));
+
+  const index = study.covariates.findIndex((covariate) => covariate.name === name);
+  if (index >= 0) {
+    const entry: Variable['entry'] = ({ covariates }) => ({ column: 0, value: covariates[index] });
+    return { name, dependsOn: 'animal', columns: 1, entry, sd: study.covariates[index].sd };
+  }
+  const values = occasionCovariates[name];
+  if (values.length !== study.K || !values.every(Number.isFinite)) {
+    throw new InputError(
+      `The covariate "${name}" needs a number for each of the ${count(study.K, 'occasion')}, and is ${values.join(', ')}.`,
+    );
+  }
+  return byOccasion(name, occasions, (i) => values[i - 1]);
+}
+
+/** An indicator for every level but the first. */
+function factor(
+  name: string,
+  dependsOn: Variable['dependsOn'],
+  levels: number,
+  levelOf: (traits: Traits, occasion: number) => number,
+): Variable {
+  const entry: Variable['entry'] = (traits, occasion) => {
+    const level = levelOf(traits, occasion);
+    return { column: level - 1, value: level === 0 ? 0 : 1 };
+  };
+  return { name, dependsOn, columns: levels - 1, entry };
+}
+
+function byOccasion(
+  name: string,
+  occasions: readonly number[],
+  valueAt: (occasion: number) => number,
+): Variable {
+  const { mean, sd } = spreadOf(occasions.map(valueAt));
+  const entry: Variable['entry'] = (_, occasion) => ({ column: 0, value: (valueAt(occasion) - mean) / sd });
+  return { name, dependsOn: 'occasion', columns: 1, entry, sd };
+}

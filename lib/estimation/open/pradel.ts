@@ -1,0 +1,113 @@
+/**
+ * Pradel (1996): population growth λ, from reading each history backwards as well as forwards. Seniority
+ * γ_{i+1} = φ_i / λ_i is the chance that an animal was already there. With G_{i+1} = γ_{i+1}^Δ_i, d_i losses among
+ * n_i caught, e_i = 1 − p_i d_i / n_i, and ξ_i the chance of not having been seen before occasion i,
+ *
+ *     ξ_1 = 1        ξ_{i+1} = 1 − G_{i+1} + G_{i+1} ξ_i (1 − p_i) / e_i
+ *     w_i = ξ_i p_i Π_{j<i} (s_j e_j / G_{j+1})
+ *     ln L = Σ freq · ln(C(h) w_f / Σ w_i) + Σ [d_i ln(d_i / n_i) + (n_i − d_i) ln(1 − d_i / n_i)]
+ *
+ * in each group, with C(h) as in CJS.
+ */
+import { InputError } from '@/lib/errors';
+import { constant, exp, linear, ln, lnSumExp, minus, ONE, plus } from '@/lib/numerics/expression';
+import { times, total, ZERO, type Expression } from '@/lib/numerics/expression';
+import { xLnY } from '@/lib/numerics/special';
+import { range, sequence, sum } from '@/lib/numerics/sum';
+import { jointShape, STARTING_CAPTURE, startingSurvival } from '../fitting/design';
+import type { Parameter, Positive } from '../fitting/design';
+import { countCaptures, overAnimals, type Model, type Setting, type Structure } from '../fitting/model';
+import { Probability } from '../fitting/probability';
+import { animalsWhere, isCaught, type History, type Traits } from '../fitting/study';
+import type { Estimate } from '../result';
+import { namedRows } from '../wording';
+import { lnAfterFirstCapture, overGaps, survivalRate, type ByOccasion } from './cjs';
+
+type Series = (occasion: number) => Expression;
+
+export const pradel: Model = {
+  title: 'Pradel',
+  formulas: (structure) => ['phi', 'p', fittedRate(structure)],
+  likelihood(setting) {
+    const { study, design, formula } = setting;
+    const phi = survivalRate(setting);
+    const p = design.probability('p', formula.p, range(1, study.K), STARTING_CAPTURE);
+    const { lambda, gamma } = growthAndSeniority(setting, phi);
+
+    const parts = study.strata.map((stratum) => {
+      const seniority = gamma.of(stratum);
+      const G = sequence((i) => seniority(i).over(study.gaps[i - 2]));
+      return likelihoodOf(stratum.histories, overGaps(phi, stratum, study), p.of(stratum), G, study.K);
+    });
+    return {
+      lnL: total(parts.map(({ lnL }) => lnL)),
+      observables: parts.flatMap(({ lnP }) => lnP),
+      sampleSize: countCaptures(study),
+      quantities: design.report(phi, p, lambda, gamma),
+    };
+  },
+  cautions: negativeRecruitment,
+};
+
+function likelihoodOf(
+  histories: History[],
+  s: ByOccasion,
+  p: ByOccasion,
+  G: ByOccasion,
+  K: number,
+): { lnL: Expression; lnP: Expression[] } {
+  const n = sequence((i) => animalsWhere(histories, (history) => isCaught(history, i)));
+  const d = sequence((i) => animalsWhere(histories, ({ last, lost }) => lost && last === i));
+  const lnE = sequence((i) => (d(i) === 0 ? ZERO : ln(linear([p(i).value], [-d(i) / n(i)], 1))));
+
+  const xi: Series = sequence((i) =>
+    i === 1 ? ONE : plus(G(i).not, times(G(i).value, xi(i - 1), exp(minus(p(i - 1).lnNot, lnE(i - 1))))),
+  );
+  const lnGrowth: Series = sequence((i) =>
+    i === 1 ? ZERO : minus(plus(lnGrowth(i - 1), s(i - 1).ln, lnE(i - 1)), G(i).ln),
+  );
+  const lnW = sequence((i) => plus(ln(xi(i)), p(i).ln, lnGrowth(i)));
+  const lnTotalW = lnSumExp(range(1, K).map(lnW));
+  const lnC = lnAfterFirstCapture(s, p, K);
+  const lnP = histories.map((history) => minus(plus(lnC(history), lnW(history.first)), lnTotalW));
+
+  const lnLosses = sum(range(1, K - 1), (i) => xLnY(d(i), d(i) / n(i)) + xLnY(n(i) - d(i), 1 - d(i) / n(i)));
+  return { lnL: plus(overAnimals(histories, lnP), constant(lnLosses)), lnP };
+}
+
+function fittedRate({ formulas }: Structure): 'lambda' | 'gamma' {
+  if (formulas?.gamma === undefined) return 'lambda';
+  if (formulas.lambda === undefined) return 'gamma';
+  throw new InputError(
+    'The Pradel model fits either lambda or gamma, and derives the other. Give one formula.',
+  );
+}
+
+/** Fits one of λ and γ, and derives the other from λ_i γ_{i+1} = φ_i. */
+function growthAndSeniority(
+  { study, design, formula, structure }: Setting,
+  phi: Parameter<Probability>,
+): { lambda: Parameter<Positive>; gamma: Parameter<Probability> } {
+  const [starts, ends] = [range(1, study.K - 1), range(2, study.K)];
+  if (fittedRate(structure) === 'lambda') {
+    const lambda = design.positive('lambda', formula.lambda, starts, 1);
+    const of = (traits: Traits) => (i: number) =>
+      new Probability(minus(phi.of(traits)(i - 1).ln, lambda.of(traits)(i - 1).ln));
+    return { lambda, gamma: { name: 'gamma', scale: 'logit', ...jointShape(phi, lambda, ends), of } };
+  }
+  const gamma = design.probability('gamma', formula.gamma, ends, startingSurvival(study));
+  const of = (traits: Traits) => (i: number) => {
+    const ln = minus(phi.of(traits)(i).ln, gamma.of(traits)(i + 1).ln);
+    return { ln, value: exp(ln) };
+  };
+  return { gamma, lambda: { name: 'lambda', scale: 'log', ...jointShape(phi, gamma, starts), of } };
+}
+
+function negativeRecruitment(estimates: readonly Estimate[]): string[] {
+  const impossible = estimates.filter(({ parameter, estimate }) => parameter === 'gamma' && estimate > 1);
+  if (impossible.length === 0) return [];
+  return [
+    `${namedRows(impossible)} is above 1: lambda came out below survival, which would need a negative number of ` +
+      'recruits. Give a formula for gamma instead of lambda, which rules this out.',
+  ];
+}

@@ -1,0 +1,85 @@
+/**
+ * Survival by sex when many animals are never sexed (Nichols et al. 2004; Kanive 2013). An animal first caught
+ * at f is male with probability π_f, and an unsexed animal caught at i is sexed with probability δ_i:
+ *
+ *     ln L = Σ freq · ln(π_f D_M(h) C_M(h) + (1 − π_f) D_F(h) C_F(h))
+ *
+ * C is as in CJS. D has 1 − δ for each U before the animal is sexed and δ for the capture that sexes it, and is 0
+ * for the other sex.
+ */
+import { InputError } from '@/lib/errors';
+import { lnSumExp, plus, total, type Expression } from '@/lib/numerics/expression';
+import { range } from '@/lib/numerics/sum';
+import { STARTING_CAPTURE } from '../fitting/design';
+import { countCaptures, overAnimals, type Model } from '../fitting/model';
+import { isCaught, type History } from '../fitting/study';
+import { SEXES, sexOf } from '../sexes';
+import { lnAfterFirstCapture, overGaps, survivalRate, type ByOccasion } from './cjs';
+import { sexRatios } from './sex-ratio';
+
+export const unknownSex: Model = {
+  title: 'unknown-sex',
+  formulas: () => ['phi', 'p', 'pi', 'delta'],
+  takesAnimalCovariates: true,
+  inferredGroups: [...SEXES],
+  likelihood(setting) {
+    const { study, design, formula } = setting;
+    const { K, strata } = study;
+    const histories = strata.flatMap(({ histories }) => histories);
+    checkCodes(histories);
+
+    const phi = survivalRate(setting);
+    const p = design.probability('p', formula.p, range(2, K), STARTING_CAPTURE);
+    const delta = design.probability('delta', formula.delta, range(1, K), 0.5);
+    const pi = design.probability('pi', formula.pi, range(1, K), 0.5);
+    if (pi.byGroup)
+      throw new InputError('pi is the share of males, so it cannot vary by sex. Use "." or "t".');
+
+    const lnP = strata.flatMap((stratum) => {
+      const male = pi.of(stratum);
+      const sexes = SEXES.map((sex, group) => {
+        const traits = { group, covariates: stratum.covariates };
+        return {
+          sex,
+          sexed: delta.of(traits),
+          lnC: lnAfterFirstCapture(overGaps(phi, traits, study), p.of(traits), K),
+        };
+      });
+      return stratum.histories.map((history) => {
+        const possible = sexes.filter(({ sex }) => (sexOf(history) ?? sex) === sex);
+        return lnSumExp(
+          possible.map(({ sex, sexed, lnC }) =>
+            plus(male(history.first).lnOutcome(sex === 'M'), lnSexing(history, sexed), lnC(history)),
+          ),
+        );
+      });
+    });
+    return {
+      lnL: overAnimals(histories, lnP),
+      observables: lnP,
+      sampleSize: countCaptures(study),
+      quantities: design.report(phi, p, delta, pi),
+    };
+  },
+  derive: sexRatios,
+};
+
+/** ln D(h), for a sex that the history allows. */
+function lnSexing(history: History, delta: ByOccasion): Expression {
+  const sexedAt = history.captures.search(/[MF]/) + 1;
+  const attempts = range(history.first, sexedAt || history.last).filter((i) => isCaught(history, i));
+  return total(attempts.map((i) => delta(i).lnOutcome(i === sexedAt)));
+}
+
+function checkCodes(histories: readonly History[]): void {
+  const plain = histories.find(({ captures }) => captures.includes('1'));
+  if (plain) {
+    throw new InputError(
+      `The history ${plain.captures} does not say when the animal was sexed. For this model write U for a capture ` +
+        'with the sex not yet known, and M or F once it is.',
+    );
+  }
+  if (!histories.some(sexOf)) {
+    throw new InputError('No animal was ever sexed, so the sexes cannot be told apart. Use the CJS model.');
+  }
+}

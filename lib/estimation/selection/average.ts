@@ -1,0 +1,108 @@
+/**
+ * Model averaging on the natural scale, by the revised formula of Burnham and Anderson (2004):
+ *
+ *     x̄ = Σ w x        se = √ Σ w (se_x² + (x − x̄)²)
+ */
+import { groupBy } from '@/lib/collections';
+import { sum } from '@/lib/numerics/sum';
+import { limitsOf, NO_LIMITS } from '../intervals';
+import type { Estimate } from '../result';
+import { namedRows } from '../wording';
+
+export interface WeightedFit {
+  weight: number;
+  estimates: readonly Estimate[];
+}
+
+interface WeightedRow extends Estimate {
+  weight: number;
+}
+
+type Place = Pick<Estimate, 'parameter' | 'group' | 'occasion'>;
+
+/** Shares of the weight: under the first, nothing moves; over the second, the average speaks for a minority. */
+const NEGLIGIBLE = 0.0005;
+const MOST = 0.5;
+
+/** Averages each parameter, by every group and occasion by which any model lets it vary. */
+export function averageModels(fits: readonly WeightedFit[]): { estimates: Estimate[]; warnings: string[] } {
+  // A slope means something different in each model, and derived figures follow from the averages.
+  const rows = fits.flatMap(({ weight, estimates }) =>
+    estimates.filter(({ scale }) => scale && scale !== 'linear').map((row) => ({ ...row, weight })),
+  );
+  const averages = [...groupBy(rows, ({ parameter }) => parameter).values()].flatMap((rows) =>
+    placesOf(rows).map((place) =>
+      averageAt(
+        place,
+        rows.filter((row) => covers(row, place)),
+      ),
+    ),
+  );
+  const total = sum(fits, ({ weight }) => weight);
+  const leavingOut = (from: number, to: number): Estimate[] =>
+    averages
+      .filter(({ row, weight }) => row.se !== null && 1 - weight / total > from && 1 - weight / total <= to)
+      .map(({ row }) => row);
+
+  const estimates = averages.map(({ row }) => row);
+  const kinds: [Estimate[], string][] = [
+    [
+      leavingOut(NEGLIGIBLE, MOST),
+      'Models that give no standard error were left out, and the weights rescaled, for',
+    ],
+    [
+      leavingOut(MOST, 1),
+      'Most of the weight is on models that give no standard error, so only weaker ones are behind',
+    ],
+    [
+      estimates.filter(({ se }) => se === null),
+      'No model gives a standard error, so do not report the average, for',
+    ],
+    [
+      estimates.filter(({ se, flaw }) => se !== null && flaw),
+      'Most of the weight is on models that confound',
+    ],
+  ];
+  return {
+    estimates,
+    warnings: kinds.flatMap(([rows, what]) => (rows.length > 0 ? [`${what} ${namedRows(rows)}.`] : [])),
+  };
+}
+
+/** The average, and the weight that is behind it. */
+function averageAt(place: Place, rows: WeightedRow[]): { row: Estimate; weight: number } {
+  const firm = rows.filter(({ se }) => se !== null);
+  const used = firm.length > 0 ? firm : rows;
+  const weight = sum(used, ({ weight }) => weight);
+  const mean = (term: (row: Estimate) => number): number =>
+    sum(used, (row) => row.weight * term(row)) / weight;
+
+  const [{ scale, floor, flaw }] = used;
+  const estimate = mean((row) => row.estimate);
+  const rule = { scale, ...(floor !== undefined && { floor }) };
+  if (firm.length === 0) return { weight, row: { ...place, estimate, ...NO_LIMITS, ...rule, flaw } };
+
+  const se = Math.sqrt(mean((row) => (row.se ?? 0) ** 2 + (row.estimate - estimate) ** 2));
+  const limits = limitsOf({ estimate: Math.max(estimate, floor ?? -Infinity), se, ...rule });
+  const isConfounded = mean((row) => (row.flaw === 'confounded' ? 1 : 0)) > MOST;
+  return {
+    weight,
+    row: { ...place, estimate, se, ...limits, ...rule, ...(isConfounded && { flaw: 'confounded' }) },
+  };
+}
+
+function placesOf(rows: readonly Estimate[]): Place[] {
+  const [{ parameter }] = rows;
+  const groups = [...new Set(rows.flatMap(({ group }) => group ?? []))].map((group) => ({ group }));
+  const occasions = [...new Set(rows.flatMap(({ occasion }) => occasion ?? []))].map((occasion) => ({
+    occasion,
+  }));
+  return (groups.length > 0 ? groups : [{}]).flatMap((group) =>
+    (occasions.length > 0 ? occasions : [{}]).map((occasion) => ({ parameter, ...group, ...occasion })),
+  );
+}
+
+/** A row without a group or an occasion stands for all of them. */
+function covers(row: Place, { group, occasion }: Place): boolean {
+  return (row.group ?? group) === group && (row.occasion ?? occasion) === occasion;
+}

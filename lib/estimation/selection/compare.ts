@@ -1,0 +1,141 @@
+/**
+ * Fits a set of candidates, ranks them and averages them. `compareModels` does it all. A job that shares the fits
+ * between threads calls `planFits`, then `attemptFit` on each request, then `compareFits`.
+ */
+import { groupBy } from '@/lib/collections';
+import { InputError, isInputError } from '@/lib/errors';
+import { count } from '@/lib/wording';
+import type { CountData, HistoryData } from '../data';
+import { estimate, requireHistories } from '../estimate';
+import type { Candidate, EstimateOptions, EstimateRequest } from '../estimate';
+import { withDerived } from '../fitting/fit';
+import { parseFormula, usesGroups } from '../fitting/formula';
+import { formulasOf } from '../fitting/problem';
+import { isOpenModel, OPEN } from '../open';
+import type { AnyResult, Estimate } from '../result';
+import { totalAbundances } from '../unrecognisable';
+import { averageModels } from './average';
+import { rankModels, type Contender, type Standing } from './rank';
+
+export interface ComparisonRequest {
+  data: HistoryData | CountData;
+  candidates: Candidate[];
+  options?: EstimateOptions;
+}
+
+export type Attempt = { candidate: Candidate } & ({ result: AnyResult } | { refusal: string });
+
+export interface Comparison {
+  criterion: 'AICc' | 'QAICc';
+  /** The models that have a likelihood, best first. */
+  ranking: (Contender & Standing)[];
+  /** Averaged over the ranking. Empty where the set also holds estimators that cannot be weighed. */
+  estimates: Estimate[];
+  /** Every candidate, in the order given. */
+  attempts: Attempt[];
+  warnings: string[];
+}
+
+export function compareModels(
+  request: ComparisonRequest,
+  onProgress?: (done: number, total: number) => void,
+): Comparison {
+  const attempts = planFits(request).map((fit, index, all) => {
+    const attempt = attemptFit(fit);
+    onProgress?.(index + 1, all.length);
+    return attempt;
+  });
+  return compareFits(request, attempts);
+}
+
+/** Pooling changes some likelihoods, so if one candidate keeps the groups apart, all do. */
+export function planFits({ data, candidates, options }: ComparisonRequest): EstimateRequest[] {
+  const models = [...new Set(candidates.map(({ model }) => model))];
+  if (models.length === 0) throw new InputError('There is no model to fit. Choose at least one.');
+  if (models.length > 1 && models.some(isOpenModel)) {
+    throw new InputError(
+      `The likelihoods of ${models.join(' and ')} cannot be compared. Fit one family at a time.`,
+    );
+  }
+  const separateGroups = options?.separateGroups || candidates.some(({ formulas }) => usesGroups(formulas));
+  // A model that is listed twice would count twice in the average.
+  const distinct = [...groupBy(candidates, signatureOf).values()];
+  return distinct.map(([candidate]) => ({ data, candidate, options: { ...options, separateGroups } }));
+}
+
+/** One estimator may refuse data that the others can use. An open model's refusal is a fault in the whole set. */
+export function attemptFit(request: EstimateRequest): Attempt {
+  const { candidate } = request;
+  try {
+    return { candidate, result: estimate(request) };
+  } catch (error) {
+    if (isInputError(error) && !isOpenModel(candidate.model)) return { candidate, refusal: error.message };
+    throw error;
+  }
+}
+
+export function compareFits({ data, options = {} }: ComparisonRequest, attempts: Attempt[]): Comparison {
+  const answered = attempts.filter((attempt) => 'result' in attempt);
+  const refusals = attempts.filter((attempt) => 'refusal' in attempt);
+  if (answered.length === 0) throw new InputError(refusals[0].refusal);
+
+  const results = new Map(answered.map(({ candidate, result }) => [candidate, result]));
+  const ranking = rankModels(
+    answered.flatMap(({ candidate, result: { label, fit } }) => (fit ? [{ candidate, label, fit }] : [])),
+    Object.keys(options.occasionCovariates ?? {}),
+  );
+  const weighted = ranking.flatMap(({ candidate, weight }) => {
+    const estimates = results
+      .get(candidate)
+      ?.estimates.filter((row): row is Estimate => row.estimate !== null);
+    return weight && estimates ? [{ weight, estimates }] : [];
+  });
+  const average = averageModels(ranking.length === answered.length ? weighted : []);
+  const shared = answered[0].result.warnings.filter((text) =>
+    answered.every(({ result }) => result.warnings.includes(text)),
+  );
+  return {
+    criterion: ranking.some(({ fit }) => fit.cHat) ? 'QAICc' : 'AICc',
+    ranking,
+    estimates:
+      weighted.length === 0 ? [] : completed(average.estimates, attempts[0].candidate, data, options),
+    attempts,
+    warnings: [
+      ...shared,
+      ...refusals.map(({ candidate, refusal }) => `${candidate.model} gave no estimate. ${refusal}`),
+      ...rankingWarnings(ranking),
+      ...average.warnings,
+    ],
+  };
+}
+
+function completed(
+  averages: Estimate[],
+  { model }: Candidate,
+  data: HistoryData | CountData,
+  options: EstimateOptions,
+): Estimate[] {
+  if (isOpenModel(model)) return withDerived(averages, OPEN[model], requireHistories(data), options);
+  return [...averages, ...(options.theta ? totalAbundances(averages, options.theta) : [])];
+}
+
+function rankingWarnings(ranking: readonly Standing[]): string[] {
+  const reasons = {
+    unconverged: 'the fit did not converge',
+    'too-many-parameters': 'the sample is too small for so many parameters',
+  };
+  return Object.entries(reasons).flatMap(([kind, reason]) => {
+    const models = ranking.filter(({ setAside }) => setAside === kind).length;
+    return models === 0 ? [] : [`No weight was given to ${count(models, 'model')}, because ${reason}.`];
+  });
+}
+
+function signatureOf(candidate: Candidate): string {
+  const { model, emigration = 'none' } = candidate;
+  const formulas = isOpenModel(model) ? [...formulasOf(OPEN[model], candidate)] : [];
+  return JSON.stringify([
+    model,
+    emigration,
+    formulas.map(([name, formula]) => [name, parseFormula(formula).sort()]),
+  ]);
+}
