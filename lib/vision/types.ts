@@ -17,8 +17,13 @@ export interface FinTrace {
   /** Both edges run from the tip down. */
   leadingEdge: PhotoPoint[];
   trailingEdge: PhotoPoint[];
-  /** For each point of the trailing edge, about how many pixels it may be off. Without it, all are sure. */
+  /**
+   * For each point of the trailing edge, about how many pixels it may be off. It is disregarded unless
+   * it is as long as the edge, so an edit that adds or removes points cannot misplace it.
+   */
   trailingUncertainty?: number[];
+  /** Stretches that a person marked as hidden, and that are never compared: indexes of the trailing edge, both ends included. */
+  hidden?: [from: number, to: number][];
 }
 
 /** What the matcher keeps of a fin. Comparable only with signatures of the same version. */
