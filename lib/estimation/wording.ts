@@ -5,12 +5,17 @@ export function listed(items: readonly (string | number)[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
 
-/** "occasion 4", "occasions 2, 3 and 7". */
+/** "occasion 4", "occasions 2, 3 and 7 to 12". */
 export function namedOccasions(occasions: readonly number[]): string {
-  return `${occasions.length === 1 ? 'occasion' : 'occasions'} ${listed(occasions)}`;
+  // Consecutive occasions are all equally far from their place in the list.
+  const runs = groupBy(occasions, (occasion) => occasion - occasions.indexOf(occasion));
+  const parts = [...runs.values()].flatMap((run) =>
+    run.length > 3 ? [`${run[0]} to ${run.at(-1)}`] : run.map(String),
+  );
+  return `${occasions.length === 1 ? 'occasion' : 'occasions'} ${listed(parts)}`;
 }
 
-/** "phi (F; occasions 2 and 6) and p (occasion 7)". */
+/** "phi (group F; occasions 2 and 6) and p (occasion 7)". */
 export function namedRows(rows: readonly Pick<Estimate, 'parameter' | 'group' | 'occasion'>[]): string {
   const series = groupBy(rows, ({ parameter, group }) => `${parameter} ${group}`);
   return listed(

@@ -11,7 +11,7 @@ export const Op = {
   exp: 4,
   oneMinusExp: 5,
   lnLogistic: 6,
-  lnFactorial: 7,
+  lnFactorialRatio: 7,
   lnSumExp: 8,
 } as const;
 
@@ -20,7 +20,7 @@ export interface Expression {
   readonly operands: readonly Expression[];
   /** Of a linear expression, one for each operand. Those left out are 1. */
   readonly weights: readonly number[];
-  /** The offset of a linear expression, or the index of a variable. */
+  /** The offset of a linear expression, the index of a variable, or the fixed argument of a function. */
   readonly constant: number;
 }
 
@@ -88,9 +88,9 @@ export function lnLogistic(x: Expression): Expression {
   return apply(Op.lnLogistic, x);
 }
 
-/** ln Γ(x + 1). */
-export function lnFactorial(x: Expression): Expression {
-  return apply(Op.lnFactorial, x);
+/** ln((x + m)! / x!). */
+export function lnFactorialRatio(x: Expression, m: number): Expression {
+  return { ...apply(Op.lnFactorialRatio, x), constant: m };
 }
 
 /** ln Σ eˣ, without overflow. */

@@ -1,5 +1,5 @@
 import { Op, partsOf, type Expression } from './expression';
-import { digamma, lnGamma } from './special';
+import { digammaRise, lnGammaRise } from './special';
 
 /**
  * Expressions laid out in flat arrays, for automatic differentiation. Evaluating records the slope of each part
@@ -65,7 +65,7 @@ export class Tape {
       } else if (op === Op.lnSumExp) {
         values[part] = this.lnSumExp(edge, firstEdge[part + 1]);
       } else {
-        values[part] = this.curve(op, edge);
+        values[part] = this.curve(op, edge, constants[part]);
       }
     }
     return this.atOutputs(values);
@@ -104,7 +104,7 @@ export class Tape {
   }
 
   /** A function of one operand: returns its value and records its slope. */
-  private curve(op: number, edge: number): number {
+  private curve(op: number, edge: number, constant: number): number {
     const { slopes } = this;
     const x = this.values[this.operands[edge]];
     switch (op) {
@@ -122,9 +122,9 @@ export class Tape {
         slopes[edge] = (x > 0 ? small : 1) / (1 + small);
         return Math.min(x, 0) - Math.log1p(small);
       }
-      case Op.lnFactorial:
-        slopes[edge] = digamma(x + 1);
-        return lnGamma(x + 1);
+      case Op.lnFactorialRatio:
+        slopes[edge] = digammaRise(x + 1, constant);
+        return lnGammaRise(x + 1, constant);
       default:
         throw new Error(`Operation ${op} is not a function of one operand.`);
     }

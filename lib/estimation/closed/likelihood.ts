@@ -8,7 +8,7 @@
  */
 import { InputError } from '@/lib/errors';
 import { findPeak } from '@/lib/numerics/peak';
-import { digamma, lnGamma, trigamma, xLnY } from '@/lib/numerics/special';
+import { digammaRise, lnGammaRise, trigamma, xLnY } from '@/lib/numerics/special';
 import { sum } from '@/lib/numerics/sum';
 import { aicc } from '../aicc';
 import { logitInterval, logNormalInterval, NO_LIMITS } from '../intervals';
@@ -66,14 +66,12 @@ export function maximiseLikelihood({ D, K }: Sample, binomials: readonly Binomia
 }
 
 function lnLikelihood(N: number, D: number, terms: Term[]): number {
-  return lnGamma(N + 1) - lnGamma(N - D + 1) + sum(terms, ({ a, b, p }) => xLnY(a, p) + xLnY(b - a, 1 - p));
+  return lnGammaRise(N - D + 1, D) + sum(terms, ({ a, b, p }) => xLnY(a, p) + xLnY(b - a, 1 - p));
 }
 
 /** d ln L / dN, with each p kept at its best. */
 function score(N: number, D: number, terms: Term[]): number {
-  return (
-    digamma(N + 1) - digamma(N - D + 1) + sum(terms.filter(growsWithN), ({ w, p }) => w * Math.log1p(-p))
-  );
+  return digammaRise(N - D + 1, D) + sum(terms.filter(growsWithN), ({ w, p }) => w * Math.log1p(-p));
 }
 
 /** −d² ln L / dN², likewise. */

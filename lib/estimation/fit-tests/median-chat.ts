@@ -168,7 +168,7 @@ function warningsOn(
     const worse = trials.filter(({ fitsWorse }) => fitsWorse).length;
     warnings.push(
       `No c-hat could be found: ${worse} of ${trials.length} simulated data sets fitted worse than the real one, ` +
-        'with no rise as overdispersion grew. If nearly all did, there is no sign of overdispersion.',
+        'with no rise as overdispersion grew. If nearly all did, there is no sign of overdispersion: take c-hat as 1.',
     );
   } else if (cHat < 1 || cHat > highest) {
     warnings.push(

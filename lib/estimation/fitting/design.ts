@@ -1,11 +1,11 @@
 /** Turns formulas into coefficients, and gives a likelihood each parameter for any animal and occasion. */
 import { exp, linear, variable, type Expression } from '@/lib/numerics/expression';
 import { logit } from '@/lib/numerics/special';
-import { sum } from '@/lib/numerics/sum';
+
 import type { Estimate, Scale } from '../result';
 import { parseFormula } from './formula';
 import { Probability } from './probability';
-import type { Study, Traits } from './study';
+import { meanGap, type Study, type Traits } from './study';
 import { variableNamed, type OccasionCovariates, type Variable } from './variables';
 
 /** Where a figure exists, and by what it varies. */
@@ -39,6 +39,13 @@ interface Block {
   coefficients: Expression[];
 }
 
+interface Link<Value> {
+  /** On the link scale, like `unit`. */
+  start: number;
+  unit: number;
+  inverse: (eta: Expression) => Value;
+}
+
 export class Design {
   /** The starting value of each coefficient. */
   readonly start: number[] = [];
@@ -52,17 +59,17 @@ export class Design {
 
   /** With a logit link. */
   probability(name: string, formula: string, occasions: number[], start: number): Parameter<Probability> {
-    const predictor = this.predictor(name, formula, occasions, logit(start), Probability.fromLogit);
-    return { ...predictor, scale: 'logit' };
+    const link = { start: logit(start), unit: 1, inverse: Probability.fromLogit };
+    return { ...this.predictor(name, formula, occasions, link), scale: 'logit' };
   }
 
-  /** With a log link. */
-  positive(name: string, formula: string, occasions: number[], start: number): Parameter<Positive> {
-    const predictor = this.predictor(name, formula, occasions, Math.log(start), (ln) => ({
-      ln,
-      value: exp(ln),
-    }));
-    return { ...predictor, scale: 'log' };
+  /** With a log link. Its coefficients are in steps of `unit`, which should make a change of 1 a large one. */
+  positive(name: string, formula: string, occasions: number[], start: number, unit = 1): Parameter<Positive> {
+    const inverse = (ln: Expression): Positive => ({ ln, value: exp(ln) });
+    return {
+      ...this.predictor(name, formula, occasions, { start: Math.log(start), unit, inverse }),
+      scale: 'log',
+    };
   }
 
   report(...parameters: Parameter<{ value: Expression }>[]): Quantity[] {
@@ -93,18 +100,17 @@ export class Design {
     name: string,
     formula: string,
     occasions: number[],
-    intercept: number,
-    inverseLink: (eta: Expression) => Value,
+    { start, unit, inverse }: Link<Value>,
   ): Omit<Parameter<Value>, 'scale'> {
     const blocks = parseFormula(formula).map((term) => {
       const variables = term.map((name) =>
         variableNamed(name, occasions, this.study, this.occasionCovariates),
       );
       const size = variables.reduce((size, { columns }) => size * columns, 1);
-      const add = (): Expression => variable(this.start.push(term.length === 0 ? intercept : 0) - 1);
+      const add = (): Expression => variable(this.start.push(term.length === 0 ? start / unit : 0) - 1);
       return { variables, coefficients: Array.from({ length: size }, add) };
     });
-    this.addSlopes(name, blocks, occasions);
+    this.addSlopes(name, blocks, occasions, unit);
 
     // Animals and occasions that the formula cannot tell apart share one value, which is then computed once.
     const shape = shapeOf(blocks, occasions);
@@ -114,12 +120,12 @@ export class Design {
       const key = `${shape.byGroup && traits.group} ${byAnimal && traits.covariates.join()}`;
       const values = series.get(key) ?? [];
       series.set(key, values);
-      return (i) => (values[shape.byOccasion ? i : 0] ??= inverseLink(designRow(blocks, traits, i)));
+      return (i) => (values[shape.byOccasion ? i : 0] ??= inverse(designRow(blocks, traits, i, unit)));
     };
     return { name, ...shape, of };
   }
 
-  private addSlopes(parameter: string, blocks: Block[], occasions: number[]): void {
+  private addSlopes(parameter: string, blocks: Block[], occasions: number[], unit: number): void {
     const mainEffects = blocks.flatMap(({ variables }) => (variables.length === 1 ? variables : []));
     for (const { name, sd } of mainEffects) {
       if (sd === undefined) continue;
@@ -130,7 +136,7 @@ export class Design {
         }))
         .filter(({ variables }, index) => variables.length < blocks[index].variables.length);
       const rows = this.tabulate(`${parameter}:${name}`, shapeOf(differentiated, occasions), (traits, i) => ({
-        value: designRow(differentiated, traits, i, 1 / sd),
+        value: designRow(differentiated, traits, i, unit / sd),
         scale: 'linear',
       }));
       this.slopes.push(...rows);
@@ -144,8 +150,8 @@ export function jointShape(a: Shape, b: Shape, occasions: readonly number[]): Sh
 }
 
 /** A survival rate to start from, per unit of time: 0.7 over an average gap, whatever the unit. */
-export function startingSurvival({ gaps }: Study): number {
-  return Math.max(Number.MIN_VALUE, 0.7 ** (gaps.length / sum(gaps, (gap) => gap)));
+export function startingSurvival(study: Study): number {
+  return Math.max(Number.MIN_VALUE, 0.7 ** (1 / meanGap(study)));
 }
 
 export const STARTING_CAPTURE = 0.3;
@@ -159,7 +165,7 @@ function shapeOf(blocks: Block[], occasions: number[]): Shape {
 }
 
 /** One row of the design matrix, times the coefficients. */
-function designRow(blocks: Block[], traits: Traits, occasion: number, factor = 1): Expression {
+function designRow(blocks: Block[], traits: Traits, occasion: number, factor: number): Expression {
   const operands: Expression[] = [];
   const weights: number[] = [];
   for (const { variables, coefficients } of blocks) {

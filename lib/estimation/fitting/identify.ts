@@ -14,11 +14,14 @@ export interface Identification {
   uncounted: Eigenpair[];
 }
 
+const NUDGES = [0.1, 0.03, 0.01];
 const NEGLIGIBLE = 1e-12;
 
 export function identify({ observables, start }: Problem): Identification {
   const tape = new Tape(observables, start.length);
-  const point = start.map((value, j) => value + 0.1 * Math.sin(j + 1));
+  // The start itself is too regular, and a point far from it may lie outside the model, as where lambda is too low.
+  const nearby = NUDGES.map((size) => start.map((value, j) => value + size * Math.sin(j + 1)));
+  const point = nearby.find((point) => tape.evaluate(point).every(Number.isFinite)) ?? start;
   tape.evaluate(point);
   // JᵀJ, a column at a time: J itself has a row for every history.
   const directions = spectrum(axes(start.length).map((axis) => tape.gradient(tape.derivative(axis))));

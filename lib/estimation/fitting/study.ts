@@ -96,6 +96,10 @@ export function animalsWhere(histories: readonly History[], test: (history: Hist
   return sum(histories, (history) => (test(history) ? history.animals : 0));
 }
 
+export function meanGap({ gaps }: Study): number {
+  return sum(gaps, (gap) => gap) / gaps.length;
+}
+
 /** The gaps between K occasions: those given, or else 1 each. */
 export function checkedGaps(
   intervals: readonly number[] | null,

@@ -8,7 +8,7 @@
  *
  * in each group, with C(h) as in CJS.
  */
-import { constant, exp, ln, lnFactorial, lnSumExp, minus, plus } from '@/lib/numerics/expression';
+import { constant, exp, ln, lnFactorialRatio, lnSumExp, minus, plus } from '@/lib/numerics/expression';
 import { times, total, ZERO, type Expression } from '@/lib/numerics/expression';
 import { lnGamma } from '@/lib/numerics/special';
 import { range, sequence, sum } from '@/lib/numerics/sum';
@@ -86,7 +86,7 @@ export const popan: Model = {
 };
 
 function likelihoodOf(
-  { histories, f0, Nsuper, s, p, b }: Group,
+  { histories, M, f0, Nsuper, s, p, b }: Group,
   K: number,
 ): { lnL: Expression; observables: Expression[] } {
   const psi: Series = sequence((i) =>
@@ -104,7 +104,7 @@ function likelihoodOf(
     lnL: plus(
       overAnimals(histories, lnP),
       times(f0, ln(P0)),
-      minus(lnFactorial(Nsuper), lnFactorial(f0)),
+      lnFactorialRatio(f0, M),
       constant(-sum(u, (ui) => lnGamma(ui + 1))),
     ),
     observables: lnP.map((term) => plus(term, lnNsuper)),

@@ -18,7 +18,7 @@ import { jointShape, STARTING_CAPTURE, startingSurvival } from '../fitting/desig
 import type { Parameter, Positive } from '../fitting/design';
 import { countCaptures, overAnimals, type Model, type Setting, type Structure } from '../fitting/model';
 import { Probability } from '../fitting/probability';
-import { animalsWhere, isCaught, type History, type Traits } from '../fitting/study';
+import { animalsWhere, isCaught, meanGap, type History, type Traits } from '../fitting/study';
 import type { Estimate } from '../result';
 import { namedRows } from '../wording';
 import { lnAfterFirstCapture, overGaps, survivalRate, type ByOccasion } from './cjs';
@@ -90,7 +90,8 @@ function growthAndSeniority(
 ): { lambda: Parameter<Positive>; gamma: Parameter<Probability> } {
   const [starts, ends] = [range(1, study.K - 1), range(2, study.K)];
   if (fittedRate(structure) === 'lambda') {
-    const lambda = design.positive('lambda', formula.lambda, starts, 1);
+    // Coefficients of growth over an average gap, so that the search is the same in days as in years.
+    const lambda = design.positive('lambda', formula.lambda, starts, 1, 1 / meanGap(study));
     const of = (traits: Traits) => (i: number) =>
       new Probability(minus(phi.of(traits)(i - 1).ln, lambda.of(traits)(i - 1).ln));
     return { lambda, gamma: { name: 'gamma', scale: 'logit', ...jointShape(phi, lambda, ends), of } };

@@ -7,7 +7,7 @@
  *
  * where A is the chance of a history between primaries, and W_j of its part within primary j.
  */
-import { constant, ln, lnFactorial, minus, ONE, plus, scaled } from '@/lib/numerics/expression';
+import { constant, ln, lnFactorialRatio, ONE, plus, scaled } from '@/lib/numerics/expression';
 import { times, total, ZERO, type Expression } from '@/lib/numerics/expression';
 import { range, sequence, sum } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';
@@ -64,7 +64,7 @@ export const robust: Model = {
         terms.push(
           overAnimals(within, lnW),
           times(f0j, missed(j).ln),
-          minus(lnFactorial(Nj), lnFactorial(f0j)),
+          lnFactorialRatio(f0j, M(stratum.group, j)),
         );
         observables.push(lnW.map((term) => plus(term, ln(Nj))));
       }

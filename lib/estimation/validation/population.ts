@@ -1,0 +1,81 @@
+/** Capture histories of a simulated population, animal by animal, so that estimates can be held against the truth. */
+import type { Random } from '@/lib/numerics/random';
+import { range } from '@/lib/numerics/sum';
+import type { HistoryData } from '../data';
+
+export interface Population {
+  /** How many animals arrive just before each (primary) occasion. */
+  arrivals: number[];
+  /** Per unit of time. */
+  phi: number;
+  p: number;
+  /** The gaps between occasions; 1 each unless given. */
+  gaps?: number[];
+  /** After an animal's first capture, if that changes its chance. */
+  c?: number;
+  /** The standard deviation of logit p between animals. */
+  heterogeneity?: number;
+  /** The chance that a caught animal is not released. */
+  loss?: number;
+  /** The secondary occasions in each primary. */
+  secondaries?: number;
+  emigration?: { emigrate: number; stayAway: number };
+  /** Gives histories in 0, U, M and F. */
+  sexing?: { males: number; F: number; M: number };
+}
+
+export function simulateStudy(random: Random, population: Population): HistoryData {
+  const { arrivals, secondaries = 1, gaps = null } = population;
+  const lives = arrivals.flatMap((animals, entry) =>
+    range(1, animals).map(() => live(random, population, entry)),
+  );
+  return {
+    occasions: arrivals.length * secondaries,
+    groups: ['1'],
+    covariates: [],
+    intervals: gaps,
+    histories: lives
+      .filter(({ captures }) => /[^0]/.test(captures))
+      .map((life) => ({ ...life, group: 0, covariates: [] })),
+  };
+}
+
+function live(
+  random: Random,
+  population: Population,
+  entry: number,
+): { captures: string; frequency: number } {
+  const { arrivals, phi, gaps, c, loss = 0, secondaries = 1, emigration, heterogeneity } = population;
+  const odds = heterogeneity ? Math.exp(random.normal(0, heterogeneity)) : 1;
+  const code = coder(random, population);
+  const finish = (frequency: number): ReturnType<typeof live> => ({
+    captures: captures.padEnd(arrivals.length * secondaries, '0'),
+    frequency,
+  });
+  let captures = '0'.repeat(entry * secondaries);
+  let p = (odds * population.p) / (1 + (odds - 1) * population.p);
+  let isAway = false;
+
+  for (let i = entry; i < arrivals.length; i++) {
+    for (let secondary = 0; secondary < secondaries; secondary++) {
+      const isCaught = !isAway && random.chance(p);
+      captures += isCaught ? code() : '0';
+      if (isCaught && random.chance(loss)) return finish(-1);
+      if (isCaught) p = c ?? p;
+    }
+    if (!random.chance(phi ** (gaps?.[i] ?? 1))) break;
+    if (emigration) isAway = random.chance(isAway ? emigration.stayAway : emigration.emigrate);
+  }
+  return finish(1);
+}
+
+/** What is written down at each capture of one animal. */
+function coder(random: Random, { sexing }: Population): () => string {
+  if (!sexing) return () => '1';
+  const sex = random.chance(sexing.males) ? 'M' : 'F';
+  let isSexed = false;
+  return () => {
+    isSexed ||= random.chance(sexing[sex]);
+    return isSexed ? sex : 'U';
+  };
+}

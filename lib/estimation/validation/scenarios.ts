@@ -1,0 +1,77 @@
+/** A population with known truth for each model, of the size that a photo study has, and some that break its rules. */
+import { range } from '@/lib/numerics/sum';
+import type { Candidate, EstimateOptions, ModelName } from '../estimate';
+import type { Estimate } from '../result';
+import type { Population } from './population';
+
+export interface Truth extends Pick<Estimate, 'parameter' | 'group' | 'occasion'> {
+  value: number;
+}
+
+export interface Scenario {
+  name: string;
+  candidate: Candidate;
+  options?: EstimateOptions;
+  population: Population;
+  truths: Truth[];
+  /** Whether the estimator tends to the truth as the population grows. */
+  isConsistent: boolean;
+}
+
+const N: Truth = { parameter: 'N', value: 200 };
+const CLOSED: Population = { arrivals: [200, 0, 0, 0, 0, 0], phi: 1, p: 0.2 };
+const UNEQUAL: Population = { ...CLOSED, heterogeneity: 1 };
+
+/** 200 animals, with as many arriving as leave. */
+const STEADY: Population = { arrivals: [200, ...range(2, 6).map(() => 40)], phi: 0.8, p: 0.4 };
+const PHI: Truth = { parameter: 'phi', value: 0.8 };
+const P: Truth = { parameter: 'p', value: 0.4 };
+
+function closed(model: ModelName, population = CLOSED, note = ''): Scenario {
+  const isConsistent = population.heterogeneity === undefined;
+  return { name: model + note, candidate: { model }, population, truths: [N], isConsistent };
+}
+
+function open(candidate: Candidate, truths: Truth[], changes: Partial<Population> = {}): Scenario {
+  return {
+    name: candidate.model,
+    candidate,
+    population: { ...STEADY, ...changes },
+    truths,
+    isConsistent: true,
+  };
+}
+
+export const SCENARIOS: Scenario[] = [
+  closed('chapman', { ...CLOSED, arrivals: [200, 0], p: 0.4 }),
+  ...(['schnabel', 'schnabel-chapman', 'schumacher', 'bayes', 'm0', 'mt'] as const).map((model) =>
+    closed(model),
+  ),
+  closed('mb', { ...CLOSED, c: 0.4 }),
+  ...(['m0', 'jackknife', 'chao'] as const).map((model) => closed(model, UNEQUAL, ', unequal animals')),
+  open({ model: 'jolly-seber' }, [
+    { ...N, occasion: 3 },
+    { ...PHI, occasion: 2 },
+  ]),
+  open({ model: 'cjs' }, [PHI, P], { gaps: [1, 0.5, 2, 1, 3], loss: 0.05 }),
+  open({ model: 'popan', formulas: { pent: 't' } }, [{ parameter: 'Nsuper', value: 400 }, PHI]),
+  open({ model: 'pradel' }, [{ parameter: 'lambda', value: 1 }, PHI]),
+  {
+    ...open(
+      { model: 'robust', emigration: 'markov' },
+      [
+        { ...N, occasion: 1 },
+        PHI,
+        { parameter: 'emigrate', value: 0.2 },
+        { parameter: 'stayAway', value: 0.5 },
+      ],
+      { secondaries: 3, emigration: { emigrate: 0.2, stayAway: 0.5 } },
+    ),
+    options: { secondary: STEADY.arrivals.map(() => 3) },
+  },
+  open(
+    { model: 'unknown-sex', formulas: { delta: 'sex' } },
+    [PHI, { parameter: 'pi', value: 0.65 }, { parameter: 'delta', group: 'F', value: 0.4 }],
+    { sexing: { males: 0.65, F: 0.4, M: 0.7 } },
+  ),
+];

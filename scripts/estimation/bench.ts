@@ -1,0 +1,66 @@
+// Times the estimation engine on simulated studies, in CPU seconds on one core.
+// Usage: npx tsx scripts/estimation/bench.ts
+import type { HistoryData } from '@/lib/estimation/data';
+import { estimate, type Candidate } from '@/lib/estimation/estimate';
+import { poseProblem } from '@/lib/estimation/fitting/problem';
+import { OPEN } from '@/lib/estimation/open';
+import { compareModels } from '@/lib/estimation/selection/compare';
+import { MODEL_SETS } from '@/lib/estimation/selection/sets';
+import { simulateStudy, type Population } from '@/lib/estimation/validation/population';
+import { collectTerms } from '@/lib/numerics/expression';
+import { Random } from '@/lib/numerics/random';
+import { range } from '@/lib/numerics/sum';
+import { Tape } from '@/lib/numerics/tape';
+
+const CJS: Candidate = { model: 'cjs', formulas: { phi: 't', p: 't' } };
+const POPAN: Candidate = { model: 'popan', formulas: { phi: 't', p: 't', pent: 't' } };
+
+/** Exactly this many animals seen. */
+function study(animals: number, occasions: number, sexing?: Population['sexing']): HistoryData {
+  const arrivals = range(1, occasions).map(() => Math.ceil((2 * animals) / occasions));
+  const data = simulateStudy(new Random(1), { arrivals, phi: 0.8, p: 0.4, sexing });
+  const step = data.histories.length / animals;
+  return {
+    ...data,
+    histories: range(0, animals - 1).map((index) => data.histories[Math.floor(index * step)]),
+  };
+}
+
+function seconds(work: () => unknown, repeats = 1): number {
+  const before = process.cpuUsage();
+  for (let repeat = 0; repeat < repeats; repeat++) work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6 / repeats;
+}
+
+function timeFit(candidate: Candidate, animals: number, occasions: number): void {
+  const data = study(animals, occasions);
+  const fit = (): unknown => estimate({ data, candidate });
+  const [first, later] = [seconds(fit), seconds(fit, 5)].map((time) => time.toFixed(3));
+  console.log(
+    `${candidate.model} by time, ${animals} animals × ${occasions}: ${first} s at first, then ${later} s`,
+  );
+}
+
+function timeGradient(occasions: number): void {
+  const { lnL, start } = poseProblem(OPEN.popan, study(2000, occasions), POPAN, {});
+  const tape = new Tape([collectTerms(lnL)], start.length);
+  const value = seconds(() => tape.evaluate(start), 5000);
+  const both = seconds(() => [tape.evaluate(start), tape.gradient([1])], 5000);
+  console.log(
+    `likelihood and gradient, ${start.length} coefficients: ${(both / value).toFixed(1)} likelihoods`,
+  );
+}
+
+for (const candidate of [CJS, POPAN]) {
+  timeFit(candidate, 294, 7);
+  timeFit(candidate, 1267, 13);
+}
+timeFit(CJS, 1764, 30);
+timeFit(CJS, 17_640, 30);
+timeGradient(7);
+timeGradient(33);
+
+const data = study(200, 6, { males: 0.65, F: 0.4, M: 0.7 });
+const all = seconds(() => compareModels({ data, candidates: MODEL_SETS.kanive.candidates }));
+console.log(`Kanive's 200 models, 200 animals × 6: ${all.toFixed(1)} s`);
