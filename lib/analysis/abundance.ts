@@ -20,10 +20,9 @@ function thetaOf({ recognisable: { graded, chosen } }: Histories): Theta | undef
   return chosen > 0 && chosen < graded ? { share: chosen / graded, sampleSize: graded } : undefined;
 }
 
-export async function abundanceFrom(
-  histories: Histories,
-  prior: unknown,
-): Promise<Abundance & { theta?: Theta }> {
+export type StudyAbundance = Abundance & { theta?: Theta };
+
+export async function abundanceFrom(histories: Histories, prior: unknown): Promise<StudyAbundance> {
   const options = { max: parseInput(priorSchema, prior).max ?? undefined, theta: thetaOf(histories) };
   const abundance = await runInThread(
     'estimateAbundance',

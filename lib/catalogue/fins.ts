@@ -1,5 +1,6 @@
 import type { Prisma, Tracing } from '@/lib/platform/database/generated/client';
 import type { FinTrace } from '@/lib/vision/types';
+import { frameAround, type Box } from './fin-frame';
 import type { Scores } from './rubric';
 import { loadTrace } from './stored-trace';
 
@@ -16,6 +17,9 @@ export interface FinView {
     tracing: Tracing;
   };
   trace: FinTrace | null;
+  /** Null where no fin is traced. */
+  frame: Box | null;
+  doubtful: boolean;
   scores: Scores | null;
   quality: number | null;
 }
@@ -24,6 +28,7 @@ export const FIN_VIEW = {
   id: true,
   number: true,
   trace: true,
+  doubtful: true,
   angle: true,
   size: true,
   focus: true,
@@ -44,8 +49,14 @@ export const IN_SHOOTING_ORDER = [
 ] satisfies Prisma.FinOrderByWithRelationInput[];
 
 export function finView(fin: Prisma.FinGetPayload<{ select: typeof FIN_VIEW }>): FinView {
-  const { id, number, photo, quality, angle, size, focus, contrast } = fin;
+  const { id, number, photo, doubtful, quality, angle, size, focus, contrast } = fin;
   const scored = angle !== null && size !== null && focus !== null && contrast !== null;
   const scores = scored ? { angle, size, focus, contrast } : null;
-  return { id, number, photo, quality, scores, trace: loadTrace(fin.trace) };
+  const trace = loadTrace(fin.trace);
+  return { id, number, photo, doubtful, quality, scores, trace, frame: trace && frameAround(trace, photo) };
+}
+
+/** For pages that send hundreds of fins to the browser and draw no outlines. */
+export function withoutTrace(fin: FinView): FinView {
+  return { ...fin, trace: null };
 }

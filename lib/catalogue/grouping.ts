@@ -6,7 +6,7 @@ import { db } from '@/lib/platform/database/client';
 import type { Encounter, Prisma, Survey } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from './change';
 import { takeEncounterNumbers } from './encounters';
-import { FIN_VIEW, finView, IN_SHOOTING_ORDER, type FinView } from './fins';
+import { FIN_VIEW, finView, IN_SHOOTING_ORDER, withoutTrace, type FinView } from './fins';
 import { localDate, parseInput } from './input';
 
 export function ungrouped(studyId: string): Prisma.FinWhereInput {
@@ -31,7 +31,7 @@ export async function suggestGroups(studyId: string, gapMinutes: number): Promis
   const surveys = await db().survey.findMany({ where: { studyId } });
   return [...groupBy(fins, (fin) => fin.photo.surveyId)].map(([surveyId, own]) => {
     const shots = own.map((fin) => ({
-      fin: finView(fin),
+      fin: withoutTrace(finView(fin)),
       takenAt: fin.photo.takenAt,
       isMainFin: fin.number === 1,
     }));

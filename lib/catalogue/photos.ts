@@ -80,8 +80,9 @@ export async function uploadPhoto(
   return changeStudy(actor, (change) => addPhoto(change, received, { surveyId }));
 }
 
-export function findPhoto(studyId: string, id: string): Promise<Photo | null> {
-  return db().photo.findFirst({ where: { id, studyId } });
+/** The caller checks that the photo's study is the user's. */
+export function findPhoto(id: string): Promise<Photo | null> {
+  return db().photo.findUnique({ where: { id } });
 }
 
 export function photosOfSurvey(studyId: string, surveyId: string): Promise<Photo[]> {

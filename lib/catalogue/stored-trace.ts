@@ -1,25 +1,27 @@
 import { z } from 'zod';
 import type { Prisma, TraceSource } from '@/lib/platform/database/generated/client';
 import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
+import { isDoubtful } from '@/lib/vision/tracing/doubt';
 import type { FinTrace, FoundFin, PhotoPoint } from '@/lib/vision/types';
 
 const VERSION = 1;
 
 const point = z.tuple([z.number(), z.number()]);
 
-const storedSchema = z.object({
-  version: z.literal(VERSION),
+export const traceSchema = z.object({
   facing: z.enum(['left', 'right']),
   confidence: z.number(),
   tip: point,
   leadingEdge: z.array(point),
   trailingEdge: z.array(point),
+  trailingUncertainty: z.array(z.number()).optional(),
+  hidden: z.array(z.tuple([z.int(), z.int()])).optional(),
 });
 
-const rounded = ([x, y]: PhotoPoint): [number, number] => [
-  Math.round(x * 100) / 100,
-  Math.round(y * 100) / 100,
-];
+const storedSchema = traceSchema.extend({ version: z.literal(VERSION) });
+
+const hundredths = (value: number): number => Math.round(value * 100) / 100;
+const rounded = ([x, y]: PhotoPoint): [number, number] => [hundredths(x), hundredths(y)];
 
 export function storeTrace(trace: FinTrace): Prisma.InputJsonObject {
   return {
@@ -29,6 +31,8 @@ export function storeTrace(trace: FinTrace): Prisma.InputJsonObject {
     tip: rounded(trace.tip),
     leadingEdge: trace.leadingEdge.map(rounded),
     trailingEdge: trace.trailingEdge.map(rounded),
+    trailingUncertainty: trace.trailingUncertainty?.map(hundredths),
+    hidden: trace.hidden?.map(([from, to]) => [from, to]),
   } satisfies z.input<typeof storedSchema>;
 }
 
@@ -39,8 +43,9 @@ export function loadTrace(stored: unknown): FinTrace | null {
 export function finColumns(
   { trace, signature }: FoundFin,
   traceSource: TraceSource,
-): Pick<Prisma.FinCreateInput, 'trace' | 'traceSource' | 'signature'> {
-  return { trace: storeTrace(trace), traceSource, signature: new Uint8Array(signature) };
+): Pick<Prisma.FinCreateInput, 'trace' | 'traceSource' | 'signature' | 'doubtful'> {
+  const doubtful = traceSource === 'automatic' && isDoubtful(trace);
+  return { trace: storeTrace(trace), traceSource, signature: new Uint8Array(signature), doubtful };
 }
 
 /** The columns of a photo whose signatures are up to date. */

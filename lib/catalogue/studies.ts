@@ -64,7 +64,7 @@ export function createStudy(creatorId: string | null, input: unknown): Promise<S
 
 const WITH_COUNTS = {
   simulation: true,
-  _count: { select: { photos: true, encounters: true, individuals: true } },
+  _count: { select: { photos: true, encounters: true, individuals: { where: { mergedIntoId: null } } } },
 } satisfies Prisma.StudyInclude;
 
 export function studiesOf(

@@ -6,11 +6,12 @@ import { runInThread, THREADS } from '@/lib/platform/threads/pool';
 import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
 import { changeStudy, type Actor } from './change';
 import { pairFins } from './fin-pairing';
+import { selfCheckIfDue } from './matching/self-check';
 import { finColumns, loadTrace, storeTrace, TRACED } from './stored-trace';
 
 const isGiven = (fin: Fin): boolean => fin.traceSource === 'corrected' || fin.traceSource === 'simulated';
 
-const fileOf = ({ sha256, name }: Photo): { path: string; name: string } => ({
+export const fileOf = ({ sha256, name }: Photo): { path: string; name: string } => ({
   path: photoPath(sha256, 'original'),
   name,
 });
@@ -45,7 +46,7 @@ async function tracePhoto(id: string): Promise<void> {
       if (!isGiven(fin))
         await tx.fin.update({
           where: { id: fin.id },
-          data: partner ? finColumns(partner, 'automatic') : { signature: null },
+          data: partner ? finColumns(partner, 'automatic') : { signature: null, doubtful: true },
         });
     }
     const next = Math.max(0, ...fins.map(({ number }) => number)) + 1;
@@ -58,6 +59,7 @@ async function tracePhoto(id: string): Promise<void> {
     });
     await record('photo.traced', id, { fins: seen.length, version: SIGNATURE_VERSION });
   });
+  await selfCheckIfDue(photo.studyId);
 }
 
 export const tracingJob: JobHandler = {

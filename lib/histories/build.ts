@@ -27,6 +27,8 @@ export interface Histories {
   animals: AnimalHistory[];
   counted: number;
   leftOut: Record<Exclusion, number>;
+  /** By encounter id: why it is left out, or null if it counts. */
+  exclusions: Map<string, Exclusion | null>;
   /** θ's counts: graded encounters that pass the quality threshold, and those of the chosen grades. */
   recognisable: { graded: number; chosen: number };
   warnings: string[];
@@ -79,6 +81,7 @@ export function buildHistories(sightings: Sighting[], surveyDates: string[], rul
     animals: animals.sort((a, b) => naturalOrder(a.individual, b.individual)),
     counted: counted.length,
     leftOut,
+    exclusions: new Map([...verdicts].map(([{ encounterId }, reason]) => [encounterId, reason])),
     recognisable: { graded: chosen + leftOut.grade, chosen },
     warnings: warningsAbout(counted, leftOut, sexConflicts),
   };

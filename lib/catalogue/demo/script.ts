@@ -57,3 +57,13 @@ export function demoScript(seed: number): ScriptedTrip[] {
     return { ...trip, progress, sightings };
   });
 }
+
+export interface Truth {
+  total: number;
+  recognisable: number;
+}
+
+export function truthOf({ seed, populationSize }: { seed: number; populationSize: number }): Truth {
+  const { animals } = simulateFieldwork({ ...DEMO_PLAN, seed, populationSize });
+  return { total: animals.length, recognisable: animals.filter(({ grade }) => grade !== 'C').length };
+}

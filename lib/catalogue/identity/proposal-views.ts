@@ -2,7 +2,6 @@ import { db } from '@/lib/platform/database/client';
 import type { Prisma, ProposalStatus } from '@/lib/platform/database/generated/client';
 import type { Person } from '../change';
 import { animalOf, type Animal } from './animal';
-import { targetOf } from './review';
 
 export interface ProposalView {
   id: string;
@@ -12,6 +11,9 @@ export interface ProposalView {
   target: Animal | null;
   /** Completes "proposed as …". */
   claim: string;
+  /** The individual that it would take the encounter from, or merge away. */
+  disputed: { id: string; code: string } | null;
+  isMerge: boolean;
   proposedBy: { id: string; name: string };
   proposedAt: Date;
   review: { by: string; reason: string | null } | null;
@@ -20,6 +22,7 @@ export interface ProposalView {
 const PROPOSAL_VIEW = {
   encounter: { select: { id: true, number: true, date: true } },
   individual: true,
+  disputed: { select: { id: true, code: true } },
   targetEncounter: { include: { individual: true } },
   proposedBy: { select: { id: true, name: true } },
   reviews: { include: { reviewer: true } },
@@ -33,10 +36,24 @@ function claimOf({ individual, targetEncounter }: Row): string {
 }
 
 function proposalView(row: Row): ProposalView {
-  const { id, status, encounter, proposedBy, createdAt, targetEncounter, reviews } = row;
-  const target = targetEncounter ? animalOf(targetEncounter) : targetOf(row);
+  const { id, status, encounter, proposedBy, createdAt, individual, targetEncounter, disputed, reviews } =
+    row;
+  const target = targetEncounter
+    ? animalOf(targetEncounter)
+    : individual && { kind: 'individual' as const, id: individual.mergedIntoId ?? individual.id };
   const review = reviews.map(({ reviewer, reason }) => ({ by: reviewer.name, reason })).at(-1) ?? null;
-  return { id, status, encounter, target, claim: claimOf(row), proposedBy, proposedAt: createdAt, review };
+  return {
+    id,
+    status,
+    encounter,
+    target,
+    claim: claimOf(row),
+    disputed,
+    isMerge: row.claim === 'merge',
+    proposedBy,
+    proposedAt: createdAt,
+    review,
+  };
 }
 
 /** Oldest first. */

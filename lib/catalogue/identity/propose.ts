@@ -1,58 +1,90 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
-import type { Proposal } from '@/lib/platform/database/generated/client';
+import type { Encounter, Proposal } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Change, type Person } from '../change';
 import { found, parseInput } from '../input';
-import { animalOf, refuseSharedPhoto, type Animal } from './animal';
+import { refuseSharedPhoto, animalOf, type Animal } from './animal';
 
 const identitySchema = z.union(
   [
     z.object({ kind: z.literal('new') }),
-    z.object({ kind: z.enum(['individual', 'encounter']), id: z.string() }),
+    z.object({ kind: z.enum(['individual', 'encounter', 'merge']), id: z.string() }),
   ],
   'Choose a candidate, or propose a new individual.',
 );
 
-/** "This is X", "this is the animal of that encounter", or "this is new". */
+/** "This is X", "this is the animal of that encounter", "this is new", or "its whole individual is X". */
 export type ProposedIdentity = z.output<typeof identitySchema>;
 
-/** What the target is by now: an encounter may have been identified since the page showed it. */
+/** What an animal is by now: since a page showed it, it may have been identified or merged. */
 export async function currentAnimal({ tx, actor }: Change, { kind, id }: Animal): Promise<Animal> {
   const where = { id, studyId: actor.studyId };
   if (kind === 'encounter') return animalOf(found(await tx.encounter.findFirst({ where }), 'encounter'));
-  return { kind, id: found(await tx.individual.findFirst({ where }), 'individual').id };
+  return { kind, id: found(await tx.individual.findFirst({ where }), 'individual').mergedIntoId ?? id };
 }
 
+/** What a proposal gives an identity to: one encounter with its followers or, in a merge, its whole individual. */
+export function subjectOf(encounter: Encounter, claim: Proposal['claim']): Animal {
+  return claim === 'merge' ? animalOf(encounter) : { kind: 'encounter', id: encounter.id };
+}
+
+async function openEncounter(
+  { tx, actor }: Change,
+  id: string,
+  disputedId: string | null,
+): Promise<Encounter> {
+  const include = { proposals: { where: { status: 'pending' as const } } };
+  const encounter = found(
+    await tx.encounter.findFirst({ where: { id, studyId: actor.studyId }, include }),
+    'encounter',
+  );
+  const name = `Encounter ${encounter.number}`;
+  if (encounter.individualId !== disputedId || encounter.leaderId) {
+    throw new InputError(`${name} has been matched meanwhile. Look at it again.`);
+  }
+  if (encounter.proposals.length > 0)
+    throw new InputError(`${name} already has a proposal in review. Wait for its verdict.`);
+  if (encounter.grade === 'C' && !disputedId) {
+    throw new InputError(`${name} is graded C, which cannot be recognised. Change its grade to match it.`);
+  }
+  return encounter;
+}
+
+/** With `disputedId`, it proposes to take the encounter away from that individual. */
 export async function addProposal(
   change: Change,
   by: Person,
   encounterId: string,
   input: unknown,
+  disputedId: string | null = null,
 ): Promise<Proposal> {
   const { tx, record } = change;
   const identity = parseInput(identitySchema, input);
-  const include = { proposals: { where: { status: 'pending' as const } } };
-  const encounter = found(
-    await tx.encounter.findFirst({ where: { id: encounterId, studyId: by.studyId }, include }),
-    'encounter',
-  );
+  const encounter = await openEncounter(change, encounterId, disputedId);
   const name = `Encounter ${encounter.number}`;
-  if (encounter.individualId || encounter.leaderId)
-    throw new InputError(`${name} has been matched meanwhile. Reload the page.`);
-  if (encounter.proposals.length > 0)
-    throw new InputError(`${name} already has a proposal in review. Reload the page.`);
-  if (encounter.grade === 'C')
-    throw new InputError(`${name} is graded C, which cannot be recognised. Change its grade to match it.`);
+  const isMerge = identity.kind === 'merge';
+  if (isMerge && !disputedId) throw new InputError(`${name} has no individual to merge. Match it first.`);
 
-  const target = identity.kind === 'new' ? null : await currentAnimal(change, identity);
-  if (target?.id === encounterId)
-    throw new InputError(`${name} cannot be matched with itself. Choose another candidate.`);
-  if (target) await refuseSharedPhoto(tx, animalOf(encounter), target);
-  const claim = {
-    claim: target?.kind ?? ('new' as const),
+  const named: Animal | null =
+    identity.kind === 'new'
+      ? null
+      : { kind: identity.kind === 'encounter' ? 'encounter' : 'individual', id: identity.id };
+  const target = named && (await currentAnimal(change, named));
+  if (target?.id === animalOf(encounter).id)
+    throw new InputError(`${name} is that animal already. Choose another candidate.`);
+  if (disputedId && target?.kind === 'encounter') {
+    throw new InputError(`${name} can move only to an individual. Identify the other encounter first.`);
+  }
+  if (disputedId && !target && (await tx.encounter.count({ where: { individualId: disputedId } })) === 1) {
+    throw new InputError(`${name} is its individual’s only encounter, so it is a separate animal already.`);
+  }
+  const claim: Pick<Proposal, 'claim' | 'individualId' | 'targetEncounterId' | 'disputedId'> = {
+    claim: isMerge ? 'merge' : (target?.kind ?? 'new'),
     individualId: target?.kind === 'individual' ? target.id : null,
     targetEncounterId: target?.kind === 'encounter' ? target.id : null,
+    disputedId,
   };
+  if (target) await refuseSharedPhoto(tx, subjectOf(encounter, claim.claim), target);
   const proposal = await tx.proposal.create({
     data: { ...claim, studyId: by.studyId, encounterId, proposedById: by.userId },
   });
@@ -60,12 +92,20 @@ export async function addProposal(
   return proposal;
 }
 
-export function propose(by: Person, encounterId: string, identity: ProposedIdentity): Promise<Proposal> {
-  return changeStudy(by, (change) => addProposal(change, by, encounterId, identity));
+export function propose(
+  by: Person,
+  encounterId: string,
+  identity: ProposedIdentity,
+  disputedId: string | null = null,
+): Promise<Proposal> {
+  return changeStudy(by, (change) => addProposal(change, by, encounterId, identity, disputedId));
 }
 
-export async function pendingProposal({ tx, actor }: Change, id: string): Promise<Proposal> {
-  const include = { reviews: { include: { reviewer: true } } };
+export async function pendingProposal(
+  { tx, actor }: Change,
+  id: string,
+): Promise<Proposal & { encounter: Encounter }> {
+  const include = { encounter: true, reviews: { include: { reviewer: true } } };
   const proposal = found(
     await tx.proposal.findFirst({ where: { id, studyId: actor.studyId }, include }),
     'proposal',

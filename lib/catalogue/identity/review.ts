@@ -2,12 +2,14 @@ import { InputError } from '@/lib/errors';
 import type { Proposal, Verdict } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Change, type Person } from '../change';
 import { optional, parseInput, text } from '../input';
-import { catalogueStamp } from '../matching/gallery';
+import { catalogueStamp, countUntraced } from '../matching/gallery';
+import { dismissRejected } from '../matching/suspicions';
 import { refuseSharedPhoto, type Animal } from './animal';
+import { merge, move } from './correct';
 import { addIndividual, join } from './join';
-import { addProposal, currentAnimal, pendingProposal } from './propose';
+import { addProposal, currentAnimal, pendingProposal, subjectOf } from './propose';
 
-export function targetOf({ individualId, targetEncounterId }: Proposal): Animal | null {
+function targetOf({ individualId, targetEncounterId }: Proposal): Animal | null {
   if (individualId) return { kind: 'individual', id: individualId };
   return targetEncounterId ? { kind: 'encounter', id: targetEncounterId } : null;
 }
@@ -18,7 +20,7 @@ async function decide(
   id: string,
   verdict: Verdict,
   reason: string | null,
-): Promise<Proposal> {
+): ReturnType<typeof pendingProposal> {
   const proposal = await pendingProposal(change, id);
   if (proposal.proposedById === by.userId) {
     throw new InputError('You proposed this, so a second member has to decide. You can withdraw it.');
@@ -33,10 +35,7 @@ async function decide(
 /** "New" is a claim about the whole catalogue, so it holds only if the reviewer saw the catalogue as it is now. */
 async function newAnimal(change: Change, seenStamp: string | null): Promise<Animal> {
   const { tx, actor } = change;
-  const untraced = await tx.photo.count({
-    where: { studyId: actor.studyId, tracing: 'waiting', fins: { some: { encounterId: { not: null } } } },
-  });
-  if (untraced > 0) {
+  if ((await countUntraced(tx, actor.studyId)) > 0) {
     throw new InputError(
       'Photos are still being traced, so the candidates are not complete. Confirm once they are.',
     );
@@ -55,8 +54,11 @@ export function confirm(by: Person, proposalId: string, seenStamp: string | null
     const proposal = await decide(change, by, proposalId, 'confirm', null);
     const target = targetOf(proposal);
     const animal = target ? await currentAnimal(change, target) : await newAnimal(change, seenStamp);
-    await refuseSharedPhoto(change.tx, { kind: 'encounter', id: proposal.encounterId }, animal);
-    await join(change, proposal.encounterId, animal);
+    const { encounter, claim, disputedId } = proposal;
+    await refuseSharedPhoto(change.tx, subjectOf(encounter, claim), animal);
+    if (!disputedId) await join(change, encounter.id, animal);
+    else if (claim === 'merge') await merge(change, disputedId, animal.id);
+    else await move(change, encounter.id, disputedId, animal.id);
     return animal;
   });
 }
@@ -65,7 +67,8 @@ export function confirm(by: Person, proposalId: string, seenStamp: string | null
 export function reject(by: Person, proposalId: string, reason: unknown, instead?: Animal): Promise<void> {
   const why = parseInput(optional(text('The reason', 2000)), reason);
   return changeStudy(by, async (change) => {
-    const { encounterId } = await decide(change, by, proposalId, 'reject', why);
-    if (instead) await addProposal(change, by, encounterId, instead);
+    const proposal = await decide(change, by, proposalId, 'reject', why);
+    await dismissRejected(change, proposal);
+    if (instead) await addProposal(change, by, proposal.encounterId, instead, proposal.disputedId);
   });
 }

@@ -31,7 +31,10 @@ export async function individualsFor(
   const codes = [...new Set(unknown.map(settled))].filter((code) => !known.has(code));
   await tx.individual.createMany({ data: codes.map((code) => ({ studyId, code, importId })) });
   const ids = new Map(
-    (await tx.individual.findMany({ where: { studyId } })).map(({ code, id }) => [code, id]),
+    (await tx.individual.findMany({ where: { studyId } })).map(({ code, id, mergedIntoId }) => [
+      code,
+      mergedIntoId ?? id,
+    ]),
   );
   return { idOf: (code) => ids.get(settled(code)), created: codes.length };
 }

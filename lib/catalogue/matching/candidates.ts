@@ -1,13 +1,23 @@
 import { naturalOrder } from '@/lib/collections';
 import { db } from '@/lib/platform/database/client';
-import { runInThread } from '@/lib/platform/threads/pool';
 import { findEncounters, type EncounterView } from '../encounter-views';
-import { animalOf, encountersOf, type Animal } from '../identity/animal';
-import { catalogueStamp, loadGallery, type GalleryEntry } from './gallery';
+import type { Animal } from '../identity/animal';
+import { UNCALIBRATED, verdictOn, type Verdict } from './calibration';
+import {
+  catalogueStamp,
+  countUntraced,
+  leaveOut,
+  loadGallery,
+  scoreGallery,
+  type GalleryEntry,
+  type Scored,
+} from './gallery';
+import { latestResult } from './stored-check';
 
 interface Match {
   rank: number;
   score: number;
+  verdict: Verdict;
   /** The pair of photos that agree best. */
   queryFinId: string;
   finId: string;
@@ -25,30 +35,16 @@ export interface Ranking {
   candidates: Candidate[];
   /** How many animals there are to choose from, shown or not. */
   total: number;
+  /** The verdict on the best of them, if any could be scored. */
+  best: Verdict | null;
+  /** How many of the study's own resightings the verdicts rest on; null while they are uncalibrated. */
+  calibratedOn: number | null;
+  /** How many of the photos that should be compared are still waiting to be traced. */
+  untraced: number;
   stamp: string;
 }
 
-type Ranked = GalleryEntry & { match: Match | null };
-
-async function rank(query: GalleryEntry['fins'], gallery: GalleryEntry[]): Promise<Ranked[]> {
-  const signatures = (fins: GalleryEntry['fins']): Uint8Array[] => fins.map(({ signature }) => signature);
-  const input = { query: signatures(query), gallery: gallery.map(({ fins }) => signatures(fins)) };
-  const scores = query.length > 0 ? await runInThread('rankGallery', input, 'interactive') : [];
-  const ranked = scores.map(({ entry, score, queryFin, galleryFin }, place) => ({
-    ...gallery[entry],
-    match: {
-      rank: place + 1,
-      score,
-      queryFinId: query[queryFin].id,
-      finId: gallery[entry].fins[galleryFin].id,
-    },
-  }));
-  const scored = new Set(scores.map(({ entry }) => entry));
-  const rest = gallery
-    .filter((_, entry) => !scored.has(entry))
-    .sort((a, b) => naturalOrder(a.label, b.label));
-  return [...ranked, ...rest.map((entry) => ({ ...entry, match: null }))];
-}
+export const FIRST_CANDIDATES = 9;
 
 export interface Selection {
   limit: number;
@@ -65,25 +61,54 @@ export async function rankCandidates(
 ): Promise<Ranking> {
   // Taken first: a change during the ranking then makes the stamp stale, not the ranking.
   const stamp = await catalogueStamp(db(), studyId);
-  const gallery = await loadGallery(studyId);
-  const own = gallery.find(({ animal }) => animal.id === encounterId);
-  const ownPhotos = new Set(own?.photoIds);
-  const others = gallery.filter((entry) => entry !== own && !entry.photoIds.some((id) => ownPhotos.has(id)));
+  const calibration = (await latestResult(studyId))?.calibration;
+  const { query, others } = leaveOut(await loadGallery(studyId), encounterId);
+  const matches = new Map<GalleryEntry, Match>();
+  for (const { entry, score, queryFin, fin } of await scoreGallery(query, others, 'interactive')) {
+    const verdict = verdictOn(score, calibration?.thresholds ?? UNCALIBRATED);
+    matches.set(entry, { rank: matches.size + 1, score, verdict, queryFinId: queryFin.id, finId: fin.id });
+  }
+  const unscored = others
+    .filter((entry) => !matches.has(entry))
+    .sort((a, b) => naturalOrder(a.label, b.label));
 
   const { limit, search = '', only } = selection;
-  const chosen = (await rank(own?.fins ?? [], others)).filter(
-    ({ animal, label }) =>
-      (!only || animal.id === only.id) && label.toLowerCase().includes(search.trim().toLowerCase()),
+  const wanted = search.trim().normalize('NFC').toLowerCase();
+  const chosen = [...matches.keys(), ...unscored].filter(
+    ({ animal, label }) => (!only || animal.id === only.id) && label.toLowerCase().includes(wanted),
   );
   const shown = chosen.slice(0, limit);
-  const encounters = await findEncounters(studyId, { OR: shown.map(({ animal }) => encountersOf(animal)) });
-  const belongsTo = (animal: Animal, { id, individual, leader }: EncounterView): boolean =>
-    animalOf({ id, individualId: individual?.id ?? null, leaderId: leader?.id ?? null }).id === animal.id;
-  const candidates = shown.map(({ animal, label, match }) => ({
-    animal,
-    label,
-    match,
-    encounters: encounters.filter((encounter) => belongsTo(animal, encounter)),
-  }));
-  return { candidates, total: chosen.length, stamp };
+  const views = await findEncounters(studyId, {
+    id: { in: shown.flatMap(({ encounters }) => encounters.map(({ id }) => id)) },
+  });
+  return {
+    candidates: shown.map((entry) => ({
+      animal: entry.animal,
+      label: entry.label,
+      match: matches.get(entry) ?? null,
+      encounters: views.filter((view) => entry.encounters.some(({ id }) => id === view.id)),
+    })),
+    total: chosen.length,
+    best: [...matches.values()][0]?.verdict ?? null,
+    calibratedOn: calibration?.resightings ?? null,
+    untraced: await countUntraced(db(), studyId),
+    stamp,
+  };
+}
+
+/** The pair of photos in which two individuals look most alike. */
+export async function closestFins(
+  studyId: string,
+  oneId: string,
+  otherId: string,
+): Promise<Scored | undefined> {
+  const gallery = await loadGallery(studyId);
+  const [one, other] = [oneId, otherId].map((id) => gallery.filter(({ animal }) => animal.id === id));
+  return (
+    await scoreGallery(
+      one.flatMap(({ fins }) => fins),
+      other,
+      'interactive',
+    )
+  ).at(0);
 }

@@ -3,7 +3,7 @@ import { isInputError, messageOf } from '@/lib/errors';
 import { databaseUrl, type Transaction } from '../database/client';
 
 /** A job names the row that it works on, and that row holds its progress and its result. */
-const JOBS = ['trace-photo', 'build-demo'] as const;
+const JOBS = ['trace-photo', 'build-demo', 'check-catalogue'] as const;
 export type JobName = (typeof JOBS)[number];
 
 /** What someone is waiting for goes ahead of an import or a recomputation. */
@@ -18,6 +18,8 @@ export interface JobHandler {
 }
 
 const RETRIES = 2;
+/** pg-boss would start a long job a second time after 15 minutes. After a crash, `startJobs` resumes them. */
+const LONGEST_JOB_SECONDS = 23 * 3600;
 
 let instance: PgBoss | undefined;
 let stopping = false;
@@ -59,6 +61,7 @@ export async function enqueue(
     priority: urgency === 'awaited' ? 1 : 0,
     retryLimit: RETRIES,
     retryDelay: 2,
+    expireInSeconds: LONGEST_JOB_SECONDS,
   }));
   const executeSql = async (text: string, values: unknown[]): Promise<{ rows: never[] }> => {
     await transaction.$executeRawUnsafe(text, ...values);

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { cutOutOf, type Cut } from '@/lib/formats/photo/cut-out';
 import { decodePhoto } from '@/lib/formats/photo/decode';
 import { preparePhoto } from '@/lib/formats/photo/prepare';
 import { takePhoto, type Shot } from '@/lib/simulation/camera';
@@ -40,4 +41,12 @@ export async function simulatePhoto({
     jpeg,
     truth: withTruth && trace ? { trace, signature: await describeTrace({ image, trace }) } : null,
   };
+}
+
+export async function cutOut({
+  path,
+  name,
+  ...cut
+}: { path: string; name: string } & Cut): Promise<Uint8Array> {
+  return cutOutOf(await readFile(path), name, cut);
 }

@@ -1,0 +1,27 @@
+export type Verdict = 'likely' | 'possible' | 'unlikely';
+
+export interface Thresholds {
+  likely: number;
+  possible: number;
+}
+
+/** From rendered fins, for a study that has too few resightings of its own. */
+export const UNCALIBRATED: Thresholds = { likely: 10, possible: 6 };
+
+export const MIN_RESIGHTINGS = 20;
+const TOLERATED = 0.05;
+
+export function verdictOn(score: number, { likely, possible }: Thresholds): Verdict {
+  if (score > likely) return 'likely';
+  return score >= possible ? 'possible' : 'unlikely';
+}
+
+/**
+ * From the ascending scores of true matches and of best wrong ones. A new animal should get a "likely"
+ * candidate, and a known one "probably new", at most about one time in twenty.
+ */
+export function thresholdsFrom(own: number[], rivals: number[]): Thresholds {
+  const spared = ({ length }: number[]): number => Math.max(0, Math.floor(TOLERATED * (length + 1)) - 1);
+  const bounds = [own[spared(own)], rivals[rivals.length - 1 - spared(rivals)]];
+  return { likely: Math.max(...bounds), possible: Math.min(...bounds) };
+}

@@ -1,0 +1,44 @@
+import { MIN_RESIGHTINGS, thresholdsFrom, verdictOn, type Thresholds } from './calibration';
+import type { Calibration, CheckResult } from './stored-check';
+import { ownScores, rivalScores, type Trial } from './trial';
+
+const FOLDS = 10;
+
+const thresholdsOf = (trials: Trial[]): Thresholds => thresholdsFrom(ownScores(trials), rivalScores(trials));
+
+/** Each trial is judged by thresholds from other individuals, or the verdicts would look better than they are. */
+function measure(trials: Trial[]): Pick<Calibration, 'known' | 'absent'> {
+  const places = new Map(
+    [...new Set(trials.map(({ individualId }) => individualId))].map((id, place) => [id, place]),
+  );
+  const foldOf = ({ individualId }: Trial): number => (places.get(individualId) ?? 0) % FOLDS;
+  const known = { likely: 0, wronglyLikely: 0, possible: 0, unlikely: 0 };
+  const absent = { likely: 0, possible: 0, unlikely: 0 };
+  for (let fold = 0; fold < FOLDS; fold++) {
+    const thresholds = thresholdsOf(trials.filter((trial) => foldOf(trial) !== fold));
+    for (const { own, rival } of trials.filter((trial) => foldOf(trial) === fold)) {
+      if (rival) absent[verdictOn(rival.score, thresholds)]++;
+      if (!own) continue;
+      const verdict = verdictOn(Math.max(own.score, rival?.score ?? -Infinity), thresholds);
+      known[verdict === 'likely' && own.rank > 1 ? 'wronglyLikely' : verdict]++;
+    }
+  }
+  return { known, absent };
+}
+
+export function evaluate(trials: Trial[]): CheckResult {
+  const resightings = trials.filter(({ own }) => own !== null);
+  const resighted = new Set(resightings.map(({ individualId }) => individualId)).size;
+  const isEnough =
+    resightings.length >= MIN_RESIGHTINGS &&
+    resighted > FOLDS / 2 &&
+    rivalScores(trials).length >= MIN_RESIGHTINGS;
+  return {
+    encounters: trials.length,
+    individuals: new Set(trials.map(({ individualId }) => individualId)).size,
+    ranks: trials.flatMap(({ own }) => own?.rank ?? []).sort((a, b) => a - b),
+    calibration: isEnough
+      ? { thresholds: thresholdsOf(trials), resightings: resightings.length, ...measure(trials) }
+      : null,
+  };
+}

@@ -1,0 +1,105 @@
+import { db } from '@/lib/platform/database/client';
+import { enqueue, type JobHandler } from '@/lib/platform/jobs/queue';
+import { changeStudy, type Actor, type Change } from '../change';
+import { MIN_RESIGHTINGS } from './calibration';
+import { evaluate } from './evaluation';
+import { loadGallery } from './gallery';
+import { latestResult, loadResult, storeResult, type CheckResult } from './stored-check';
+import { findSuspects } from './suspects';
+import { replaceSuspicions } from './suspicions';
+import { runTrial, type Trial } from './trial';
+
+const running = (studyId: string): { studyId: string; progress: { not: null } } => ({
+  studyId,
+  progress: { not: null },
+});
+
+/** How much the confirmed catalogue may grow before its calibration is renewed unasked. */
+const GROWTH = 1.25;
+
+async function checkCatalogue(studyId: string): Promise<void> {
+  const catalogue = (await loadGallery(studyId)).filter(({ animal }) => animal.kind === 'individual');
+  const subjects = catalogue.flatMap(({ animal, fins }) =>
+    [...new Set(fins.map(({ encounterId }) => encounterId))].map((encounterId) => ({
+      individualId: animal.id,
+      encounterId,
+    })),
+  );
+  const trials: Trial[] = [];
+  for (const { individualId, encounterId } of subjects) {
+    const { count } = await db().selfCheck.updateMany({
+      where: running(studyId),
+      data: { progress: trials.length / subjects.length },
+    });
+    if (count === 0) return;
+    trials.push(await runTrial(catalogue, individualId, encounterId));
+  }
+  const result = evaluate(trials);
+  await changeStudy({ studyId, userId: null }, async (change) => {
+    const data = { progress: null, result: storeResult(result), finishedAt: new Date() };
+    if ((await change.tx.selfCheck.updateMany({ where: running(studyId), data })).count === 0) return;
+    await replaceSuspicions(change, findSuspects(trials, result.calibration?.thresholds));
+  });
+}
+
+export const selfCheckJob: JobHandler = {
+  run: checkCatalogue,
+  giveUp: async (studyId, failure) =>
+    void (await db().selfCheck.updateMany({ where: { studyId }, data: { progress: null, failure } })),
+  atOnce: 1,
+};
+
+export async function queueSelfCheck({ tx, actor: { studyId } }: Change): Promise<void> {
+  if (await tx.selfCheck.findFirst({ where: running(studyId) })) return;
+  const data = { progress: 0, failure: null };
+  await tx.selfCheck.upsert({ where: { studyId }, create: { studyId, ...data }, update: data });
+  await enqueue(tx, 'check-catalogue', [studyId], 'bulk');
+}
+
+export function startSelfCheck(actor: Actor): Promise<void> {
+  return changeStudy(actor, queueSelfCheck);
+}
+
+export async function cancelSelfCheck({ studyId }: Actor): Promise<void> {
+  await db().selfCheck.updateMany({ where: { studyId }, data: { progress: null } });
+}
+
+/** Calibrates as soon as there may be enough confirmed matches, and again as they grow. */
+export async function selfCheckIfDue(studyId: string): Promise<void> {
+  if (await db().photo.findFirst({ where: { studyId, tracing: 'waiting' } })) return;
+  const confirmed = await db().encounter.count({
+    where: { studyId, individualId: { not: null }, fins: { some: { signature: { not: null } } } },
+  });
+  const last = await latestResult(studyId);
+  const dueAt = last ? last.encounters * GROWTH : 0;
+  if (confirmed >= Math.max(MIN_RESIGHTINGS, dueAt)) await startSelfCheck({ studyId, userId: null });
+}
+
+/** Takes up the checks that a crash left unfinished. */
+export async function resumeSelfChecks(): Promise<void> {
+  const unfinished = await db().selfCheck.findMany({ where: { progress: { not: null } } });
+  await enqueue(
+    db(),
+    'check-catalogue',
+    unfinished.map(({ studyId }) => studyId),
+    'bulk',
+  );
+}
+
+export interface SelfCheckView {
+  /** Null unless it is running. */
+  progress: number | null;
+  failure: string | null;
+  result: CheckResult | null;
+  finishedAt: Date | null;
+}
+
+export async function selfCheckOf(studyId: string): Promise<SelfCheckView> {
+  const {
+    progress = null,
+    failure = null,
+    finishedAt = null,
+    result,
+  } = (await db().selfCheck.findUnique({ where: { studyId } })) ?? {};
+  return { progress, failure, finishedAt, result: loadResult(result) };
+}

@@ -1,0 +1,109 @@
+import { z } from 'zod';
+import { InputError } from '@/lib/errors';
+import { db } from '@/lib/platform/database/client';
+import { Prisma, type Fin, type Photo } from '@/lib/platform/database/generated/client';
+import { runInThread } from '@/lib/platform/threads/pool';
+import type { FinTrace, PhotoPoint } from '@/lib/vision/types';
+import { changeStudy, type Actor } from './change';
+import { found, parseInput } from './input';
+import { finColumns, traceSchema } from './stored-trace';
+import { fileOf } from './tracing';
+
+const MOST_POINTS = 20_000;
+const SMALLEST_REGION = 12;
+
+const lineSchema = traceSchema.shape.trailingEdge
+  .min(2, 'That stroke is too short. Draw a longer one.')
+  .max(MOST_POINTS, 'That stroke is too long. Draw it in parts.');
+const correctedSchema = traceSchema.extend({ leadingEdge: lineSchema, trailingEdge: lineSchema }).nullable();
+const regionSchema = z.object({ left: z.number(), top: z.number(), width: z.number(), height: z.number() });
+
+async function finOf({ studyId }: Actor, id: string): Promise<Fin & { photo: Photo }> {
+  return found(
+    await db().fin.findFirst({ where: { id, photo: { studyId } }, include: { photo: true } }),
+    'fin',
+  );
+}
+
+/** Null says that there is no fin. Either way, the tracer never overwrites it. */
+export async function correctTrace(actor: Actor, finId: string, input: unknown): Promise<void> {
+  const trace = parseInput(correctedSchema, input);
+  const { photo } = await finOf(actor, finId);
+  const columns = trace
+    ? finColumns(
+        {
+          trace,
+          signature: await runInThread('describeFileTrace', { ...fileOf(photo), trace }, 'interactive'),
+        },
+        'corrected',
+      )
+    : { trace: Prisma.DbNull, traceSource: 'corrected' as const, signature: null, doubtful: false };
+  await changeStudy(actor, async ({ tx, record }) => {
+    const { trace: before } = await tx.fin.findUniqueOrThrow({ where: { id: finId } });
+    await tx.fin.update({ where: { id: finId }, data: columns });
+    await record('fin.trace-corrected', finId, { before });
+  });
+}
+
+/** Someone has looked at a doubtful trace and found it right. A later, better tracer may still replace it. */
+export async function acceptTrace(actor: Actor, finId: string): Promise<void> {
+  await finOf(actor, finId);
+  await changeStudy(actor, async ({ tx, record }) => {
+    await tx.fin.update({ where: { id: finId }, data: { doubtful: false } });
+    await record('fin.trace-accepted', finId);
+  });
+}
+
+export async function snapToEdge(
+  actor: Actor,
+  finId: string,
+  stroke: unknown,
+  chord: unknown,
+): Promise<PhotoPoint[]> {
+  const [points, reach] = [parseInput(lineSchema, stroke), parseInput(z.number().positive(), chord)];
+  return runInThread(
+    'snapStretch',
+    { ...fileOf((await finOf(actor, finId)).photo), points, reach },
+    'interactive',
+  );
+}
+
+function regionWithin(photo: Photo, input: unknown): z.output<typeof regionSchema> {
+  const box = parseInput(regionSchema, input);
+  const [left, top] = [Math.max(0, Math.round(box.left)), Math.max(0, Math.round(box.top))];
+  const width = Math.min(photo.width, Math.round(box.left + box.width)) - left;
+  const height = Math.min(photo.height, Math.round(box.top + box.height)) - top;
+  if (Math.min(width, height) < SMALLEST_REGION)
+    throw new InputError('That box is too small, or outside the photo. Draw it around the whole fin.');
+  return { left, top, width, height };
+}
+
+/** Saves nothing: the editor does, so that it can be undone. */
+export async function traceWithin(actor: Actor, finId: string, box: unknown): Promise<FinTrace> {
+  const { photo } = await finOf(actor, finId);
+  const fin = await runInThread(
+    'traceRegion',
+    { ...fileOf(photo), region: regionWithin(photo, box) },
+    'interactive',
+  );
+  if (!fin)
+    throw new InputError('No fin was found in that box. Try another box, or draw the outline with Redraw.');
+  return fin.trace;
+}
+
+/** Adds a fin to the photo of `siblingId` and returns its id. If the tracer sees none, it is there to be drawn. */
+export async function addFin(actor: Actor, siblingId: string, box: unknown): Promise<string> {
+  const { photo } = await finOf(actor, siblingId);
+  const seen = await runInThread(
+    'traceRegion',
+    { ...fileOf(photo), region: regionWithin(photo, box) },
+    'interactive',
+  );
+  return changeStudy(actor, async ({ tx, record }) => {
+    const number = (await tx.fin.count({ where: { photoId: photo.id } })) + 1;
+    const columns = seen ? finColumns(seen, 'corrected') : { doubtful: true };
+    const { id } = await tx.fin.create({ data: { photoId: photo.id, number, ...columns } });
+    await record('fin.added', id, { photoId: photo.id });
+    return id;
+  });
+}
