@@ -1,0 +1,51 @@
+import Link from 'next/link';
+import { currentUser } from '@/app/_server/session';
+import { AccountFields } from '@/components/accounts/account-fields';
+import { withQuery } from '@/components/paths';
+import { ActionButton } from '@/components/ui/action-button';
+import { ButtonLink } from '@/components/ui/button';
+import { Empty } from '@/components/ui/empty';
+import { Form } from '@/components/ui/form';
+import { Card } from '@/components/ui/page';
+import { invitedStudy } from '@/lib/catalogue/invitations';
+import { memberOf } from '@/lib/catalogue/members';
+import { joinAsMyself, joinAsNewcomer } from '../../actions';
+
+export const metadata = { title: 'Join a study' };
+
+export default async function JoinPage({ params }: { params: Promise<{ token: string }> }) {
+  const { token } = await params;
+  const [study, user] = await Promise.all([invitedStudy(token), currentUser()]);
+  if (!study) {
+    return (
+      <Empty
+        title="This invitation has expired or been used"
+        action={<ButtonLink href="/">Go to Finmark</ButtonLink>}
+      >
+        Ask the study’s owner for a new link.
+      </Empty>
+    );
+  }
+  // A member may be handing the laptop to the colleague whom they have just invited.
+  if (user && !(await memberOf(study.id, user.id))) {
+    return (
+      <Card title={`Join ${study.name}`}>
+        <ActionButton tone="primary" action={joinAsMyself.bind(null, token)}>
+          Join as {user.name}
+        </ActionButton>
+      </Card>
+    );
+  }
+  const signIn = (
+    <Link className="link" href={withQuery('/sign-in', { invitation: token })}>
+      sign in
+    </Link>
+  );
+  return (
+    <Card title={`Join ${study.name}`} lead={<>Create your account, or {signIn} if you have one.</>}>
+      <Form action={joinAsNewcomer.bind(null, token)} submit="Join the study">
+        <AccountFields />
+      </Form>
+    </Card>
+  );
+}

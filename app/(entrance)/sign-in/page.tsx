@@ -1,0 +1,24 @@
+import { redirect } from 'next/navigation';
+import { Field } from '@/components/ui/field';
+import { Form } from '@/components/ui/form';
+import { Card } from '@/components/ui/page';
+import { hasAccounts } from '@/lib/catalogue/accounts';
+import { signIn } from '../actions';
+
+export const metadata = { title: 'Sign in' };
+
+export default async function SignInPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ invitation?: string }>;
+}) {
+  if (!(await hasAccounts())) redirect('/welcome');
+  return (
+    <Card title="Sign in" lead="No account yet? Ask a study’s owner for an invitation link.">
+      <Form action={signIn.bind(null, (await searchParams).invitation)} submit="Sign in">
+        <Field label="E-mail" name="email" type="email" autoComplete="username" required autoFocus />
+        <Field label="Password" name="password" type="password" autoComplete="current-password" required />
+      </Form>
+    </Card>
+  );
+}

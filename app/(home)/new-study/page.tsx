@@ -1,0 +1,48 @@
+import { requireUser } from '@/app/_server/session';
+import { Field, Select } from '@/components/ui/field';
+import { Form } from '@/components/ui/form';
+import { Card, Page } from '@/components/ui/page';
+import { PRESET_KEYS, PRESETS } from '@/lib/catalogue/presets';
+import { startStudy } from '../actions';
+
+export const metadata = { title: 'New study' };
+
+export default async function NewStudyPage() {
+  await requireUser();
+  const here = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const zones = [...new Set([here, ...Intl.supportedValuesOf('timeZone')])];
+  return (
+    <Page title="New study">
+      <Card>
+        <Form action={startStudy} submit="Create study">
+          <div className="grid gap-4 sm:grid-cols-2">
+            <Field label="Name" name="name" required autoFocus />
+            <Select
+              label="Time zone of the fieldwork"
+              name="timezone"
+              defaultValue={here}
+              options={zones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
+            />
+          </div>
+          <fieldset className="grid gap-2">
+            <legend className="mb-1 font-medium">
+              Protocol <span className="text-soft font-normal">(its rules can be changed later)</span>
+            </legend>
+            {PRESET_KEYS.map((key, index) => (
+              <label
+                key={key}
+                className="border-line has-checked:border-accent has-checked:bg-accent-wash flex cursor-pointer items-start gap-3 rounded-md border p-3"
+              >
+                <input type="radio" name="preset" value={key} defaultChecked={index === 0} className="mt-1" />
+                <span>
+                  <span className="block font-medium">{PRESETS[key].name}</span>
+                  <span className="text-soft">{PRESETS[key].summary}</span>
+                </span>
+              </label>
+            ))}
+          </fieldset>
+        </Form>
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,37 @@
+import { revalidatePath } from 'next/cache';
+import type { Outcome } from '@/components/ui/use-action';
+import type { Member, Permission } from '@/lib/catalogue/members';
+import { isInputError } from '@/lib/errors';
+import { requireMember } from './session';
+
+/** Turns a fault that the user can put right into a message for the form. */
+export async function attempt<Value>(work: () => Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    if (isInputError(error)) return { error: error.message };
+    throw error;
+  }
+}
+
+/** For work that the page follows by itself, such as scoring photo after photo. */
+export async function actQuietly<Value>(
+  studyId: string,
+  permission: Permission,
+  work: (member: Member) => Promise<Value>,
+): Promise<Outcome<Value>> {
+  const member = await requireMember(studyId, permission);
+  return attempt(() => work(member));
+}
+
+/** The page is drawn again even after a refusal, which often means that a colleague has changed something. */
+export function act(
+  studyId: string,
+  permission: Permission,
+  work: (member: Member) => Promise<unknown>,
+): Promise<Outcome> {
+  return actQuietly(studyId, permission, async (member) => {
+    revalidatePath('/', 'layout');
+    await work(member);
+  });
+}

@@ -1,0 +1,22 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { act } from '@/app/_server/action';
+import type { Outcome } from '@/components/ui/use-action';
+import { deleteDemo, playSecondReviewer } from '@/lib/catalogue/demo/study';
+import { retryFailedTracing } from '@/lib/catalogue/tracing';
+
+export async function switchRole(studyId: string, playsSecondReviewer: boolean): Promise<Outcome> {
+  return act(studyId, 'review', (member) => playSecondReviewer(member, playsSecondReviewer));
+}
+
+export async function removeDemo(studyId: string): Promise<Outcome> {
+  return act(studyId, 'manage', async (member) => {
+    await deleteDemo(member);
+    redirect('/');
+  });
+}
+
+export async function traceAgain(studyId: string): Promise<Outcome> {
+  return act(studyId, 'edit', retryFailedTracing);
+}

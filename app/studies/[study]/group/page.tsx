@@ -1,0 +1,77 @@
+import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
+import { GroupingDesk } from '@/components/grouping/grouping-desk';
+import { studyPath, withQuery } from '@/components/paths';
+import { ButtonLink } from '@/components/ui/button';
+import { Empty } from '@/components/ui/empty';
+import { FilterForm } from '@/components/ui/filter-form';
+import { Page } from '@/components/ui/page';
+import { Tabs } from '@/components/ui/tabs';
+import { suggestGroups, type GroupingSheet } from '@/lib/catalogue/grouping';
+import { DEFAULT_GAP_MINUTES } from '@/lib/histories/bursts';
+import { spellDate } from '@/lib/wording';
+import { acceptGroups, putAside } from './actions';
+
+export const metadata = { title: 'Group' };
+
+const keyOf = ({ survey }: GroupingSheet): string => survey?.id ?? 'none';
+
+export default async function GroupPage(props: StudyPageProps) {
+  const { studyId, query } = await openPage(props);
+  const gap = wholeNumber(query.gap, DEFAULT_GAP_MINUTES);
+  const sheets = await suggestGroups(studyId, gap);
+  const sheet = sheets.find((one) => keyOf(one) === query.survey) ?? sheets.at(0);
+  const tabs = sheets.map((one) => ({
+    label: one.survey
+      ? [spellDate(one.survey.date), one.survey.site].filter(Boolean).join(', ')
+      : 'Without a survey',
+    href: withQuery('', { survey: keyOf(one), gap }),
+    current: one === sheet,
+    count: one.suggestions.flat().length,
+  }));
+  const actions = (
+    <>
+      {sheet && (
+        <FilterForm>
+          <input type="hidden" name="survey" value={keyOf(sheet)} />
+          <label className="flex items-center gap-2 whitespace-nowrap">
+            Split at pauses over
+            <input type="number" name="gap" min={1} defaultValue={gap} className="control w-16" /> minutes
+          </label>
+        </FilterForm>
+      )}
+      <ButtonLink tone="quiet" href={studyPath(studyId, 'group', 'aside')}>
+        Photos set aside
+      </ButtonLink>
+    </>
+  );
+  return (
+    <Page
+      title="Group into encounters"
+      lead="Suggested by time. Check that each row shows one animal."
+      actions={actions}
+    >
+      {sheet ? (
+        <>
+          <Tabs tabs={tabs} />
+          <GroupingDesk
+            key={`${keyOf(sheet)} ${gap}`}
+            sheet={sheet}
+            create={acceptGroups.bind(null, studyId)}
+            setAside={putAside.bind(null, studyId, true)}
+          />
+        </>
+      ) : (
+        <Empty
+          title="No photo waits to be grouped"
+          action={
+            <ButtonLink tone="primary" href={studyPath(studyId, 'encounters')}>
+              Grade and match
+            </ButtonLink>
+          }
+        >
+          Next, each encounter gets a grade and an identity.
+        </Empty>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,75 @@
+import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
+import { LeftOut } from '@/components/histories/left-out';
+import { Matrix } from '@/components/histories/matrix';
+import { RulesPanel } from '@/components/histories/rules-panel';
+import { studyPath, withQuery } from '@/components/paths';
+import { ButtonLink } from '@/components/ui/button';
+import { Empty } from '@/components/ui/empty';
+import { ErrorNotice, Warnings } from '@/components/ui/notice';
+import { Page } from '@/components/ui/page';
+import { Pager } from '@/components/ui/pager';
+import { selectHistories } from './selected';
+
+export const metadata = { title: 'Capture histories' };
+
+const CELLS_PER_PAGE = 5000;
+
+export default async function HistoriesPage(props: StudyPageProps) {
+  const { member, studyId, query } = await openPage(props);
+  const { selection, histories, error } = await selectHistories(member, query);
+  const page = wholeNumber(query.page, 1);
+  const pageSize = Math.max(
+    10,
+    Math.min(250, Math.floor(CELLS_PER_PAGE / (histories?.occasions.length || 1))),
+  );
+  const actions = Boolean(histories?.animals.length) && (
+    <>
+      <ButtonLink download href={withQuery(`/api/studies/${studyId}/exports/inp`, selection)}>
+        Download for MARK (.inp)
+      </ButtonLink>
+      <ButtonLink tone="primary" href={withQuery(studyPath(studyId, 'estimate'), selection)}>
+        Estimate from these
+      </ButtonLink>
+    </>
+  );
+  const cellHref = (individual: string, label: string): string =>
+    withQuery(studyPath(studyId, 'histories', 'cell'), { ...selection, individual, label });
+  return (
+    <Page
+      title="Capture histories"
+      lead="Which animal was seen on which occasion. Click a cell for its photos."
+      actions={actions}
+    >
+      <RulesPanel selection={selection} />
+      <ErrorNotice error={error} />
+      {histories && (
+        <>
+          <Warnings warnings={histories.warnings} />
+          <div className="grid grid-cols-1 items-start gap-4 md:grid-cols-[minmax(0,1fr)_20rem]">
+            {histories.animals.length > 0 ? (
+              <Matrix
+                histories={histories}
+                rows={histories.animals.slice((page - 1) * pageSize, page * pageSize)}
+                cellHref={cellHref}
+              />
+            ) : (
+              <Empty
+                title="No history under these rules"
+                action={<ButtonLink href={studyPath(studyId)}>See what is waiting</ButtonLink>}
+              >
+                A sighting enters once its identity is confirmed and it passes the rules above.
+              </Empty>
+            )}
+            <LeftOut histories={histories} />
+          </div>
+          <Pager
+            page={page}
+            pageSize={pageSize}
+            total={histories.animals.length}
+            hrefOf={(other) => withQuery('', { ...selection, page: other })}
+          />
+        </>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { signOut } from '@/app/(entrance)/actions';
+import { requireMember, requireUser } from '@/app/_server/session';
+import { Account } from '@/components/shell/account';
+import { Brand } from '@/components/shell/brand';
+import { DemoBanner } from '@/components/shell/demo-banner';
+import { Navigation } from '@/components/shell/navigation';
+import { workloadOf } from '@/lib/catalogue/workload';
+import { switchRole } from './actions';
+
+export default async function StudyLayout({
+  params,
+  children,
+}: {
+  params: Promise<{ study: string }>;
+  children: ReactNode;
+}) {
+  const member = await requireMember((await params).study, 'view');
+  const { study, playsSecondReviewer } = member;
+  return (
+    <div className="grid min-h-screen grid-cols-1 max-lg:content-start lg:grid-cols-[13.5rem_minmax(0,1fr)]">
+      <aside className="border-line bg-card flex items-center gap-x-2 gap-y-3 p-3 max-lg:flex-wrap max-lg:border-b lg:sticky lg:top-0 lg:h-screen lg:flex-col lg:items-stretch lg:border-r">
+        <div className="px-1">
+          <Brand />
+        </div>
+        <p className="font-semibold wrap-anywhere max-lg:min-w-0 max-lg:flex-1 max-lg:truncate lg:px-2">
+          {study.name}
+        </p>
+        <Navigation studyId={study.id} workload={await workloadOf(member)} />
+        <Account name={(await requireUser()).name} signOut={signOut} />
+      </aside>
+      <main>
+        {study.simulation && (
+          <DemoBanner
+            playsSecondReviewer={playsSecondReviewer}
+            switchRole={switchRole.bind(null, study.id, !playsSecondReviewer)}
+          />
+        )}
+        {children}
+      </main>
+    </div>
+  );
+}

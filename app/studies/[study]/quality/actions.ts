@@ -1,0 +1,10 @@
+'use server';
+
+import { actQuietly } from '@/app/_server/action';
+import type { Outcome } from '@/components/ui/use-action';
+import { scoreFin } from '@/lib/catalogue/quality';
+import type { Scores } from '@/lib/catalogue/rubric';
+
+export async function saveScores(studyId: string, finId: string, scores: Scores): Promise<Outcome> {
+  return actQuietly(studyId, 'edit', (member) => scoreFin(member, finId, scores));
+}

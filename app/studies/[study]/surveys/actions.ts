@@ -1,0 +1,25 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { act } from '@/app/_server/action';
+import { studyPath } from '@/components/paths';
+import type { Fields } from '@/components/ui/form';
+import type { Outcome } from '@/components/ui/use-action';
+import { createSurvey, deleteEmptySurvey, updateSurvey } from '@/lib/catalogue/surveys';
+
+export async function startSurvey(studyId: string, fields: Fields): Promise<Outcome> {
+  return act(studyId, 'edit', async (member) =>
+    redirect(studyPath(studyId, 'surveys', (await createSurvey(member, fields)).id)),
+  );
+}
+
+export async function saveSurvey(studyId: string, id: string, fields: Fields): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => updateSurvey(member, id, fields));
+}
+
+export async function removeSurvey(studyId: string, id: string): Promise<Outcome> {
+  return act(studyId, 'edit', async (member) => {
+    await deleteEmptySurvey(member, id);
+    redirect(studyPath(studyId, 'surveys'));
+  });
+}

@@ -1,0 +1,34 @@
+import { MIN_PASSWORD_LENGTH } from '@/lib/catalogue/accounts';
+import { Field } from '../ui/field';
+
+export function AccountFields() {
+  return (
+    <>
+      <Field
+        label="Your name"
+        name="name"
+        autoComplete="name"
+        hint="Shown beside the matches that you propose or confirm."
+        required
+        autoFocus
+      />
+      <Field
+        label="E-mail"
+        name="email"
+        type="email"
+        autoComplete="username"
+        hint="Only for signing in. Finmark sends no mail."
+        required
+      />
+      <Field
+        label="Password"
+        name="password"
+        type="password"
+        autoComplete="new-password"
+        hint={`At least ${MIN_PASSWORD_LENGTH} characters.`}
+        minLength={MIN_PASSWORD_LENGTH}
+        required
+      />
+    </>
+  );
+}

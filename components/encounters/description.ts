@@ -1,0 +1,17 @@
+import type { IndividualView } from '@/lib/catalogue/individuals';
+import { count } from '@/lib/wording';
+import { SEX_NAMES } from './facts';
+
+export function summaryOf({ encounters, sex, length }: IndividualView): string {
+  const years = [
+    ...new Set([encounters.at(-1), encounters.at(0)].map((encounter) => encounter?.date.slice(0, 4))),
+  ].join('–');
+  return [
+    count(encounters.length, 'encounter'),
+    years,
+    sex && SEX_NAMES[sex],
+    length && `${length.mean.toFixed(1)} m`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}

@@ -1,0 +1,52 @@
+import Link from 'next/link';
+import type { EncounterView } from '@/lib/catalogue/encounter-views';
+import { bestQuality, MAX_QUALITY } from '@/lib/catalogue/rubric';
+import { spellDateTime } from '@/lib/wording';
+import { FinThumbnail } from '../fins/fin-thumbnail';
+import { studyPath } from '../paths';
+import { Table } from '../ui/table';
+import { SEX_NAMES } from './facts';
+import { StageBadge } from './stage-badge';
+
+const COLUMNS = ['Encounter', 'When', 'Site', 'Sex', 'Length', 'Photos', 'Best quality', 'Grade', 'Identity'];
+
+export function EncounterTable({ studyId, encounters }: { studyId: string; encounters: EncounterView[] }) {
+  return (
+    <Table columns={COLUMNS}>
+      {encounters.map((encounter) => {
+        const { id, number, fins, site, sex, lengthMetres, grade } = encounter;
+        const quality = bestQuality(fins);
+        return (
+          <tr key={id} className="whitespace-nowrap">
+            <td className="py-1!">
+              <Link
+                href={studyPath(studyId, 'encounters', id)}
+                prefetch={false}
+                aria-label={`Encounter ${number}`}
+                className="link flex w-max items-center gap-3 font-medium"
+              >
+                <FinThumbnail fin={fins[0]} className="h-12" /> {number}
+              </Link>
+            </td>
+            <td>{spellDateTime(encounter)}</td>
+            <td className="max-w-48 truncate">{site}</td>
+            <td>{sex && SEX_NAMES[sex]}</td>
+            <td>{lengthMetres && `${lengthMetres} m`}</td>
+            <td>{fins.length}</td>
+            <td>
+              {quality === null ? (
+                <span className="text-soft">not scored</span>
+              ) : (
+                `${quality} of ${MAX_QUALITY}`
+              )}
+            </td>
+            <td>{grade}</td>
+            <td>
+              <StageBadge encounter={encounter} />
+            </td>
+          </tr>
+        );
+      })}
+    </Table>
+  );
+}

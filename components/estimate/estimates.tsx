@@ -1,0 +1,100 @@
+import type { StudyAbundance } from '@/lib/analysis/abundance';
+import type { Truth } from '@/lib/catalogue/demo/script';
+import { MIN_RESIGHTINGS } from '@/lib/estimation/abundance';
+import type { Histories } from '@/lib/histories/build';
+import { count } from '@/lib/wording';
+import { Empty } from '../ui/empty';
+import { Figures, type Figure } from '../ui/figures';
+import { Warnings } from '../ui/notice';
+import { Card } from '../ui/page';
+import { Table } from '../ui/table';
+import { EstimatorCard } from './estimator-card';
+import { PosteriorPlot } from './posterior-plot';
+
+const CLOSURE =
+  'All four estimators assume that no animal was born, died, arrived or left between these occasions, and that all are equally easy to photograph. Turnover makes them too high; animals that are seen more easily than others make them too low.';
+
+interface Props {
+  histories: Histories;
+  abundance: StudyAbundance;
+  truth: Truth | null;
+}
+
+function figuresOf({ histories, abundance: { resightings, theta }, truth }: Props): Figure[] {
+  const figures = [
+    {
+      label: 'Animals seen',
+      value: histories.animals.length,
+      note: `on ${count(histories.occasions.length, 'occasion')}`,
+    },
+    { label: 'Resightings', value: resightings, note: 'known animals on a later occasion' },
+    theta && {
+      label: 'Recognisable share, θ',
+      value: `${Math.round(100 * theta.share)}%`,
+      note: `of ${count(theta.sampleSize ?? 0, 'graded encounter')}; it scales up to all animals`,
+    },
+    truth && {
+      label: 'True population (simulated)',
+      value: truth.total,
+      note: `${truth.recognisable} of them recognisable`,
+    },
+  ];
+  return figures.flatMap((figure) => figure || []);
+}
+
+function TooFew({ histories: { occasions }, abundance: { resightings } }: Props) {
+  return (
+    <Empty title="Too few resightings for an estimate">
+      {occasions.length < 2
+        ? 'An estimate compares at least two occasions. Survey again, or choose shorter occasions above.'
+        : `These histories hold ${count(resightings, 'resighting')}. With fewer than ${MIN_RESIGHTINGS}, the population could be of almost any size. Finish the waiting matches, widen the period, or survey again.`}
+    </Empty>
+  );
+}
+
+export function Estimates(props: Props) {
+  const { histories, abundance, truth } = props;
+  const { occasions } = histories;
+  const { outcomes, posteriors, counts } = abundance;
+  const warningLists = outcomes.flatMap((outcome) => ('result' in outcome ? [outcome.result.warnings] : []));
+  const shared = (warningLists[0] ?? []).filter((warning) =>
+    warningLists.every((list) => list.includes(warning)),
+  );
+  return (
+    <>
+      <Figures figures={figuresOf(props)} />
+      <Warnings warnings={[...histories.warnings, ...shared, ...(outcomes.length > 0 ? [CLOSURE] : [])]} />
+      {outcomes.length === 0 && <TooFew {...props} />}
+      <div className="grid gap-4 md:grid-cols-2">
+        {outcomes.map((outcome) => (
+          <EstimatorCard
+            key={outcome.model}
+            outcome={outcome}
+            occasions={occasions}
+            sharedWarnings={shared}
+          />
+        ))}
+      </div>
+      {posteriors.length > 0 && (
+        <Card
+          title="What each occasion added"
+          lead="The Bayesian posterior: how probable each size is, given the data so far. A curve that has stopped moving is a good sign."
+        >
+          <PosteriorPlot posteriors={posteriors} occasions={occasions} truth={truth?.recognisable} />
+        </Card>
+      )}
+      {counts.length > 0 && (
+        <Table columns={['Occasion', 'Known before it', 'Seen', 'Of those, known']}>
+          {counts.map(({ markedBefore, caught, recaptured }, index) => (
+            <tr key={occasions[index]}>
+              <th scope="row">{occasions[index]}</th>
+              <td>{markedBefore}</td>
+              <td>{caught}</td>
+              <td>{recaptured}</td>
+            </tr>
+          ))}
+        </Table>
+      )}
+    </>
+  );
+}

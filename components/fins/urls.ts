@@ -1,0 +1,7 @@
+import type { CloseUpSize } from '@/lib/catalogue/close-ups';
+import { boxKey, type Box } from '@/lib/catalogue/fin-frame';
+
+/** The frame is in the address so that a corrected trace does not get the old picture from the cache. */
+export function closeUpUrl(finId: string, frame: Box, size: CloseUpSize): string {
+  return `/api/fins/${finId}/close-up?size=${size}&frame=${boxKey(frame)}`;
+}

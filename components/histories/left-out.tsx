@@ -1,0 +1,31 @@
+import type { StudyHistories } from '@/lib/analysis/histories';
+import { EXCLUSIONS, type Exclusion } from '@/lib/histories/rules';
+import { count } from '@/lib/wording';
+import { Card } from '../ui/page';
+
+export function LeftOut({ histories: { leftOut, counted, photos } }: { histories: StudyHistories }) {
+  const total = Object.values(leftOut).reduce((sum, amount) => sum + amount, counted);
+  const row = (label: string, amount: string | number, className: string) => (
+    <div key={label} className={`flex justify-between gap-3 ${className}`}>
+      <dt>{label}</dt>
+      <dd className="whitespace-nowrap">{amount}</dd>
+    </div>
+  );
+  return (
+    <Card title="What the rules left out">
+      <dl className="grid gap-1 tabular-nums">
+        {row('All encounters', total, 'font-medium')}
+        {(Object.keys(EXCLUSIONS) as Exclusion[]).map((reason) =>
+          leftOut[reason] > 0
+            ? row(EXCLUSIONS[reason], `−${leftOut[reason]}`, '')
+            : row(EXCLUSIONS[reason], 0, 'text-soft'),
+        )}
+        {row('Counted', counted, 'border-line border-t pt-1 font-medium')}
+      </dl>
+      <p className="text-soft text-xs">
+        An encounter counts under the first reason that applies. Of {count(photos.scored, 'scored photo')} in
+        the study, {photos.rejected} fell below the threshold.
+      </p>
+    </Card>
+  );
+}

@@ -1,0 +1,28 @@
+import Link from 'next/link';
+import type { Ranking } from '@/lib/catalogue/matching/candidates';
+import { count } from '@/lib/wording';
+import { studyPath } from '../paths';
+
+const SUGGESTIONS = { likely: 'A likely match.', possible: 'A possible match.', unlikely: 'Probably new.' };
+
+export function VerdictLine({
+  studyId,
+  ranking: { best, calibratedOn },
+}: {
+  studyId: string;
+  ranking: Ranking;
+}) {
+  if (!best)
+    return (
+      <p className="text-soft">Without traced fins on both sides there is no ranking. Compare by eye.</p>
+    );
+  return (
+    <p className="text-soft">
+      <strong className="text-ink font-semibold">{SUGGESTIONS[best]}</strong> A suggestion only,{' '}
+      <Link href={studyPath(studyId, 'matcher')} prefetch={false} className="link">
+        {calibratedOn ? `calibrated on ${count(calibratedOn, 'resighting')}` : 'uncalibrated'}
+      </Link>
+      .
+    </p>
+  );
+}

@@ -1,0 +1,22 @@
+import type { Animal } from '@/lib/catalogue/identity/animal';
+import type { Rendition } from '@/lib/platform/photo-store';
+
+export function studyPath(studyId: string, ...parts: string[]): string {
+  return ['/studies', studyId, ...parts].join('/');
+}
+
+export function animalPath(studyId: string, { kind, id }: Animal): string {
+  return studyPath(studyId, kind === 'individual' ? 'catalogue' : 'encounters', id);
+}
+
+export function photoUrl(photoId: string, rendition: Rendition): string {
+  return `/api/photos/${photoId}/${rendition}`;
+}
+
+/** Leaves out what is undefined. */
+export function withQuery(path: string, query: Record<string, string | number | undefined>): string {
+  const given = Object.entries(query).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, String(value)]],
+  );
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}

@@ -1,0 +1,47 @@
+import clsx from 'clsx';
+import { CRITERIA, type Rubric, type Scores } from '@/lib/catalogue/rubric';
+import { useKeys } from '../ui/use-keys';
+import { nextCriterion } from './store';
+
+interface Props {
+  rubric: Rubric;
+  draft: Partial<Scores>;
+  saved: Scores | null;
+  give: (points: Partial<Scores>) => void;
+}
+
+/** A digit answers the highlighted criterion, and the highlight moves down. */
+export function RubricPanel({ rubric, draft, saved, give }: Props) {
+  const current = nextCriterion(draft) ?? CRITERIA[0];
+  useKeys(
+    Object.fromEntries(rubric[current].map(({ points }) => [points, () => give({ [current]: points })])),
+  );
+  return (
+    <div className="grid gap-1">
+      {CRITERIA.map((criterion) => (
+        <div
+          key={criterion}
+          role="group"
+          aria-label={criterion}
+          className={clsx(
+            'grid rounded-lg border p-1.5',
+            criterion === current ? 'border-accent bg-card' : 'border-transparent',
+          )}
+        >
+          <h2 className="px-1.5 font-semibold capitalize">{criterion}</h2>
+          {rubric[criterion].map(({ points, meaning }) => (
+            <button
+              key={points}
+              type="button"
+              aria-pressed={(draft[criterion] ?? saved?.[criterion]) === points}
+              onClick={() => give({ [criterion]: points })}
+              className="hover:bg-sunk aria-pressed:bg-accent-wash aria-pressed:text-accent flex items-center gap-2 rounded px-1.5 py-1 text-left pointer-coarse:py-2"
+            >
+              <kbd className="inline-block!">{points}</kbd> {meaning}
+            </button>
+          ))}
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { ChevronRight } from 'lucide-react';
+import Link from 'next/link';
+import type { Workload } from '@/lib/catalogue/workload';
+import { count } from '@/lib/wording';
+import { studyPath } from '../paths';
+import { Badge } from '../ui/badge';
+
+const STEPS: { path: string; title: string; about: string; waiting?: [keyof Workload, noun: string] }[] = [
+  {
+    path: 'quality',
+    title: 'Score quality',
+    about: 'Angle, size, focus and contrast of each photo.',
+    waiting: ['score', 'photo'],
+  },
+  {
+    path: 'group',
+    title: 'Group into encounters',
+    about: 'One animal at one time and place.',
+    waiting: ['group', 'photo'],
+  },
+  {
+    path: 'traces',
+    title: 'Check doubtful traces',
+    about: 'Where the tracer is unsure of the fin.',
+    waiting: ['doubtful', 'trace'],
+  },
+  {
+    path: 'encounters',
+    title: 'Grade and match',
+    about: 'Compare with ranked candidates, and propose who it is.',
+    waiting: ['match', 'encounter'],
+  },
+  {
+    path: 'review',
+    title: 'Review',
+    about: 'Confirm or reject what a colleague proposed.',
+    waiting: ['review', 'proposal'],
+  },
+  { path: 'estimate', title: 'Estimate', about: 'From the confirmed matches to the size of the population.' },
+];
+
+export function Steps({ studyId, workload }: { studyId: string; workload: Workload }) {
+  return (
+    <ol className="border-line bg-card divide-line divide-y overflow-hidden rounded-lg border">
+      {STEPS.map(({ path, title, about, waiting }, index) => (
+        <li key={path}>
+          <Link
+            href={studyPath(studyId, path)}
+            prefetch={false}
+            className="hover:bg-sunk flex items-center gap-4 px-4 py-3 -outline-offset-2"
+          >
+            <span className="text-soft tabular-nums">{index + 1}</span>
+            <span className="mr-auto">
+              <span className="block font-medium">{title}</span>
+              <span className="text-soft">{about}</span>
+            </span>
+            {waiting && workload[waiting[0]] > 0 && (
+              <Badge tone="accent">{count(workload[waiting[0]], waiting[1])} waiting</Badge>
+            )}
+            <ChevronRight className="text-soft size-4 shrink-0" />
+          </Link>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,48 @@
+import clsx from 'clsx';
+import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+const TONES = {
+  info: { Icon: Info, ground: 'bg-accent-wash', sign: 'text-accent' },
+  caution: { Icon: TriangleAlert, ground: 'bg-caution-wash', sign: 'text-caution' },
+  danger: { Icon: CircleAlert, ground: 'bg-danger-wash', sign: 'text-danger' },
+};
+
+interface Props {
+  tone?: keyof typeof TONES;
+  children: ReactNode;
+  action?: ReactNode;
+}
+
+export function Notice({ tone = 'info', children, action }: Props) {
+  const { Icon, ground, sign } = TONES[tone];
+  return (
+    <div
+      role={tone === 'danger' ? 'alert' : undefined}
+      className={clsx('flex w-full flex-wrap items-center gap-x-4 gap-y-2 rounded-md px-3 py-2', ground)}
+    >
+      <div className="flex min-w-0 flex-1 basis-64 gap-2">
+        <Icon className={clsx('mt-0.5 size-4 shrink-0', sign)} />
+        <div className="min-w-0 wrap-anywhere">{children}</div>
+      </div>
+      {action}
+    </div>
+  );
+}
+
+export function ErrorNotice({ error }: { error: string | null }) {
+  return error && <Notice tone="danger">{error}</Notice>;
+}
+
+export function Warnings({ warnings }: { warnings: readonly string[] }) {
+  if (warnings.length === 0) return null;
+  return (
+    <Notice tone="caution">
+      <ul className="grid gap-1">
+        {warnings.map((warning) => (
+          <li key={warning}>{warning}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}

@@ -1,0 +1,20 @@
+'use client';
+
+import { plot, type PlotOptions } from '@observablehq/plot';
+import { useEffect, useRef } from 'react';
+
+/** Its height is fixed beforehand, so the page does not jump when the plot arrives. */
+export function Plot({ options, height, label }: { options: PlotOptions; height: number; label: string }) {
+  const holder = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const element = holder.current;
+    if (!element) return;
+    const observer = new ResizeObserver(() => {
+      const style = { fontFamily: 'inherit', fontSize: '12px' };
+      element.replaceChildren(plot({ ...options, style, height, width: element.clientWidth }));
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [options, height]);
+  return <div ref={holder} role="img" aria-label={label} style={{ height }} />;
+}

@@ -1,0 +1,37 @@
+import { unstable_rethrow } from 'next/navigation';
+import { useState, useTransition } from 'react';
+
+export type Outcome<Value = void> = { value: Value } | { error: string };
+
+export const NO_ANSWER =
+  'Finmark did not answer, so this may not be saved. Check that it is running, then try again.';
+
+/** An outcome even when the server fails, so that the page and what was typed into it stay. */
+export async function outcomeOf<Value>(action: () => Promise<Outcome<Value>>): Promise<Outcome<Value>> {
+  try {
+    return await action();
+  } catch (error) {
+    unstable_rethrow(error);
+    return { error: NO_ANSWER };
+  }
+}
+
+export interface ActionState {
+  run: <Value>(action: () => Promise<Outcome<Value>>, onDone?: (value: Value) => void) => void;
+  pending: boolean;
+  error: string | null;
+}
+
+export function useAction(): ActionState {
+  const [pending, startTransition] = useTransition();
+  const [error, setError] = useState<string | null>(null);
+  const run: ActionState['run'] = (action, onDone) => {
+    setError(null);
+    startTransition(async () => {
+      const outcome = await outcomeOf(action);
+      if ('error' in outcome) setError(outcome.error);
+      else onDone?.(outcome.value);
+    });
+  };
+  return { run, pending, error };
+}

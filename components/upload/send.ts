@@ -1,0 +1,31 @@
+export interface Receipt {
+  photoId: string;
+  /** False if the study had these bytes already. */
+  isNew: boolean;
+}
+
+const NO_ANSWER = 'Finmark did not answer. Check that it is running, then add this file again.';
+
+/** By XMLHttpRequest, since `fetch` cannot tell how much it has sent. */
+export function sendPhoto(
+  url: string,
+  file: File,
+  signal: AbortSignal,
+  onProgress: (share: number) => void,
+): Promise<Receipt | { error: string }> {
+  return new Promise((resolve) => {
+    const request = new XMLHttpRequest();
+    const abort = (): void => request.abort();
+    request.open('POST', `${url}?${new URLSearchParams({ name: file.name })}`);
+    request.responseType = 'json';
+    request.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 1);
+    request.onloadend = () => {
+      signal.removeEventListener('abort', abort);
+      resolve(
+        (request.response as Receipt | { error: string } | null) ?? { error: `${file.name}: ${NO_ANSWER}` },
+      );
+    };
+    signal.addEventListener('abort', abort);
+    request.send(file);
+  });
+}

@@ -1,0 +1,73 @@
+import { create } from 'zustand';
+import { naturalOrder } from '@/lib/collections';
+import { isSystemLitter } from '@/lib/formats/photo/format';
+import { sendPhoto, type Receipt } from './send';
+
+type State =
+  | { status: 'waiting' }
+  | { status: 'sending'; share: number }
+  | ({ status: 'done' } & Receipt)
+  | { status: 'failed'; error: string };
+
+export interface Upload {
+  key: number;
+  /** Where it goes, which also tells the survey. */
+  url: string;
+  file: File;
+  state: State;
+}
+
+interface Uploads {
+  uploads: Upload[];
+  add: (url: string, files: File[]) => void;
+  cancel: () => void;
+}
+
+const AT_ONCE = 3;
+
+export const isUnderWay = ({ state }: Upload): boolean =>
+  state.status === 'waiting' || state.status === 'sending';
+
+/** Outlives the survey's page, so that photos keep arriving while the first are being scored. */
+export const useUploads = create<Uploads>()((set, get) => {
+  let nextKey = 0;
+  let stopper = new AbortController();
+  const update = (key: number, state: State): void =>
+    set(({ uploads }) => ({
+      uploads: uploads.map((upload) => (upload.key === key ? { ...upload, state } : upload)),
+    }));
+  const inStatus = (status: State['status']): Upload[] =>
+    get().uploads.filter(({ state }) => state.status === status);
+
+  async function send({ key, url, file }: Upload): Promise<void> {
+    const onProgress = (share: number): void => update(key, { status: 'sending', share });
+    onProgress(0);
+    const answer = await sendPhoto(url, file, stopper.signal, onProgress);
+    update(key, 'error' in answer ? { status: 'failed', ...answer } : { status: 'done', ...answer });
+    proceed();
+  }
+
+  function proceed(): void {
+    for (const upload of inStatus('waiting').slice(0, AT_ONCE - inStatus('sending').length))
+      void send(upload);
+    window.onbeforeunload = get().uploads.some(isUnderWay) ? (event) => event.preventDefault() : null;
+  }
+
+  return {
+    uploads: [],
+    add(url, files) {
+      const added = files
+        .filter((file) => !isSystemLitter(file.webkitRelativePath || file.name))
+        .sort((a, b) => naturalOrder(a.name, b.name))
+        .map((file): Upload => ({ key: nextKey++, url, file, state: { status: 'waiting' } }));
+      const kept = get().uploads.some(isUnderWay) ? get().uploads : [];
+      set({ uploads: [...kept, ...added] });
+      proceed();
+    },
+    cancel() {
+      set(({ uploads }) => ({ uploads: uploads.filter((upload) => !isUnderWay(upload)) }));
+      stopper.abort();
+      stopper = new AbortController();
+    },
+  };
+});
