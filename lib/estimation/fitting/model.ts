@@ -38,6 +38,11 @@ export interface Likelihood {
   lnL: Expression;
   /** The logarithms of what the data can measure, one for each distinct history. They decide k. */
   observables: Expression[];
+  /**
+   * The same for occasions on which no new animal was seen. Such a zero pins entry to its boundary, so it is not
+   * confounded; but no history stands for it, and it adds nothing to k.
+   */
+  absences?: Expression[];
   sampleSize: number;
   quantities: Quantity[];
   warnings?: string[];

@@ -10,8 +10,8 @@ import type { Identification } from './identify';
 
 /** A curvature of −ln L under this is a standard error of over 30 on the link scale: no information. */
 const FLAT = 1e-3;
-/** The shares of a figure's gradient that may lie in uncounted and in flat directions. */
-const UNCOUNTED_SHARE = 1e-3;
+/** The shares of a figure's gradient that may lie in unmeasured and in flat directions. */
+const UNMEASURED_SHARE = 1e-3;
 const FLAT_SHARE = 0.1;
 const AT_LIMIT = 1e-4;
 
@@ -35,7 +35,7 @@ export function estimateQuantities(quantities: Quantity[], solution: Solution): 
   const eachQuantity = axes(quantities.length);
   tape.evaluate(identification.point);
   const confounded = eachQuantity.map(
-    (one) => shareAlong(identification.uncounted, tape.gradient(one)) > UNCOUNTED_SHARE,
+    (one) => shareAlong(identification.unmeasured, tape.gradient(one)) > UNMEASURED_SHARE,
   );
   const values = tape.evaluate(minimum.x);
 
@@ -43,7 +43,7 @@ export function estimateQuantities(quantities: Quantity[], solution: Solution): 
     const estimate = values[index];
     const gradient = tape.gradient(eachQuantity[index]);
     // In a large design the first level's flat direction is spread over every coefficient, so its share is small.
-    const allowed = isAtLimit({ estimate, scale, floor }) ? UNCOUNTED_SHARE : FLAT_SHARE;
+    const allowed = isAtLimit({ estimate, scale, floor }) ? UNMEASURED_SHARE : FLAT_SHARE;
     const isSaturated = scale === 'logit' && (estimate === 0 || estimate === 1);
     const onBoundary = isSaturated || !(shareAlong(flat, gradient) <= allowed);
     const hasError = !onBoundary && (!confounded[index] || keepsErrorIfConfounded);

@@ -121,6 +121,16 @@ describe('POPAN', () => {
     expect(result.warnings.join()).toContain('assumes that p (occasion 1) is 1');
   });
 
+  it('takes an occasion without new animals for entry on its boundary, and not for confounding', () => {
+    const data = simulateStudy(new Random(1), { ...POPULATION, arrivals: [150, 50, 0, 0, 50] });
+    const histories = data.histories.filter(({ captures }) => !/^0{2,3}1/.test(captures));
+    const result = estimateOpen('popan', { ...data, histories }, { formulas: { pent: 't' } });
+    const flawed = result.estimates.filter(({ flaw }) => flaw);
+    expect(flawed).toMatchObject(
+      [3, 4].map((occasion) => ({ parameter: 'pent', occasion, flaw: 'boundary' })),
+    );
+  });
+
   it('takes losses out of the abundance that follows', () => {
     const data = studyFor('popan', POPULATION);
     const result = estimateOpen('popan', data);

@@ -13,7 +13,7 @@ import { times, total, ZERO, type Expression } from '@/lib/numerics/expression';
 import { lnGamma } from '@/lib/numerics/special';
 import { range, sequence, sum } from '@/lib/numerics/sum';
 import { STARTING_CAPTURE, type Positive } from '../fitting/design';
-import { countCaptures, overAnimals, type Model } from '../fitting/model';
+import { countCaptures, overAnimals, type Likelihood, type Model } from '../fitting/model';
 import { animalsWhere, type History } from '../fitting/study';
 import type { Estimate } from '../result';
 import { namedRows } from '../wording';
@@ -61,6 +61,7 @@ export const popan: Model = {
     return {
       lnL: total(parts.map(({ lnL }) => lnL)),
       observables: parts.flatMap(({ observables }) => observables),
+      absences: parts.flatMap(({ absences }) => absences),
       sampleSize: countCaptures(study),
       quantities: [
         ...design.report(phi, p),
@@ -88,7 +89,7 @@ export const popan: Model = {
 function likelihoodOf(
   { histories, M, f0, Nsuper, s, p, b }: Group,
   K: number,
-): { lnL: Expression; observables: Expression[] } {
+): Required<Pick<Likelihood, 'lnL' | 'observables' | 'absences'>> {
   const psi: Series = sequence((i) =>
     i === 1 ? b(1) : plus(times(psi(i - 1), p(i - 1).not, s(i - 1).value), b(i)),
   );
@@ -108,6 +109,7 @@ function likelihoodOf(
       constant(-sum(u, (ui) => lnGamma(ui + 1))),
     ),
     observables: lnP.map((term) => plus(term, lnNsuper)),
+    absences: u.flatMap((ui, index) => (ui === 0 ? [plus(lnFirstCapture(index + 1), lnNsuper)] : [])),
   };
 }
 

@@ -16,7 +16,14 @@ import { xLnY } from '@/lib/numerics/special';
 import { range, sequence, sum } from '@/lib/numerics/sum';
 import { jointShape, STARTING_CAPTURE, startingSurvival } from '../fitting/design';
 import type { Parameter, Positive } from '../fitting/design';
-import { countCaptures, overAnimals, type Model, type Setting, type Structure } from '../fitting/model';
+import {
+  countCaptures,
+  overAnimals,
+  type Likelihood,
+  type Model,
+  type Setting,
+  type Structure,
+} from '../fitting/model';
 import { Probability } from '../fitting/probability';
 import { animalsWhere, isCaught, meanGap, type History, type Traits } from '../fitting/study';
 import type { Estimate } from '../result';
@@ -41,7 +48,8 @@ export const pradel: Model = {
     });
     return {
       lnL: total(parts.map(({ lnL }) => lnL)),
-      observables: parts.flatMap(({ lnP }) => lnP),
+      observables: parts.flatMap(({ observables }) => observables),
+      absences: parts.flatMap(({ absences }) => absences),
       sampleSize: countCaptures(study),
       quantities: design.report(phi, p, lambda, gamma),
     };
@@ -55,7 +63,7 @@ function likelihoodOf(
   p: ByOccasion,
   G: ByOccasion,
   K: number,
-): { lnL: Expression; lnP: Expression[] } {
+): Required<Pick<Likelihood, 'lnL' | 'observables' | 'absences'>> {
   const n = sequence((i) => animalsWhere(histories, (history) => isCaught(history, i)));
   const d = sequence((i) => animalsWhere(histories, ({ last, lost }) => lost && last === i));
   const lnE = sequence((i) => (d(i) === 0 ? ZERO : ln(linear([p(i).value], [-d(i) / n(i)], 1))));
@@ -72,7 +80,12 @@ function likelihoodOf(
   const lnP = histories.map((history) => minus(plus(lnC(history), lnW(history.first)), lnTotalW));
 
   const lnLosses = sum(range(1, K - 1), (i) => xLnY(d(i), d(i) / n(i)) + xLnY(n(i) - d(i), 1 - d(i) / n(i)));
-  return { lnL: plus(overAnimals(histories, lnP), constant(lnLosses)), lnP };
+  const withoutNewAnimals = range(1, K).filter((i) => histories.every(({ first }) => first !== i));
+  return {
+    lnL: plus(overAnimals(histories, lnP), constant(lnLosses)),
+    observables: lnP,
+    absences: withoutNewAnimals.map((i) => minus(lnW(i), lnTotalW)),
+  };
 }
 
 function fittedRate({ formulas }: Structure): 'lambda' | 'gamma' {

@@ -45,13 +45,14 @@ export function averageModels(fits: readonly WeightedFit[]): { estimates: Estima
       .map(({ row }) => row);
 
   const estimates = averages.map(({ row }) => row);
+  const fromMinority = leavingOut(MOST, 1);
   const kinds: [Estimate[], string][] = [
     [
       leavingOut(NEGLIGIBLE, MOST),
       'Models that give no standard error were left out, and the weights rescaled, for',
     ],
     [
-      leavingOut(MOST, 1),
+      fromMinority,
       'Most of the weight is on models that give no standard error, so only weaker ones are behind',
     ],
     [
@@ -59,7 +60,7 @@ export function averageModels(fits: readonly WeightedFit[]): { estimates: Estima
       'No model gives a standard error, so do not report the average, for',
     ],
     [
-      estimates.filter(({ se, flaw }) => se !== null && flaw),
+      estimates.filter((row) => row.se !== null && row.flaw && !fromMinority.includes(row)),
       'Most of the weight is on models that confound',
     ],
   ];
@@ -77,18 +78,21 @@ function averageAt(place: Place, rows: WeightedRow[]): { row: Estimate; weight: 
   const mean = (term: (row: Estimate) => number): number =>
     sum(used, (row) => row.weight * term(row)) / weight;
 
-  const [{ scale, floor, flaw }] = used;
+  const [{ scale, floor }] = used;
   const estimate = mean((row) => row.estimate);
-  const rule = { scale, ...(floor !== undefined && { floor }) };
-  if (firm.length === 0) return { weight, row: { ...place, estimate, ...NO_LIMITS, ...rule, flaw } };
+  const rule = { scale, ...(floor !== undefined && { floor }), ...prevailingFlaw(rows) };
+  if (firm.length === 0) return { weight, row: { ...place, estimate, ...NO_LIMITS, ...rule } };
 
   const se = Math.sqrt(mean((row) => (row.se ?? 0) ** 2 + (row.estimate - estimate) ** 2));
   const limits = limitsOf({ estimate: Math.max(estimate, floor ?? -Infinity), se, ...rule });
-  const isConfounded = mean((row) => (row.flaw === 'confounded' ? 1 : 0)) > MOST;
-  return {
-    weight,
-    row: { ...place, estimate, se, ...limits, ...rule, ...(isConfounded && { flaw: 'confounded' }) },
-  };
+  return { weight, row: { ...place, estimate, se, ...limits, ...rule } };
+}
+
+/** An average is no ordinary estimate if most of the weight is on models in which the figure is flawed. */
+function prevailingFlaw(rows: readonly WeightedRow[]): Pick<Estimate, 'flaw'> {
+  const flawed = rows.filter(({ flaw }) => flaw).sort((a, b) => b.weight - a.weight);
+  const weightOf = (some: readonly WeightedRow[]): number => sum(some, ({ weight }) => weight);
+  return weightOf(flawed) > MOST * weightOf(rows) ? { flaw: flawed[0].flaw } : {};
 }
 
 function placesOf(rows: readonly Estimate[]): Place[] {

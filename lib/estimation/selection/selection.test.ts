@@ -115,6 +115,15 @@ describe('averaging', () => {
     expect(first.se).toBeCloseTo(Math.sqrt(0.01 + 0.75 * 0.1 ** 2 + 0.25 * 0.3 ** 2), 12);
   });
 
+  it('marks an average from which most of the weight had to be left out', () => {
+    const average = averageModels([
+      { weight: 0.99, estimates: [row('phi', 1, null, { flaw: 'boundary' })] },
+      { weight: 0.01, estimates: [row('phi', 0.6, 0.1)] },
+    ]);
+    expect(rowOf(average, 'phi').flaw).toBe('boundary');
+    expect(average.warnings).toEqual([expect.stringContaining('only weaker ones are behind phi')]);
+  });
+
   it('leaves out a model that gives no error, and says so', () => {
     expect(rowOf({ estimates }, 'phi', { occasion: 2 }).estimate).toBe(0.5);
     expect(warnings).toEqual([expect.stringMatching(/left out.*phi \(occasion 2\)/)]);
