@@ -1,0 +1,82 @@
+"""What each network is, what it sees and how its answer is judged."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import torch
+from torch import Tensor, nn
+from torch.nn.functional import binary_cross_entropy_with_logits, pixel_unshuffle
+
+from unet import UNet
+
+# In grey levels; the same as in lib/vision/networks/standardise.ts.
+CONTRAST_FLOOR = 2.0
+
+# Twice as fast where the processor has it, and far slower where it must be emulated.
+CPU_INFO = Path("/proc/cpuinfo")
+HAS_BFLOAT16 = CPU_INFO.exists() and "avx512_bf16" in CPU_INFO.read_text()
+
+
+@dataclass(frozen=True)
+class Task:
+    network: Callable[[], nn.Module]
+    batch_size: int
+    sample_bytes: int
+    # From the network and a batch of samples, a row of bytes each.
+    loss: Callable[[nn.Module, Tensor], Tensor]
+
+
+def recolour(pictures: Tensor) -> Tensor:
+    """A random white balance and saturation for each picture, and one tone curve for the batch."""
+    count = len(pictures)
+    saturation = (torch.rand(count, 1, 1) * 1.7 - 0.2).clamp(min=0)
+    mixing = saturation * torch.eye(3) + (1 - saturation) / 3 + 0.06 * torch.randn(count, 3, 3)
+    levels = 255 * (torch.arange(256) / 255) ** torch.exp(0.25 * torch.randn(1))
+    toned = levels.index_select(0, pictures.flatten().int()).view(count, -1, 3)
+    channels = toned.transpose(1, 2).contiguous()
+    mixed = torch.zeros(channels.shape)
+    for source in range(3):
+        mixed.addcmul_(channels[:, None, source], mixing[:, :, source, None])
+    return mixed
+
+
+def network_input(samples: Tensor, side: int) -> Tensor:
+    pictures = recolour(samples[:, : side * side * 3])
+    pictures -= pictures.mean(2, keepdim=True)
+    pictures /= pictures.square().mean((1, 2), keepdim=True).sqrt() + CONTRAST_FLOOR
+    return pictures.view(-1, 3, side, side)
+
+
+def predict(network: nn.Module, pictures: Tensor) -> Tensor:
+    with torch.autocast("cpu", dtype=torch.bfloat16, enabled=HAS_BFLOAT16):
+        logits: Tensor = network(pictures.contiguous(memory_format=torch.channels_last))
+    return logits.float()
+
+
+def maybe_flip(pictures: Tensor, labels: Tensor, axis: int) -> tuple[Tensor, Tensor]:
+    return (pictures.flip(axis), labels.flip(axis)) if torch.rand(1) < 0.5 else (pictures, labels)
+
+
+def finder_loss(network: nn.Module, samples: Tensor) -> Tensor:
+    labels = samples[:, 160 * 160 * 3 :].reshape(-1, 80, 80, 4).permute(0, 3, 1, 2) / 255
+    pictures, labels = maybe_flip(network_input(samples, 160), labels, axis=3)
+    logits, labels = predict(network, pictures).contiguous(), labels.contiguous()
+    # Dice is taken picture by picture, so that a distant fin counts as much as a near one.
+    chances = logits.sigmoid()
+    misfit = (chances - labels).square().sum((2, 3))
+    dice = misfit / ((chances.square() + labels.square()).sum((2, 3)) + 4)
+    return 4 * binary_cross_entropy_with_logits(logits, labels) + dice.mean()
+
+
+def edge_loss(network: nn.Module, samples: Tensor) -> Tensor:
+    labels = samples[:, 64 * 64 * 3 :].reshape(-1, 1, 64, 64) / 255
+    pictures, labels = maybe_flip(network_input(samples, 64), labels, axis=2)
+    # The four logits are the four pixels of a 2 by 2 block.
+    return 10 * binary_cross_entropy_with_logits(predict(network, pictures), pixel_unshuffle(labels, 2))
+
+
+TASKS = {
+    "finder": Task(lambda: UNet([16, 32, 48, 64, 96], prior=-3), 16, 160 * 160 * 3 + 80 * 80 * 4, finder_loss),
+    "edge": Task(lambda: UNet([32, 32, 48, 64], prior=0), 32, 64 * 64 * 4, edge_loss),
+}
