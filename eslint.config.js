@@ -31,6 +31,7 @@ export default defineConfig(
     'next-env.d.ts',
     'finmark-data',
     'test-results',
+    'playwright-report',
   ]),
   js.configs.recommended,
   typescript.configs.strict,

@@ -12,6 +12,7 @@ export default defineConfig({
         extends: true,
         test: { name: 'unit', include: ['{lib,components,scripts}/**/*.test.ts'], exclude: DATABASE_TESTS },
       },
+      { extends: true, test: { name: 'database', include: DATABASE_TESTS } },
     ],
   },
 });

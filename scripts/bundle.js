@@ -4,6 +4,9 @@ import { build } from 'esbuild';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+// As separate files, these would take longer to load than an estimate takes to run.
+const BUNDLED = /^(@stdlib\/|@commander-js\/|commander$|ml-matrix$|papaparse$)/;
+
 await build({
   entryPoints: { main: 'lib/cli/main.ts', thread: 'lib/platform/threads/tasks.ts' },
   outdir: 'dist',
@@ -12,8 +15,7 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // @stdlib is hundreds of tiny files, which take longer to load than an estimate takes to run.
-  external: Object.keys(dependencies).filter((name) => !name.startsWith('@stdlib/')),
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.test(name)),
   banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
   logLevel: 'warning',
 });

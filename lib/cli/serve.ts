@@ -41,7 +41,10 @@ async function loadPages(): Promise<RequestListener> {
     throw new Error(`The pages are not built. Run "npm run build" in ${dir}.`);
   Object.assign(process.env, { FINMARK_ROOT: dir, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
   const app = (await import('next')).default({ dev: false, dir, quiet: true });
-  await app.prepare();
+  // Next reports reading its settings even when quiet, and standard output may be promised to `--json`.
+  const { log } = console;
+  console.log = () => undefined;
+  await app.prepare().finally(() => (console.log = log));
   const handle = app.getRequestHandler();
   return (request, response) => void handle(request, response);
 }

@@ -1,0 +1,18 @@
+import { expect, it } from 'vitest';
+import { gather, reconcile } from './groups';
+
+const groupsOf = (text) => text.split(' ').map((group) => [...group]);
+
+it.each([
+  ['abc de', 'c', 'ab c de'],
+  ['abc de', 'a', 'a bc de'],
+  ['abc de', 'abcde', 'abcde'],
+  ['abc de f', 'fb', 'ac bf de'],
+  ['abc de', '', 'abc de'],
+])('gathers from "%s" the photos "%s" into "%s"', (before, chosen, after) => {
+  expect(gather(groupsOf(before), new Set(chosen))).toEqual(groupsOf(after));
+});
+
+it('keeps a person’s edits when photos leave and arrive', () => {
+  expect(reconcile(groupsOf('a bc d'), groupsOf('abc xy'))).toEqual(groupsOf('a bc xy'));
+});

@@ -1,0 +1,73 @@
+import { expect } from '@playwright/test';
+
+export const PASSWORD = 'a long enough password';
+
+export const click = (page, name) =>
+  page
+    .getByRole('main')
+    .getByRole('button', { name })
+    .or(page.getByRole('main').getByRole('link', { name }))
+    .first()
+    .click();
+
+export const heading = (page) => page.getByRole('heading', { level: 1 });
+
+/** A whole page load ends before its script has taken over, and until then keys and clicks are lost. */
+export async function visit(page, url) {
+  await page.goto(url);
+  await page.waitForFunction(() => Object.keys(document.body).some((key) => key.startsWith('__reactProps')));
+}
+
+export async function open(page, section) {
+  const link = page.getByRole('navigation', { name: 'Study' }).getByRole('link', { name: section });
+  const href = await link.getAttribute('href');
+  await link.click();
+  await page.waitForURL(href);
+}
+
+async function fillAccount(page, role) {
+  await page.getByLabel('Your name').fill(role);
+  await page.getByLabel('E-mail').fill(`${role.toLowerCase()}@example.org`);
+  await page.getByLabel('Password').fill(PASSWORD);
+}
+
+export async function becomeOwner(page) {
+  await visit(page, '/');
+  await fillAccount(page, 'Owner');
+  await click(page, 'Create account');
+  await expect(heading(page)).toHaveText('Your studies');
+}
+
+export async function createStudy(page, name) {
+  await click(page, 'New study');
+  await page.getByLabel('Name', { exact: true }).fill(name);
+  await click(page, 'Create study');
+  await expect(heading(page)).toHaveText(name);
+}
+
+export async function inviteColleague(owner, colleague) {
+  await open(owner, 'Settings');
+  await click(owner, 'Invite a colleague');
+  const link = await owner.getByLabel('Invitation link').inputValue();
+  await visit(colleague, link);
+  await fillAccount(colleague, 'Colleague');
+  await click(colleague, 'Join the study');
+  await expect(colleague.getByRole('navigation', { name: 'Study' })).toBeVisible();
+  return link;
+}
+
+export async function createSurvey(page, date) {
+  await open(page, 'Surveys');
+  await page.getByLabel('Date').fill(date);
+  await click(page, 'Create survey');
+  await expect(heading(page)).toContainText('Survey of');
+}
+
+export async function waitForTracing(page) {
+  const study = new URL(page.url()).pathname.split('/')[2];
+  const waiting = async () =>
+    (await (await page.request.get(`/api/studies/${study}/workload`)).json()).tracing;
+  await expect.poll(waiting, { timeout: 200_000, intervals: [500] }).toBe(0);
+}
+
+export const candidates = (page) => page.getByRole('list', { name: 'Candidates' }).getByRole('listitem');

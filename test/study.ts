@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import { changeStudy } from '@/lib/catalogue/change';
+import { createEncounters } from '@/lib/catalogue/grouping';
+import { propose } from '@/lib/catalogue/identity/propose';
+import { confirm } from '@/lib/catalogue/identity/review';
+import { catalogueStamp } from '@/lib/catalogue/matching/gallery';
+import { addPhoto, receivePhoto } from '@/lib/catalogue/photos';
+import { createStudy } from '@/lib/catalogue/studies';
+import { createSurvey } from '@/lib/catalogue/surveys';
+import { db } from '@/lib/platform/database/client';
+import { runInThread } from '@/lib/platform/threads/pool';
+import { photograph } from './photos';
+
+const addUser = (name) => db().user.create({ data: { name, email: `${randomUUID()}@example.org` } });
+
+/** A white shark study with two people, and shorthand for their work. */
+export async function newStudy() {
+  const users = [await addUser('Proposer'), await addUser('Reviewer')];
+  const study = await createStudy(users[0].id, {
+    name: randomUUID(),
+    preset: 'white-shark',
+    timezone: 'UTC',
+  });
+  const [proposer, reviewer] = users.map(({ id }) => ({ studyId: study.id, userId: id }));
+  const survey = await createSurvey(proposer, { date: '2024-09-14', site: '', notes: '' });
+
+  const group = async (finId, date = survey.date) =>
+    (await createEncounters(proposer, [{ finIds: [finId], date }]))[0];
+
+  /** An encounter with one photo of a rendered animal, which needs no tracing. */
+  async function meet(animal, date) {
+    const { jpeg, image, trace } = await photograph(animal);
+    const truth = { trace, signature: await runInThread('describeTrace', { image, trace }) };
+    const received = await receivePhoto(jpeg, `animal-${animal}.jpg`);
+    const { photo } = await changeStudy(proposer, (change) =>
+      addPhoto(change, received, { surveyId: survey.id }, truth),
+    );
+    const fin = await db().fin.findFirstOrThrow({ where: { photoId: photo.id } });
+    return { ...(await group(fin.id, date)), fin };
+  }
+
+  const agree = async (proposal) => confirm(reviewer, proposal.id, await catalogueStamp(db(), study.id));
+  const identify = async (encounter, identity = { kind: 'new' }) =>
+    agree(await propose(proposer, encounter.id, identity));
+  const codeOf = async ({ id }) =>
+    (await db().encounter.findUnique({ where: { id }, include: { individual: true } })).individual?.code ??
+    null;
+  return { study, survey, proposer, reviewer, group, meet, agree, identify, codeOf };
+}
