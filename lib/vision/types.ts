@@ -33,3 +33,19 @@ export interface FoundFin {
   trace: FinTrace;
   signature: Signature;
 }
+
+/** One sample of a trailing edge, laid over another. */
+export interface ComparedPoint {
+  /** In the common frame: the query's tip at 0,0, its edge about 1 long, y down, the animal facing left. */
+  point: readonly [x: number, y: number];
+  /** From 0 at the tip to 1 at the base of its own edge. */
+  place: number;
+  /** `uncompared` where it is hidden, or the other photo does not show it. */
+  verdict: 'agrees' | 'disagrees' | 'uncompared';
+}
+
+/** Why two fins score as they do, for a person to judge. Both edges run from the tip down. */
+export interface EdgeComparison {
+  query: ComparedPoint[];
+  candidate: ComparedPoint[];
+}

@@ -45,7 +45,7 @@ export async function edgeSample(random: Random): Promise<Sample> {
   const toWindow = ([x, y]: Point): Point => [x - bounds.left + margin, y - bounds.top + margin];
   animal.pose.origin = toWindow(animal.pose.origin);
 
-  const blur = logUniform(random, 0.35, Math.max(0.8, 3.2 * step));
+  const blur = logUniform(random, 0.35, Math.max(0.8, (sea.underwater ? 5 : 3) * step));
   const grain = logUniform(random, 0.4, sea.underwater ? 4 : 8);
   const scene = renderScene({ width, height, sea, clutter: [], animals: [animal], blur, grain }, random);
   const image = random.chance(0.5) ? await throughJpeg(scene, random.integer(40, 95)) : scene;

@@ -19,9 +19,11 @@ function placedAnimal(random: Random, sea: Sea, size: number): Animal {
   const animal = randomAnimal(random, anyFin(random), sea, 1);
   // A small fin that is also faint cannot be told from the water by anyone.
   if (size < 40) animal.skin.haze *= 0.6;
+  // A camera on a pole under water is seldom held level.
+  if (random.chance(sea.underwater ? 0.4 : 0.1)) animal.pose.roll = random.normal(0, 0.35);
   const [width, slack] = [size * random.uniform(1, 1.35), SIDE - size];
   const left = (SIDE - width) * random.next();
-  const top = slack * random.uniform(0.02, 0.98) + (size > 120 ? random.uniform(0, 10) : 0);
+  const top = slack * random.uniform(0.02, 0.98) + (size > 120 ? random.uniform(-3, 14) : 0);
   return { ...animal, pose: fitInto(animal.pose, animal.outline, { left, top, width, height: size }) };
 }
 
@@ -73,8 +75,8 @@ function label(labels: Uint8ClampedArray, animal: Animal): void {
 
 /** A close crop of one fin, a wide view of a few, or a sea without any. */
 export function finderSample(random: Random): Sample {
-  const close = random.chance(0.58);
-  const size = close ? random.uniform(75, 152) : logUniform(random, 11, 75);
+  const close = random.chance(0.62);
+  const size = close ? random.uniform(75, 172) : logUniform(random, 11, 75);
   const sea = randomSea(random, size, random.chance(close ? 0.4 : 0.12));
   const count = close
     ? random.pick([1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 0])

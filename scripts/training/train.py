@@ -9,7 +9,7 @@ import torch
 from torch import Tensor, nn
 
 from tasks import TASKS, Task
-from weights import save_weights
+from weights import load_weights, save_weights
 
 REPORT_EVERY = 200
 
@@ -46,7 +46,7 @@ def main() -> None:
     parser.add_argument("samples", type=Path, nargs="+")
     parser.add_argument("--steps", type=int, required=True)
     parser.add_argument("--rate", type=float, default=4e-3, help="the highest learning rate")
-    parser.add_argument("--checkpoint", type=Path, required=True, help="continued from, if it exists")
+    parser.add_argument("--start", type=Path, help="weights to continue from")
     parser.add_argument("--out", type=Path, required=True, help="the weights that Finmark loads")
     options = parser.parse_args()
 
@@ -54,13 +54,14 @@ def main() -> None:
     torch.set_flush_denormal(True)
     task = TASKS[options.network]
     network = task.network()
-    if options.checkpoint.exists():
-        network.load_state_dict(torch.load(options.checkpoint))
+    samples = read_samples(options.samples, task)
+    if options.start:
+        load_weights(network, options.start)
+        task.loss(network, samples[: 8 * task.batch_size])
     for weights in network.parameters():
         if weights.dim() == 4:
             weights.data = weights.data.contiguous(memory_format=torch.channels_last)
-    train(network, task, read_samples(options.samples, task), options.steps, options.rate)
-    torch.save(network.state_dict(), options.checkpoint)
+    train(network, task, samples, options.steps, options.rate)
     save_weights(network, options.out)
 
 

@@ -24,6 +24,18 @@ class Layer(nn.Module):
         gain = self.norm.weight / torch.sqrt(variance + self.norm.eps)
         return self.conv.weight * gain.view(-1, 1, 1, 1), self.norm.bias - mean * gain
 
+    def unfold(self, kernel: Tensor, bias: Tensor) -> None:
+        """The inverse of `folded`, completed with the statistics of the next batch."""
+        self.conv.weight.data.copy_(kernel)
+
+        def cancel_normalisation(_: nn.Module, inputs: tuple[Tensor]) -> None:
+            x = inputs[0].detach().float()
+            self.norm.weight.data = torch.sqrt(x.var((0, 2, 3)) + self.norm.eps)
+            self.norm.bias.data = bias + x.mean((0, 2, 3))
+            hook.remove()
+
+        hook = self.norm.register_forward_pre_hook(cancel_normalisation)
+
 
 class UNet(nn.Module):
     """Each level halves the resolution. The answer is four logits at half the input's resolution."""

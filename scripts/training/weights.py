@@ -1,9 +1,11 @@
-"""Writes a network as a safetensors file, which lib/vision/networks/weights.ts reads."""
+"""Networks as safetensors files, which lib/vision/networks/weights.ts reads."""
 
 import json
 import struct
 from pathlib import Path
 
+import numpy as np
+import torch
 from torch import Tensor, nn
 
 from unet import Layer
@@ -37,3 +39,28 @@ def save_weights(network: nn.Module, path: Path) -> None:
     text = json.dumps(header, separators=(",", ":")).encode()
     text += b" " * (-len(text) % 8)
     path.write_bytes(struct.pack("<Q", len(text)) + text + data)
+
+
+def read_tensors(path: Path) -> dict[str, Tensor]:
+    file = path.read_bytes()
+    start = 8 + struct.unpack_from("<Q", file)[0]
+    header = json.loads(file[8:start])
+    del header["__metadata__"]
+    tensors = {}
+    for name, entry in header.items():
+        first, end = (start + offset for offset in entry["data_offsets"])
+        tensors[name] = torch.tensor(np.frombuffer(file[first:end], "<f4")).view(entry["shape"])
+    return tensors
+
+
+def load_weights(network: nn.Module, path: Path) -> None:
+    """The first batch that the network then sees splits each layer's normalisation off again."""
+    tensors = read_tensors(path)
+    for name, module in network.named_modules():
+        if f"{name}.kernel" not in tensors:
+            continue
+        kernel, bias = tensors[f"{name}.kernel"].permute(3, 2, 0, 1), tensors[f"{name}.bias"]
+        if isinstance(module, Layer):
+            module.unfold(kernel, bias)
+        else:
+            module.load_state_dict({"weight": kernel, "bias": bias})

@@ -1,9 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { decodePhoto } from '@/lib/formats/photo/decode';
+import type { Box } from '@/lib/vision/geometry/curve';
 import { type Ranked, rank } from '@/lib/vision/matching/rank';
 import { signatureOf } from '@/lib/vision/matching/signature';
-import { traceFins } from '@/lib/vision/tracing/trace';
-import type { FinTrace, FoundFin, RgbImage, Signature } from '@/lib/vision/types';
+import { snapStroke } from '@/lib/vision/tracing/snap';
+import { traceFinWithin, traceFins } from '@/lib/vision/tracing/trace';
+import type { FinTrace, FoundFin, PhotoPoint, RgbImage, Signature } from '@/lib/vision/types';
 import { fileError } from '../file-error';
 import { tracingNetworks } from './networks';
 
@@ -22,6 +24,27 @@ async function readPhoto({ path, name }: PhotoFile): Promise<RgbImage> {
 export async function traceFile(file: PhotoFile): Promise<FoundFin[]> {
   const [image, networks] = await Promise.all([readPhoto(file), tracingNetworks()]);
   return traceFins(networks, image).map((trace) => ({ trace, signature: signatureOf(trace) }));
+}
+
+/** The fin in a box that a person drew. `facing` overrules the tracer's own reading. */
+export async function traceRegion({
+  region,
+  facing,
+  ...file
+}: PhotoFile & { region: Box; facing?: FinTrace['facing'] }): Promise<FoundFin | null> {
+  const [image, networks] = await Promise.all([readPhoto(file), tracingNetworks()]);
+  const trace = traceFinWithin(networks, image, region, facing);
+  return trace && { trace, signature: await describeTrace({ image, trace }) };
+}
+
+/** Pulls a hand-drawn stroke onto the nearby edge. `reach` is the chord of the fin's trailing edge. */
+export async function snapStretch({
+  points,
+  reach,
+  ...file
+}: PhotoFile & { points: PhotoPoint[]; reach: number }): Promise<PhotoPoint[]> {
+  const [image, { edge }] = await Promise.all([readPhoto(file), tracingNetworks()]);
+  return snapStroke(edge, image, points, reach);
 }
 
 export async function describeTrace({ trace }: { image: RgbImage; trace: FinTrace }): Promise<Signature> {

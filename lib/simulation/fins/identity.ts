@@ -41,17 +41,17 @@ export function logUniform(random: Random, low: number, high: number): number {
 
 function triangularShape(random: Random): FinShape {
   const baseLength = random.uniform(0.85, 1.25);
-  const sweep = random.uniform(0.62, 0.92);
+  const sweep = random.uniform(0.62, 1.08);
   const rise = (Math.atan2(1, baseLength * sweep) * 180) / Math.PI;
   return {
     baseLength,
     sweep,
-    tipRadius: random.uniform(0.02, 0.075),
+    tipRadius: random.uniform(0.02, 0.1),
     angles: [
       rise + random.uniform(-4, 14),
-      rise - random.uniform(8, 28),
-      -random.uniform(68, 98),
-      -random.uniform(35, 85),
+      rise - random.uniform(8, 36),
+      -(random.uniform(68, 95) + 55 * (sweep - 0.62)),
+      -random.uniform(30, 90),
     ],
   };
 }
@@ -72,7 +72,7 @@ function falcateShape(random: Random): FinShape {
 }
 
 export function randomNotch(random: Random, deep = false): Notch {
-  const depth = deep ? logUniform(random, 0.04, 0.15) : logUniform(random, 0.004, 0.026);
+  const depth = deep ? logUniform(random, 0.03, 0.2) : logUniform(random, 0.004, 0.026);
   return {
     position: random.uniform(0.03, 0.88),
     width: depth * (deep ? logUniform(random, 0.7, 3) : logUniform(random, 1.2, 6)),

@@ -41,6 +41,7 @@ function greyAnimal(random: Random, fin: FinIdentity, sea: Sea, poor: boolean): 
     colour: scaleColour(SHARK_GREY, random.uniform(0.7, 1.05)),
     haze: (sea.underwater ? 0.2 : 0) + (poor ? random.uniform(0.25, 0.45) : 0),
     mottling: 0.05,
+    shadows: 0,
     pigment: 0.15,
     sheen: 0.25,
     caustics: sea.underwater ? random.uniform(0.1, 0.35) : 0,

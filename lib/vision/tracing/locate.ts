@@ -47,7 +47,7 @@ function closeUp(fin: Box, image: RgbImage): Box {
 }
 
 /** Crops to a suspected fin and looks again, until the crop fits what is found in it. */
-export function lookCloser(finder: Network, image: RgbImage, suspect: Box): RoughOutline | null {
+function lookCloser(finder: Network, image: RgbImage, suspect: Box): RoughOutline | null {
   let [expected, outline]: [Box, RoughOutline | null] = [suspect, null];
   for (let zoom = 0; zoom < MOST_ZOOMS; zoom++) {
     const maps = mapFins(finder, image, closeUp(expected, image), { side: CLOSE_SIDE, bothWays: true });
@@ -63,9 +63,8 @@ export function lookCloser(finder: Network, image: RgbImage, suspect: Box): Roug
   return outline;
 }
 
-function survey(finder: Network, image: RgbImage, side: number): Box[] {
-  const whole = { left: 0, top: 0, width: image.width, height: image.height };
-  const maps = mapFins(finder, image, whole, { side, bothWays: false });
+function survey(finder: Network, image: RgbImage, region: Box, side: number): Box[] {
+  const maps = mapFins(finder, image, region, { side, bothWays: false });
   return contours(maps.fin, SURVEY_LEVEL)
     .slice(0, MOST_LOOKS_PER_SURVEY)
     .map((region) => boundsOf(region.map(maps.toPhoto)));
@@ -73,11 +72,12 @@ function survey(finder: Network, image: RgbImage, side: number): Box[] {
 
 /** Every fin in a photo, the main one first: the largest, allowing for how sure the finder is of each. */
 export function locateFins(finder: Network, image: RgbImage): RoughOutline[] {
+  const whole = { left: 0, top: 0, width: image.width, height: image.height };
   let fins: { outline: RoughOutline; box: Box; prominence: number }[] = [];
   for (const side of SURVEY_SIDES) {
     // No other fin worth tracing fits in a close crop, and it is the commonest kind of photo.
     if (fins.some(({ box }) => area(box) > 0.3 * image.width * image.height)) break;
-    for (const suspect of survey(finder, image, side)) {
+    for (const suspect of survey(finder, image, whole, side)) {
       if (fins.some(({ box }) => overlap(box, suspect) > 0.6 * area(suspect))) continue;
       const outline = lookCloser(finder, image, suspect);
       if (!outline || outline.confidence < LEAST_CONFIDENCE) continue;
@@ -89,4 +89,13 @@ export function locateFins(finder: Network, image: RgbImage): RoughOutline[] {
     }
   }
   return fins.sort((a, b) => b.prominence - a.prominence).map(({ outline }) => outline);
+}
+
+/** The fin that a box was drawn around, tightly or loosely. */
+export function locateWithin(finder: Network, image: RgbImage, region: Box): RoughOutline | null {
+  for (const suspect of [region, ...survey(finder, image, region, CLOSE_SIDE)]) {
+    const outline = lookCloser(finder, image, suspect);
+    if (outline && mostlyShared(boundsOf(outline.points), region)) return outline;
+  }
+  return null;
 }

@@ -1,8 +1,16 @@
-import { type Point, boundsOf, evenIndexes, lengthOf, nearestIndex, pointAt } from '../geometry/curve';
+import {
+  type Box,
+  type Point,
+  boundsOf,
+  evenIndexes,
+  lengthOf,
+  nearestIndex,
+  pointAt,
+} from '../geometry/curve';
 import { interpolate } from '../geometry/series';
 import type { Network } from '../networks/network';
 import type { FinTrace, RgbImage } from '../types';
-import { locateFins } from './locate';
+import { locateFins, locateWithin } from './locate';
 import { refineOutline } from './refine';
 import type { RoughOutline } from './rough-outline';
 import { STRIP_FIN_HEIGHT } from './strip';
@@ -54,4 +62,15 @@ export function traceOutline(network: Network, image: RgbImage, rough: RoughOutl
 /** Every fin in a photo, the main one first. */
 export function traceFins({ finder, edge }: TracingNetworks, image: RgbImage): FinTrace[] {
   return locateFins(finder, image).map((rough) => traceOutline(edge, image, rough));
+}
+
+/** The fin in a box that a person drew, however unsure the finder is of it. */
+export function traceFinWithin(
+  { finder, edge }: TracingNetworks,
+  image: RgbImage,
+  region: Box,
+  facing?: FinTrace['facing'],
+): FinTrace | null {
+  const rough = locateWithin(finder, image, region);
+  return rough && traceOutline(edge, image, { ...rough, facing: facing ?? rough.facing });
 }

@@ -15,6 +15,8 @@ export interface Skin {
   /** How the brightness changes towards the tail and towards the tip. */
   shading: readonly [number, number];
   mottling: number;
+  /** Broad patches of shade, as a boat or a wave casts. */
+  shadows: number;
   pigment: number;
   /** The wet gleam along the back. */
   sheen: number;
@@ -36,12 +38,13 @@ const SKINS: Colour[] = [
   [85, 95, 115],
   [125, 105, 95],
   [105, 100, 112],
+  [118, 112, 92],
 ];
 
 export function randomSkin(random: Random, sea: Sea): Skin {
   const sometimes = (probability: number, most: number): number =>
     random.chance(probability) ? random.uniform(0, most) : 0;
-  const gain = sea.underwater ? logUniform(random, 0.35, 2) : 0.08 + 1.9 * random.next() ** 1.7;
+  const gain = sea.underwater ? logUniform(random, 0.35, 2) : 0.08 + 2.15 * random.next() ** 1.6;
   const colour = scaleColour(mixColours(random.pick(SKINS), random.pick(SKINS), random.next()), gain);
   return {
     colour: sea.underwater ? mixColours(colour, scaleColour(sea.deep, gain), random.uniform(0, 0.8)) : colour,
@@ -49,6 +52,7 @@ export function randomSkin(random: Random, sea: Sea): Skin {
     haze: sea.underwater ? random.uniform(0.1, 0.88) : sometimes(0.2, 0.4),
     shading: [random.normal(0, 0.25), random.normal(0, 0.25)],
     mottling: logUniform(random, 0.02, 0.17),
+    shadows: sometimes(0.25, 0.7),
     pigment: sometimes(0.3, 0.8),
     sheen: sometimes(0.6, 0.6),
     caustics: sometimes(sea.underwater ? 0.5 : 0.08, 0.9),
@@ -86,7 +90,10 @@ export function skinPattern(
       const across = x - baseLength * (0.5 + (sweep - 0.5) * Math.max(y, 0));
       const shade = (shadeAft * across) / (0.6 + Math.abs(across)) + shadeUp * (Math.max(y, -0.5) - 0.4);
       const mottle = roughNoise(lightX + 2.2 * x, lightY + 3 * y) + 0.25 * noise(35 * x, 70 * y);
-      return Math.max(0.1, 1 + shade + skin.mottling * mottle);
+      const shadow =
+        skin.shadows &&
+        skin.shadows * smoothstep(0.2, 0.9, noise(lightY + 2.5 * (x + netSlant * y), lightX + y));
+      return Math.max(0.1, 1 + shade + skin.mottling * mottle) * (1 - shadow);
     },
     pallor(x, y) {
       let pallor =
