@@ -30,7 +30,8 @@ export async function withInstallation<Result>(
     return await work();
   } catch (error) {
     // Work that is cut short fails in ways that would only confuse; `stop` is about to end the process.
-    return stopped ? await new Promise<never>(() => undefined) : Promise.reject(error);
+    if (stopped) await new Promise(() => undefined);
+    throw error;
   } finally {
     await close();
   }

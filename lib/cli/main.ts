@@ -39,6 +39,9 @@ function exitCodeFor(error: unknown): number {
   return isInputError(error) ? 2 : 1;
 }
 
+// What one library says of another's calls (pg of Prisma's) is nothing that a user can act on.
+process.noDeprecation = !process.env.FINMARK_DEBUG;
+
 try {
   await run(process.argv.slice(2));
 } catch (error) {

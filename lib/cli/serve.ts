@@ -35,12 +35,19 @@ async function listen(server: Server, host: string, port: number): Promise<strin
   return `http://${shown}:${(server.address() as AddressInfo).port}`;
 }
 
-async function loadPages(): Promise<RequestListener> {
+/** Next fetches the page that an action leads to from its own address, so it has to know that address. */
+async function loadPages({ hostname, port }: URL): Promise<RequestListener> {
   const dir = packagePath();
   if (!existsSync(packagePath('.next', 'BUILD_ID')))
     throw new Error(`The pages are not built. Run "npm run build" in ${dir}.`);
   Object.assign(process.env, { FINMARK_ROOT: dir, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
-  const app = (await import('next')).default({ dev: false, dir, quiet: true });
+  const app = (await import('next')).default({
+    dev: false,
+    dir,
+    quiet: true,
+    hostname: hostname.replace(/^\[|]$/g, ''),
+    port: Number(port || 80),
+  });
   // Next reports reading its settings even when quiet, and standard output may be promised to `--json`.
   const { log } = console;
   console.log = () => undefined;
@@ -72,7 +79,7 @@ export function define(command: Command): void {
       async function serve(): Promise<never> {
         if (demo) await ensureDemo();
         await startJobs();
-        respond = await loadPages();
+        respond = await loadPages(new URL(url));
         const folder = dataPath();
         printResult(
           json,
