@@ -5,7 +5,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-const PURE = ['formats', 'simulation', 'histories', 'vision', 'estimation', 'numerics'].map(
+const PURE = ['formats', 'simulation', 'histories', 'marks', 'vision', 'estimation', 'numerics'].map(
   (name) => `lib/${name}`,
 );
 

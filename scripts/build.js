@@ -7,9 +7,9 @@ import { run } from './install.js';
 const STEPS = [
   {
     name: 'database client',
-    sources: ['prisma/schema.prisma'],
+    sources: ['prisma/schema'],
     output: 'lib/platform/database/generated',
-    command: ['node_modules/prisma/build/index.js', 'generate', '--no-hints'],
+    command: ['node_modules/prisma/build/index.js', 'generate', '--schema=prisma/schema', '--no-hints'],
     // Generating needs no engine, but Prisma downloads one unless it is pointed at some file.
     env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' },
   },

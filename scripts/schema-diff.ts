@@ -1,9 +1,16 @@
 // Prisma's own migration engine is a download, so its WebAssembly build does the comparing.
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils';
 import type * as Engine from '@prisma/schema-engine-wasm';
 import * as glue from '@prisma/schema-engine-wasm/schema_engine_bg';
+
+export const SCHEMA_FOLDER = 'prisma/schema';
+
+export async function readSchema(): Promise<string> {
+  const names = await readdir(SCHEMA_FOLDER);
+  return (await Promise.all(names.map((name) => readFile(`${SCHEMA_FOLDER}/${name}`, 'utf8')))).join('\n');
+}
 
 async function loadEngine(): Promise<typeof Engine.SchemaEngine> {
   const binary = await readFile('node_modules/@prisma/schema-engine-wasm/schema_engine_bg.wasm');

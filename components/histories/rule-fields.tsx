@@ -51,6 +51,14 @@ export function RuleFields({ selection }: { selection: Required<Selection> }) {
         options={COUNT_OR_OMIT}
       />
       <Field
+        label="Body features needed"
+        name="features"
+        type="number"
+        min={0}
+        max={9}
+        defaultValue={selection.features}
+      />
+      <Field
         label="Duplicate within (hours)"
         name="hours"
         type="number"

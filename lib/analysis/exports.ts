@@ -8,6 +8,8 @@ import { db } from '@/lib/platform/database/client';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { count } from '@/lib/wording';
 import { historiesOf } from './histories';
+import { kept } from '@/lib/catalogue/kept';
+import { LAST_CONFIRMATION } from '@/lib/catalogue/identity/animal';
 
 export interface Export {
   content: string;
@@ -55,8 +57,12 @@ async function exportInp(study: Study, rules: HistoryRules): Promise<Export> {
 /** Every encounter, whatever the rules. */
 async function exportSightings(study: Study): Promise<Export> {
   const encounters = await db().encounter.findMany({
-    where: { studyId: study.id },
-    include: { individual: true, fins: { select: { quality: true, photo: { select: { name: true } } } } },
+    where: kept(study.id),
+    include: {
+      individual: true,
+      proposals: LAST_CONFIRMATION,
+      fins: { select: { quality: true, photo: { select: { name: true } } } },
+    },
     orderBy: [{ date: 'asc' }, { time: 'asc' }, { number: 'asc' }],
   });
   const simulated = await isSimulated(study);
@@ -76,6 +82,11 @@ async function exportSightings(study: Study): Promise<Export> {
     tags: ({ tags }) => tags,
     notes: ({ notes }) => notes,
     encounter_number: ({ number }) => number,
+    identified_by: ({ individual, importedId, proposals: [confirmation] }) => {
+      if (!individual) return null;
+      if (importedId && !confirmation) return 'import';
+      return confirmation?.selfConfirmed ? 'one reviewer' : 'two reviewers';
+    },
     best_quality: ({ fins }) => bestQuality(fins),
     // Not "file", which would send an import looking for the photos beside the sheet.
     original_names: ({ fins }) => fins.map(({ photo }) => photo.name).join(' | ') || null,

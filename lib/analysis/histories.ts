@@ -3,6 +3,10 @@ import { buildHistories, type Histories } from '@/lib/histories/build';
 import type { HistoryRules } from '@/lib/histories/rules';
 import type { Sighting } from '@/lib/histories/sighting';
 import { db } from '@/lib/platform/database/client';
+import { kept } from '@/lib/catalogue/kept';
+import { LAST_CONFIRMATION } from '@/lib/catalogue/identity/animal';
+import { groupBy } from '@/lib/collections';
+import { featuresOf } from '@/lib/marks/features';
 
 export interface StudyHistories extends Histories {
   /** Over the whole study. A photo with several scored fins counts once for each. */
@@ -14,13 +18,18 @@ export function historiesOf(studyId: string, rules: HistoryRules): Promise<Study
   return db().$transaction(
     async (tx) => {
       const encounters = await tx.encounter.findMany({
-        where: { studyId },
-        include: { individual: { select: { code: true } }, fins: { select: { quality: true } } },
+        where: kept(studyId),
+        include: {
+          individual: { select: { code: true } },
+          fins: { select: { quality: true } },
+          proposals: LAST_CONFIRMATION,
+        },
         orderBy: { number: 'asc' },
       });
-      const surveys = await tx.survey.findMany({ where: { studyId }, select: { date: true } });
+      const surveys = await tx.survey.findMany({ where: kept(studyId), select: { date: true } });
+      const ofIndividual = groupBy(encounters, ({ individualId }) => individualId);
       const sightings = encounters.map(
-        ({ id, individual, date, time, fins, grade, sex, importedId }): Sighting => {
+        ({ id, individual, individualId, date, time, fins, grade, sex, importedId, proposals }): Sighting => {
           const quality = bestQuality(fins);
           return {
             encounterId: id,
@@ -31,6 +40,8 @@ export function historiesOf(studyId: string, rules: HistoryRules): Promise<Study
             grade,
             sex,
             imported: importedId,
+            features: individualId ? featuresOf(ofIndividual.get(individualId) ?? []).size : 0,
+            selfConfirmed: proposals.some(({ selfConfirmed }) => selfConfirmed),
           };
         },
       );

@@ -23,6 +23,7 @@ const selectionSchema = z
     grades: gradeList.optional(),
     ungraded: choice('ungraded encounters').optional(),
     unscored: choice('unscored imports').optional(),
+    features: numberBetween('The number of features', 0, 9, 'whole').optional(),
     hours: numberBetween('The time within which a record is a duplicate', 0, 48).optional(),
   })
   .refine(({ from, to }) => !from || !to || from <= to, 'The period ends before it starts. Swap the dates.');
@@ -41,6 +42,7 @@ export function rulesFor(study: { protocol: unknown }, selection: unknown): Hist
     grades: chosen.grades ?? protocol.grades,
     acceptUngraded: chosen.ungraded ?? protocol.acceptUngraded,
     acceptUnscoredImports: chosen.unscored ?? true,
+    minFeatures: chosen.features ?? protocol.minFeatures,
     duplicateHours: chosen.hours ?? protocol.duplicateHours,
   };
 }
@@ -54,6 +56,7 @@ export function selectionOf(rules: HistoryRules): Required<Selection> {
     grades: rules.grades.join(','),
     ungraded: rules.acceptUngraded ? 'count' : 'omit',
     unscored: rules.acceptUnscoredImports ? 'count' : 'omit',
+    features: String(rules.minFeatures),
     hours: String(rules.duplicateHours),
   };
 }

@@ -68,7 +68,8 @@ async function createEncounter(
       studyId: actor.studyId,
       number: await takeEncounterNumbers(change, 1),
       surveyId: survey?.id,
-      site: survey?.site,
+      site: survey?.sites.length === 1 ? survey.sites[0] : null,
+      seaState: survey?.seaState,
       date,
       // A camera that has the day wrong cannot be trusted with the hour.
       time: photos.find(({ takenAt }) => takenAt?.startsWith(date))?.takenAt?.slice(11),

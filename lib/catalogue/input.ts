@@ -35,6 +35,17 @@ export function text(label: string, maxLength = 200): z.ZodType<string> {
   );
 }
 
+/** Items in one field, without blanks or repeats. */
+export function listOf(item: z.ZodType<string>, separator: string): z.ZodType<string[]> {
+  const split = (value: unknown): string[] =>
+    String(value ?? '')
+      .split(separator)
+      .filter((part) => part.trim() !== '');
+  return z
+    .preprocess(split, z.array(item).max(100, 'A list can hold at most 100 items.'))
+    .transform((items) => [...new Set(items)]);
+}
+
 export function numberBetween(label: string, low: number, high: number, kind?: 'whole'): z.ZodType<number> {
   const message = `${label} must be a ${kind ? 'whole ' : ''}number from ${low} to ${high}.`;
   const number = z.coerce.number(message).min(low, message).max(high, message);

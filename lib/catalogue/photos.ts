@@ -56,6 +56,7 @@ export async function addPhoto(
       ...received,
       ...origin,
       ...(truth && TRACED),
+      recordedAt: received.takenAt,
       studyId,
       uploadedById: userId,
       fins: { create: fin },

@@ -15,6 +15,8 @@ const COMMON: Omit<Protocol, 'occasion' | 'minQuality'> = {
   grades: [...RECOGNISABLE_GRADES],
   acceptUngraded: true,
   duplicateHours: 2,
+  minFeatures: 0,
+  reviewers: 2,
   sizeShares: [50, 75],
 };
 
@@ -40,9 +42,9 @@ export const PRESETS: Record<PresetKey, Preset> = {
   },
   'white-shark-underwater': {
     name: 'White shark, underwater',
-    summary: 'No quality threshold. Occasions are months. After Winton et al. 2023.',
+    summary: 'An animal needs six of nine body features. Occasions are months. After Winton et al. 2023.',
     idPrefix: 'WS',
-    protocol: { ...COMMON, occasion: 'month', minQuality: 0 },
+    protocol: { ...COMMON, occasion: 'month', minQuality: 0, minFeatures: 6 },
     maturity: WHITE_SHARK_MATURITY,
   },
   other: {

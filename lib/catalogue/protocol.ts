@@ -20,6 +20,10 @@ export const protocolSchema = z.object({
   grades: z.array(z.enum(RECOGNISABLE_GRADES)).min(1, 'Choose at least one grade.'),
   acceptUngraded: z.boolean(),
   duplicateHours: z.number().min(0).max(48),
+  /** An animal with fewer of the nine features scored is a potential individual. With 0, none is. */
+  minFeatures: z.number().int().min(0).max(9),
+  /** How many people an identity needs. With 1, its proposer may confirm it. */
+  reviewers: z.literal([1, 2]),
   /** The percentages of the fin that must show for a size score of 1 and of 2. */
   sizeShares: z
     .tuple([z.number().min(1).max(100), z.number().min(1).max(100)])

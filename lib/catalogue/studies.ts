@@ -7,6 +7,7 @@ import { changeStudy, changeWithin, type Actor } from './change';
 import { parseInput, text } from './input';
 import { PRESET_KEYS, PRESETS } from './presets';
 import { protocolOf, protocolSchema } from './protocol';
+import { STANDARD_VOCABULARY } from '@/lib/marks/vocabulary';
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -50,7 +51,9 @@ export async function addStudy(tx: Transaction, creatorId: string | null, input:
     throw new InputError(`A study named "${name}" exists. Choose another name.`);
   const { idPrefix, protocol } = PRESETS[preset];
   const members = { create: ownerId ? [{ userId: ownerId, role: 'owner' as const }] : [] };
-  const study = await tx.study.create({ data: { name, preset, timezone, idPrefix, protocol, members } });
+  const study = await tx.study.create({
+    data: { name, preset, timezone, idPrefix, protocol, vocabulary: STANDARD_VOCABULARY, members },
+  });
   await changeWithin(tx, { studyId: study.id, userId: creatorId }).record('study.created', study.id, {
     name,
     preset,

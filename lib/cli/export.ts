@@ -26,6 +26,7 @@ export function define(command: Command): void {
     .option('--grades <list>', 'the grades that count, as A1,A2,B1')
     .option('--ungraded <count|omit>', 'encounters without a grade')
     .option('--unscored <count|omit>', 'imported sightings without a quality score')
+    .option('--features <number>', 'how many of the nine body features an animal must have scored')
     .option('--hours <hours>', 'a second record of an animal within this time is a duplicate')
     .addHelpText(
       'after',

@@ -11,6 +11,7 @@ const RULES = {
   grades: ['A1', 'A2', 'B1', 'B2'],
   acceptUngraded: true,
   acceptUnscoredImports: true,
+  minFeatures: 0,
   duplicateHours: 2,
 };
 
@@ -24,6 +25,8 @@ const seen = (individual, date, more = {}) => ({
   grade: 'A1',
   sex: null,
   imported: false,
+  features: 0,
+  selfConfirmed: false,
   ...more,
 });
 const build = (sightings, rules = {}, surveys = []) =>

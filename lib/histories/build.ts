@@ -70,7 +70,9 @@ export function buildHistories(sightings: Sighting[], surveyDates: string[], rul
   );
 
   // Repeat records of C fins cannot be spotted, so duplicates and unidentified fins count on both sides of θ.
-  const chosen = judged(null, 'duplicate', 'unidentified').filter(({ grade }) => grade !== null).length;
+  const chosen = judged(null, 'duplicate', 'unidentified', 'potential').filter(
+    ({ grade }) => grade !== null,
+  ).length;
   const reasons = Object.keys(EXCLUSIONS) as Exclusion[];
   const leftOut = Object.fromEntries(
     reasons.map((reason) => [reason, judged(reason).length]),

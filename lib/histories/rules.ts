@@ -11,6 +11,8 @@ export interface HistoryRules {
   grades: readonly RecognisableGrade[];
   acceptUngraded: boolean;
   acceptUnscoredImports: boolean;
+  /** Of the nine features. */
+  minFeatures: number;
   /** A second record of an animal within this time is a duplicate. With 0, none is. */
   duplicateHours: number;
 }
@@ -24,6 +26,7 @@ export const EXCLUSIONS = {
   ungraded: 'Not graded yet',
   grade: 'Grade C, or a grade not chosen',
   unidentified: 'No confirmed identity yet',
+  potential: 'Potential individual: too few features',
   duplicate: 'Duplicate of a record just before it',
 } as const;
 export type Exclusion = keyof typeof EXCLUSIONS;
@@ -43,7 +46,8 @@ export function exclusionOf(sighting: Sighting, rules: HistoryRules): Exclusion 
   if (grade === null) {
     if (!rules.acceptUngraded && !imported) return 'ungraded';
   } else if (grade === 'C' || !rules.grades.includes(grade)) return 'grade';
-  return sighting.individual === null ? 'unidentified' : null;
+  if (sighting.individual === null) return 'unidentified';
+  return sighting.features < rules.minFeatures ? 'potential' : null;
 }
 
 /**

@@ -20,6 +20,10 @@ export interface Sighting {
   sex: Sex | null;
   /** It was imported with an identity, and so counts as accepted until someone scores it. */
   imported: boolean;
+  /** How many of the nine features its individual has scored, over all its encounters. */
+  features: number;
+  /** Its identity was confirmed by the person who proposed it. */
+  selfConfirmed: boolean;
 }
 
 /** The one sex on record, "conflict" if both are, or null. */

@@ -16,12 +16,15 @@ export function warningsAbout(
   const spansSeasons = dates.length > 0 && daysBetween(dates[0], dates[dates.length - 1]) > SEASON_DAYS;
   const passingMarks = counted.filter(({ grade }) => grade === 'B2').length;
   const unscored = counted.filter(({ quality }) => quality === null).length;
+  const unchecked = counted.filter(({ selfConfirmed }) => selfConfirmed).length;
   const unfinished = leftOut.unscored + leftOut.ungraded + leftOut.unidentified;
   return [
     unfinished > 0 &&
       `Left out for now: ${count(unfinished, 'encounter')} still to be scored, graded or identified. The histories will change when that is done.`,
     unscored > 0 &&
       `Counted without a quality score: ${count(unscored, 'encounter')}. Poor photos among them would favour well-marked animals and lower an estimate.`,
+    unchecked > 0 &&
+      `One reviewer: ${count(unchecked, 'encounter')} identified by one person alone, with no independent check. Wrong and missed matches are likelier.`,
     passingMarks > 0 &&
       spansSeasons &&
       `Grade B2 is used across seasons, in ${count(passingMarks, 'encounter')}. Passing marks may be lost in between, which inflates an estimate.`,

@@ -28,7 +28,11 @@ async function addEncounter(
 ): Promise<Encounter> {
   const { tx, actor } = change;
   const { time, sex, lengthMetres, conditions, animal } = sighting;
-  const { id: surveyId, date, site } = survey;
+  const {
+    id: surveyId,
+    date,
+    sites: [site],
+  } = survey;
   const number = await takeEncounterNumbers(change, 1);
   const encounter = await tx.encounter.create({
     data: {
@@ -87,7 +91,7 @@ export async function enterScript(
 
   for (const { date, site, seaState, progress, sightings } of trips) {
     const survey = await tx.survey.create({
-      data: { studyId: actor.studyId, date, site, notes: 'A simulated trip.' },
+      data: { studyId: actor.studyId, date, sites: [site], seaState, notes: 'A simulated trip.' },
     });
     for (const sighting of sightings) {
       const photoIds = [];

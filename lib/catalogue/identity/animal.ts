@@ -20,12 +20,24 @@ export function encountersOf({ kind, id }: Animal): Prisma.EncounterWhereInput {
   return kind === 'individual' ? { individualId: id } : { OR: [{ id }, { leaderId: id }] };
 }
 
+/** Of an encounter's proposals, the one on which its identity rests. */
+export const LAST_CONFIRMATION = {
+  where: { status: 'confirmed' },
+  orderBy: { id: 'desc' },
+  take: 1,
+  select: { selfConfirmed: true },
+} satisfies Prisma.Encounter$proposalsArgs;
+
 /** Two fins in one frame are two animals, whatever they look like. */
-export async function refuseSharedPhoto(tx: Transaction, one: Animal, other: Animal): Promise<void> {
-  const shows = (animal: Animal): Prisma.PhotoWhereInput => ({
-    fins: { some: { encounter: encountersOf(animal) } },
+export async function refuseSharedPhoto(
+  tx: Transaction,
+  subject: Prisma.EncounterWhereInput,
+  other: Animal,
+): Promise<void> {
+  const shows = (encounter: Prisma.EncounterWhereInput): Prisma.PhotoWhereInput => ({
+    fins: { some: { encounter } },
   });
-  const photo = await tx.photo.findFirst({ where: { AND: [shows(one), shows(other)] } });
+  const photo = await tx.photo.findFirst({ where: { AND: [shows(subject), shows(encountersOf(other))] } });
   if (photo)
     throw new InputError(
       `Both are in the photo ${photo.name}, so they are two animals. Choose another candidate.`,

@@ -4,6 +4,7 @@ import type { Encounter, Proposal } from '@/lib/platform/database/generated/clie
 import { changeStudy, type Change, type Person } from '../change';
 import { found, parseInput } from '../input';
 import { refuseSharedPhoto, animalOf, type Animal } from './animal';
+import { currentAnimal, subjectOf } from './claim';
 
 const identitySchema = z.union(
   [
@@ -15,18 +16,6 @@ const identitySchema = z.union(
 
 /** "This is X", "this is the animal of that encounter", "this is new", or "its whole individual is X". */
 export type ProposedIdentity = z.output<typeof identitySchema>;
-
-/** What an animal is by now: since a page showed it, it may have been identified or merged. */
-export async function currentAnimal({ tx, actor }: Change, { kind, id }: Animal): Promise<Animal> {
-  const where = { id, studyId: actor.studyId };
-  if (kind === 'encounter') return animalOf(found(await tx.encounter.findFirst({ where }), 'encounter'));
-  return { kind, id: found(await tx.individual.findFirst({ where }), 'individual').mergedIntoId ?? id };
-}
-
-/** What a proposal gives an identity to: one encounter with its followers or, in a merge, its whole individual. */
-export function subjectOf(encounter: Encounter, claim: Proposal['claim']): Animal {
-  return claim === 'merge' ? animalOf(encounter) : { kind: 'encounter', id: encounter.id };
-}
 
 async function openEncounter(
   { tx, actor }: Change,
@@ -84,7 +73,7 @@ export async function addProposal(
     targetEncounterId: target?.kind === 'encounter' ? target.id : null,
     disputedId,
   };
-  if (target) await refuseSharedPhoto(tx, subjectOf(encounter, claim.claim), target);
+  if (target) await refuseSharedPhoto(tx, subjectOf(encounter, { ...claim, companionIds: [] }), target);
   const proposal = await tx.proposal.create({
     data: { ...claim, studyId: by.studyId, encounterId, proposedById: by.userId },
   });

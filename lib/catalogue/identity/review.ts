@@ -7,12 +7,8 @@ import { dismissRejected } from '../matching/suspicions';
 import { refuseSharedPhoto, type Animal } from './animal';
 import { merge, move } from './correct';
 import { addIndividual, join } from './join';
-import { addProposal, currentAnimal, pendingProposal, subjectOf } from './propose';
-
-function targetOf({ individualId, targetEncounterId }: Proposal): Animal | null {
-  if (individualId) return { kind: 'individual', id: individualId };
-  return targetEncounterId ? { kind: 'encounter', id: targetEncounterId } : null;
-}
+import { addProposal, pendingProposal } from './propose';
+import { currentAnimal, subjectOf, targetOf } from './claim';
 
 async function decide(
   change: Change,
@@ -55,7 +51,7 @@ export function confirm(by: Person, proposalId: string, seenStamp: string | null
     const target = targetOf(proposal);
     const animal = target ? await currentAnimal(change, target) : await newAnimal(change, seenStamp);
     const { encounter, claim, disputedId } = proposal;
-    await refuseSharedPhoto(change.tx, subjectOf(encounter, claim), animal);
+    await refuseSharedPhoto(change.tx, subjectOf(encounter, proposal), animal);
     if (!disputedId) await join(change, encounter.id, animal);
     else if (claim === 'merge') await merge(change, disputedId, animal.id);
     else await move(change, encounter.id, disputedId, animal.id);

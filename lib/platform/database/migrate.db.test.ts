@@ -1,6 +1,5 @@
-import { readFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
-import { schemaDiff } from '@/scripts/schema-diff';
+import { readSchema, schemaDiff } from '@/scripts/schema-diff';
 import { withOwnInstallation } from '@/test/installation';
 import { databaseUrl } from './client';
 import { connect } from './connect';
@@ -28,7 +27,7 @@ async function emptyDatabase(name) {
 
 it('builds the structure that the schema describes', async () => {
   const url = await emptyDatabase('from_schema');
-  await query(url, await schemaDiff(databaseUrl(), null, await readFile('prisma/schema.prisma', 'utf8')));
+  await query(url, await schemaDiff(databaseUrl(), null, await readSchema()));
   const wanted = await query(url, STRUCTURE);
   expect(wanted.length).toBeGreaterThan(100);
   expect(await query(databaseUrl(), STRUCTURE)).toEqual(wanted);

@@ -2,13 +2,16 @@
 CREATE SCHEMA IF NOT EXISTS "public";
 
 -- CreateEnum
-CREATE TYPE "Role" AS ENUM ('owner', 'researcher');
-
--- CreateEnum
 CREATE TYPE "Tracing" AS ENUM ('waiting', 'done', 'failed');
 
 -- CreateEnum
 CREATE TYPE "TraceSource" AS ENUM ('automatic', 'simulated', 'corrected');
+
+-- CreateEnum
+CREATE TYPE "BodyRegion" AS ENUM ('dorsal', 'gills', 'pelvic', 'caudal');
+
+-- CreateEnum
+CREATE TYPE "Side" AS ENUM ('left', 'right');
 
 -- CreateEnum
 CREATE TYPE "Grade" AS ENUM ('A1', 'A2', 'B1', 'B2', 'C');
@@ -20,10 +23,13 @@ CREATE TYPE "Sex" AS ENUM ('M', 'F');
 CREATE TYPE "Claim" AS ENUM ('individual', 'encounter', 'new', 'merge');
 
 -- CreateEnum
-CREATE TYPE "ProposalStatus" AS ENUM ('pending', 'confirmed', 'rejected', 'withdrawn', 'superseded');
+CREATE TYPE "ProposalStatus" AS ENUM ('pending', 'confirmed', 'rejected', 'withdrawn', 'superseded', 'undone');
 
 -- CreateEnum
-CREATE TYPE "Verdict" AS ENUM ('confirm', 'reject');
+CREATE TYPE "Verdict" AS ENUM ('confirm', 'reject', 'unsure');
+
+-- CreateEnum
+CREATE TYPE "Role" AS ENUM ('owner', 'researcher');
 
 -- CreateTable
 CREATE TABLE "User" (
@@ -93,12 +99,249 @@ CREATE TABLE "Setting" (
 );
 
 -- CreateTable
+CREATE TABLE "Analysis" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "createdById" TEXT,
+    "request" JSONB NOT NULL,
+    "input" JSONB NOT NULL,
+    "seed" INTEGER NOT NULL,
+    "progress" DOUBLE PRECISION,
+    "failure" TEXT,
+    "result" JSONB,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "finishedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Analysis_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "BlindTrial" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "setup" JSONB NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "BlindTrial_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "TrialAnswer" (
+    "trialId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "sheet" JSONB NOT NULL,
+    "finishedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "TrialAnswer_pkey" PRIMARY KEY ("trialId","userId")
+);
+
+-- CreateTable
+CREATE TABLE "Survey" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "date" VARCHAR(10) NOT NULL,
+    "sites" TEXT[],
+    "boat" TEXT,
+    "crew" TEXT,
+    "hours" DOUBLE PRECISION,
+    "seaState" INTEGER,
+    "conditions" TEXT,
+    "notes" TEXT,
+    "binnedAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Survey_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Photo" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "surveyId" TEXT,
+    "importId" TEXT,
+    "uploadedById" TEXT,
+    "upload" TEXT,
+    "sha256" VARCHAR(64) NOT NULL,
+    "name" TEXT NOT NULL,
+    "format" TEXT NOT NULL,
+    "bytes" INTEGER NOT NULL,
+    "width" INTEGER NOT NULL,
+    "height" INTEGER NOT NULL,
+    "recordedAt" VARCHAR(19),
+    "takenAt" VARCHAR(19),
+    "latitude" DOUBLE PRECISION,
+    "longitude" DOUBLE PRECISION,
+    "camera" TEXT,
+    "tracing" "Tracing" NOT NULL DEFAULT 'waiting',
+    "tracingFailure" TEXT,
+    "tracedVersion" INTEGER,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Photo_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Fin" (
+    "id" TEXT NOT NULL,
+    "photoId" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "encounterId" TEXT,
+    "setAside" BOOLEAN NOT NULL DEFAULT false,
+    "region" "BodyRegion" NOT NULL DEFAULT 'dorsal',
+    "side" "Side",
+    "picked" BOOLEAN NOT NULL DEFAULT false,
+    "trace" JSONB,
+    "traceSource" "TraceSource",
+    "signature" BYTEA,
+    "doubtful" BOOLEAN NOT NULL DEFAULT false,
+    "suggestion" JSONB,
+    "angle" INTEGER,
+    "size" INTEGER,
+    "focus" INTEGER,
+    "contrast" INTEGER,
+    "quality" INTEGER,
+    "scoredById" TEXT,
+
+    CONSTRAINT "Fin_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Encounter" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "surveyId" TEXT,
+    "date" VARCHAR(10) NOT NULL,
+    "time" VARCHAR(8),
+    "site" TEXT,
+    "latitude" DOUBLE PRECISION,
+    "longitude" DOUBLE PRECISION,
+    "seaState" INTEGER,
+    "behaviour" TEXT,
+    "groupSize" INTEGER,
+    "lengthMetres" DOUBLE PRECISION,
+    "sex" "Sex",
+    "tags" TEXT,
+    "notes" TEXT,
+    "grade" "Grade",
+    "attributes" TEXT[],
+    "markGroup" TEXT,
+    "features" TEXT[],
+    "individualId" TEXT,
+    "identifiedAt" TIMESTAMPTZ(3),
+    "leaderId" TEXT,
+    "importId" TEXT,
+    "importKey" TEXT,
+    "importedId" BOOLEAN NOT NULL DEFAULT false,
+    "binnedAt" TIMESTAMPTZ(3),
+    "formerFinIds" TEXT[],
+    "formerIndividualId" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Encounter_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Cartoon" (
+    "encounterId" TEXT NOT NULL,
+    "side" "Side" NOT NULL,
+    "drawing" JSONB NOT NULL,
+    "attributes" TEXT[],
+    "revision" INTEGER NOT NULL,
+
+    CONSTRAINT "Cartoon_pkey" PRIMARY KEY ("encounterId","side")
+);
+
+-- CreateTable
+CREATE TABLE "Individual" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "code" TEXT NOT NULL,
+    "nickname" TEXT,
+    "notes" TEXT,
+    "knownBy" TEXT,
+    "importId" TEXT,
+    "mergedIntoId" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Individual_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Proposal" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "encounterId" TEXT NOT NULL,
+    "claim" "Claim" NOT NULL,
+    "individualId" TEXT,
+    "targetEncounterId" TEXT,
+    "disputedId" TEXT,
+    "companionIds" TEXT[],
+    "note" TEXT,
+    "selfConfirmed" BOOLEAN NOT NULL DEFAULT false,
+    "effect" JSONB,
+    "status" "ProposalStatus" NOT NULL DEFAULT 'pending',
+    "proposedById" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Proposal_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Review" (
+    "proposalId" TEXT NOT NULL,
+    "reviewerId" TEXT NOT NULL,
+    "verdict" "Verdict" NOT NULL,
+    "reason" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Review_pkey" PRIMARY KEY ("proposalId","reviewerId")
+);
+
+-- CreateTable
+CREATE TABLE "Comment" (
+    "id" TEXT NOT NULL,
+    "proposalId" TEXT NOT NULL,
+    "authorId" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Comment_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Import" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "source" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Import_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "AuditEvent" (
+    "id" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "userId" TEXT,
+    "action" TEXT NOT NULL,
+    "subjectId" TEXT NOT NULL,
+    "details" JSONB NOT NULL,
+    "undoneAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "AuditEvent_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Study" (
     "id" TEXT NOT NULL,
     "name" TEXT NOT NULL,
     "preset" TEXT NOT NULL,
     "timezone" TEXT NOT NULL,
     "protocol" JSONB NOT NULL,
+    "vocabulary" JSONB NOT NULL,
     "idPrefix" TEXT NOT NULL,
     "lastIndividualNumber" INTEGER NOT NULL DEFAULT 0,
     "lastEncounterNumber" INTEGER NOT NULL DEFAULT 0,
@@ -140,133 +383,6 @@ CREATE TABLE "Invitation" (
 );
 
 -- CreateTable
-CREATE TABLE "Survey" (
-    "id" TEXT NOT NULL,
-    "studyId" TEXT NOT NULL,
-    "date" VARCHAR(10) NOT NULL,
-    "site" TEXT,
-    "notes" TEXT,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-
-    CONSTRAINT "Survey_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "Photo" (
-    "id" TEXT NOT NULL,
-    "studyId" TEXT NOT NULL,
-    "surveyId" TEXT,
-    "importId" TEXT,
-    "uploadedById" TEXT,
-    "sha256" VARCHAR(64) NOT NULL,
-    "name" TEXT NOT NULL,
-    "format" TEXT NOT NULL,
-    "bytes" INTEGER NOT NULL,
-    "width" INTEGER NOT NULL,
-    "height" INTEGER NOT NULL,
-    "takenAt" VARCHAR(19),
-    "latitude" DOUBLE PRECISION,
-    "longitude" DOUBLE PRECISION,
-    "camera" TEXT,
-    "tracing" "Tracing" NOT NULL DEFAULT 'waiting',
-    "tracingFailure" TEXT,
-    "tracedVersion" INTEGER,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-
-    CONSTRAINT "Photo_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "Fin" (
-    "id" TEXT NOT NULL,
-    "photoId" TEXT NOT NULL,
-    "number" INTEGER NOT NULL,
-    "encounterId" TEXT,
-    "setAside" BOOLEAN NOT NULL DEFAULT false,
-    "trace" JSONB,
-    "traceSource" "TraceSource",
-    "signature" BYTEA,
-    "doubtful" BOOLEAN NOT NULL DEFAULT false,
-    "angle" INTEGER,
-    "size" INTEGER,
-    "focus" INTEGER,
-    "contrast" INTEGER,
-    "quality" INTEGER,
-    "scoredById" TEXT,
-
-    CONSTRAINT "Fin_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "Encounter" (
-    "id" TEXT NOT NULL,
-    "studyId" TEXT NOT NULL,
-    "number" INTEGER NOT NULL,
-    "surveyId" TEXT,
-    "date" VARCHAR(10) NOT NULL,
-    "time" VARCHAR(8),
-    "site" TEXT,
-    "latitude" DOUBLE PRECISION,
-    "longitude" DOUBLE PRECISION,
-    "seaState" INTEGER,
-    "behaviour" TEXT,
-    "groupSize" INTEGER,
-    "lengthMetres" DOUBLE PRECISION,
-    "sex" "Sex",
-    "tags" TEXT,
-    "notes" TEXT,
-    "grade" "Grade",
-    "individualId" TEXT,
-    "identifiedAt" TIMESTAMPTZ(3),
-    "leaderId" TEXT,
-    "importId" TEXT,
-    "importKey" TEXT,
-    "importedId" BOOLEAN NOT NULL DEFAULT false,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-
-    CONSTRAINT "Encounter_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "Individual" (
-    "id" TEXT NOT NULL,
-    "studyId" TEXT NOT NULL,
-    "code" TEXT NOT NULL,
-    "importId" TEXT,
-    "mergedIntoId" TEXT,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-
-    CONSTRAINT "Individual_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "Proposal" (
-    "id" TEXT NOT NULL,
-    "studyId" TEXT NOT NULL,
-    "encounterId" TEXT NOT NULL,
-    "claim" "Claim" NOT NULL,
-    "individualId" TEXT,
-    "targetEncounterId" TEXT,
-    "disputedId" TEXT,
-    "status" "ProposalStatus" NOT NULL DEFAULT 'pending',
-    "proposedById" TEXT NOT NULL,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-
-    CONSTRAINT "Proposal_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "Review" (
-    "proposalId" TEXT NOT NULL,
-    "reviewerId" TEXT NOT NULL,
-    "verdict" "Verdict" NOT NULL,
-    "reason" TEXT,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-
-    CONSTRAINT "Review_pkey" PRIMARY KEY ("proposalId","reviewerId")
-);
-
--- CreateTable
 CREATE TABLE "SelfCheck" (
     "studyId" TEXT NOT NULL,
     "progress" DOUBLE PRECISION,
@@ -290,29 +406,6 @@ CREATE TABLE "Suspicion" (
     CONSTRAINT "Suspicion_pkey" PRIMARY KEY ("id")
 );
 
--- CreateTable
-CREATE TABLE "Import" (
-    "id" TEXT NOT NULL,
-    "studyId" TEXT NOT NULL,
-    "source" TEXT NOT NULL,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-
-    CONSTRAINT "Import_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "AuditEvent" (
-    "id" TEXT NOT NULL,
-    "studyId" TEXT NOT NULL,
-    "userId" TEXT,
-    "action" TEXT NOT NULL,
-    "subjectId" TEXT NOT NULL,
-    "details" JSONB NOT NULL,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-
-    CONSTRAINT "AuditEvent_pkey" PRIMARY KEY ("id")
-);
-
 -- CreateIndex
 CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
 
@@ -326,10 +419,10 @@ CREATE INDEX "Session_userId_idx" ON "Session"("userId");
 CREATE INDEX "Account_userId_idx" ON "Account"("userId");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Study_name_key" ON "Study"("name");
+CREATE INDEX "Analysis_studyId_idx" ON "Analysis"("studyId");
 
 -- CreateIndex
-CREATE INDEX "Membership_userId_idx" ON "Membership"("userId");
+CREATE INDEX "BlindTrial_studyId_idx" ON "BlindTrial"("studyId");
 
 -- CreateIndex
 CREATE INDEX "Survey_studyId_date_idx" ON "Survey"("studyId", "date");
@@ -380,13 +473,22 @@ CREATE INDEX "Proposal_encounterId_idx" ON "Proposal"("encounterId");
 CREATE INDEX "Proposal_targetEncounterId_idx" ON "Proposal"("targetEncounterId");
 
 -- CreateIndex
-CREATE INDEX "Suspicion_studyId_idx" ON "Suspicion"("studyId");
+CREATE INDEX "Comment_proposalId_idx" ON "Comment"("proposalId");
 
 -- CreateIndex
 CREATE INDEX "AuditEvent_studyId_createdAt_idx" ON "AuditEvent"("studyId", "createdAt");
 
 -- CreateIndex
 CREATE INDEX "AuditEvent_subjectId_idx" ON "AuditEvent"("subjectId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Study_name_key" ON "Study"("name");
+
+-- CreateIndex
+CREATE INDEX "Membership_userId_idx" ON "Membership"("userId");
+
+-- CreateIndex
+CREATE INDEX "Suspicion_studyId_idx" ON "Suspicion"("studyId");
 
 -- AddForeignKey
 ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -395,16 +497,19 @@ ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId"
 ALTER TABLE "Account" ADD CONSTRAINT "Account_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Simulation" ADD CONSTRAINT "Simulation_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Analysis" ADD CONSTRAINT "Analysis_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Membership" ADD CONSTRAINT "Membership_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Analysis" ADD CONSTRAINT "Analysis_createdById_fkey" FOREIGN KEY ("createdById") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Membership" ADD CONSTRAINT "Membership_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "BlindTrial" ADD CONSTRAINT "BlindTrial_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Invitation" ADD CONSTRAINT "Invitation_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "TrialAnswer" ADD CONSTRAINT "TrialAnswer_trialId_fkey" FOREIGN KEY ("trialId") REFERENCES "BlindTrial"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "TrialAnswer" ADD CONSTRAINT "TrialAnswer_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Survey" ADD CONSTRAINT "Survey_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -446,6 +551,9 @@ ALTER TABLE "Encounter" ADD CONSTRAINT "Encounter_importId_fkey" FOREIGN KEY ("i
 ALTER TABLE "Encounter" ADD CONSTRAINT "Encounter_leaderId_fkey" FOREIGN KEY ("leaderId") REFERENCES "Encounter"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Cartoon" ADD CONSTRAINT "Cartoon_encounterId_fkey" FOREIGN KEY ("encounterId") REFERENCES "Encounter"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Individual" ADD CONSTRAINT "Individual_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -479,6 +587,33 @@ ALTER TABLE "Review" ADD CONSTRAINT "Review_proposalId_fkey" FOREIGN KEY ("propo
 ALTER TABLE "Review" ADD CONSTRAINT "Review_reviewerId_fkey" FOREIGN KEY ("reviewerId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_proposalId_fkey" FOREIGN KEY ("proposalId") REFERENCES "Proposal"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Import" ADD CONSTRAINT "Import_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AuditEvent" ADD CONSTRAINT "AuditEvent_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AuditEvent" ADD CONSTRAINT "AuditEvent_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Simulation" ADD CONSTRAINT "Simulation_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Membership" ADD CONSTRAINT "Membership_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Membership" ADD CONSTRAINT "Membership_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Invitation" ADD CONSTRAINT "Invitation_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "SelfCheck" ADD CONSTRAINT "SelfCheck_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -492,12 +627,3 @@ ALTER TABLE "Suspicion" ADD CONSTRAINT "Suspicion_lookalikeId_fkey" FOREIGN KEY 
 
 -- AddForeignKey
 ALTER TABLE "Suspicion" ADD CONSTRAINT "Suspicion_encounterId_fkey" FOREIGN KEY ("encounterId") REFERENCES "Encounter"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Import" ADD CONSTRAINT "Import_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "AuditEvent" ADD CONSTRAINT "AuditEvent_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "AuditEvent" ADD CONSTRAINT "AuditEvent_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;

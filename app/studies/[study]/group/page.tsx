@@ -21,9 +21,7 @@ export default async function GroupPage(props: StudyPageProps) {
   const sheets = await suggestGroups(studyId, gap);
   const sheet = sheets.find((one) => keyOf(one) === query.survey) ?? sheets.at(0);
   const tabs = sheets.map((one) => ({
-    label: one.survey
-      ? [spellDate(one.survey.date), one.survey.site].filter(Boolean).join(', ')
-      : 'Without a survey',
+    label: one.survey ? [spellDate(one.survey.date), ...one.survey.sites].join(', ') : 'Without a survey',
     href: withQuery('', { survey: keyOf(one), gap }),
     current: one === sheet,
     count: one.suggestions.flat().length,

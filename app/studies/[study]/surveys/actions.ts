@@ -5,7 +5,8 @@ import { act } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
-import { createSurvey, deleteEmptySurvey, updateSurvey } from '@/lib/catalogue/surveys';
+import { createSurvey, updateSurvey } from '@/lib/catalogue/surveys';
+import { moveToBin } from '@/lib/catalogue/bin';
 
 export async function startSurvey(studyId: string, fields: Fields): Promise<Outcome> {
   return act(studyId, 'edit', async (member) =>
@@ -19,7 +20,7 @@ export async function saveSurvey(studyId: string, id: string, fields: Fields): P
 
 export async function removeSurvey(studyId: string, id: string): Promise<Outcome> {
   return act(studyId, 'edit', async (member) => {
-    await deleteEmptySurvey(member, id);
+    await moveToBin(member, 'survey', id);
     redirect(studyPath(studyId, 'surveys'));
   });
 }

@@ -4,7 +4,7 @@ import { studyPath } from '@/components/paths';
 import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
-import { SurveyFields } from '@/components/upload/survey-fields';
+import { SurveyFields } from '@/components/surveys/survey-fields';
 import { listSurveys } from '@/lib/catalogue/surveys';
 import { todayIn } from '@/lib/histories/dates';
 import { spellDate } from '@/lib/wording';
@@ -22,12 +22,12 @@ export default async function SurveysPage(props: StudyPageProps) {
     >
       <Card title="New survey">
         <Form action={startSurvey.bind(null, studyId)} submit="Create survey">
-          <SurveyFields date={todayIn(member.study.timezone)} />
+          <SurveyFields survey={{ date: todayIn(member.study.timezone), boat: surveys.at(0)?.boat }} />
         </Form>
       </Card>
       {surveys.length > 0 && (
-        <Table columns={['Date', 'Site', 'Photos', 'Encounters', 'Notes']}>
-          {surveys.map(({ id, date, site, notes, _count }) => (
+        <Table columns={['Date', 'Sites', 'Boat', 'Hours', 'Photos', 'Encounters', 'Notes']}>
+          {surveys.map(({ id, date, sites, boat, hours, notes, _count }) => (
             <tr key={id}>
               <td>
                 <Link
@@ -38,9 +38,17 @@ export default async function SurveysPage(props: StudyPageProps) {
                   {spellDate(date)}
                 </Link>
               </td>
-              <td>{site}</td>
+              <td>{sites.join('; ')}</td>
+              <td>{boat}</td>
+              <td>{hours}</td>
               <td>{_count.photos}</td>
-              <td>{_count.encounters}</td>
+              <td>
+                {_count.photos + _count.encounters > 0 ? (
+                  _count.encounters
+                ) : (
+                  <span className="text-soft">Nothing seen</span>
+                )}
+              </td>
               <td className="text-soft max-w-xs truncate">{notes}</td>
             </tr>
           ))}

@@ -3,7 +3,7 @@ import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { ActionButton } from '@/components/ui/action-button';
 import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
-import { SurveyFields } from '@/components/upload/survey-fields';
+import { SurveyFields } from '@/components/surveys/survey-fields';
 import { Uploader } from '@/components/upload/uploader';
 import { photosOfSurvey } from '@/lib/catalogue/photos';
 import { findSurvey } from '@/lib/catalogue/surveys';
@@ -30,12 +30,12 @@ export default async function SurveyPage(props: StudyPageProps) {
   return (
     <Page
       title={`Survey of ${spellDate(survey.date)}`}
-      lead={[survey.site, count(photos.length, 'photo')].filter(Boolean).join(' · ')}
+      lead={[...survey.sites, count(photos.length, 'photo')].filter(Boolean).join(' · ')}
     >
       <Uploader studyId={studyId} surveyId={id} photos={photos} />
       <Card title="Details" actions={remove}>
         <Form action={saveSurvey.bind(null, studyId, id)} submit="Save details">
-          <SurveyFields {...survey} />
+          <SurveyFields survey={survey} />
         </Form>
       </Card>
     </Page>

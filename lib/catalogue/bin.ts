@@ -1,0 +1,138 @@
+import { InputError } from '@/lib/errors';
+import { db } from '@/lib/platform/database/client';
+import type { Encounter, Survey } from '@/lib/platform/database/generated/client';
+import { changeStudy, type Actor, type Change } from './change';
+import { refuseSharedPhoto } from './identity/animal';
+import { currentAnimal } from './identity/claim';
+import { found } from './input';
+import { kept } from './kept';
+
+/** Its photos either go to the bin with it or wait to be grouped again. */
+export type PhotoFate = 'bin' | 'regroup';
+
+export async function binEncounter(
+  { tx, actor, record }: Change,
+  id: string,
+  fate: PhotoFate,
+): Promise<void> {
+  const { number, fins, individualId, leaderId, followers } = found(
+    await tx.encounter.findFirst({
+      where: { id, ...kept(actor.studyId) },
+      include: { followers: { select: { id: true } }, fins: { select: { id: true } } },
+    }),
+    'encounter',
+  );
+  const involved = [{ encounterId: id }, { targetEncounterId: id }, { companionIds: { has: id } }];
+  if (await tx.proposal.findFirst({ where: { studyId: actor.studyId, status: 'pending', OR: involved } })) {
+    throw new InputError(
+      `A proposal about encounter ${number} is in review. Have it decided or withdrawn first.`,
+    );
+  }
+  if (leaderId || followers.length > 0) {
+    throw new InputError(`Encounter ${number} is linked to another. Identify them, or undo the link, first.`);
+  }
+  await tx.fin.updateMany({
+    where: { encounterId: id },
+    data: { encounterId: null, setAside: fate === 'bin' },
+  });
+  await tx.encounter.update({
+    where: { id },
+    data: {
+      binnedAt: new Date(),
+      formerFinIds: fins.map((fin) => fin.id),
+      formerIndividualId: individualId,
+      individualId: null,
+    },
+  });
+  await record('encounter.binned', id, { fate });
+}
+
+export async function restoreEncounter(change: Change, id: string): Promise<void> {
+  const { tx, actor, record } = change;
+  const { number, formerFinIds, formerIndividualId, surveyId } = found(
+    await tx.encounter.findFirst({ where: { id, studyId: actor.studyId, binnedAt: { not: null } } }),
+    'deleted encounter',
+  );
+  const fins = { id: { in: formerFinIds } };
+  const heir = await tx.encounter.findFirst({ where: { fins: { some: fins } } });
+  if (heir) {
+    throw new InputError(
+      `A photo of encounter ${number} is now in encounter ${heir.number}. Take it out there first.`,
+    );
+  }
+  await tx.fin.updateMany({ where: fins, data: { encounterId: id, setAside: false } });
+  const animal =
+    formerIndividualId && (await currentAnimal(change, { kind: 'individual', id: formerIndividualId }));
+  if (animal) await refuseSharedPhoto(tx, { id }, animal);
+  await tx.encounter.update({
+    where: { id },
+    data: {
+      binnedAt: null,
+      formerFinIds: [],
+      formerIndividualId: null,
+      individualId: animal ? animal.id : null,
+    },
+  });
+  if (surveyId) await tx.survey.update({ where: { id: surveyId }, data: { binnedAt: null } });
+  await record('encounter.restored', id);
+}
+
+/** A survey entered by mistake would otherwise stay in the histories as an occasion on which nothing was seen. */
+export async function binSurvey({ tx, actor, record }: Change, id: string): Promise<void> {
+  found(await tx.survey.findFirst({ where: { id, ...kept(actor.studyId) } }), 'survey');
+  const inUse = { surveyId: id, fins: { some: { setAside: false } } };
+  if (
+    (await tx.photo.count({ where: inUse })) > 0 ||
+    (await tx.encounter.count({ where: { surveyId: id, binnedAt: null } })) > 0
+  ) {
+    throw new InputError('This survey has photos or encounters. Move those to the bin first.');
+  }
+  await tx.survey.update({ where: { id }, data: { binnedAt: new Date() } });
+  await record('survey.binned', id);
+}
+
+export async function restoreSurvey({ tx, actor, record }: Change, id: string): Promise<void> {
+  found(await tx.survey.findFirst({ where: { id, studyId: actor.studyId } }), 'survey');
+  await tx.survey.update({ where: { id }, data: { binnedAt: null } });
+  await record('survey.restored', id);
+}
+
+/** Only photos that are in no encounter. */
+export async function setAside(
+  { tx, actor, record }: Change,
+  finIds: string[],
+  aside: boolean,
+): Promise<void> {
+  const where = { id: { in: finIds }, photo: { studyId: actor.studyId }, encounterId: null };
+  const fins = await tx.fin.updateManyAndReturn({ where, data: { setAside: aside }, select: { id: true } });
+  for (const { id } of fins) await record(aside ? 'fin.set-aside' : 'fin.brought-back', id);
+  if (aside) return;
+  await tx.survey.updateMany({
+    where: { studyId: actor.studyId, photos: { some: { fins: { some: { id: { in: finIds } } } } } },
+    data: { binnedAt: null },
+  });
+}
+
+export function moveToBin(
+  actor: Actor,
+  what: 'encounter' | 'survey',
+  id: string,
+  fate: PhotoFate = 'bin',
+): Promise<void> {
+  return changeStudy(actor, (change) =>
+    what === 'survey' ? binSurvey(change, id) : binEncounter(change, id, fate),
+  );
+}
+
+export function restore(actor: Actor, what: 'encounter' | 'survey' | 'photo', id: string): Promise<void> {
+  return changeStudy(actor, (change) => {
+    if (what === 'photo') return setAside(change, [id], false);
+    return what === 'survey' ? restoreSurvey(change, id) : restoreEncounter(change, id);
+  });
+}
+
+/** Nothing ever leaves the bin but by being restored. */
+export async function binOf(studyId: string): Promise<{ encounters: Encounter[]; surveys: Survey[] }> {
+  const query = { where: { studyId, binnedAt: { not: null } }, orderBy: { binnedAt: 'desc' } } as const;
+  return { encounters: await db().encounter.findMany(query), surveys: await db().survey.findMany(query) };
+}

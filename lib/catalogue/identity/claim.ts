@@ -1,0 +1,33 @@
+import type { Encounter, Prisma, Proposal } from '@/lib/platform/database/generated/client';
+import type { Change } from '../change';
+import { found } from '../input';
+import { kept } from '../kept';
+import { animalOf, encountersOf, type Animal } from './animal';
+
+/** What an animal is by now: since a page showed it, it may have been identified or merged. */
+export async function currentAnimal(
+  { tx, actor: { studyId } }: Change,
+  { kind, id }: Animal,
+): Promise<Animal> {
+  if (kind === 'encounter') {
+    return animalOf(found(await tx.encounter.findFirst({ where: { id, ...kept(studyId) } }), 'encounter'));
+  }
+  const { mergedIntoId } = found(await tx.individual.findFirst({ where: { id, studyId } }), 'individual');
+  return { kind, id: mergedIntoId ?? id };
+}
+
+/** What a proposal gives an identity to: an encounter with its followers or companions or, in a merge, its whole individual. */
+export function subjectOf(
+  encounter: Encounter,
+  { claim, companionIds }: Pick<Proposal, 'claim' | 'companionIds'>,
+): Prisma.EncounterWhereInput {
+  if (claim === 'merge') return encountersOf(animalOf(encounter));
+  const companions = { id: { in: companionIds }, individualId: encounter.individualId };
+  return { OR: [encountersOf({ kind: 'encounter', id: encounter.id }), companions] };
+}
+
+/** Null for "this is new". */
+export function targetOf({ individualId, targetEncounterId }: Proposal): Animal | null {
+  if (individualId) return { kind: 'individual', id: individualId };
+  return targetEncounterId ? { kind: 'encounter', id: targetEncounterId } : null;
+}
