@@ -2,13 +2,13 @@ import type { Random } from '@/lib/numerics/random';
 import { type Animal, randomAnimal, silhouetteOf, trueTrace } from '@/lib/simulation/fins/animal';
 import { logUniform } from '@/lib/simulation/fins/identity';
 import { noise, noiseOffset } from '@/lib/simulation/fins/noise';
-import { rasterise } from '@/lib/simulation/fins/paint/rasterise';
+import { rasterise } from '@/lib/vision/image/rasterise';
 import { randomSea } from '@/lib/simulation/fins/paint/sea';
 import { renderScene } from '@/lib/simulation/fins/scene';
 import { type Point, boundsOf, move, normals, resampleEvery, smoothCurve } from '@/lib/vision/geometry/curve';
 import { clamp } from '@/lib/vision/geometry/series';
 import { STRIP_FIN_HEIGHT, STRIP_WIDTH, Strip } from '@/lib/vision/tracing/strip';
-import { type Sample, anyFin, throughJpeg } from './samples';
+import { type Sample, anyFin, throughCamera } from './samples';
 
 const ROWS = 64;
 const FAR_FROM_ORIGIN = 5000;
@@ -48,7 +48,8 @@ export async function edgeSample(random: Random): Promise<Sample> {
   const blur = logUniform(random, 0.35, Math.max(0.8, (sea.underwater ? 5 : 3) * step));
   const grain = logUniform(random, 0.4, sea.underwater ? 4 : 8);
   const scene = renderScene({ width, height, sea, clutter: [], animals: [animal], blur, grain }, random);
-  const image = random.chance(0.5) ? await throughJpeg(scene, random.integer(40, 95)) : scene;
+  const halo = random.chance(0.4) ? random.uniform(0.7, 2) : 0;
+  const image = random.chance(0.6) ? await throughCamera(scene, random.integer(40, 95), halo) : scene;
 
   const strip = new Strip(guide.map(toWindow), step);
   const coverage = rasterise(silhouetteOf(animal), width, height);

@@ -2,12 +2,13 @@ import type { Random } from '@/lib/numerics/random';
 import { type Animal, randomAnimal, trueTrace, waterRow } from '@/lib/simulation/fins/animal';
 import { logUniform } from '@/lib/simulation/fins/identity';
 import { CLUTTER } from '@/lib/simulation/fins/paint/clutter';
-import { rasterise } from '@/lib/simulation/fins/paint/rasterise';
+import { rasterise } from '@/lib/vision/image/rasterise';
 import { type Sea, randomSea } from '@/lib/simulation/fins/paint/sea';
 import { fitInto, toPhoto } from '@/lib/simulation/fins/pose';
 import { renderScene } from '@/lib/simulation/fins/scene';
 import type { Curve, Point } from '@/lib/vision/geometry/curve';
-import { clamp } from '@/lib/vision/geometry/series';
+import { clamp, mix } from '@/lib/vision/geometry/series';
+import type { RgbImage } from '@/lib/vision/types';
 import { type Sample, anyFin } from './samples';
 
 const SIDE = 160;
@@ -73,6 +74,23 @@ function label(labels: Uint8ClampedArray, animal: Animal): void {
   stamp(labels, TIP, [trace.tip], 1.5);
 }
 
+/** The blank wedge or margin that levelling or padding a photo leaves. It stays clear of the fins. */
+function addBlankEdge(random: Random, { data }: RgbImage, animals: Animal[], blank: number): void {
+  const angle = random.chance(0.3) ? (random.integer(0, 3) * Math.PI) / 2 : random.uniform(0, 2 * Math.PI);
+  const outward = ([x, y]: Point): number =>
+    (x - SIDE / 2) * Math.cos(angle) + (y - SIDE / 2) * Math.sin(angle);
+  const fins = animals.map((animal) => trueTrace(animal, SIDE, SIDE));
+  const taken = fins.flatMap(({ leadingEdge, trailingEdge }) =>
+    [...leadingEdge, ...trailingEdge].map(outward),
+  );
+  const from = Math.max(SIDE / 4, ...taken) + random.uniform(0, 25);
+  for (let at = 0; at < data.length; at++) {
+    const pixel = Math.floor(at / 3);
+    const beyond = outward([pixel % SIDE, Math.floor(pixel / SIDE)]) - from;
+    data[at] = mix(data[at], blank, clamp(beyond, 0, 1));
+  }
+}
+
 /** A close crop of one fin, a wide view of a few, or a sea without any. */
 export function finderSample(random: Random): Sample {
   const close = random.chance(0.62);
@@ -88,6 +106,10 @@ export function finderSample(random: Random): Sample {
   const clutter = Array.from({ length: cluttered ? random.integer(1, 3) : 0 }, () => random.pick(CLUTTER));
   const [blur, grain] = [1.1 * random.next() ** 2, logUniform(random, 0.3, sea.underwater ? 2.5 : 6)];
   const image = renderScene({ width: SIDE, height: SIDE, sea, clutter, animals, blur, grain }, random);
+  if (random.chance(sea.underwater ? 0.3 : 0.08)) {
+    const blank = random.pick([255, 255, 0]);
+    for (let i = random.integer(1, 3); i > 0; i--) addBlankEdge(random, image, animals, blank);
+  }
   const labels = new Uint8ClampedArray(LABEL_SIDE * LABEL_SIDE * CHANNELS);
   for (const animal of animals) label(labels, animal);
   return [image.data, labels];

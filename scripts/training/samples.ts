@@ -3,15 +3,18 @@ import type { Random } from '@/lib/numerics/random';
 import { type FinIdentity, randomFin } from '@/lib/simulation/fins/identity';
 import type { RgbImage } from '@/lib/vision/types';
 
-/** What train.py reads: the picture's RGB bytes, then its labels, both row by row. */
-export type Sample = [picture: Uint8Array | Uint8ClampedArray, labels: Uint8ClampedArray];
+/** What train.py reads: a network's input and then its labels, as bare bytes. */
+export type Sample = NodeJS.TypedArray[];
 
 export function anyFin(random: Random): FinIdentity {
   return randomFin(random, { falcate: random.chance(0.45), notches: random.chance(0.1) ? 0 : undefined });
 }
 
-export async function throughJpeg(image: RgbImage, quality: number): Promise<RgbImage> {
+/** As a camera saves it: sharpened by up to `halo` pixels, which leaves a bright rim, and compressed. */
+export async function throughCamera(image: RgbImage, quality: number, halo: number): Promise<RgbImage> {
   const raw = { width: image.width, height: image.height, channels: 3 } as const;
-  const jpeg = await sharp(image.data, { raw }).jpeg({ quality, optimiseCoding: false }).toBuffer();
+  const picture = sharp(image.data, { raw });
+  if (halo > 0) picture.sharpen({ sigma: halo, m1: 1, m2: 2 });
+  const jpeg = await picture.jpeg({ quality, optimiseCoding: false }).toBuffer();
   return { ...image, data: await sharp(jpeg).raw().toBuffer() };
 }

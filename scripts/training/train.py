@@ -8,9 +8,12 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from tasks import TASKS, Task
+from descriptor import DESCRIPTOR
+from task import Task
+from tracing import EDGE, FINDER
 from weights import load_weights, save_weights
 
+TASKS = {"finder": FINDER, "edge": EDGE, "descriptor": DESCRIPTOR}
 REPORT_EVERY = 200
 
 

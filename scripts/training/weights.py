@@ -8,7 +8,7 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from unet import Layer
+from layer import Layer
 
 FORMAT = "finmark-1"
 

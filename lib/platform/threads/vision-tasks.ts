@@ -1,13 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { decodePhoto } from '@/lib/formats/photo/decode';
 import type { Box } from '@/lib/vision/geometry/curve';
+import { explainMatch } from '@/lib/vision/matching/explain';
+import { prepareQuery } from '@/lib/vision/matching/query';
 import { type Ranked, rank } from '@/lib/vision/matching/rank';
-import { signatureOf } from '@/lib/vision/matching/signature';
+import { signatureOf, unpack } from '@/lib/vision/matching/signature';
 import { snapStroke } from '@/lib/vision/tracing/snap';
 import { traceFinWithin, traceFins } from '@/lib/vision/tracing/trace';
-import type { FinTrace, FoundFin, PhotoPoint, RgbImage, Signature } from '@/lib/vision/types';
+import type { EdgeComparison, FinTrace, FoundFin, PhotoPoint, RgbImage, Signature } from '@/lib/vision/types';
 import { fileError } from '../file-error';
-import { tracingNetworks } from './networks';
+import { describer, tracingNetworks } from './networks';
 
 interface PhotoFile {
   path: string;
@@ -23,7 +25,11 @@ async function readPhoto({ path, name }: PhotoFile): Promise<RgbImage> {
 /** Every fin in a photo, the main one first. */
 export async function traceFile(file: PhotoFile): Promise<FoundFin[]> {
   const [image, networks] = await Promise.all([readPhoto(file), tracingNetworks()]);
-  return traceFins(networks, image).map((trace) => ({ trace, signature: signatureOf(trace) }));
+  const network = await describer();
+  return traceFins(networks, image).map((trace) => ({
+    trace,
+    signature: signatureOf(network, trace, image),
+  }));
 }
 
 /** The fin in a box that a person drew. `facing` overrules the tracer's own reading. */
@@ -47,11 +53,38 @@ export async function snapStretch({
   return snapStroke(edge, image, points, reach);
 }
 
-export async function describeTrace({ trace }: { image: RgbImage; trace: FinTrace }): Promise<Signature> {
-  return signatureOf(trace);
+export async function describeTrace({
+  image,
+  trace,
+}: {
+  image: RgbImage;
+  trace: FinTrace;
+}): Promise<Signature> {
+  return signatureOf(await describer(), trace, image);
 }
 
 /** Every entry of the gallery, best first. */
-export function rankGallery({ query, gallery }: { query: Signature[]; gallery: Signature[][] }): Ranked[] {
-  return rank(query, gallery);
+export async function rankGallery({
+  query,
+  gallery,
+}: {
+  query: Signature[];
+  gallery: Signature[][];
+}): Promise<Ranked[]> {
+  const network = await describer();
+  return rank(
+    query.map((signature) => prepareQuery(network, signature)),
+    gallery,
+  );
+}
+
+/** The two trailing edges, one laid on the other, and where they agree. */
+export async function compareEdges({
+  query,
+  candidate,
+}: {
+  query: Signature;
+  candidate: Signature;
+}): Promise<EdgeComparison> {
+  return explainMatch(prepareQuery(await describer(), query), unpack(candidate));
 }

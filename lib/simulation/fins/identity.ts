@@ -17,8 +17,10 @@ export interface Notch {
   depth: number;
   /** How far the cut slants along the edge for each unit of depth. A large slant leaves an overhang. */
   slant: number;
-  /** 1 is a V; larger values round the cut and then square it. */
+  /** 1 is a V. Larger values round the cut and then square it; smaller ones leave a cusp between two lobes. */
   bluntness: number;
+  /** From -1 to 1: how much longer the lower side of the cut is than the upper. */
+  skew: number;
 }
 
 /** All that stays the same between two photos of one animal. */
@@ -28,6 +30,8 @@ export interface FinIdentity {
   notches: Notch[];
   /** The size of the fine fraying between the notches. */
   fraying: number;
+  /** The size of the slow waves that even a smooth fin has along both edges. */
+  waviness: number;
   /** The share of the fin's height that is missing at the tip. */
   lostTip: number;
   /** Decides the fraying and the pigment. */
@@ -73,12 +77,15 @@ function falcateShape(random: Random): FinShape {
 
 export function randomNotch(random: Random, deep = false): Notch {
   const depth = deep ? logUniform(random, 0.03, 0.2) : logUniform(random, 0.004, 0.026);
+  const bluntness = random.chance(0.55) ? logUniform(random, 0.4, 1) : logUniform(random, 1, 3);
+  const openness = deep ? logUniform(random, 0.7, 3) : logUniform(random, 1.4, 7);
   return {
-    position: random.uniform(0.03, 0.88),
-    width: depth * (deep ? logUniform(random, 0.7, 3) : logUniform(random, 1.2, 6)),
+    position: random.uniform(0.02, 0.95),
+    width: (depth * openness) / Math.min(bluntness, 1),
     depth,
     slant: random.normal(0, 0.5),
-    bluntness: logUniform(random, 0.9, 3),
+    bluntness,
+    skew: random.uniform(-0.7, 0.7),
   };
 }
 
@@ -98,7 +105,13 @@ export function randomFin(
     shape: falcate ? falcateShape(random) : triangularShape(random),
     notches,
     fraying: logUniform(random, 0.5, 2) * (falcate || count < 3 ? 0.0005 : 0.0012),
+    waviness: logUniform(random, 0.0008, 0.003),
     lostTip: count > 0 && random.chance(0.06) ? random.uniform(0.04, 0.2) : 0,
     seed: random.seed(),
   };
+}
+
+/** The same animal after another injury. */
+export function withNewNotch(random: Random, fin: FinIdentity): FinIdentity {
+  return { ...fin, notches: [...fin.notches, randomNotch(random, random.chance(0.25))] };
 }

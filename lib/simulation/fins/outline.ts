@@ -62,9 +62,13 @@ function damage(edge: Curve, side: 1 | -1, fin: FinIdentity): Point[] {
     const position = i / (edge.length - 1);
     const fraying = side === 1 ? fin.fraying * smoothstep(0, 0.04, Math.min(position, 1 - position)) : 0;
     let depth = fraying * roughNoise(frayX + 24 * position, frayY);
+    const waves =
+      noise(frayY + 4 * position, frayX + 5 * side) + 0.3 * noise(frayX + 11 * position, 9 * side);
+    depth += fin.waviness * waves * smoothstep(0, 0.08, Math.min(position, 1 - position));
     let slide = 0;
     for (const notch of fin.notches) {
-      const fromCentre = (2 * Math.abs(side * position - notch.position) * length) / notch.width;
+      const below = (2 * (side * position - notch.position) * length) / notch.width;
+      const fromCentre = Math.abs(below) / (1 + Math.sign(below) * notch.skew);
       if (fromCentre >= 1) continue;
       // Near the tip the fin is too narrow for a cut of full depth.
       const cut = Math.min(notch.depth, 0.5 * position) * (1 - fromCentre ** notch.bluntness);

@@ -52,14 +52,13 @@ export function resampleEvery(curve: Curve, step: number): Point[] {
 
 /** `sigma` counts points. The ends stay in place. */
 export function smoothCurve(curve: Curve, sigma: number): Point[] {
-  const along = (axis: 0 | 1): number[] =>
-    smooth(
-      curve.map((point) => point[axis]),
-      sigma,
-      'slope',
-    );
-  const ys = along(1);
-  return along(0).map((x, i) => [x, ys[i]]);
+  const [xs, ys] = [new Float64Array(curve.length), new Float64Array(curve.length)];
+  for (let i = 0; i < curve.length; i++) {
+    xs[i] = curve[i][0];
+    ys[i] = curve[i][1];
+  }
+  const [smoothXs, smoothYs] = [smooth(xs, sigma, 'slope'), smooth(ys, sigma, 'slope')];
+  return curve.map((_, i) => [smoothXs[i], smoothYs[i]]);
 }
 
 export function tangents(curve: Curve): Point[] {

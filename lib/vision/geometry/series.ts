@@ -49,7 +49,7 @@ export function smooth(
   values: ArrayLike<number>,
   sigma: number,
   ends: 'level' | 'slope' = 'level',
-): number[] {
+): Float64Array {
   const kernel = gaussianKernel(sigma);
   const radius = kernel.length >> 1;
   const last = values.length - 1;
@@ -59,11 +59,24 @@ export function smooth(
     const mirrored = values[clamp(2 * end - i, 0, last)];
     padded[i + radius] = ends === 'level' ? mirrored : 2 * values[end] - mirrored;
   }
-  const smoothed: number[] = [];
+  const smoothed = new Float64Array(values.length);
   for (let i = 0; i <= last; i++) {
-    let sum = 0;
-    for (let k = 0; k < kernel.length; k++) sum += kernel[k] * padded[i + k];
-    smoothed.push(sum);
+    let sum = kernel[radius] * padded[i + radius];
+    for (let k = 0; k < radius; k++) sum += kernel[k] * (padded[i + k] + padded[i + 2 * radius - k]);
+    smoothed[i] = sum;
   }
   return smoothed;
+}
+
+/** The inverse of `interpolate` for a series that never falls. */
+export function indexAt(rising: ArrayLike<number>, value: number): number {
+  let [below, above] = [0, rising.length - 1];
+  if (value <= rising[below]) return below;
+  if (value >= rising[above]) return above;
+  while (above - below > 1) {
+    const middle = (below + above) >> 1;
+    if (rising[middle] > value) above = middle;
+    else below = middle;
+  }
+  return below + (value - rising[below]) / (rising[above] - rising[below]);
 }

@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/curve';
-import { clamp, mix } from '../geometry/series';
+import { clamp, mix, smooth } from '../geometry/series';
 
 /** One value a cell, row by row. Whole coordinates are the centres of cells. */
 export class Plane {
@@ -20,5 +20,20 @@ export class Plane {
     const [left, top] = [Math.floor(x), Math.floor(y)];
     const along = (row: number): number => mix(this.at(left, row), this.at(left + 1, row), x - left);
     return mix(along(top), along(top + 1), y - top);
+  }
+
+  /** `sigma` counts cells. */
+  blurred(sigma: number): Plane {
+    return this.blurRowsAndTranspose(sigma).blurRowsAndTranspose(sigma);
+  }
+
+  private blurRowsAndTranspose(sigma: number): Plane {
+    const { width, height, values } = this;
+    const turned = new Plane(height, width);
+    for (let y = 0; y < height; y++) {
+      const row = smooth(values.subarray(y * width, (y + 1) * width), sigma);
+      for (let x = 0; x < width; x++) turned.values[x * height + y] = row[x];
+    }
+    return turned;
   }
 }

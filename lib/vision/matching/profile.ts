@@ -7,47 +7,51 @@ import {
   pointAt,
   smoothCurve,
 } from '../geometry/curve';
-import { interpolate } from '../geometry/series';
+import { indexAt, interpolate } from '../geometry/series';
 import type { FinTrace } from '../types';
+import { type FinFrame, frameOf } from './frame';
 
 /** The profile starts on the leading edge, so that it holds the whole tip wherever that was marked. */
 export const SAMPLES_BEFORE_TIP = 64;
 export const TRAILING_SAMPLES = 256;
 export const SAMPLES = SAMPLES_BEFORE_TIP + TRAILING_SAMPLES;
 
-// Each band is the difference between two smoothings of the edge, in samples.
-const BANDS = [
-  [0, 1.5],
-  [1.5, 4],
-  [4, 10],
-];
-export const CHANNELS = 2 * BANDS.length + 1;
+// In samples. A band of detail is the difference between one smoothing of the edge and the next.
+const SMOOTHINGS = [1.5, 4, 10];
+// Across and along the edge in each band; then the bend of its course, its uncertainty, and whether it is hidden.
+const [BEND, DOUBT, UNSEEN] = [0, 1, 2].map((i) => 2 * SMOOTHINGS.length + i);
+export const CHANNELS = UNSEEN + 1;
 
 const DENSE_POINTS_PER_SAMPLE = 3;
 // In samples. The edge is measured along its course, so that a new notch shifts little below it.
 const COURSE_SMOOTHING = 4;
-const SHARP_EDGE_UNCERTAINTY = 0.12;
+const SHARP_EDGE_UNCERTAINTY = 0.18;
 
 /** A fin's edge at even steps, whatever its size and whichever way it faces. */
 export interface Profile {
-  /** In the photo. */
+  frame: FinFrame;
+  /** In the frame, as is how far each may be off. */
   points: Point[];
+  uncertainty: number[];
   /** Where each sample lies in the trace: an index of the trailing edge, or minus one of the leading edge. */
   sources: number[];
-  /** `CHANNELS` values for each sample. */
+  /** False where a person hid the edge, or it was not traced. */
+  seen: boolean[];
+  /** `CHANNELS` values for each sample: what the descriptor network reads. */
   features: Float32Array;
 }
 
-/** The fractional index at which a rising series reaches `value`. */
-function indexAt(rising: readonly number[], value: number): number {
-  const above = rising.findIndex((each) => each > value);
-  if (above <= 0) return above === 0 ? 0 : rising.length - 1;
-  return above - (rising[above] - value) / (rising[above] - rising[above - 1]);
-}
-
-function sampleEdge({ leadingEdge, trailingEdge }: FinTrace): Omit<Profile, 'features'> & { step: number } {
-  const trailingCount = TRAILING_SAMPLES * DENSE_POINTS_PER_SAMPLE;
-  const leadingShare = Math.min(lengthOf(leadingEdge) / lengthOf(trailingEdge), 4);
+function sampleEdge(
+  { leadingEdge, trailingEdge }: FinTrace,
+  count: number,
+): {
+  points: Point[];
+  sources: number[];
+  length: number;
+} {
+  const beforeTip = (count * SAMPLES_BEFORE_TIP) / SAMPLES;
+  const trailingCount = Math.round(count - beforeTip) * DENSE_POINTS_PER_SAMPLE;
+  const leadingShare = Math.min(lengthOf(leadingEdge) / (lengthOf(trailingEdge) || 1), 4);
   const leading = evenIndexes(leadingEdge, Math.max(2, Math.round(trailingCount * leadingShare)))
     .slice(1, trailingCount / 2)
     .reverse();
@@ -60,36 +64,60 @@ function sampleEdge({ leadingEdge, trailingEdge }: FinTrace): Omit<Profile, 'fea
 
   const course = arcLengths(smoothCurve(dense, COURSE_SMOOTHING * DENSE_POINTS_PER_SAMPLE));
   const tip = course[leading.length];
-  const step = (course[course.length - 1] - tip) / (TRAILING_SAMPLES - 1);
-  const indexes = Array.from({ length: SAMPLES }, (_, i) =>
-    indexAt(course, tip + (i - SAMPLES_BEFORE_TIP) * step),
+  const length = Math.max(course[course.length - 1] - tip, 1);
+  const indexes = Array.from({ length: count }, (_, i) =>
+    indexAt(course, tip + (length * (i - beforeTip)) / (count - beforeTip - 1)),
   );
   const antialiased = smoothCurve(dense, DENSE_POINTS_PER_SAMPLE / 2);
   return {
     points: indexes.map((index) => pointAt(antialiased, index)),
     sources: indexes.map((index) => interpolate(denseSources, index)),
-    step,
+    length,
   };
 }
 
-export function profileOf(trace: FinTrace): Profile {
-  const { points, sources, step } = sampleEdge(trace);
-  const mirror = trace.facing === 'left' ? 1 : -1;
-  const edge = points.map(([x, y]): Point => [(mirror * x) / step, y / step]);
-  const features = new Float32Array(SAMPLES * CHANNELS);
-  BANDS.forEach(([fineSigma, coarseSigma], band) => {
-    const [fine, coarse] = [smoothCurve(edge, fineSigma), smoothCurve(edge, coarseSigma)];
+/** A bite is a hundred times deeper than a nick, and both must fit the network's range. */
+function compress(offset: number, smoothing: number): number {
+  return Math.asinh((12 * TRAILING_SAMPLES * offset) / smoothing);
+}
+
+function shapeFeatures(points: Point[]): Float32Array {
+  const zoom = points.length / SAMPLES;
+  const edge = points.map(([x, y]): Point => [zoom * x, zoom * y]);
+  const features = new Float32Array(edge.length * CHANNELS);
+  let fine = edge;
+  SMOOTHINGS.forEach((smoothing, band) => {
+    const coarse = smoothCurve(edge, smoothing);
     normals(coarse).forEach(([outX, outY], i) => {
       const [dx, dy] = [fine[i][0] - coarse[i][0], fine[i][1] - coarse[i][1]];
-      // A bite is a hundred times deeper than a nick, and both must fit the network's range.
-      const compress = (offset: number): number => Math.asinh((12 * offset) / coarseSigma);
-      features[i * CHANNELS + 2 * band] = compress(dx * outX + dy * outY);
-      features[i * CHANNELS + 2 * band + 1] = compress(dy * outX - dx * outY);
+      features[i * CHANNELS + 2 * band] = compress(dx * outX + dy * outY, smoothing);
+      features[i * CHANNELS + 2 * band + 1] = compress(dy * outX - dx * outY, smoothing);
     });
+    fine = coarse;
   });
-  sources.forEach((source, i) => {
-    const doubt = trace.trailingUncertainty ? interpolate(trace.trailingUncertainty, source) / step : 0;
-    features[(i + 1) * CHANNELS - 1] = Math.log(Math.max(doubt / SHARP_EDGE_UNCERTAINTY, 1));
+  normals(fine).forEach(([x, y], i, all) => {
+    const [nextX, nextY] = all[Math.min(i + 1, all.length - 1)];
+    features[i * CHANNELS + BEND] = Math.asinh(100 * (x * nextY - y * nextX));
   });
-  return { points, sources, features };
+  return features;
+}
+
+/** With a `count` of more than `SAMPLES`, the edge is described as if it were part of a longer one. */
+export function profileOf(trace: FinTrace, count = SAMPLES): Profile {
+  const { points: inPhoto, sources, length } = sampleEdge(trace, count);
+  const { hidden = [], trailingEdge, trailingUncertainty } = trace;
+  const frame = frameOf(trace, length);
+  const points = inPhoto.map(frame.fromPhoto);
+  const seen = sources.map(
+    (source, i) => source !== sources[i + 1] && !hidden.some(([from, to]) => source >= from && source <= to),
+  );
+  const pixelsOff = trailingUncertainty?.length === trailingEdge.length ? trailingUncertainty : [0];
+  const uncertainty = sources.map((source) => interpolate(pixelsOff, source) / length);
+  const features = shapeFeatures(points);
+  uncertainty.forEach((off, i) => {
+    const samplesOff = (off * TRAILING_SAMPLES * count) / SAMPLES;
+    features[i * CHANNELS + DOUBT] = Math.log(Math.max(samplesOff / SHARP_EDGE_UNCERTAINTY, 1));
+    if (!seen[i]) features.fill(0, i * CHANNELS, (i + 1) * CHANNELS)[i * CHANNELS + UNSEEN] = 1;
+  });
+  return { frame, points, uncertainty, sources, seen, features };
 }

@@ -8,3 +8,6 @@ export interface Network {
    */
   run(pixels: Float32Array, width: number, height: number): Float32Array;
 }
+
+/** The descriptor network: from a profile's features to a descriptor for each of its stretches. */
+export type Describer = (features: Float32Array, samples: number) => Float32Array;

@@ -1,6 +1,6 @@
 import { smooth } from '../geometry/series';
 
-// In grey levels; the same as in scripts/training/tasks.py. It keeps a blank picture's noise small.
+// In grey levels; the same as in scripts/training/tracing.py. It keeps a blank picture's noise small.
 const CONTRAST_FLOOR = 2;
 
 /**

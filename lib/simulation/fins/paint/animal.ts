@@ -6,7 +6,7 @@ import { noise, roughNoise } from '../noise';
 import { photoToFin, toPhoto } from '../pose';
 import { paintBlemishes } from './blemishes';
 import { type Canvas, mixColours } from './canvas';
-import { rasterise } from './rasterise';
+import { rasterise } from '@/lib/vision/image/rasterise';
 import { FOAM, type Sea } from './sea';
 import { skinPattern } from './skin';
 

@@ -1,6 +1,6 @@
 import type { Curve } from '@/lib/vision/geometry/curve';
 import { clamp, gaussianKernel, mix } from '@/lib/vision/geometry/series';
-import { rasterise } from './rasterise';
+import { rasterise } from '@/lib/vision/image/rasterise';
 
 /** From 0 to 255. */
 export type Colour = readonly [red: number, green: number, blue: number];

@@ -1,30 +1,14 @@
-"""What each network is, what it sees and how its answer is judged."""
-
-from collections.abc import Callable
-from dataclasses import dataclass
-from pathlib import Path
+"""What the two tracing networks see, and how their answers are judged."""
 
 import torch
 from torch import Tensor, nn
 from torch.nn.functional import binary_cross_entropy_with_logits, pixel_unshuffle
 
+from task import Task, predict
 from unet import UNet
 
 # In grey levels; the same as in lib/vision/networks/standardise.ts.
 CONTRAST_FLOOR = 2.0
-
-# Twice as fast where the processor has it, and far slower where it must be emulated.
-CPU_INFO = Path("/proc/cpuinfo")
-HAS_BFLOAT16 = CPU_INFO.exists() and "avx512_bf16" in CPU_INFO.read_text()
-
-
-@dataclass(frozen=True)
-class Task:
-    network: Callable[[], nn.Module]
-    batch_size: int
-    sample_bytes: int
-    # From the network and a batch of samples, a row of bytes each.
-    loss: Callable[[nn.Module, Tensor], Tensor]
 
 
 def recolour(pictures: Tensor) -> Tensor:
@@ -46,12 +30,6 @@ def network_input(samples: Tensor, side: int) -> Tensor:
     pictures -= pictures.mean(2, keepdim=True)
     pictures /= pictures.square().mean((1, 2), keepdim=True).sqrt() + CONTRAST_FLOOR
     return pictures.view(-1, 3, side, side)
-
-
-def predict(network: nn.Module, pictures: Tensor) -> Tensor:
-    with torch.autocast("cpu", dtype=torch.bfloat16, enabled=HAS_BFLOAT16):
-        logits: Tensor = network(pictures.contiguous(memory_format=torch.channels_last))
-    return logits.float()
 
 
 def maybe_flip(pictures: Tensor, labels: Tensor, axis: int) -> tuple[Tensor, Tensor]:
@@ -76,7 +54,5 @@ def edge_loss(network: nn.Module, samples: Tensor) -> Tensor:
     return 10 * binary_cross_entropy_with_logits(predict(network, pictures), pixel_unshuffle(labels, 2))
 
 
-TASKS = {
-    "finder": Task(lambda: UNet([16, 32, 48, 64, 96], prior=-3), 16, 160 * 160 * 3 + 80 * 80 * 4, finder_loss),
-    "edge": Task(lambda: UNet([32, 32, 48, 64], prior=0), 32, 64 * 64 * 4, edge_loss),
-}
+FINDER = Task(lambda: UNet([16, 32, 48, 64, 96], prior=-3), 16, 160 * 160 * 3 + 80 * 80 * 4, finder_loss)
+EDGE = Task(lambda: UNet([32, 32, 48, 64], prior=0), 32, 64 * 64 * 4, edge_loss)

@@ -1,5 +1,5 @@
-import type { Curve } from '@/lib/vision/geometry/curve';
-import { clamp } from '@/lib/vision/geometry/series';
+import type { Curve } from '../geometry/curve';
+import { clamp } from '../geometry/series';
 
 const SCANLINES_PER_ROW = 4;
 
