@@ -33,7 +33,7 @@ export async function newStudy() {
     const truth = { trace, signature: await runInThread('describeTrace', { image, trace }) };
     const received = await receivePhoto(jpeg, `animal-${animal}.jpg`);
     const { photo } = await changeStudy(proposer, (change) =>
-      addPhoto(change, received, { surveyId: survey.id }, truth),
+      addPhoto(change, received, { surveyId: survey.id }, { truth }),
     );
     const fin = await db().fin.findFirstOrThrow({ where: { photoId: photo.id } });
     return { ...(await group(fin.id, date)), fin };

@@ -25,13 +25,13 @@ export async function actQuietly<Value>(
 }
 
 /** The page is drawn again even after a refusal, which often means that a colleague has changed something. */
-export function act(
+export function act<Value>(
   studyId: string,
   permission: Permission,
-  work: (member: Member) => Promise<unknown>,
-): Promise<Outcome> {
-  return actQuietly(studyId, permission, async (member) => {
+  work: (member: Member) => Promise<Value>,
+): Promise<Outcome<Value>> {
+  return actQuietly(studyId, permission, (member) => {
     revalidatePath('/', 'layout');
-    await work(member);
+    return work(member);
   });
 }

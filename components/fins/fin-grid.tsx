@@ -9,11 +9,14 @@ export function FinGrid({ children }: { children: ReactNode }) {
 
 export function FinCard({
   fin,
+  picture,
   href,
   title,
   note,
 }: {
   fin: FinView | null;
+  /** Shown in place of the photo. */
+  picture?: ReactNode;
   href: string;
   title: string;
   note: string;
@@ -25,7 +28,7 @@ export function FinCard({
         prefetch={false}
         className="border-line bg-card hover:border-accent grid h-full grid-cols-1 content-start rounded-lg border p-1.5"
       >
-        <FinThumbnail fin={fin} className="mb-1 w-full" />
+        {picture || <FinThumbnail fin={fin} className="mb-1 w-full" />}
         <span className="truncate px-1 font-semibold">{title}</span>
         <span className="text-soft px-1 text-xs">{note}</span>
       </Link>

@@ -1,65 +1,66 @@
 'use client';
 
 import clsx from 'clsx';
-import { useState, type MouseEvent } from 'react';
+import { useId, useState } from 'react';
+import type { Box } from '@/lib/catalogue/fin-frame';
 import type { FinView } from '@/lib/catalogue/fins';
+import type { PhotoPoint } from '@/lib/vision/types';
 import { FinLayers, viewBoxOf, wholeOf } from './fin-layers';
-import { TraceLines } from './trace-lines';
+import { Remark } from './remark';
+import { photoPointOf } from './use-viewport';
 
 const MAGNIFICATION = 3;
 
+function Loupe({ fin, view, at: [x, y] }: { fin: FinView; view: Box; at: PhotoPoint }) {
+  const id = useId();
+  const rim = { cx: x, cy: y, r: view.height / 4.5 };
+  return (
+    <g data-loupe>
+      <clipPath id={id}>
+        <circle {...rim} />
+      </clipPath>
+      <g clipPath={`url(#${id})`}>
+        <circle {...rim} className="fill-stage" />
+        <g transform={`translate(${x} ${y}) scale(${MAGNIFICATION}) translate(${-x} ${-y})`}>
+          <FinLayers fin={fin} />
+        </g>
+      </g>
+      <circle {...rim} vectorEffect="non-scaling-stroke" className="fill-none stroke-white" />
+    </g>
+  );
+}
+
 interface Props {
   fin: FinView | undefined;
-  traced?: boolean;
   whole?: boolean;
-  mirrored?: boolean;
+  /** Keeps the loupe out: here, or under the pointer. Otherwise it shows while the pointer is pressed. */
+  loupe?: PhotoPoint | null;
   className: string;
 }
 
-function remarkOn({ photo, frame, doubtful }: FinView): string | null {
-  if (photo.tracing === 'waiting') return 'Being traced…';
-  if (photo.tracing === 'failed') return 'Tracing failed';
-  if (!frame) return 'No fin found';
-  return doubtful ? 'Doubtful trace' : null;
-}
-
-function placeOf({ currentTarget, clientX, clientY }: MouseEvent): string {
-  const { left, top } = currentTarget.getBoundingClientRect();
-  return `${clientX - left}px ${clientY - top}px`;
-}
-
-/** A click magnifies, and the pointer then moves the view. */
-export function FinPane({ fin, traced, whole, mirrored, className }: Props) {
-  const [origin, setOrigin] = useState<string | null>(null);
+export function FinPane({ fin, whole, loupe, className }: Props) {
+  const [pointer, setPointer] = useState<PhotoPoint | null>(null);
   const look = clsx('bg-stage relative overflow-hidden rounded-lg', className);
   if (!fin) return <div className={clsx(look, 'grid place-items-center text-white/70')}>No photo</div>;
-  const remarks = [mirrored && 'Mirrored', remarkOn(fin)].filter(Boolean).join(' · ');
+  const [view, spot] = [(!whole && fin.frame) || wholeOf(fin.photo), pointer ?? loupe];
   return (
-    <div
-      className={clsx(look, origin ? 'cursor-zoom-out' : 'cursor-zoom-in')}
-      onClick={(event) => setOrigin(origin ? null : placeOf(event))}
-      onPointerMove={(event) => origin && setOrigin(placeOf(event))}
-      onMouseLeave={() => setOrigin(null)}
-    >
-      <div
-        className="absolute inset-0"
-        style={origin ? { scale: MAGNIFICATION, transformOrigin: origin } : undefined}
+    <div className={look}>
+      <svg
+        role="img"
+        aria-label={fin.photo.name}
+        viewBox={viewBoxOf(view)}
+        className="absolute inset-0 size-full cursor-zoom-in select-none"
+        onPointerDown={(event) => setPointer(photoPointOf(event.currentTarget, event))}
+        onPointerMove={(event) =>
+          setPointer(loupe || event.buttons ? photoPointOf(event.currentTarget, event) : null)
+        }
+        onPointerUp={() => setPointer(null)}
+        onPointerLeave={() => setPointer(null)}
       >
-        <svg
-          role="img"
-          aria-label={fin.photo.name}
-          viewBox={viewBoxOf((!whole && fin.frame) || wholeOf(fin.photo))}
-          className={clsx('size-full', mirrored && '-scale-x-100')}
-        >
-          <FinLayers fin={fin} />
-          {traced && fin.trace && <TraceLines trace={fin.trace} />}
-        </svg>
-      </div>
-      {remarks && (
-        <span className="absolute top-2 left-2 rounded bg-black/70 px-2 py-0.5 text-xs text-white">
-          {remarks}
-        </span>
-      )}
+        <FinLayers fin={fin} />
+        {spot && <Loupe fin={fin} view={view} at={spot} />}
+      </svg>
+      <Remark fin={fin} />
     </div>
   );
 }

@@ -6,6 +6,7 @@ export function Line({
 }: {
   points: readonly PhotoPoint[];
   className: string;
+  strokeWidth?: number;
   strokeDasharray?: string;
 }) {
   const text = points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(' ');

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { FinView } from '@/lib/catalogue/fins';
 import { count } from '@/lib/wording';
 import { FinThumbnail } from '../fins/fin-thumbnail';
+import { BODY_REGIONS } from '@/lib/marks/vocabulary';
 
 interface Props {
   fins: FinView[];
@@ -15,7 +16,8 @@ function timesOf(fins: FinView[]): string {
   return [...new Set([times.at(0), times.at(-1)])].join(' to ') || 'No time';
 }
 
-function noteOn({ photo, frame, number, quality }: FinView): string {
+function noteOn({ photo, frame, number, quality, region, side }: FinView): string {
+  if (region !== 'dorsal') return [BODY_REGIONS[region], side].filter(Boolean).join(', ');
   if (!frame && photo.tracing === 'done') return 'No fin found';
   return [number > 1 && `Fin ${number}`, quality === null ? 'Not scored' : `Quality ${quality}`]
     .filter(Boolean)

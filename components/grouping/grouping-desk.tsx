@@ -59,7 +59,7 @@ export function GroupingDesk({ sheet: { survey, suggestions }, create, setAside 
           disabled={chosen.size === 0 || pending}
           onClick={() => run(() => setAside([...chosen]), clearChoice)}
         >
-          Set aside
+          Move to the bin
         </Button>
         <span className="text-soft mr-auto">
           {chosen.size > 0

@@ -1,8 +1,12 @@
+'use client';
+
 import type { Verdict } from '@/lib/catalogue/matching/calibration';
 import type { Candidate } from '@/lib/catalogue/matching/candidates';
 import { count } from '@/lib/wording';
 import { FinThumbnail } from '../fins/fin-thumbnail';
 import { Badge, type BadgeTone } from '../ui/badge';
+import { CartoonPicture, firstCartoon } from '../cartoons/cartoon-picture';
+import { useView } from '../comparing/view-store';
 
 const VERDICTS: Record<Verdict, [text: string, tone: BadgeTone]> = {
   likely: ['Likely', 'accent'],
@@ -15,27 +19,51 @@ function standingOf({ animal, encounters }: Candidate): string {
   return encounters.some(({ stage }) => stage === 'in-review') ? 'No ID yet, in review' : 'No ID yet';
 }
 
-export function CandidateCard({ candidate }: { candidate: Candidate }) {
-  const { label, match, encounters } = candidate;
+export function CandidateCard({ candidate, blind }: { candidate: Candidate; blind?: boolean }) {
+  const { label, match, features, unknown, encounters } = candidate;
+  const cartoon = useView(({ mode }) => mode === 'cartoons') && firstCartoon(encounters);
   const fins = encounters.flatMap((encounter) => encounter.fins);
   return (
     <>
-      <FinThumbnail fin={fins.find(({ id }) => id === match?.finId) ?? fins[0]} className="w-full" />
+      {cartoon ? (
+        <CartoonPicture cartoon={cartoon} className="w-full" />
+      ) : (
+        <FinThumbnail fin={fins.find(({ id }) => id === match?.finId) ?? fins[0]} className="w-full" />
+      )}
       <span className="truncate font-medium" title={label}>
-        {match && <span className="text-soft tabular-nums">{match.rank}. </span>}
+        {match && !blind && <span className="text-soft tabular-nums">{match.rank}. </span>}
         {label}
       </span>
       <span className="text-soft truncate text-xs">{standingOf(candidate)}</span>
-      <span className="text-soft flex items-center justify-between text-xs tabular-nums">
-        {match ? (
-          <>
-            <Badge tone={VERDICTS[match.verdict][1]}>{VERDICTS[match.verdict][0]}</Badge>
-            <span title="The matcher’s score. It is no probability.">{match.score.toFixed(1)}</span>
-          </>
-        ) : (
-          'Not scored'
-        )}
-      </span>
+      {unknown && (
+        <span
+          className="text-soft text-xs"
+          title="The filter keeps it because something asked for is not recorded."
+        >
+          Not recorded
+        </span>
+      )}
+      {features && !blind && (
+        <span
+          className="text-xs"
+          title={features.differing.length > 0 ? `Differs in: ${features.differing.join('; ')}` : undefined}
+        >
+          Features: {features.agreeing.length} agree
+          {features.differing.length > 0 && `, ${features.differing.length} not`}
+        </span>
+      )}
+      {!blind && (
+        <span className="text-soft mt-auto flex items-center justify-between text-xs tabular-nums">
+          {match ? (
+            <>
+              <Badge tone={VERDICTS[match.verdict][1]}>{VERDICTS[match.verdict][0]}</Badge>
+              <span title="The matcher’s score. It is no probability.">{match.score.toFixed(1)}</span>
+            </>
+          ) : (
+            'No outline'
+          )}{' '}
+        </span>
+      )}
     </>
   );
 }

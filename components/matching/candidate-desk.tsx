@@ -1,21 +1,24 @@
-import { useState, type ReactNode } from 'react';
+import { useState, type ComponentProps, type ReactNode } from 'react';
 import type { EncounterView } from '@/lib/catalogue/encounter-views';
 import type { Candidate, Ranking } from '@/lib/catalogue/matching/candidates';
+import { Comparison } from '../comparing/comparison';
+import { candidateSubject, encounterSubject } from '../comparing/subjects';
 import { withQuery } from '../paths';
 import { ButtonLink } from '../ui/button';
 import { Empty } from '../ui/empty';
-import { FilterForm } from '../ui/filter-form';
+import { CandidateFilter } from './candidate-filter';
 import { CandidateStrip } from './candidate-strip';
-import { Comparison } from './comparison';
-import { candidateSubject, encounterSubject } from './subjects';
 import { VerdictLine } from './verdict-line';
 
 export interface DeskProps {
   studyId: string;
   encounter: EncounterView;
   ranking: Ranking;
-  /** The page's own address parameters, of which `search` and `limit` choose the candidates. */
+  /** The page's own address parameters, which choose the candidates. */
   query: Partial<Record<string, string>>;
+  narrowing?: ComponentProps<typeof CandidateFilter>['narrowing'];
+  /** Keeps the matcher's scores from a reviewer. */
+  blind?: boolean;
 }
 
 const MORE = 20;
@@ -26,13 +29,16 @@ export function CandidateDesk({
   encounter,
   ranking,
   query,
+  narrowing,
+  blind,
   decisions,
 }: DeskProps & { decisions: (chosen: Candidate | undefined) => ReactNode }) {
-  const { candidates, total } = ranking;
+  const { candidates, total, excluded } = ranking;
   const [chosenId, choose] = useState<string>();
   const chosen = candidates.find(({ animal }) => animal.id === chosenId) ?? candidates.at(0);
-  const nobody = query.search ? (
-    <Empty title="No ID fits the search">Change it, or clear it to see the ranking.</Empty>
+  const isSearching = Boolean(query.search) || excluded > 0;
+  const nobody = isSearching ? (
+    <Empty title="No candidate fits">Change the search or the filter, or search all.</Empty>
   ) : (
     <Empty title="Nothing to compare with yet">
       The catalogue holds no other animal, so this one can only be new.
@@ -45,36 +51,32 @@ export function CandidateDesk({
         left={encounterSubject(studyId, encounter, chosen?.match?.queryFinId)}
         right={chosen && candidateSubject(studyId, chosen)}
         instead={nobody}
+        blind={blind}
       >
         {decisions(chosen)}
       </Comparison>
-      {(chosen || query.search) && (
+      {(chosen || isSearching) && (
         <section className="grid grid-cols-1 gap-2">
-          <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+          <CandidateFilter
+            query={query}
+            narrowing={narrowing}
+            group={encounter.markGroup}
+            hasFeatures={encounter.features.length > 0}
+          >
             <h2 className="text-base font-semibold">
               Candidates <kbd>←</kbd> <kbd>→</kbd>
             </h2>
-            <VerdictLine studyId={studyId} ranking={ranking} />
-            <FilterForm className="ml-auto flex gap-2">
-              {query.rematch && <input type="hidden" name="rematch" value={query.rematch} />}
-              <input
-                type="search"
-                name="search"
-                defaultValue={query.search}
-                aria-label="Find an ID"
-                placeholder="Find an ID"
-                className="control w-36"
-              />
-            </FilterForm>
+            <div className="mr-auto">{!blind && <VerdictLine studyId={studyId} ranking={ranking} />}</div>
             {total > candidates.length && (
               <ButtonLink href={withQuery('', { ...query, limit: candidates.length + MORE })} scroll={false}>
                 Show more of {total}
               </ButtonLink>
             )}
-          </div>
+          </CandidateFilter>
           <CandidateStrip
             candidates={candidates}
             chosen={chosen}
+            blind={blind}
             onChoose={({ animal }) => choose(animal.id)}
           />
         </section>

@@ -5,10 +5,11 @@ import { CandidateCard } from './candidate-card';
 interface Props {
   candidates: Candidate[];
   chosen: Candidate | undefined;
+  blind?: boolean;
   onChoose: (candidate: Candidate) => void;
 }
 
-export function CandidateStrip({ candidates, chosen, onChoose }: Props) {
+export function CandidateStrip({ candidates, chosen, blind, onChoose }: Props) {
   const step = (by: number) => () => {
     const next = chosen && candidates[candidates.indexOf(chosen) + by];
     if (next) onChoose(next);
@@ -24,7 +25,7 @@ export function CandidateStrip({ candidates, chosen, onChoose }: Props) {
             onClick={() => onChoose(candidate)}
             className="border-line bg-card aria-pressed:border-accent aria-pressed:ring-accent grid h-full w-full grid-cols-1 content-start gap-0.5 rounded-md border p-1.5 text-left aria-pressed:ring-1"
           >
-            <CandidateCard candidate={candidate} />
+            <CandidateCard candidate={candidate} blind={blind} />
           </button>
         </li>
       ))}

@@ -1,7 +1,9 @@
 'use client';
 
+import { useState } from 'react';
 import type { ProposedIdentity } from '@/lib/catalogue/identity/propose';
-import { Button } from '../ui/button';
+import { withQuery } from '../paths';
+import { Button, ButtonLink } from '../ui/button';
 import { ErrorNotice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
 import { CandidateDesk, type DeskProps } from './candidate-desk';
@@ -9,18 +11,40 @@ import { CandidateDesk, type DeskProps } from './candidate-desk';
 export function MatchDesk({
   propose,
   ...desk
-}: DeskProps & { propose: (identity: ProposedIdentity) => Promise<Outcome> }) {
+}: DeskProps & { propose: (identity: ProposedIdentity, note: string) => Promise<Outcome> }) {
   const { run, pending, error } = useAction();
+  const [note, setNote] = useState('');
+  const { ranking, query, narrowing, encounter } = desk;
+  // An animal is new only if it is unlike all the others, so a narrowed list offers the whole one first.
+  const notAmongThese =
+    ranking.excluded > 0 || query.search ? (
+      <ButtonLink
+        hotkey="G"
+        scroll={false}
+        href={withQuery('', { rematch: query.rematch, by: query.by, group: '' })}
+      >
+        {narrowing?.filter.group ? 'Not in this group' : 'Not among these'}: search all
+      </ButtonLink>
+    ) : (
+      <Button hotkey="N" disabled={pending} onClick={() => run(() => propose({ kind: 'new' }, note))}>
+        Propose: this is new
+      </Button>
+    );
   return (
     <CandidateDesk
       {...desk}
       decisions={(chosen) => (
         <>
-          <Button hotkey="N" disabled={pending} onClick={() => run(() => propose({ kind: 'new' }))}>
-            Propose: this is new
-          </Button>
-          {chosen && chosen.animal.id !== desk.encounter.individual?.id && (
-            <Button hotkey="P" disabled={pending} onClick={() => run(() => propose(chosen.animal))}>
+          <input
+            aria-label="Note"
+            placeholder="Note: what convinces you? The reviewer sees it after deciding."
+            className="control min-w-40 flex-1 basis-40"
+            value={note}
+            onChange={({ target }) => setNote(target.value)}
+          />
+          {notAmongThese}
+          {chosen && chosen.animal.id !== encounter.individual?.id && (
+            <Button hotkey="P" disabled={pending} onClick={() => run(() => propose(chosen.animal, note))}>
               Propose: this is {chosen.label}
             </Button>
           )}

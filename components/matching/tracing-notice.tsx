@@ -24,8 +24,13 @@ export function TracingNotice({
     );
   }
   if (fins.some(({ trace }) => trace)) return null;
-  if (fins.length === 0)
-    return <Notice>This encounter has no photo. Its tags or notes may still tell who it is.</Notice>;
+  if (!fins.some(({ region }) => region === 'dorsal'))
+    return (
+      <Notice>
+        This encounter has no photo of the dorsal fin. Its body features, tags or notes may still tell who it
+        is.
+      </Notice>
+    );
   return (
     <Notice
       tone="caution"

@@ -12,10 +12,7 @@ export function VerdictLine({
   studyId: string;
   ranking: Ranking;
 }) {
-  if (!best)
-    return (
-      <p className="text-soft">Without traced fins on both sides there is no ranking. Compare by eye.</p>
-    );
+  if (!best) return <p className="text-soft">Without traced fins on both sides outlines cannot be ranked.</p>;
   return (
     <p className="text-soft">
       <strong className="text-ink font-semibold">{SUGGESTIONS[best]}</strong> A suggestion only,{' '}

@@ -2,16 +2,18 @@ import clsx from 'clsx';
 import { CRITERIA, type Rubric, type Scores } from '@/lib/catalogue/rubric';
 import { useKeys } from '../ui/use-keys';
 import { nextCriterion } from './store';
+import { Badge } from '../ui/badge';
 
 interface Props {
   rubric: Rubric;
   draft: Partial<Scores>;
   saved: Scores | null;
+  suggested: Scores | null | undefined;
   give: (points: Partial<Scores>) => void;
 }
 
 /** A digit answers the highlighted criterion, and the highlight moves down. */
-export function RubricPanel({ rubric, draft, saved, give }: Props) {
+export function RubricPanel({ rubric, draft, saved, suggested, give }: Props) {
   const current = nextCriterion(draft) ?? CRITERIA[0];
   useKeys(
     Object.fromEntries(rubric[current].map(({ points }) => [points, () => give({ [current]: points })])),
@@ -38,6 +40,11 @@ export function RubricPanel({ rubric, draft, saved, give }: Props) {
               className="hover:bg-sunk aria-pressed:bg-accent-wash aria-pressed:text-accent flex items-center gap-2 rounded px-1.5 py-1 text-left pointer-coarse:py-2"
             >
               <kbd className="inline-block!">{points}</kbd> {meaning}
+              {suggested?.[criterion] === points && (
+                <span className="ml-auto">
+                  <Badge tone="caution">Suggested</Badge>
+                </span>
+              )}
             </button>
           ))}
         </div>

@@ -1,15 +1,12 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { preload } from 'react-dom';
 import { useStore } from 'zustand';
 import type { FinView } from '@/lib/catalogue/fins';
 import { MAX_QUALITY, qualityOf, type Rubric, type Scores } from '@/lib/catalogue/rubric';
 import { count } from '@/lib/wording';
 import { FinPane } from '../fins/fin-pane';
-import { closeUpUrl } from '../fins/urls';
-import { useView } from '../matching/view-store';
-import { photoUrl } from '../paths';
+import { useView } from '../comparing/view-store';
 import { Button } from '../ui/button';
 import { Empty } from '../ui/empty';
 import { ErrorNotice } from '../ui/notice';
@@ -18,6 +15,9 @@ import { outcomeOf, type Outcome } from '../ui/use-action';
 import { useKeys } from '../ui/use-keys';
 import { RubricPanel } from './rubric-panel';
 import { createScoring } from './store';
+import { pointAt } from '@/lib/vision/geometry/curve';
+import type { PhotoPoint } from '@/lib/vision/types';
+import { useSuggestions } from './use-suggestions';
 
 const PERFECT: Scores = { angle: 2, size: 2, focus: 2, contrast: 2 };
 
@@ -30,9 +30,11 @@ interface Props {
   nextStep: ReactNode;
 }
 
-function loadAhead({ id, photo, frame }: FinView): void {
-  preload(photoUrl(photo.id, 'preview'), { as: 'image' });
-  if (frame) preload(closeUpUrl(id, frame, 'large'), { as: 'image' });
+/** The loupe rests on the trailing edge, `place` of the way down. */
+function loupeOn({ trace, photo }: FinView, place: number): PhotoPoint {
+  return trace
+    ? pointAt(trace.trailingEdge, place * (trace.trailingEdge.length - 1))
+    : [photo.width / 2, place * photo.height];
 }
 
 export function ScoringDesk({ fins: given, more, rubric, save, nextStep }: Props) {
@@ -41,8 +43,11 @@ export function ScoringDesk({ fins: given, more, rubric, save, nextStep }: Props
   );
   const { fins, index, draft, saving, error, give, takeBack, moveBy } = useStore(store);
   const { whole, toggle } = useView();
-  useKeys({ Backspace: takeBack });
-  fins.slice(index + 1, index + 3).forEach(loadAhead);
+  const [hasLoupe, setLoupe] = useState(false);
+  const [place, setPlace] = useState(0.4);
+  const slide = (by: number) => () => setPlace(Math.max(0, Math.min(1, place + by)));
+  useKeys({ Backspace: takeBack, ...(hasLoupe && { ArrowUp: slide(-0.1), ArrowDown: slide(0.1) }) });
+  const suggestions = useSuggestions(fins, index);
 
   const fin = fins.at(index);
   const scored = fins.filter(({ scores }) => scores).length;
@@ -71,10 +76,17 @@ export function ScoringDesk({ fins: given, more, rubric, save, nextStep }: Props
       </Empty>
     );
   }
+  const { fin: shown = fin, scores: suggested } = suggestions[fin.id] ?? {};
   return (
-    <div className="grid gap-4 md:grid-cols-[1fr_18rem]">
+    <div className="grid gap-4 md:grid-cols-[1fr_21rem]">
       <div className="grid min-w-0 grid-cols-1 content-start gap-2">
-        <FinPane key={fin.id} fin={fin} whole={whole} className="h-[45vh] md:h-[calc(100vh-15rem)]" />
+        <FinPane
+          key={fin.id}
+          fin={shown}
+          whole={whole}
+          loupe={hasLoupe ? loupeOn(shown, place) : null}
+          className="h-[45vh] md:h-[calc(100vh-15rem)]"
+        />
         <div className="flex flex-wrap items-center gap-2">
           <p className="mr-auto truncate tabular-nums">
             <span className="font-medium">
@@ -86,6 +98,14 @@ export function ScoringDesk({ fins: given, more, rubric, save, nextStep }: Props
               {fin.scores && ` · scored ${qualityOf(fin.scores)} of ${MAX_QUALITY}`}
             </span>
           </p>
+          <Button
+            hotkey="L"
+            title="↑ and ↓ move it along the edge"
+            aria-pressed={hasLoupe}
+            onClick={() => setLoupe(!hasLoupe)}
+          >
+            Loupe
+          </Button>
           <Button hotkey="W" aria-pressed={whole} onClick={() => toggle('whole')}>
             Whole photo
           </Button>
@@ -98,12 +118,20 @@ export function ScoringDesk({ fins: given, more, rubric, save, nextStep }: Props
       </div>
       <div className="grid content-start gap-2">
         <ErrorNotice error={error} />
-        <RubricPanel rubric={rubric} draft={draft} saved={fin.scores} give={give} />
+        <RubricPanel rubric={rubric} draft={draft} saved={fin.scores} suggested={suggested} give={give} />
+        <Button
+          hotkey=" "
+          disabled={!suggested}
+          onClick={() => suggested && give({ ...suggested, ...draft })}
+        >
+          {suggested ? `Accept the suggestion, ${qualityOf(suggested)} of ${MAX_QUALITY}` : 'No suggestion'}
+        </Button>
         <Button hotkey="8" onClick={() => give(PERFECT)}>
           Full marks
         </Button>
         <p className="text-soft text-xs">
-          Type four digits, one for each criterion. <kbd>⌫</kbd> takes one back.
+          Or type a digit for each criterion; <kbd>Space</kbd> accepts the rest and <kbd>⌫</kbd> takes one
+          back. A suggestion counts only once you accept it.
         </p>
       </div>
     </div>

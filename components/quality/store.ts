@@ -56,7 +56,10 @@ export function createScoring(fins: FinView[], save: SaveScores): StoreApi<Scori
       takeBack() {
         const { draft, moveBy } = get();
         const last = CRITERIA.findLast((criterion) => draft[criterion] !== undefined);
-        if (last) set({ draft: { ...draft, [last]: undefined } });
+        if (last)
+          set({
+            draft: Object.fromEntries(Object.entries(draft).filter(([criterion]) => criterion !== last)),
+          });
         else moveBy(-1);
       },
       moveBy: (step) =>

@@ -1,9 +1,12 @@
+'use client';
+
 import { ChevronRight } from 'lucide-react';
 import Link from 'next/link';
 import type { Workload } from '@/lib/catalogue/workload';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Badge } from '../ui/badge';
+import { useWorkload } from './use-workload';
 
 const STEPS: { path: string; title: string; about: string; waiting?: [keyof Workload, noun: string] }[] = [
   {
@@ -36,10 +39,23 @@ const STEPS: { path: string; title: string; about: string; waiting?: [keyof Work
     about: 'Confirm or reject what a colleague proposed.',
     waiting: ['review', 'proposal'],
   },
+  {
+    path: 'review?show=discussion',
+    title: 'Discuss',
+    about: 'Where you and a colleague disagree.',
+    waiting: ['discuss', 'proposal'],
+  },
+  {
+    path: 'trials',
+    title: 'Sit a blind trial',
+    about: 'It measures how often a match is wrong or missed.',
+    waiting: ['trials', 'trial'],
+  },
   { path: 'estimate', title: 'Estimate', about: 'From the confirmed matches to the size of the population.' },
 ];
 
-export function Steps({ studyId, workload }: { studyId: string; workload: Workload }) {
+export function Steps({ studyId, workload: rendered }: { studyId: string; workload: Workload }) {
+  const workload = useWorkload(studyId, rendered);
   return (
     <ol className="border-line bg-card divide-line divide-y overflow-hidden rounded-lg border">
       {STEPS.map(({ path, title, about, waiting }, index) => (

@@ -7,7 +7,7 @@ import { FinLayers, viewBoxOf } from '../fins/fin-layers';
 import { Line, TraceLines } from '../fins/trace-lines';
 import { editFor, handlesOf, type Edit, type Tool } from './gestures';
 import { distance, replace, traceOf, type Outline } from './outline';
-import { photoPointOf, useViewport } from './use-viewport';
+import { photoPointOf, useViewport } from '../fins/use-viewport';
 
 const GRIP_SCREEN_PIXELS = 14;
 const HANDLE_NAMES = { tip: 'Tip', front: 'Front of the base', rear: 'Rear of the base' };
@@ -42,7 +42,8 @@ function Handles({ outline }: { outline: Outline }) {
 }
 
 export function Canvas({ fin, others, home, outline, tool, busy, apply }: Props) {
-  const { svg, view, pan } = useViewport(home, 2 * fin.photo.width);
+  // The frame follows the trace, and must not move under the hand that is editing it.
+  const { attach, view, pan } = useViewport(useState(home)[0], fin.id, 'always');
   const [gesture, setGesture] = useState<{ stroke: PhotoPoint[]; grip: number; pans: boolean } | null>(null);
   const edit = gesture && !gesture.pans ? editFor(tool, outline, gesture.stroke, gesture.grip) : null;
 
@@ -76,7 +77,7 @@ export function Canvas({ fin, others, home, outline, tool, busy, apply }: Props)
         : outline;
   return (
     <svg
-      ref={svg}
+      ref={attach}
       role="img"
       aria-label={`The trace on ${fin.photo.name}`}
       viewBox={viewBoxOf(view)}

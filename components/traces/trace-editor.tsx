@@ -61,7 +61,7 @@ export function TraceEditor({
           Snap to edge
         </Button>
         <Button hotkey="Z" disabled={busy || position === 0} onClick={() => travel(-1)}>
-          Undo
+          Step back
         </Button>
         <Button hotkey="Y" disabled={busy || position === history.length - 1} onClick={() => travel(1)}>
           Redo

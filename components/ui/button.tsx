@@ -12,7 +12,13 @@ const TONES = {
   danger: 'border-line bg-card text-danger hover:bg-danger-wash',
 };
 
-const KEY_SIGNS: Record<string, string> = { ArrowLeft: '←', ArrowRight: '→', Enter: '↵', Escape: 'Esc' };
+const KEY_SIGNS: Record<string, string> = {
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  Enter: '↵',
+  Escape: 'Esc',
+  ' ': 'Space',
+};
 
 interface Look {
   tone?: keyof typeof TONES;
@@ -27,7 +33,7 @@ function useLook<Target extends HTMLElement>({ tone = 'plain', hotkey, children,
   useKeys(hotkey ? { [hotkey]: () => ref.current?.click() } : {});
   return {
     ref,
-    'aria-keyshortcuts': hotkey,
+    'aria-keyshortcuts': hotkey === ' ' ? 'Space' : hotkey,
     className: clsx(
       'inline-flex min-h-9 items-center justify-center gap-2 rounded-md border px-3 font-medium [&>svg]:size-4 [&>svg]:shrink-0',
       'aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:text-accent disabled:opacity-50',

@@ -1,7 +1,7 @@
 'use client';
 
-import { usePathname, useRouter } from 'next/navigation';
-import { useRef, type ReactNode } from 'react';
+import { usePathname, useRouter, useSearchParams } from 'next/navigation';
+import { useRef, useState, type ReactNode } from 'react';
 import { withQuery } from '../paths';
 import { fieldsOf } from './form';
 
@@ -11,14 +11,24 @@ const TYPING_PAUSE_MS = 300;
 export function FilterForm({ children, className }: { children: ReactNode; className?: string }) {
   const [router, path] = [useRouter(), usePathname()];
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+  // Its fields start afresh when something else, such as a link or the Back button, has changed the address.
+  const address = useSearchParams().toString();
+  const [{ start, own }, setAddresses] = useState({ start: 0, own: [address] });
+  if (!own.includes(address)) setAddresses({ start: start + 1, own: [address] });
+  else if (own[0] !== address) setAddresses({ start, own: own.slice(own.indexOf(address)) });
+
   function apply(form: HTMLFormElement, delay: number): void {
     clearTimeout(timer.current);
     timer.current = setTimeout(() => {
-      if (form.isConnected) router.replace(withQuery(path, fieldsOf(form)), { scroll: false });
+      if (!form.isConnected) return;
+      const fields = fieldsOf(form);
+      setAddresses((now) => ({ ...now, own: [...now.own, new URLSearchParams(fields).toString()] }));
+      router.replace(withQuery(path, fields), { scroll: false });
     }, delay);
   }
   return (
     <form
+      key={start}
       className={className}
       onChange={({ currentTarget }) => apply(currentTarget, TYPING_PAUSE_MS)}
       onSubmit={(event) => {

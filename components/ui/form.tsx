@@ -19,19 +19,22 @@ export function fieldsOf(form: HTMLFormElement): Record<string, string> {
 interface Props {
   action: (fields: Fields) => Promise<Outcome>;
   submit: string;
+  /** For a form that adds one thing after another. */
+  clears?: boolean;
   children: ReactNode;
 }
 
 /** Keeps what was typed when the server refuses it. */
-export function Form({ action, submit, children }: Props) {
+export function Form({ action, submit, clears, children }: Props) {
   const { run, pending, error } = useAction();
   const [saved, setSaved] = useState(false);
   function send(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const fields = fieldsOf(event.currentTarget);
+    const form = event.currentTarget;
+    const fields = fieldsOf(form);
     run(
       () => action(fields),
-      () => setSaved(true),
+      () => (clears ? form.reset() : setSaved(true)),
     );
   }
   return (

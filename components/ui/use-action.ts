@@ -1,7 +1,7 @@
 import { unstable_rethrow } from 'next/navigation';
 import { useState, useTransition } from 'react';
 
-export type Outcome<Value = void> = { value: Value } | { error: string };
+export type Outcome<Value = unknown> = { value: Value } | { error: string };
 
 export const NO_ANSWER =
   'Finmark did not answer, so this may not be saved. Check that it is running, then try again.';

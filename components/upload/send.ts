@@ -10,13 +10,14 @@ const NO_ANSWER = 'Finmark did not answer. Check that it is running, then add th
 export function sendPhoto(
   url: string,
   file: File,
+  circumstances: Record<string, string>,
   signal: AbortSignal,
   onProgress: (share: number) => void,
 ): Promise<Receipt | { error: string }> {
   return new Promise((resolve) => {
     const request = new XMLHttpRequest();
     const abort = (): void => request.abort();
-    request.open('POST', `${url}?${new URLSearchParams({ name: file.name })}`);
+    request.open('POST', `${url}?${new URLSearchParams({ ...circumstances, name: file.name })}`);
     request.responseType = 'json';
     request.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 1);
     request.onloadend = () => {

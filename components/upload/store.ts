@@ -13,6 +13,8 @@ export interface Upload {
   key: number;
   /** Where it goes, which also tells the survey. */
   url: string;
+  /** Shared by the files that were added together. */
+  batch: string;
   file: File;
   state: State;
 }
@@ -39,10 +41,10 @@ export const useUploads = create<Uploads>()((set, get) => {
   const inStatus = (status: State['status']): Upload[] =>
     get().uploads.filter(({ state }) => state.status === status);
 
-  async function send({ key, url, file }: Upload): Promise<void> {
+  async function send({ key, url, file, batch }: Upload): Promise<void> {
     const onProgress = (share: number): void => update(key, { status: 'sending', share });
     onProgress(0);
-    const answer = await sendPhoto(url, file, stopper.signal, onProgress);
+    const answer = await sendPhoto(url, file, { upload: batch }, stopper.signal, onProgress);
     update(key, 'error' in answer ? { status: 'failed', ...answer } : { status: 'done', ...answer });
     proceed();
   }
@@ -56,10 +58,11 @@ export const useUploads = create<Uploads>()((set, get) => {
   return {
     uploads: [],
     add(url, files) {
+      const batch = new Date().toISOString();
       const added = files
         .filter((file) => !isSystemLitter(file.webkitRelativePath || file.name))
         .sort((a, b) => naturalOrder(a.name, b.name))
-        .map((file): Upload => ({ key: nextKey++, url, file, state: { status: 'waiting' } }));
+        .map((file): Upload => ({ key: nextKey++, url, batch, file, state: { status: 'waiting' } }));
       const kept = get().uploads.some(isUnderWay) ? get().uploads : [];
       set({ uploads: [...kept, ...added] });
       proceed();

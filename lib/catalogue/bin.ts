@@ -3,9 +3,10 @@ import { db } from '@/lib/platform/database/client';
 import type { Encounter, Survey } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from './change';
 import { refuseSharedPhoto } from './identity/animal';
-import { currentAnimal } from './identity/claim';
+import { currentAnimal, pendingAbout } from './identity/claim';
 import { found } from './input';
 import { kept } from './kept';
+import { findFins, type FinView } from './fins';
 
 /** Its photos either go to the bin with it or wait to be grouped again. */
 export type PhotoFate = 'bin' | 'regroup';
@@ -22,8 +23,8 @@ export async function binEncounter(
     }),
     'encounter',
   );
-  const involved = [{ encounterId: id }, { targetEncounterId: id }, { companionIds: { has: id } }];
-  if (await tx.proposal.findFirst({ where: { studyId: actor.studyId, status: 'pending', OR: involved } })) {
+  const involving = [pendingAbout([id]), { status: 'pending' as const, targetEncounterId: id }];
+  if (await tx.proposal.findFirst({ where: { OR: involving } })) {
     throw new InputError(
       `A proposal about encounter ${number} is in review. Have it decided or withdrawn first.`,
     );
@@ -124,6 +125,10 @@ export function moveToBin(
   );
 }
 
+export function binPhotos(actor: Actor, finIds: string[]): Promise<void> {
+  return changeStudy(actor, (change) => setAside(change, finIds, true));
+}
+
 export function restore(actor: Actor, what: 'encounter' | 'survey' | 'photo', id: string): Promise<void> {
   return changeStudy(actor, (change) => {
     if (what === 'photo') return setAside(change, [id], false);
@@ -131,8 +136,18 @@ export function restore(actor: Actor, what: 'encounter' | 'survey' | 'photo', id
   });
 }
 
+export interface Bin {
+  surveys: Survey[];
+  encounters: Encounter[];
+
+  fins: FinView[];
+}
+
 /** Nothing ever leaves the bin but by being restored. */
-export async function binOf(studyId: string): Promise<{ encounters: Encounter[]; surveys: Survey[] }> {
+export async function binOf(studyId: string): Promise<Bin> {
   const query = { where: { studyId, binnedAt: { not: null } }, orderBy: { binnedAt: 'desc' } } as const;
-  return { encounters: await db().encounter.findMany(query), surveys: await db().survey.findMany(query) };
+  const encounters = await db().encounter.findMany(query);
+
+  const fins = await findFins({ photo: { studyId }, setAside: true });
+  return { encounters, fins, surveys: await db().survey.findMany(query) };
 }

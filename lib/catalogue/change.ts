@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { db, type Transaction } from '@/lib/platform/database/client';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 
@@ -18,10 +19,11 @@ export interface Change {
   record: (action: string, subjectId: string, details?: Prisma.InputJsonObject) => Promise<void>;
 }
 
-export function changeWithin(tx: Transaction, actor: Actor): Change {
+/** Undoing goes by `changeId`, so an undoing itself has none. */
+export function changeWithin(tx: Transaction, actor: Actor, changeId: string | null = randomUUID()): Change {
   const { studyId, userId } = actor;
   const record: Change['record'] = async (action, subjectId, details = {}) => {
-    await tx.auditEvent.create({ data: { studyId, userId, action, subjectId, details } });
+    await tx.auditEvent.create({ data: { studyId, userId, changeId, action, subjectId, details } });
   };
   return { tx, actor, record };
 }

@@ -7,19 +7,21 @@ import { photoPath } from '@/lib/platform/photo-store';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { boxKey, frameAround, type Box } from './fin-frame';
 import { loadTrace } from './stored-trace';
+import type { FinTrace } from '@/lib/vision/types';
 
 const SIDES = { small: 400, large: 1600 };
 export type CloseUpSize = keyof typeof SIDES;
 
 export interface FramedFin {
   photo: Photo;
+  trace: FinTrace;
   frame: Box;
 }
 
 export async function findFramedFin(id: string): Promise<FramedFin | null> {
   const fin = await db().fin.findUnique({ where: { id }, include: { photo: true } });
   const trace = loadTrace(fin?.trace);
-  return fin && trace ? { photo: fin.photo, frame: frameAround(trace, fin.photo) } : null;
+  return fin && trace ? { photo: fin.photo, trace, frame: frameAround(trace, fin.photo) } : null;
 }
 
 /** Cut from the original: in a whole frame's preview, a distant fin's notches are smaller than a pixel. */

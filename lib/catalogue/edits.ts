@@ -5,10 +5,12 @@ import type { Encounter, Fin, Individual, Prisma, Survey } from '@/lib/platform/
 import type { Change } from './change';
 import { found } from './input';
 import { kept } from './kept';
+import type { Vocabulary } from '@/lib/marks/vocabulary';
 
 interface Editable {
+  study: { vocabulary: Vocabulary };
   survey: Partial<Survey>;
-  fin: Partial<Omit<Fin, 'trace' | 'signature' | 'suggestion'>>;
+  fin: Partial<Omit<Fin, 'trace' | 'signature'>>;
   encounter: Partial<Encounter>;
   individual: Partial<Individual>;
 }
@@ -22,6 +24,10 @@ interface Access {
 }
 
 const TABLES: Record<Table, Access> = {
+  study: {
+    read: (tx, id) => tx.study.findUnique({ where: { id } }),
+    write: (tx, id, data) => tx.study.update({ where: { id }, data }),
+  },
   survey: {
     read: (tx, studyId, id) => tx.survey.findFirst({ where: { id, ...kept(studyId) } }),
     write: (tx, id, data) => tx.survey.update({ where: { id }, data }),

@@ -2,6 +2,8 @@ import { db } from '@/lib/platform/database/client';
 import type { Grade, Prisma } from '@/lib/platform/database/generated/client';
 import { BEST_FIRST, FIN_VIEW, finView, type FinView } from './fins';
 import { observationsOf, type Observations } from './observations';
+import { CARTOON_VIEW, type CartoonView } from './cartoons';
+import { kept } from './kept';
 
 export const STAGES = ['to-match', 'in-review', 'linked', 'identified', 'unmarked'] as const;
 export type Stage = (typeof STAGES)[number];
@@ -25,6 +27,12 @@ export interface EncounterView extends Observations {
   individual: { id: string; code: string } | null;
   leader: { id: string; number: number } | null;
   importedId: boolean;
+  surveyId: string | null;
+  /** Those that a person ticked. */
+  attributes: string[];
+  markGroup: string | null;
+  features: string[];
+  cartoons: CartoonView[];
   /** Best first. */
   fins: FinView[];
 }
@@ -34,6 +42,7 @@ const ENCOUNTER_VIEW = {
   leader: { select: { id: true, number: true } },
   proposals: { where: PENDING, select: { id: true } },
   fins: { select: FIN_VIEW, orderBy: BEST_FIRST },
+  cartoons: { select: CARTOON_VIEW, orderBy: { side: 'asc' } },
 } satisfies Prisma.EncounterInclude;
 type Row = Prisma.EncounterGetPayload<{ include: typeof ENCOUNTER_VIEW }>;
 
@@ -45,17 +54,24 @@ function stageOf({ proposals, individual, leader, grade }: Row): Stage {
 }
 
 function encounterView(row: Row): EncounterView {
-  const { id, number, grade, individual, leader, importedId } = row;
-  const fins = row.fins.map(finView);
-  return {
-    ...observationsOf(row),
+  const {
     id,
     number,
     grade,
     individual,
     leader,
     importedId,
-    fins,
+    surveyId,
+    attributes,
+    markGroup,
+    features,
+    cartoons,
+  } = row;
+  return {
+    ...observationsOf(row),
+    ...{ id, number, individual, leader, importedId, surveyId },
+    ...{ grade, attributes, markGroup, features, cartoons },
+    fins: row.fins.map(finView),
     stage: stageOf(row),
   };
 }
@@ -67,7 +83,7 @@ export async function findEncounters(
   page: { skip?: number; take?: number } = {},
 ): Promise<EncounterView[]> {
   const rows = await db().encounter.findMany({
-    where: { ...where, studyId },
+    where: { ...where, ...kept(studyId) },
     include: ENCOUNTER_VIEW,
     orderBy: [{ date: 'desc' }, { time: { sort: 'desc', nulls: 'last' } }, { number: 'desc' }],
     ...page,
@@ -80,12 +96,12 @@ export async function findEncounter(studyId: string, id: string): Promise<Encoun
 }
 
 export function countEncounters(studyId: string, where: Prisma.EncounterWhereInput): Promise<number> {
-  return db().encounter.count({ where: { ...where, studyId } });
+  return db().encounter.count({ where: { ...where, ...kept(studyId) } });
 }
 
 /** The next encounter that needs a proposal, going round to the first after the last. */
 export async function nextToMatch(studyId: string, afterNumber = 0): Promise<string | null> {
-  const where = { ...AT_STAGE['to-match'], studyId, number: { gt: afterNumber } };
+  const where = { ...AT_STAGE['to-match'], ...kept(studyId), number: { gt: afterNumber } };
   const next = await db().encounter.findFirst({ where, orderBy: { number: 'asc' } });
   return next?.id ?? (afterNumber > 0 ? nextToMatch(studyId) : null);
 }

@@ -1,6 +1,13 @@
+import { z } from 'zod';
 import { InputError } from '@/lib/errors';
+import { attributesOf, partsOf } from '@/lib/marks/attributes';
+import { FEATURES, featureScore } from '@/lib/marks/features';
+import { vocabularyOf, type Vocabulary } from '@/lib/marks/vocabulary';
+import type { Prisma } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from './change';
+import { edit } from './edits';
 import { found, parseInput } from './input';
+import { kept } from './kept';
 import { gradeSchema, observationsOf, observationsSchema } from './observations';
 
 /** Reserves `amount` numbers and returns the first. */
@@ -12,56 +19,81 @@ export async function takeEncounterNumbers({ tx, actor }: Change, amount: number
   return study.lastEncounterNumber - amount + 1;
 }
 
-export function recordObservations(actor: Actor, id: string, input: unknown): Promise<void> {
-  const after = parseInput(observationsSchema, input);
-  return changeStudy(actor, async ({ tx, record }) => {
-    const encounter = found(
-      await tx.encounter.findFirst({ where: { id, studyId: actor.studyId } }),
-      'encounter',
-    );
-    await tx.encounter.update({ where: { id }, data: after });
-    await record('encounter.changed', id, { before: observationsOf(encounter), after });
+const WITH_MARKS = {
+  study: true,
+  cartoons: { select: { side: true, attributes: true } },
+} satisfies Prisma.EncounterInclude;
+type Current = Prisma.EncounterGetPayload<{ include: typeof WITH_MARKS }>;
+
+/** Each change starts from the encounter as it is now, so it leaves a colleague's changes to other fields alone. */
+function editEncounter(
+  actor: Actor,
+  action: `encounter.${string}`,
+  id: string,
+  valuesFor: (encounter: Current, vocabulary: Vocabulary) => Parameters<typeof edit<'encounter'>>[3],
+): Promise<void> {
+  return changeStudy(actor, async (change) => {
+    const where = { id, ...kept(actor.studyId) };
+    const encounter = found(await change.tx.encounter.findFirst({ where, include: WITH_MARKS }), 'encounter');
+    await edit(change, action, id, valuesFor(encounter, vocabularyOf(encounter.study)));
   });
 }
 
-export function gradeEncounter(actor: Actor, id: string, input: unknown): Promise<void> {
-  const grade = parseInput(gradeSchema, input);
-  return changeStudy(actor, async ({ tx, record }) => {
-    const encounter = found(
-      await tx.encounter.findFirst({ where: { id, studyId: actor.studyId } }),
-      'encounter',
-    );
-    await tx.encounter.update({ where: { id }, data: { grade } });
-    await record('encounter.graded', id, { before: encounter.grade, after: grade });
-  });
+export function recordObservations(actor: Actor, id: string, changed: object): Promise<void> {
+  return editEncounter(actor, 'encounter.changed', id, (encounter) =>
+    parseInput(observationsSchema, { ...observationsOf(encounter), ...changed }),
+  );
 }
 
-/** Undoes a wrong grouping, as long as nobody's decision rests on it. Its photos wait to be grouped again. */
-export function ungroupEncounter(actor: Actor, id: string): Promise<void> {
-  return changeStudy(actor, async ({ tx, record }) => {
-    const standing = { where: { status: { in: ['pending' as const, 'confirmed' as const] } } };
-    const include = {
-      proposals: standing,
-      proposedIn: standing,
-      followers: true,
-      fins: { select: { id: true } },
-    };
-    const encounter = found(
-      await tx.encounter.findFirst({ where: { id, studyId: actor.studyId }, include }),
-      'encounter',
-    );
-    const { individualId, proposals, proposedIn, followers, fins, number, grade } = encounter;
-    if (individualId || proposals.length + proposedIn.length + followers.length > 0) {
-      throw new InputError(
-        `An identity or a proposal rests on encounter ${number}, so it cannot be ungrouped.`,
-      );
+export function gradeEncounter(actor: Actor, id: string, grade: unknown): Promise<void> {
+  return editEncounter(actor, 'encounter.graded', id, () => ({ grade: parseInput(gradeSchema, grade) }));
+}
+
+const notInVocabulary = (): InputError =>
+  new InputError('That is not in the study’s vocabulary any more. Reload the page.');
+
+export function tickAttribute(actor: Actor, id: string, input: unknown, ticked: boolean): Promise<void> {
+  const key = parseInput(z.string(), input);
+  const { term, region } = partsOf(key);
+  return editEncounter(
+    actor,
+    'encounter.described',
+    id,
+    ({ attributes: before, cartoons, markGroup }, { terms }) => {
+      if (ticked && !terms.some((known) => known.key === term && region && known.regions.includes(region)))
+        throw notInVocabulary();
+      const attributes = [...before.filter((other) => other !== key), ...(ticked ? [key] : [])].sort();
+      return {
+        attributes,
+        markGroup: attributesOf({ attributes, cartoons }).find((one) => one === markGroup) ?? null,
+      };
+    },
+  );
+}
+
+/** The most obvious of its attributes, or none. */
+export function chooseGroup(actor: Actor, id: string, group: string): Promise<void> {
+  return editEncounter(actor, 'encounter.described', id, (encounter) => {
+    if (group && !attributesOf(encounter).includes(group)) {
+      throw new InputError('The group must be one of this fin’s attributes. Tick it or draw it first.');
     }
-    await tx.encounter.delete({ where: { id } });
-    await record('encounter.ungrouped', id, {
-      number,
-      grade,
-      ...observationsOf(encounter),
-      finIds: fins.map((fin) => fin.id),
-    });
+    return { markGroup: group || null };
   });
+}
+
+/** `changed` gives some features their type. An empty one is "not seen". */
+export function scoreFeatures(
+  actor: Actor,
+  id: string,
+  changed: Partial<Record<string, string>>,
+): Promise<void> {
+  return editEncounter(actor, 'encounter.described', id, (encounter, { types }) => ({
+    features: FEATURES.flatMap(({ key, pattern }) => {
+      const type = changed[key];
+      if (type === undefined)
+        return encounter.features.filter((score) => score.startsWith(featureScore(key, '')));
+      if (type && !types[pattern].includes(type)) throw notInVocabulary();
+      return type ? featureScore(key, type) : [];
+    }),
+  }));
 }

@@ -1,8 +1,9 @@
-import type { Prisma, Tracing } from '@/lib/platform/database/generated/client';
+import type { BodyRegion, Prisma, Side, Tracing } from '@/lib/platform/database/generated/client';
 import type { FinTrace } from '@/lib/vision/types';
 import { frameAround, type Box } from './fin-frame';
 import type { Scores } from './rubric';
 import { loadTrace } from './stored-trace';
+import { db } from '@/lib/platform/database/client';
 
 /** What a page needs to show a fin. */
 export interface FinView {
@@ -19,6 +20,10 @@ export interface FinView {
   trace: FinTrace | null;
   /** Null where no fin is traced. */
   frame: Box | null;
+  region: BodyRegion;
+  /** An animal that swims to the left shows its left side. */
+  side: Side | null;
+  picked: boolean;
   doubtful: boolean;
   scores: Scores | null;
   quality: number | null;
@@ -28,6 +33,9 @@ export const FIN_VIEW = {
   id: true,
   number: true,
   trace: true,
+  region: true,
+  side: true,
+  picked: true,
   doubtful: true,
   angle: true,
   size: true,
@@ -38,6 +46,8 @@ export const FIN_VIEW = {
 } satisfies Prisma.FinSelect;
 
 export const BEST_FIRST = [
+  { region: 'asc' },
+  { picked: 'desc' },
   { quality: { sort: 'desc', nulls: 'last' } },
   { id: 'asc' },
 ] satisfies Prisma.FinOrderByWithRelationInput[];
@@ -49,14 +59,26 @@ export const IN_SHOOTING_ORDER = [
 ] satisfies Prisma.FinOrderByWithRelationInput[];
 
 export function finView(fin: Prisma.FinGetPayload<{ select: typeof FIN_VIEW }>): FinView {
-  const { id, number, photo, doubtful, quality, angle, size, focus, contrast } = fin;
+  const { id, number, photo, region, picked, doubtful, quality, angle, size, focus, contrast } = fin;
   const scored = angle !== null && size !== null && focus !== null && contrast !== null;
   const scores = scored ? { angle, size, focus, contrast } : null;
-  const trace = loadTrace(fin.trace);
-  return { id, number, photo, doubtful, quality, scores, trace, frame: trace && frameAround(trace, photo) };
+  const trace = region === 'dorsal' ? loadTrace(fin.trace) : null;
+  const [side, frame] = [fin.side ?? trace?.facing ?? null, trace && frameAround(trace, photo)];
+  return { id, number, photo, region, side, picked, doubtful, quality, scores, trace, frame };
+}
+
+export async function findFins(where: Prisma.FinWhereInput, take?: number): Promise<FinView[]> {
+  return (await db().fin.findMany({ where, select: FIN_VIEW, orderBy: IN_SHOOTING_ORDER, take })).map(
+    finView,
+  );
 }
 
 /** For pages that send hundreds of fins to the browser and draw no outlines. */
 export function withoutTrace(fin: FinView): FinView {
   return { ...fin, trace: null };
+}
+
+export async function studyOfFin(id: string): Promise<string | undefined> {
+  return (await db().photo.findFirst({ where: { fins: { some: { id } } }, select: { studyId: true } }))
+    ?.studyId;
 }

@@ -90,23 +90,3 @@ export function createEncounters(actor: Actor, input: unknown): Promise<Encounte
     return encounters;
   });
 }
-
-export function setFinsAside(actor: Actor, finIds: string[], setAside: boolean): Promise<void> {
-  return changeStudy(actor, async ({ tx, record }) => {
-    const where = { id: { in: finIds }, photo: { studyId: actor.studyId }, encounterId: null };
-    for (const { id } of await tx.fin.updateManyAndReturn({
-      where,
-      data: { setAside },
-      select: { id: true },
-    })) {
-      await record(setAside ? 'fin.set-aside' : 'fin.brought-back', id);
-    }
-  });
-}
-
-export async function finsSetAside(studyId: string): Promise<FinView[]> {
-  const where = { photo: { studyId }, setAside: true };
-  return (await db().fin.findMany({ where, select: FIN_VIEW, orderBy: { id: 'desc' }, take: SITTING })).map(
-    finView,
-  );
-}

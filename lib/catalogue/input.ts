@@ -38,9 +38,9 @@ export function text(label: string, maxLength = 200): z.ZodType<string> {
 /** Items in one field, without blanks or repeats. */
 export function listOf(item: z.ZodType<string>, separator: string): z.ZodType<string[]> {
   const split = (value: unknown): string[] =>
-    String(value ?? '')
-      .split(separator)
-      .filter((part) => part.trim() !== '');
+    (Array.isArray(value) ? value.map(String) : String(value ?? '').split(separator)).filter(
+      (part) => part.trim() !== '',
+    );
   return z
     .preprocess(split, z.array(item).max(100, 'A list can hold at most 100 items.'))
     .transform((items) => [...new Set(items)]);
@@ -59,3 +59,15 @@ export const localDate = z.iso
 export const localTime = z.iso
   .time('The time must read like 14:05.')
   .transform((time) => (time.length === 5 ? `${time}:00` : time.slice(0, 8)));
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+export const timeZone = z.string().refine(isTimeZone, {
+  error: ({ input }) => `"${String(input)}" is not a time zone. Use a name such as America/Los_Angeles.`,
+});

@@ -7,8 +7,11 @@ import { sha256Of, storePhoto } from '@/lib/platform/photo-store';
 import { runInThread } from '@/lib/platform/threads/pool';
 import type { FoundFin } from '@/lib/vision/types';
 import { changeStudy, type Actor, type Change } from './change';
-import { found } from './input';
+import { found, localDate, localTime, parseInput, text } from './input';
 import { finColumns, TRACED } from './stored-trace';
+import { z } from 'zod';
+import { labelSchema } from './fin-labels';
+import { kept } from './kept';
 
 /** A photo that has been read and whose files are safe on disk, but which has no row yet. */
 export interface ReceivedPhoto extends PhotoFacts {
@@ -42,15 +45,15 @@ export interface AddedPhoto {
 export async function addPhoto(
   { tx, actor, record }: Change,
   received: ReceivedPhoto,
-  origin: { surveyId: string } | { importId: string },
-  truth: FoundFin | null = null,
+  origin: { surveyId: string; upload?: string } | { importId: string },
+  { truth = null, label }: { truth?: FoundFin | null; label?: z.output<typeof labelSchema> } = {},
 ): Promise<AddedPhoto> {
   const { studyId, userId } = actor;
   const known = await tx.photo.findUnique({
     where: { studyId_sha256: { studyId, sha256: received.sha256 } },
   });
   if (known) return { photo: known, isNew: false };
-  const fin = { number: 1, ...(truth && finColumns(truth, 'simulated')) };
+  const fin = { number: 1, ...label, ...(truth && finColumns(truth, 'simulated')) };
   const photo = await tx.photo.create({
     data: {
       ...received,
@@ -67,18 +70,33 @@ export async function addPhoto(
   return { photo, isNew: true };
 }
 
+/** A frame kept from a video has no metadata, so it comes with its time and what it shows. */
+const circumstancesSchema = labelSchema.extend({
+  upload: text('The upload’s name', 40).optional(),
+  takenAt: z
+    .string()
+    .transform((moment) => moment.split('T'))
+    .pipe(z.tuple([localDate, localTime]))
+    .transform((parts) => parts.join('T'))
+    .optional(),
+});
+
 export async function uploadPhoto(
   actor: Actor,
   surveyId: string,
   bytes: Uint8Array,
   name: string,
+  circumstances: unknown = {},
 ): Promise<AddedPhoto> {
+  const { upload, takenAt, ...label } = parseInput(circumstancesSchema, circumstances);
   if (name.length > 1000) throw new InputError(`${name.slice(0, 40)}…: the name is too long. Shorten it.`);
-  found(await db().survey.findFirst({ where: { id: surveyId, studyId: actor.studyId } }), 'survey');
+  found(await db().survey.findFirst({ where: { id: surveyId, ...kept(actor.studyId) } }), 'survey');
   const known = await findPhotoByContent(actor.studyId, bytes);
   if (known) return { photo: known, isNew: false };
   const received = await receivePhoto(bytes, name);
-  return changeStudy(actor, (change) => addPhoto(change, received, { surveyId }));
+  return changeStudy(actor, (change) =>
+    addPhoto(change, { ...received, takenAt: takenAt ?? received.takenAt }, { surveyId, upload }, { label }),
+  );
 }
 
 /** The caller checks that the photo's study is the user's. */

@@ -6,6 +6,8 @@ export interface Preset {
   summary: string;
   idPrefix: string;
   protocol: Protocol;
+  /** Candidates start from the encounter’s own group of marks. */
+  searchesGroupFirst?: true;
   /** Lengths in metres up to which an animal is a juvenile, and then a subadult. */
   maturity?: { juvenile: number; subadult: { M: number; F: number } };
 }
@@ -38,6 +40,7 @@ export const PRESETS: Record<PresetKey, Preset> = {
     name: 'Basking shark',
     summary: 'Fins must be graded A1 to B2. Occasions are days. After Gore et al. 2016.',
     idPrefix: 'BS',
+    searchesGroupFirst: true,
     protocol: { ...COMMON, occasion: 'day', minQuality: 0, acceptUngraded: false },
   },
   'white-shark-underwater': {

@@ -4,25 +4,16 @@ import { db, type Transaction } from '@/lib/platform/database/client';
 import type { Prisma, Study } from '@/lib/platform/database/generated/client';
 import { firstAccount } from './accounts';
 import { changeStudy, changeWithin, type Actor } from './change';
-import { parseInput, text } from './input';
+import { parseInput, text, timeZone } from './input';
 import { PRESET_KEYS, PRESETS } from './presets';
 import { protocolOf, protocolSchema } from './protocol';
 import { STANDARD_VOCABULARY } from '@/lib/marks/vocabulary';
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
-  } catch {
-    return false;
-  }
-}
+import { TOTALS } from './kept';
 
 const newStudySchema = z.object({
   name: text('The study’s name', 80),
   preset: z.enum(PRESET_KEYS, `Choose a preset: ${PRESET_KEYS.join(', ')}.`),
-  timezone: z.string().refine(isTimeZone, {
-    error: ({ input }) => `"${String(input)}" is not a time zone. Use a name such as America/Los_Angeles.`,
-  }),
+  timezone: timeZone,
 });
 
 export function findStudyByName(name: string, tx: Transaction = db()): Promise<Study | null> {
@@ -67,7 +58,7 @@ export function createStudy(creatorId: string | null, input: unknown): Promise<S
 
 const WITH_COUNTS = {
   simulation: true,
-  _count: { select: { photos: true, encounters: true, individuals: { where: { mergedIntoId: null } } } },
+  _count: { select: TOTALS },
 } satisfies Prisma.StudyInclude;
 
 export function studiesOf(

@@ -3,7 +3,7 @@ import { db } from '@/lib/platform/database/client';
 import type { Prisma, Survey } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor } from './change';
 import { edit } from './edits';
-import { listOf, localDate, numberBetween, optional, parseInput, text } from './input';
+import { found, listOf, localDate, numberBetween, optional, parseInput, text } from './input';
 import { kept } from './kept';
 
 const surveySchema = z.object({
@@ -26,9 +26,14 @@ export function createSurvey(actor: Actor, input: unknown): Promise<Survey> {
   });
 }
 
-export function updateSurvey(actor: Actor, id: string, input: unknown): Promise<void> {
-  const fields = parseInput(surveySchema, input);
-  return changeStudy(actor, (change) => edit(change, 'survey.changed', id, fields));
+export function updateSurvey(actor: Actor, id: string, changed: object): Promise<void> {
+  return changeStudy(actor, async (change) => {
+    const survey = found(
+      await change.tx.survey.findFirst({ where: { id, ...kept(actor.studyId) } }),
+      'survey',
+    );
+    await edit(change, 'survey.changed', id, parseInput(surveySchema, { ...survey, ...changed }));
+  });
 }
 
 const WITH_COUNTS = {

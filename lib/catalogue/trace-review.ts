@@ -1,16 +1,9 @@
 import { db } from '@/lib/platform/database/client';
 import type { Prisma } from '@/lib/platform/database/generated/client';
-import { FIN_VIEW, finView, IN_SHOOTING_ORDER, type FinView } from './fins';
 
 /** Where the tracer is unsure or found nothing, and it matters. */
 export function doubtfulTraces(studyId: string): Prisma.FinWhereInput {
-  return { photo: { studyId }, doubtful: true, setAside: false };
-}
-
-export async function findFins(where: Prisma.FinWhereInput, take?: number): Promise<FinView[]> {
-  return (await db().fin.findMany({ where, select: FIN_VIEW, orderBy: IN_SHOOTING_ORDER, take })).map(
-    finView,
-  );
+  return { photo: { studyId }, region: 'dorsal', doubtful: true, setAside: false };
 }
 
 /** The doubtful trace after `afterId`, going round to the first after the last. */

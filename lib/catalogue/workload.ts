@@ -1,10 +1,11 @@
 import { db } from '@/lib/platform/database/client';
-import type { Person } from './change';
 import { AT_STAGE, countEncounters } from './encounter-views';
 import { ungrouped } from './grouping';
-import { awaitingReviewBy } from './identity/proposal-views';
+import { awaitingReviewBy, inDiscussionWith, type Reviewer } from './identity/proposal-views';
 import { countToScore } from './quality';
 import { doubtfulTraces } from './trace-review';
+import { TOTALS } from './kept';
+import { openTrialsFor } from './blind-trials/trials';
 
 /** What waits for one person at each step. */
 export interface Workload {
@@ -14,33 +15,28 @@ export interface Workload {
   doubtful: number;
   match: number;
   review: number;
+  discuss: number;
+  trials: number;
 }
 
-export async function workloadOf(person: Person): Promise<Workload> {
+export async function workloadOf(person: Reviewer): Promise<Workload> {
   const { studyId } = person;
-  const [tracing, score, group, doubtful, match, review] = await Promise.all([
+  const [tracing, score, group, doubtful, match, review, discuss, trials] = await Promise.all([
     db().photo.count({ where: { studyId, tracing: 'waiting' } }),
     countToScore(studyId, { of: 'new' }),
     db().fin.count({ where: ungrouped(studyId) }),
     db().fin.count({ where: doubtfulTraces(studyId) }),
     countEncounters(studyId, AT_STAGE['to-match']),
     db().proposal.count({ where: awaitingReviewBy(person) }),
+    db().proposal.count({ where: inDiscussionWith(person) }),
+    db().blindTrial.count({ where: openTrialsFor(person) }),
   ]);
-  return { tracing, score, group, doubtful, match, review };
+  return { tracing, score, group, doubtful, match, review, discuss, trials };
 }
 
 export async function totalsOf(
   studyId: string,
 ): Promise<Record<'surveys' | 'photos' | 'encounters' | 'individuals', number>> {
-  const select = {
-    _count: {
-      select: {
-        surveys: true,
-        photos: true,
-        encounters: true,
-        individuals: { where: { mergedIntoId: null } },
-      },
-    },
-  };
+  const select = { _count: { select: TOTALS } };
   return (await db().study.findUniqueOrThrow({ where: { id: studyId }, select }))._count;
 }

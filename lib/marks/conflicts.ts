@@ -17,7 +17,7 @@ const GROWTH_METRES_A_YEAR = 0.4;
 const TOP_SPEED_KM_AN_HOUR = 20;
 const POSITION_ERROR_KM = 2;
 const SAME_TIME_HOURS = 0.25;
-const EARTH_RADIUS_KM = 6371;
+export const EARTH_RADIUS_KM = 6371;
 
 type Pair = [earlier: Sighted, later: Sighted];
 

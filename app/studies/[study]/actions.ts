@@ -5,6 +5,7 @@ import { act } from '@/app/_server/action';
 import type { Outcome } from '@/components/ui/use-action';
 import { deleteDemo, playSecondReviewer } from '@/lib/catalogue/demo/study';
 import { retryFailedTracing } from '@/lib/catalogue/tracing';
+import { undoLast } from '@/lib/catalogue/undo';
 
 export async function switchRole(studyId: string, playsSecondReviewer: boolean): Promise<Outcome> {
   return act(studyId, 'review', (member) => playSecondReviewer(member, playsSecondReviewer));
@@ -19,4 +20,8 @@ export async function removeDemo(studyId: string): Promise<Outcome> {
 
 export async function traceAgain(studyId: string): Promise<Outcome> {
   return act(studyId, 'edit', retryFailedTracing);
+}
+
+export async function undo(studyId: string): Promise<Outcome<string>> {
+  return act(studyId, 'edit', undoLast);
 }

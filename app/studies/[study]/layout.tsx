@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { signOut } from '@/app/(entrance)/actions';
 import { requireMember, requireUser } from '@/app/_server/session';
 import { Account } from '@/components/shell/account';
@@ -6,7 +6,10 @@ import { Brand } from '@/components/shell/brand';
 import { DemoBanner } from '@/components/shell/demo-banner';
 import { Navigation } from '@/components/shell/navigation';
 import { workloadOf } from '@/lib/catalogue/workload';
-import { switchRole } from './actions';
+import { switchRole, undo } from './actions';
+import { Search } from '@/components/shell/search';
+import { Undo } from '@/components/shell/undo';
+import { countUndone } from '@/lib/catalogue/undo';
 
 export default async function StudyLayout({
   params,
@@ -26,7 +29,9 @@ export default async function StudyLayout({
         <p className="font-semibold wrap-anywhere max-lg:min-w-0 max-lg:flex-1 max-lg:truncate lg:px-2">
           {study.name}
         </p>
+        <Search studyId={study.id} />
         <Navigation studyId={study.id} workload={await workloadOf(member)} />
+        <Undo undo={undo.bind(null, study.id)} />
         <Account name={(await requireUser()).name} signOut={signOut} />
       </aside>
       <main>
@@ -36,7 +41,8 @@ export default async function StudyLayout({
             switchRole={switchRole.bind(null, study.id, !playsSecondReviewer)}
           />
         )}
-        {children}
+        {/* Forms hold what was typed, so after an undoing they have to start afresh. */}
+        <Fragment key={await countUndone(member)}>{children}</Fragment>
       </main>
     </div>
   );

@@ -4,20 +4,23 @@ import type { JobHandler } from '@/lib/platform/jobs/queue';
 import { runInThread, THREADS } from '@/lib/platform/threads/pool';
 import { changeStudy } from '../change';
 import { receivePhoto } from '../photos';
-import { enterScript, type DevelopedShots } from './enter';
+import { enterFieldwork, type DevelopedShots } from './enter';
+import { addBodyPhotos, addSatTrial } from './extras';
+import { identify } from './identify';
 import { demoScript, type ScriptedTrip } from './script';
 import { STAND_INS } from './stand-ins';
 
 /** Rendering is most of the wait; writing the rows is the rest. */
-const RENDERING_SHARE = 0.9;
+const RENDERING_SHARE = 0.8;
+
+// Tracing every photo would take a minute, so only those that wait for the user go through the tracer.
+const isTraced = ({ progress }: ScriptedTrip): boolean =>
+  progress === 'identified' || progress === 'proposed';
 
 /** Returns null if the demo was deleted meanwhile, which is how it is cancelled. */
 async function develop(studyId: string, trips: ScriptedTrip[]): Promise<DevelopedShots | null> {
-  // Tracing every photo would take a minute, so only those that wait for the user go through the tracer.
-  const orders = trips.flatMap(({ sightings, progress }) =>
-    sightings.flatMap(({ shots }) =>
-      shots.map((shot) => ({ shot, withTruth: progress === 'identified' || progress === 'proposed' })),
-    ),
+  const orders = trips.flatMap((trip) =>
+    trip.sightings.flatMap(({ shots }) => shots.map((shot) => ({ shot, withTruth: isTraced(trip) }))),
   );
   const developed: DevelopedShots = new Map();
   let cancelled = false;
@@ -40,8 +43,18 @@ async function buildDemo(studyId: string): Promise<void> {
   const developed = await develop(studyId, trips);
   if (!developed) return;
   await changeStudy({ studyId, userId: STAND_INS.fieldTeam.id }, async (change) => {
-    if ((await change.tx.photo.count({ where: { studyId } })) === 0)
-      await enterScript(change, trips, developed);
+    if ((await change.tx.photo.count({ where: { studyId } })) === 0) {
+      // "New" cannot be confirmed while photos wait for the tracer, so the finished trips go in first.
+      const entered = await enterFieldwork(change, trips.filter(isTraced), developed);
+      await identify(change, entered);
+      await enterFieldwork(
+        change,
+        trips.filter((trip) => !isTraced(trip)),
+        developed,
+      );
+      await addBodyPhotos(change, entered);
+      await addSatTrial(change, simulation.seed);
+    }
     await change.tx.simulation.update({ where: { studyId }, data: { progress: 1 } });
   });
 }

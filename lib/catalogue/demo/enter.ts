@@ -1,113 +1,95 @@
-import type { Encounter, Survey } from '@/lib/platform/database/generated/client';
+import { attributesIn } from '@/lib/marks/cartoon/reading';
+import type { Survey } from '@/lib/platform/database/generated/client';
 import type { Shot } from '@/lib/simulation/camera';
-import type { SimulatedAnimal } from '@/lib/simulation/fieldwork';
 import type { FoundFin } from '@/lib/vision/types';
 import type { Change } from '../change';
 import { takeEncounterNumbers } from '../encounters';
-import { addIndividual, join } from '../identity/join';
-import { addProposal, type ProposedIdentity } from '../identity/propose';
 import { addPhoto, type ReceivedPhoto } from '../photos';
 import { qualityOf } from '../rubric';
-import type { ScriptedTrip } from './script';
-import { STAND_INS } from './stand-ins';
+import { cartoonOf, featuresSeen, naturalAttributesOf } from './marks';
+import type { Progress, ScriptedSighting, ScriptedTrip } from './script';
 
 export type DevelopedShots = Map<Shot, { photo: ReceivedPhoto; truth: FoundFin | null }>;
-type Sighting = ScriptedTrip['sightings'][number];
+
+export interface Entered {
+  encounterId: string;
+  surveyId: string;
+  sighting: ScriptedSighting;
+  progress: Progress;
+}
 
 const SCORES = {
   good: { angle: 2, size: 2, focus: 2, contrast: 2 },
   poor: { angle: 1, size: 2, focus: 1, contrast: 0 },
 };
 
+/** An encounter whose photo has no `truth` is left for the user to draw and describe. */
 async function addEncounter(
   change: Change,
   survey: Survey,
-  seaState: number,
-  sighting: Sighting,
+  sighting: ScriptedSighting,
   photoIds: string[],
-): Promise<Encounter> {
-  const { tx, actor } = change;
-  const { time, sex, lengthMetres, conditions, animal } = sighting;
-  const {
-    id: surveyId,
-    date,
-    sites: [site],
-  } = survey;
-  const number = await takeEncounterNumbers(change, 1);
-  const encounter = await tx.encounter.create({
+  truth: FoundFin | null,
+): Promise<string> {
+  const { tx, actor, record } = change;
+  const { time, latitude, longitude, sex, lengthMetres, tags, conditions, animal, fin } = sighting;
+  const side = truth?.trace.facing;
+  const drawing = side && cartoonOf(fin, side);
+  const drawn = side && drawing && { side, drawing, attributes: attributesIn(drawing, side), revision: 1 };
+  const marks = drawn && {
+    attributes: naturalAttributesOf(fin),
+    markGroup: drawn.attributes.at(0),
+    features: featuresSeen(fin, drawn.side),
+    cartoons: { create: drawn },
+  };
+  const { id } = await tx.encounter.create({
     data: {
-      studyId: actor.studyId,
-      number,
-      surveyId,
-      date,
-      time,
-      site,
-      seaState,
-      sex,
-      lengthMetres,
-      groupSize: 1,
-      grade: animal.grade,
+      ...{ studyId: actor.studyId, number: await takeEncounterNumbers(change, 1), surveyId: survey.id },
+      ...{ date: survey.date, time, site: survey.sites[0], latitude, longitude, seaState: survey.seaState },
+      ...{ sex, lengthMetres, tags, groupSize: 1, grade: animal.grade },
+      ...marks,
     },
   });
   const scores = { ...SCORES[conditions], quality: qualityOf(SCORES[conditions]), scoredById: actor.userId };
-  await tx.fin.updateMany({
-    where: { photoId: { in: photoIds } },
-    data: { ...scores, encounterId: encounter.id },
-  });
-  return encounter;
+  await tx.fin.updateMany({ where: { photoId: { in: photoIds } }, data: { ...scores, encounterId: id } });
+  await record('encounter.created', id);
+  return id;
 }
 
-/** Writes the script into the study as its field team and second reviewer would have. */
-export async function enterScript(
+/** Writes the script's surveys, photos and encounters into the study, as its field team would have. */
+export async function enterFieldwork(
   change: Change,
   trips: ScriptedTrip[],
   developed: DevelopedShots,
-): Promise<void> {
-  const { tx, actor } = change;
-  const fieldTeam = { studyId: actor.studyId, userId: STAND_INS.fieldTeam.id };
-  const catalogue = new Map<SimulatedAnimal, string>();
-  let madeMistake = false;
-
-  function identityOf(animal: SimulatedAnimal, mayErr: boolean): ProposedIdentity {
-    const id = catalogue.get(animal);
-    if (!id) return { kind: 'new' };
-    // One waiting proposal is wrong, so that the demo has something to reject.
-    const wrong = mayErr && !madeMistake ? [...catalogue.values()].find((other) => other !== id) : undefined;
-    madeMistake ||= wrong !== undefined;
-    return { kind: 'individual', id: wrong ?? id };
-  }
-
-  async function confirmAsSimulated(
-    proposalId: string,
-    encounterId: string,
-    animal: SimulatedAnimal,
-  ): Promise<void> {
-    const reviews = { create: { reviewerId: STAND_INS.secondReviewer.id, verdict: 'confirm' as const } };
-    await tx.proposal.update({ where: { id: proposalId }, data: { status: 'confirmed', reviews } });
-    const id = catalogue.get(animal) ?? (await addIndividual(change)).id;
-    catalogue.set(animal, id);
-    await join(change, encounterId, { kind: 'individual', id });
-  }
-
-  for (const { date, site, seaState, progress, sightings } of trips) {
-    const survey = await tx.survey.create({
-      data: { studyId: actor.studyId, date, sites: [site], seaState, notes: 'A simulated trip.' },
+): Promise<Entered[]> {
+  const entered: Entered[] = [];
+  for (const { date, site, seaState, hours, progress, sightings } of trips) {
+    const { id: surveyId, ...survey } = await change.tx.survey.create({
+      data: {
+        studyId: change.actor.studyId,
+        date,
+        sites: [site],
+        seaState,
+        hours,
+        boat: 'Simulated skiff',
+        crew: 'Skipper, photographer',
+      },
     });
     for (const sighting of sightings) {
+      const shots = sighting.shots.flatMap((shot) => developed.get(shot) ?? []);
       const photoIds = [];
-      for (const { photo, truth } of sighting.shots.flatMap((shot) => developed.get(shot) ?? [])) {
-        photoIds.push((await addPhoto(change, photo, { surveyId: survey.id }, truth)).photo.id);
-      }
+      for (const { photo, truth } of shots)
+        photoIds.push((await addPhoto(change, photo, { surveyId }, { truth })).photo.id);
       if (progress === 'uploaded') continue;
-      const { id } = await addEncounter(change, survey, seaState, sighting, photoIds);
-      if (progress === 'grouped' || sighting.animal.grade === 'C') continue;
-      const proposal = await addProposal(
+      const encounterId = await addEncounter(
         change,
-        fieldTeam,
-        id,
-        identityOf(sighting.animal, progress === 'proposed'),
+        { id: surveyId, ...survey },
+        sighting,
+        photoIds,
+        shots[0].truth,
       );
-      if (progress === 'identified') await confirmAsSimulated(proposal.id, id, sighting.animal);
+      entered.push({ encounterId, surveyId, sighting, progress });
     }
   }
+  return entered;
 }

@@ -6,6 +6,12 @@ export const STAND_INS = {
     email: 'field-team@demo.invalid',
     standIn: true,
   },
+  thirdMember: {
+    id: 'demo-third-member',
+    name: 'Third member (demo)',
+    email: 'third-member@demo.invalid',
+    standIn: true,
+  },
   secondReviewer: {
     id: 'demo-second-reviewer',
     name: 'Second reviewer (demo)',

@@ -31,3 +31,20 @@ export function targetOf({ individualId, targetEncounterId }: Proposal): Animal 
   if (individualId) return { kind: 'individual', id: individualId };
   return targetEncounterId ? { kind: 'encounter', id: targetEncounterId } : null;
 }
+
+export function pendingAbout(encounterIds: string[]): Prisma.ProposalWhereInput {
+  return {
+    status: 'pending',
+    OR: [{ encounterId: { in: encounterIds } }, { companionIds: { hasSome: encounterIds } }],
+  };
+}
+
+/** Closes the open proposals that a change has left without a point. */
+export async function supersede({ tx, record }: Change, where: Prisma.ProposalWhereInput): Promise<void> {
+  const moot = await tx.proposal.updateManyAndReturn({
+    where: { ...where, status: 'pending' },
+    data: { status: 'superseded' },
+  });
+  for (const { id, encounterId } of moot)
+    await record('proposal.superseded', encounterId, { proposalId: id });
+}

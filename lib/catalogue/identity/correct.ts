@@ -1,35 +1,41 @@
+import type { Prisma } from '@/lib/platform/database/generated/client';
 import type { Change } from '../change';
+import { supersede } from './claim';
 
-/** Gives all of one individual's encounters to another. Its ID stays, leading there. */
-export async function merge({ tx, record }: Change, fromId: string, intoId: string): Promise<void> {
+async function reassign(
+  { tx, record }: Change,
+  where: Prisma.EncounterWhereInput,
+  fromId: string,
+  toId: string,
+): Promise<void> {
   const moved = await tx.encounter.updateManyAndReturn({
-    where: { individualId: fromId },
-    data: { individualId: intoId },
+    where,
+    data: { individualId: toId, identifiedAt: new Date() },
     select: { id: true },
   });
-  await tx.individual.updateMany({
+  for (const { id } of moved) await record('encounter.moved', id, { fromId, toId });
+}
+
+/** Gives all of one individual's encounters to another. Its ID stays, leading there. */
+export async function merge(change: Change, fromId: string, intoId: string): Promise<void> {
+  await reassign(change, { individualId: fromId }, fromId, intoId);
+  await change.tx.individual.updateMany({
     where: { OR: [{ id: fromId }, { mergedIntoId: fromId }] },
     data: { mergedIntoId: intoId },
   });
-  await record('individual.merged', fromId, { intoId, encounterIds: moved.map(({ id }) => id) });
-
+  await change.record('individual.merged', fromId, { intoId });
   // These questioned an individual that is no more, or asked for what has now happened.
-  const moot = await tx.proposal.updateManyAndReturn({
-    where: { status: 'pending', OR: [{ disputedId: fromId }, { disputedId: intoId, individualId: fromId }] },
-    data: { status: 'superseded' },
-  });
-  for (const { id, encounterId } of moot)
-    await record('proposal.superseded', encounterId, { proposalId: id });
+  await supersede(change, { OR: [{ disputedId: fromId }, { disputedId: intoId, individualId: fromId }] });
 }
 
-/** Takes one encounter from its individual to another. An individual left with none is merged into it. */
-export async function move(change: Change, encounterId: string, fromId: string, toId: string): Promise<void> {
-  const { tx, record } = change;
-  await tx.encounter.update({
-    where: { id: encounterId },
-    data: { individualId: toId, identifiedAt: new Date() },
-  });
-  await record('encounter.moved', encounterId, { fromId, toId });
-  if ((await tx.encounter.count({ where: { individualId: fromId } })) === 0)
+/** Takes some encounters from their individual to another. An individual left with none is merged into it. */
+export async function move(
+  change: Change,
+  which: Prisma.EncounterWhereInput,
+  fromId: string,
+  toId: string,
+): Promise<void> {
+  await reassign(change, which, fromId, toId);
+  if ((await change.tx.encounter.count({ where: { individualId: fromId } })) === 0)
     await merge(change, fromId, toId);
 }

@@ -1,6 +1,7 @@
 import type { Individual } from '@/lib/platform/database/generated/client';
 import type { Change } from '../change';
 import { encountersOf, type Animal } from './animal';
+import { supersede } from './claim';
 
 /** Takes the study's next number, passing over any ID that an import has brought. */
 export async function addIndividual(change: Change): Promise<Individual> {
@@ -19,7 +20,8 @@ export async function addIndividual(change: Change): Promise<Individual> {
 }
 
 /** Makes an unidentified encounter, and those that follow it, part of `animal`. */
-export async function join({ tx, record }: Change, encounterId: string, animal: Animal): Promise<void> {
+export async function join(change: Change, encounterId: string, animal: Animal): Promise<void> {
+  const { tx, record } = change;
   const joined = await tx.encounter.updateManyAndReturn({
     where: encountersOf({ kind: 'encounter', id: encounterId }),
     data:
@@ -32,14 +34,5 @@ export async function join({ tx, record }: Change, encounterId: string, animal: 
     await record(animal.kind === 'individual' ? 'encounter.identified' : 'encounter.linked', id, animal);
 
   // Two people may each have proposed that one encounter is the animal of the other.
-  const moot = await tx.proposal.updateManyAndReturn({
-    where: {
-      status: 'pending',
-      encounterId: animal.id,
-      targetEncounterId: { in: joined.map(({ id }) => id) },
-    },
-    data: { status: 'superseded' },
-  });
-  for (const { id, encounterId: subject } of moot)
-    await record('proposal.superseded', subject, { proposalId: id });
+  await supersede(change, { encounterId: animal.id, targetEncounterId: { in: joined.map(({ id }) => id) } });
 }

@@ -1,12 +1,27 @@
 import { db } from '@/lib/platform/database/client';
-import type { Prisma, ProposalStatus } from '@/lib/platform/database/generated/client';
+import type { Prisma, ProposalStatus, Verdict } from '@/lib/platform/database/generated/client';
 import type { Person } from '../change';
+import { protocolOf } from '../protocol';
 import { animalOf, type Animal } from './animal';
+
+interface Somebody {
+  id: string;
+  name: string;
+}
+
+export interface Remark {
+  by: Somebody;
+  at: Date;
+  /** Null for a comment. */
+  verdict: Verdict | null;
+  text: string | null;
+}
 
 export interface ProposalView {
   id: string;
   status: ProposalStatus;
   encounter: { id: string; number: number; date: string };
+  companionIds: string[];
   /** What the target is by now; null for "this is new". */
   target: Animal | null;
   /** Completes "proposed as …". */
@@ -14,19 +29,27 @@ export interface ProposalView {
   /** The individual that it would take the encounter from, or merge away. */
   disputed: { id: string; code: string } | null;
   isMerge: boolean;
-  proposedBy: { id: string; name: string };
+  proposedBy: Somebody;
   proposedAt: Date;
-  review: { by: string; reason: string | null } | null;
+  selfConfirmed: boolean;
+  note: string | null;
+  /** Each oldest first. */
+  reviews: Remark[];
+  comments: Remark[];
 }
+
+const SOMEBODY = { select: { id: true, name: true } } as const;
 
 const PROPOSAL_VIEW = {
   encounter: { select: { id: true, number: true, date: true } },
   individual: true,
   disputed: { select: { id: true, code: true } },
   targetEncounter: { include: { individual: true } },
-  proposedBy: { select: { id: true, name: true } },
-  reviews: { include: { reviewer: true } },
+  proposedBy: SOMEBODY,
+  reviews: { include: { reviewer: SOMEBODY }, orderBy: { createdAt: 'asc' } },
+  comments: { include: { author: SOMEBODY }, orderBy: { createdAt: 'asc' } },
 } satisfies Prisma.ProposalInclude;
+
 type Row = Prisma.ProposalGetPayload<{ include: typeof PROPOSAL_VIEW }>;
 
 function claimOf({ individual, targetEncounter }: Row): string {
@@ -36,48 +59,97 @@ function claimOf({ individual, targetEncounter }: Row): string {
 }
 
 function proposalView(row: Row): ProposalView {
-  const { id, status, encounter, proposedBy, createdAt, individual, targetEncounter, disputed, reviews } =
-    row;
-  const target = targetEncounter
-    ? animalOf(targetEncounter)
-    : individual && { kind: 'individual' as const, id: individual.mergedIntoId ?? individual.id };
-  const review = reviews.map(({ reviewer, reason }) => ({ by: reviewer.name, reason })).at(-1) ?? null;
-  return {
+  const {
     id,
     status,
     encounter,
-    target,
-    claim: claimOf(row),
-    disputed,
-    isMerge: row.claim === 'merge',
+    companionIds,
     proposedBy,
-    proposedAt: createdAt,
-    review,
+    selfConfirmed,
+    note,
+    individual,
+    targetEncounter,
+    disputed,
+  } = row;
+  const target = targetEncounter
+    ? animalOf(targetEncounter)
+    : individual && { kind: 'individual' as const, id: individual.mergedIntoId ?? individual.id };
+  return {
+    ...{ id, status, encounter, companionIds, target, disputed, proposedBy, selfConfirmed, note },
+    claim: claimOf(row),
+    isMerge: row.claim === 'merge',
+    proposedAt: row.createdAt,
+    reviews: row.reviews.map(({ reviewer, createdAt, verdict, reason }) => ({
+      by: reviewer,
+      at: createdAt,
+      verdict,
+      text: reason,
+    })),
+    comments: row.comments.map(({ author, createdAt, text }) => ({
+      by: author,
+      at: createdAt,
+      verdict: null,
+      text,
+    })),
   };
+}
+
+export function claimText({ claim, disputed, isMerge, companionIds }: ProposalView): string {
+  if (!disputed) return claim;
+  const others = companionIds.length > 0 ? `, with ${companionIds.length} more` : '';
+  return isMerge ? `${disputed.code} is ${claim}` : `${claim}, not ${disputed.code}${others}`;
+}
+
+/** Until then, notes, other verdicts and the matcher's score are kept from them. */
+export function hasCommitted({ proposedBy, reviews }: ProposalView, userId: string): boolean {
+  return proposedBy.id === userId || reviews.some(({ by }) => by.id === userId);
 }
 
 /** Oldest first. */
 export async function findProposals(
   studyId: string,
   where: Prisma.ProposalWhereInput,
-  take?: number,
 ): Promise<ProposalView[]> {
   const rows = await db().proposal.findMany({
     where: { ...where, studyId },
     include: PROPOSAL_VIEW,
     orderBy: { id: 'asc' },
-    take,
   });
   return rows.map(proposalView);
 }
 
-export function awaitingReviewBy({ studyId, userId }: Person): Prisma.ProposalWhereInput {
-  return { studyId, status: 'pending', proposedById: { not: userId } };
+export type Reviewer = Person & { study: { protocol: unknown } };
+
+export function awaitingReviewBy({ studyId, userId, study }: Reviewer): Prisma.ProposalWhereInput {
+  const ofOthers = { proposedById: { not: userId }, reviews: { none: { reviewerId: userId } } };
+  const own = { proposedById: userId, reviews: { none: {} } };
+  return { studyId, status: 'pending', OR: protocolOf(study).reviewers === 1 ? [ofOthers, own] : [ofOthers] };
 }
 
-/** The next proposal that `person` may decide, going round to the first after the last. */
-export async function nextToReview(person: Person, afterId = ''): Promise<string | null> {
-  const where = { ...awaitingReviewBy(person), id: { gt: afterId } };
+export function inDiscussionWith({ studyId, userId }: Person): Prisma.ProposalWhereInput {
+  const involved = [
+    { proposedById: userId, reviews: { some: {} } },
+    { reviews: { some: { reviewerId: userId } } },
+  ];
+  return { studyId, status: 'pending', OR: involved };
+}
+
+/** The next proposal that `reviewer` may decide, going round to the first after the last. */
+export async function nextToReview(reviewer: Reviewer, afterId = ''): Promise<string | null> {
+  const where = { ...awaitingReviewBy(reviewer), id: { gt: afterId } };
   const next = await db().proposal.findFirst({ where, orderBy: { id: 'asc' } });
-  return next?.id ?? (afterId ? nextToReview(person) : null);
+  return next?.id ?? (afterId ? nextToReview(reviewer) : null);
+}
+
+const LATEST = 100;
+
+/** The latest first. */
+export async function latestDecisions(studyId: string): Promise<ProposalView[]> {
+  const rows = await db().proposal.findMany({
+    where: { studyId, status: { not: 'pending' } },
+    include: PROPOSAL_VIEW,
+    orderBy: { id: 'desc' },
+    take: LATEST,
+  });
+  return rows.map(proposalView);
 }

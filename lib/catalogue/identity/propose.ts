@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
-import type { Encounter, Proposal } from '@/lib/platform/database/generated/client';
+import type { Encounter, Prisma, Proposal } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Change, type Person } from '../change';
-import { found, parseInput } from '../input';
-import { refuseSharedPhoto, animalOf, type Animal } from './animal';
-import { currentAnimal, subjectOf } from './claim';
+import { found, optional, parseInput, text } from '../input';
+import { kept } from '../kept';
+import { dismissRejected } from '../matching/suspicions';
+import { animalOf, refuseSharedPhoto, type Animal } from './animal';
+import { currentAnimal, pendingAbout, subjectOf } from './claim';
 
 const identitySchema = z.union(
   [
@@ -17,43 +19,55 @@ const identitySchema = z.union(
 /** "This is X", "this is the animal of that encounter", "this is new", or "its whole individual is X". */
 export type ProposedIdentity = z.output<typeof identitySchema>;
 
+const circumstancesSchema = z.object({
+  /** The individual that the encounter is to be taken from. */
+  disputedId: z.string().nullable().default(null),
+  /** Other encounters of that individual that are to go with it. */
+  companionIds: z.array(z.string()).default([]),
+  note: optional(text('The note', 2000)).default(null),
+});
+export type Circumstances = z.input<typeof circumstancesSchema>;
+
 async function openEncounter(
   { tx, actor }: Change,
   id: string,
   disputedId: string | null,
 ): Promise<Encounter> {
-  const include = { proposals: { where: { status: 'pending' as const } } };
   const encounter = found(
-    await tx.encounter.findFirst({ where: { id, studyId: actor.studyId }, include }),
+    await tx.encounter.findFirst({ where: { id, ...kept(actor.studyId) } }),
     'encounter',
   );
   const name = `Encounter ${encounter.number}`;
   if (encounter.individualId !== disputedId || encounter.leaderId) {
     throw new InputError(`${name} has been matched meanwhile. Look at it again.`);
   }
-  if (encounter.proposals.length > 0)
+
+  if (await tx.proposal.findFirst({ where: pendingAbout([id]) })) {
     throw new InputError(`${name} already has a proposal in review. Wait for its verdict.`);
+  }
   if (encounter.grade === 'C' && !disputedId) {
     throw new InputError(`${name} is graded C, which cannot be recognised. Change its grade to match it.`);
   }
   return encounter;
 }
 
-/** With `disputedId`, it proposes to take the encounter away from that individual. */
 export async function addProposal(
   change: Change,
   by: Person,
   encounterId: string,
   input: unknown,
-  disputedId: string | null = null,
+  circumstances: Circumstances = {},
 ): Promise<Proposal> {
   const { tx, record } = change;
   const identity = parseInput(identitySchema, input);
+  const { disputedId, note, ...given } = parseInput(circumstancesSchema, circumstances);
+  const companionIds = disputedId ? [...new Set(given.companionIds)].filter((id) => id !== encounterId) : [];
   const encounter = await openEncounter(change, encounterId, disputedId);
+  for (const id of companionIds) await openEncounter(change, id, disputedId);
+
   const name = `Encounter ${encounter.number}`;
   const isMerge = identity.kind === 'merge';
   if (isMerge && !disputedId) throw new InputError(`${name} has no individual to merge. Match it first.`);
-
   const named: Animal | null =
     identity.kind === 'new'
       ? null
@@ -64,18 +78,29 @@ export async function addProposal(
   if (disputedId && target?.kind === 'encounter') {
     throw new InputError(`${name} can move only to an individual. Identify the other encounter first.`);
   }
-  if (disputedId && !target && (await tx.encounter.count({ where: { individualId: disputedId } })) === 1) {
-    throw new InputError(`${name} is its individual’s only encounter, so it is a separate animal already.`);
+  if (
+    disputedId &&
+    !target &&
+    (await tx.encounter.count({ where: { individualId: disputedId } })) === companionIds.length + 1
+  ) {
+    throw new InputError(
+      'That would leave its individual with no encounter, so it is a separate animal already.',
+    );
   }
-  const claim: Pick<Proposal, 'claim' | 'individualId' | 'targetEncounterId' | 'disputedId'> = {
+
+  const claim: Pick<
+    Proposal,
+    'claim' | 'individualId' | 'targetEncounterId' | 'disputedId' | 'companionIds'
+  > = {
     claim: isMerge ? 'merge' : (target?.kind ?? 'new'),
     individualId: target?.kind === 'individual' ? target.id : null,
     targetEncounterId: target?.kind === 'encounter' ? target.id : null,
     disputedId,
+    companionIds,
   };
-  if (target) await refuseSharedPhoto(tx, subjectOf(encounter, { ...claim, companionIds: [] }), target);
+  if (target) await refuseSharedPhoto(tx, subjectOf(encounter, claim), target);
   const proposal = await tx.proposal.create({
-    data: { ...claim, studyId: by.studyId, encounterId, proposedById: by.userId },
+    data: { ...claim, note, studyId: by.studyId, encounterId, proposedById: by.userId },
   });
   await record('proposal.made', encounterId, { ...claim, proposalId: proposal.id });
   return proposal;
@@ -85,31 +110,45 @@ export function propose(
   by: Person,
   encounterId: string,
   identity: ProposedIdentity,
-  disputedId: string | null = null,
+  circumstances?: Circumstances,
 ): Promise<Proposal> {
-  return changeStudy(by, (change) => addProposal(change, by, encounterId, identity, disputedId));
+  return changeStudy(by, (change) => addProposal(change, by, encounterId, identity, circumstances));
 }
 
-export async function pendingProposal(
-  { tx, actor }: Change,
-  id: string,
-): Promise<Proposal & { encounter: Encounter }> {
-  const include = { encounter: true, reviews: { include: { reviewer: true } } };
+const WITH_REVIEWS = {
+  encounter: true,
+  study: true,
+  reviews: { include: { reviewer: true }, orderBy: { createdAt: 'asc' } },
+} satisfies Prisma.ProposalInclude;
+export type PendingProposal = Prisma.ProposalGetPayload<{ include: typeof WITH_REVIEWS }>;
+
+export async function pendingProposal({ tx, actor }: Change, id: string): Promise<PendingProposal> {
   const proposal = found(
-    await tx.proposal.findFirst({ where: { id, studyId: actor.studyId }, include }),
+    await tx.proposal.findFirst({ where: { id, studyId: actor.studyId }, include: WITH_REVIEWS }),
     'proposal',
   );
   if (proposal.status === 'pending') return proposal;
-  const by = proposal.reviews.map(({ reviewer }) => ` by ${reviewer.name}`).join('');
-  throw new InputError(`This proposal has been ${proposal.status}${by} meanwhile. Go on to the next one.`);
+  const decider = proposal.status === 'withdrawn' ? undefined : proposal.reviews.at(-1)?.reviewer;
+  throw new InputError(
+    `This proposal has been ${proposal.status}${decider ? ` by ${decider.name}` : ''} meanwhile. Go on to the next one.`,
+  );
+}
+
+/** Withdrawing after a rejection is giving way to it. */
+export async function takeBackProposal(change: Change, proposalId: string): Promise<void> {
+  const proposal = await pendingProposal(change, proposalId);
+  if (proposal.proposedById !== change.actor.userId) {
+    throw new InputError('Only its proposer can withdraw a proposal. Reject it instead.');
+  }
+  const givesWay = proposal.reviews.some(({ verdict }) => verdict === 'reject');
+  await change.tx.proposal.update({
+    where: { id: proposalId },
+    data: { status: givesWay ? 'rejected' : 'withdrawn' },
+  });
+  await change.record('proposal.withdrawn', proposal.encounterId, { proposalId });
+  if (givesWay) await dismissRejected(change, proposal);
 }
 
 export function withdraw(by: Person, proposalId: string): Promise<void> {
-  return changeStudy(by, async (change) => {
-    const { encounterId, proposedById } = await pendingProposal(change, proposalId);
-    if (proposedById !== by.userId)
-      throw new InputError('Only its proposer can withdraw a proposal. Reject it instead.');
-    await change.tx.proposal.update({ where: { id: proposalId }, data: { status: 'withdrawn' } });
-    await change.record('proposal.withdrawn', encounterId, { proposalId });
-  });
+  return changeStudy(by, (change) => takeBackProposal(change, proposalId));
 }

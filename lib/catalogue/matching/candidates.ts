@@ -13,6 +13,10 @@ import {
   type Scored,
 } from './gallery';
 import { latestResult } from './stored-check';
+import { agreementScore, compareFeatures, featuresOf, type Agreement } from '@/lib/marks/features';
+import { fitOf, type AnimalFilter } from '@/lib/marks/filter';
+import type { Vocabulary } from '@/lib/marks/vocabulary';
+import { loadTraits } from '../traits';
 
 interface Match {
   rank: number;
@@ -28,6 +32,10 @@ export interface Candidate {
   label: string;
   /** Null when either side has no traced fin, so that only the eye can compare them. */
   match: Match | null;
+  /** Null unless both have some of the nine features in common. */
+  features: Agreement | null;
+  /** The filter let it through only because something about it is not recorded. */
+  unknown: boolean;
   encounters: EncounterView[];
 }
 
@@ -35,6 +43,10 @@ export interface Ranking {
   candidates: Candidate[];
   /** How many animals there are to choose from, shown or not. */
   total: number;
+  /** Those that the matcher calls likely, whatever was searched for. */
+  likely: { animal: Animal; label: string }[];
+  /** How many the filter left out. */
+  excluded: number;
   /** The verdict on the best of them, if any could be scored. */
   best: Verdict | null;
   /** How many of the study's own resightings the verdicts rest on; null while they are uncalibrated. */
@@ -51,6 +63,9 @@ export interface Selection {
   /** Part of an ID. */
   search?: string;
   only?: Animal;
+  narrowing?: { filter: AnimalFilter; vocabulary: Vocabulary };
+  /** Puts the nine features before the fin's outline. */
+  byFeatures?: boolean;
 }
 
 /** Ranks every other animal of the study against all photos of an encounter. It suggests, and decides nothing. */
@@ -62,7 +77,8 @@ export async function rankCandidates(
   // Taken first: a change during the ranking then makes the stamp stale, not the ranking.
   const stamp = await catalogueStamp(db(), studyId);
   const calibration = (await latestResult(studyId))?.calibration;
-  const { query, others } = leaveOut(await loadGallery(studyId), encounterId);
+  const [gallery, traits] = await Promise.all([loadGallery(studyId), loadTraits(studyId)]);
+  const { query, others } = leaveOut(gallery, encounterId);
   const matches = new Map<GalleryEntry, Match>();
   for (const { entry, score, queryFin, fin } of await scoreGallery(query, others, 'interactive')) {
     const verdict = verdictOn(score, calibration?.thresholds ?? UNCALIBRATED);
@@ -72,23 +88,38 @@ export async function rankCandidates(
     .filter((entry) => !matches.has(entry))
     .sort((a, b) => naturalOrder(a.label, b.label));
 
-  const { limit, search = '', only } = selection;
+  const { limit, search = '', only, narrowing, byFeatures } = selection;
+  const ownFeatures = featuresOf(traits([{ id: encounterId }]));
   const wanted = search.trim().normalize('NFC').toLowerCase();
-  const chosen = [...matches.keys(), ...unscored].filter(
-    ({ animal, label }) => (!only || animal.id === only.id) && label.toLowerCase().includes(wanted),
-  );
+  const judged = [...matches.keys(), ...unscored]
+    .filter(({ animal, label }) => (!only || animal.id === only.id) && label.toLowerCase().includes(wanted))
+    .map((entry) => {
+      const records = traits(entry.encounters);
+      const fit = narrowing ? fitOf(records, narrowing.filter, narrowing.vocabulary) : 'fits';
+      return { entry, fit, features: compareFeatures(ownFeatures, featuresOf(records)) };
+    });
+  // The sort is stable, so the outline breaks ties. Without an outline, features are all there is.
+  if (byFeatures || matches.size === 0)
+    judged.sort((a, b) => agreementScore(b.features) - agreementScore(a.features));
+  const chosen = judged.filter(({ fit }) => fit !== 'excluded');
   const shown = chosen.slice(0, limit);
   const views = await findEncounters(studyId, {
-    id: { in: shown.flatMap(({ encounters }) => encounters.map(({ id }) => id)) },
+    id: { in: shown.flatMap(({ entry }) => entry.encounters.map(({ id }) => id)) },
   });
   return {
-    candidates: shown.map((entry) => ({
+    candidates: shown.map(({ entry, fit, features }) => ({
       animal: entry.animal,
       label: entry.label,
       match: matches.get(entry) ?? null,
+      features: features.agreeing.length + features.differing.length > 0 ? features : null,
+      unknown: fit === 'unknown',
       encounters: views.filter((view) => entry.encounters.some(({ id }) => id === view.id)),
     })),
     total: chosen.length,
+    likely: [...matches].flatMap(([{ animal, label }, { verdict }]) =>
+      verdict === 'likely' ? { animal, label } : [],
+    ),
+    excluded: judged.length - chosen.length,
     best: [...matches.values()][0]?.verdict ?? null,
     calibratedOn: calibration?.resightings ?? null,
     untraced: await countUntraced(db(), studyId),

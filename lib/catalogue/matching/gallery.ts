@@ -4,6 +4,7 @@ import { runInThread, type Lane } from '@/lib/platform/threads/pool';
 import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
 import type { Signature } from '@/lib/vision/types';
 import { animalOf, type Animal } from '../identity/animal';
+import { kept } from '../kept';
 
 export interface GalleryFin {
   id: string;
@@ -22,7 +23,10 @@ export interface GalleryEntry {
 /** Every animal that an encounter could be: the individuals, and the encounters that have no identity yet. */
 export async function loadGallery(studyId: string): Promise<GalleryEntry[]> {
   const encounters = await db().encounter.findMany({
-    where: { studyId, OR: [{ individualId: { not: null } }, { grade: null }, { grade: { not: 'C' } }] },
+    where: {
+      ...kept(studyId),
+      OR: [{ individualId: { not: null } }, { grade: null }, { grade: { not: 'C' } }],
+    },
     select: {
       id: true,
       number: true,
@@ -30,7 +34,14 @@ export async function loadGallery(studyId: string): Promise<GalleryEntry[]> {
       leaderId: true,
       individual: { select: { code: true } },
       leader: { select: { number: true } },
-      fins: { select: { id: true, signature: true, photo: { select: { id: true, tracedVersion: true } } } },
+      fins: {
+        select: {
+          id: true,
+          region: true,
+          signature: true,
+          photo: { select: { id: true, tracedVersion: true } },
+        },
+      },
     },
     orderBy: { number: 'asc' },
   });
@@ -41,8 +52,10 @@ export async function loadGallery(studyId: string): Promise<GalleryEntry[]> {
       label: individual?.code ?? `Encounter ${leader?.number ?? number}`,
       encounters: own.map(({ id, fins }) => ({ id, photoIds: fins.map(({ photo }) => photo.id) })),
       fins: own.flatMap(({ id: encounterId, fins }) =>
-        fins.flatMap(({ id, signature, photo }) =>
-          signature && photo.tracedVersion === SIGNATURE_VERSION ? { id, encounterId, signature } : [],
+        fins.flatMap(({ id, region, signature, photo }) =>
+          signature && region === 'dorsal' && photo.tracedVersion === SIGNATURE_VERSION
+            ? { id, encounterId, signature }
+            : [],
         ),
       ),
     };

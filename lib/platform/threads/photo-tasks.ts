@@ -5,6 +5,12 @@ import { preparePhoto } from '@/lib/formats/photo/prepare';
 import { takePhoto, type Shot } from '@/lib/simulation/camera';
 import type { FinTrace, FoundFin, Signature } from '@/lib/vision/types';
 import { describeTrace } from './vision-tasks';
+import sharp from 'sharp';
+import { apply, fitBox } from '@/lib/marks/transform';
+import type { Box } from '@/lib/vision/geometry/curve';
+import { measurePhoto, type PhotoMeasures } from '@/lib/vision/quality/measures';
+import { traceFins } from '@/lib/vision/tracing/trace';
+import { tracingNetworks } from './networks';
 
 export function preparePhotoBytes({
   bytes,
@@ -50,3 +56,33 @@ export async function cutOut({
 }: { path: string; name: string } & Cut): Promise<Uint8Array> {
   return cutOutOf(await readFile(path), name, cut);
 }
+
+/** `trace` and `frame` are in the pixels of the photo from which the close-up was cut. */
+export async function measureCloseUp({
+  closeUp,
+  frame,
+  trace,
+}: {
+  closeUp: Uint8Array;
+  frame: Box;
+  trace: FinTrace;
+}): Promise<PhotoMeasures> {
+  const image = await decodePhoto(closeUp, 'A close-up');
+  const toCloseUp = fitBox(frame, { left: 0, top: 0, width: image.width, height: image.height });
+  const [[tip], leadingEdge, trailingEdge] = [[trace.tip], trace.leadingEdge, trace.trailingEdge].map(
+    (points) => points.map((point) => apply(toCloseUp, point)),
+  );
+  return measurePhoto(image, { ...trace, tip, leadingEdge, trailingEdge });
+}
+
+export function rasterise(svg: string): Promise<Uint8Array> {
+  return sharp(Buffer.from(svg), { density: 144 }).png().toBuffer();
+}
+
+/** How sure the tracer is that a picture shows a fin; 0 if it finds none. */
+export async function finConfidence(bytes: Uint8Array): Promise<number> {
+  const [image, networks] = await Promise.all([decodePhoto(bytes, 'A video frame'), tracingNetworks()]);
+  return Math.max(0, ...traceFins(networks, image).map(({ confidence }) => confidence));
+}
+
+export { renderClip } from '@/lib/simulation/clip';

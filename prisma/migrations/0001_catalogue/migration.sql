@@ -195,7 +195,6 @@ CREATE TABLE "Fin" (
     "traceSource" "TraceSource",
     "signature" BYTEA,
     "doubtful" BOOLEAN NOT NULL DEFAULT false,
-    "suggestion" JSONB,
     "angle" INTEGER,
     "size" INTEGER,
     "focus" INTEGER,
@@ -328,6 +327,7 @@ CREATE TABLE "AuditEvent" (
     "action" TEXT NOT NULL,
     "subjectId" TEXT NOT NULL,
     "details" JSONB NOT NULL,
+    "changeId" TEXT,
     "undoneAt" TIMESTAMPTZ(3),
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -480,6 +480,9 @@ CREATE INDEX "AuditEvent_studyId_createdAt_idx" ON "AuditEvent"("studyId", "crea
 
 -- CreateIndex
 CREATE INDEX "AuditEvent_subjectId_idx" ON "AuditEvent"("subjectId");
+
+-- CreateIndex
+CREATE INDEX "AuditEvent_changeId_idx" ON "AuditEvent"("changeId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Study_name_key" ON "Study"("name");

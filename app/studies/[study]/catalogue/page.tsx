@@ -9,6 +9,12 @@ import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { listIndividuals } from '@/lib/catalogue/individuals';
 import { count } from '@/lib/wording';
+import clsx from 'clsx';
+import { CartoonPicture, firstCartoon } from '@/components/cartoons/cartoon-picture';
+import { FilterFields } from '@/components/marks/filter-fields';
+import { ErrorNotice } from '@/components/ui/notice';
+import { isNarrowing } from '@/lib/marks/filter';
+import { narrowingOf } from '../narrowing';
 
 export const metadata = { title: 'Catalogue' };
 
@@ -17,29 +23,51 @@ const PAGE_SIZE = 72;
 export default async function CataloguePage(props: StudyPageProps) {
   const { member, studyId, query } = await openPage(props);
   const [search, page] = [query.search ?? '', wholeNumber(query.page, 1)];
-  const { individuals, total } = await listIndividuals(member.study, {
+  const { narrowing, error } = await narrowingOf(member, query);
+  const { filter } = narrowing;
+  const { individuals, total, unknown } = await listIndividuals(member.study, {
     search,
+    filter,
     skip: (page - 1) * PAGE_SIZE,
     take: PAGE_SIZE,
   });
-  const find = (
-    <FilterForm>
-      <input
-        type="search"
-        name="search"
-        defaultValue={search}
-        aria-label="Find an ID"
-        placeholder="Find an ID"
-        className="control"
-      />
-    </FilterForm>
+  const isSearching = search !== '' || isNarrowing(filter);
+  const searchAll = (
+    <ButtonLink hotkey="G" href={withQuery(studyPath(studyId, 'catalogue'), { show: query.show })}>
+      Show all
+    </ButtonLink>
   );
   return (
-    <Page wide title="Catalogue" lead={count(total, 'individual')} actions={find}>
-      {total === 0 && search && (
-        <Empty title="No ID fits the search">Try a part of the ID, such as its number.</Empty>
+    <Page
+      wide
+      title="Catalogue"
+      lead={`${count(total, 'individual')}${unknown > 0 ? `, the last ${unknown} of them kept only because something asked for is not recorded` : ''}`}
+      actions={isSearching && searchAll}
+    >
+      <FilterForm className="grid grid-cols-1 gap-2">
+        <div className="flex gap-2">
+          <input
+            type="search"
+            name="search"
+            defaultValue={search}
+            aria-label="Find an ID, nickname or tag"
+            placeholder="Find an ID, nickname or tag"
+            className="control max-w-xs"
+          />
+          <select name="show" aria-label="Show" defaultValue={query.show} className="control w-auto!">
+            <option value="photos">Photos</option>
+            <option value="cartoons">Cartoons</option>
+          </select>
+        </div>
+        <FilterFields {...narrowing} />
+      </FilterForm>
+      <ErrorNotice error={error} />
+      {total === 0 && isSearching && (
+        <Empty title="No individual fits">
+          Try a part of the ID, such as its number, or loosen the filter.
+        </Empty>
       )}
-      {total === 0 && !search && (
+      {total === 0 && !isSearching && (
         <Empty
           title="The catalogue is empty"
           action={<ButtonLink href={studyPath(studyId, 'encounters')}>Match encounters</ButtonLink>}
@@ -48,21 +76,38 @@ export default async function CataloguePage(props: StudyPageProps) {
         </Empty>
       )}
       <FinGrid>
-        {individuals.map((individual) => (
-          <FinCard
-            key={individual.id}
-            fin={individual.portrait}
-            href={studyPath(studyId, 'catalogue', individual.id)}
-            title={individual.code}
-            note={summaryOf(individual)}
-          />
-        ))}
+        {individuals.map((individual) => {
+          const cartoon = query.show === 'cartoons' && firstCartoon(individual.encounters);
+          return (
+            <FinCard
+              key={individual.id}
+              fin={individual.portrait}
+              picture={
+                cartoon && (
+                  <CartoonPicture
+                    cartoon={cartoon}
+                    className={clsx('mb-1 w-full', cartoon.side === 'right' && '-scale-x-100')}
+                  />
+                )
+              }
+              href={studyPath(studyId, 'catalogue', individual.id)}
+              title={[individual.code, individual.nickname].filter(Boolean).join(' ')}
+              note={[
+                individual.unknown && 'Not recorded',
+                cartoon && cartoon.side === 'right' && 'Mirrored',
+                summaryOf(individual),
+              ]
+                .filter(Boolean)
+                .join(' · ')}
+            />
+          );
+        })}
       </FinGrid>
       <Pager
         page={page}
         pageSize={PAGE_SIZE}
         total={total}
-        hrefOf={(other) => withQuery('', { search, page: other })}
+        hrefOf={(other) => withQuery('', { ...query, page: other })}
       />
     </Page>
   );

@@ -5,9 +5,18 @@ import { act } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
+import { moveToBin, type PhotoFate } from '@/lib/catalogue/bin';
+import { saveCartoon } from '@/lib/catalogue/cartoons';
 import { nextToMatch } from '@/lib/catalogue/encounter-views';
-import { gradeEncounter, recordObservations, ungroupEncounter } from '@/lib/catalogue/encounters';
-import { propose, withdraw, type ProposedIdentity } from '@/lib/catalogue/identity/propose';
+import {
+  chooseGroup,
+  gradeEncounter,
+  recordObservations,
+  scoreFeatures,
+  tickAttribute,
+} from '@/lib/catalogue/encounters';
+import { labelFin, pickBest, takeOut } from '@/lib/catalogue/fin-labels';
+import { propose, type ProposedIdentity } from '@/lib/catalogue/identity/propose';
 
 export async function saveObservations(studyId: string, id: string, fields: Fields): Promise<Outcome> {
   return act(studyId, 'edit', (member) => recordObservations(member, id, fields));
@@ -17,10 +26,43 @@ export async function saveGrade(studyId: string, id: string, grade: unknown): Pr
   return act(studyId, 'edit', (member) => gradeEncounter(member, id, grade));
 }
 
-export async function ungroup(studyId: string, id: string): Promise<Outcome> {
+export async function drawCartoon(studyId: string, id: string, cartoon: unknown): Promise<Outcome<number>> {
+  return act(studyId, 'edit', (member) => saveCartoon(member, id, cartoon));
+}
+
+export async function saveAttribute(
+  studyId: string,
+  id: string,
+  attribute: string,
+  ticked: boolean,
+): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => tickAttribute(member, id, attribute, ticked));
+}
+
+export async function saveGroup(studyId: string, id: string, group: string): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => chooseGroup(member, id, group));
+}
+
+export async function saveFeatures(studyId: string, id: string, fields: Fields): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => scoreFeatures(member, id, fields));
+}
+
+export async function saveLabel(studyId: string, finId: string, fields: Fields): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => labelFin(member, finId, fields));
+}
+
+export async function makeBest(studyId: string, finId: string): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => pickBest(member, finId));
+}
+
+export async function removePhoto(studyId: string, finId: string): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => takeOut(member, finId));
+}
+
+export async function removeEncounter(studyId: string, id: string, fate: PhotoFate): Promise<Outcome> {
   return act(studyId, 'edit', async (member) => {
-    await ungroupEncounter(member, id);
-    redirect(studyPath(studyId, 'group'));
+    await moveToBin(member, 'encounter', id, fate);
+    redirect(studyPath(studyId, fate === 'bin' ? 'bin' : 'group'));
   });
 }
 
@@ -29,14 +71,11 @@ export async function proposeIdentity(
   studyId: string,
   { id, number, disputedId }: { id: string; number: number; disputedId: string | null },
   identity: ProposedIdentity,
+  note: string,
 ): Promise<Outcome> {
   return act(studyId, 'edit', async (member) => {
-    await propose(member, id, identity, disputedId);
+    await propose(member, id, identity, { disputedId, note });
     const next = disputedId ? id : await nextToMatch(studyId, number);
     redirect(next ? studyPath(studyId, 'encounters', next) : studyPath(studyId, 'encounters'));
   });
-}
-
-export async function withdrawProposal(studyId: string, proposalId: string): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => withdraw(member, proposalId));
 }

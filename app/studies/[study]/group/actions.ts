@@ -2,12 +2,13 @@
 
 import { act } from '@/app/_server/action';
 import type { Outcome } from '@/components/ui/use-action';
-import { createEncounters, setFinsAside } from '@/lib/catalogue/grouping';
+import { binPhotos } from '@/lib/catalogue/bin';
+import { createEncounters } from '@/lib/catalogue/grouping';
 
 export async function acceptGroups(studyId: string, groups: unknown): Promise<Outcome> {
   return act(studyId, 'edit', (member) => createEncounters(member, groups));
 }
 
-export async function putAside(studyId: string, setAside: boolean, finIds: string[]): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => setFinsAside(member, finIds, setAside));
+export async function putAside(studyId: string, finIds: string[]): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => binPhotos(member, finIds));
 }

@@ -26,21 +26,14 @@ export default async function GroupPage(props: StudyPageProps) {
     current: one === sheet,
     count: one.suggestions.flat().length,
   }));
-  const actions = (
-    <>
-      {sheet && (
-        <FilterForm>
-          <input type="hidden" name="survey" value={keyOf(sheet)} />
-          <label className="flex items-center gap-2 whitespace-nowrap">
-            Split at pauses over
-            <input type="number" name="gap" min={1} defaultValue={gap} className="control w-16" /> minutes
-          </label>
-        </FilterForm>
-      )}
-      <ButtonLink tone="quiet" href={studyPath(studyId, 'group', 'aside')}>
-        Photos set aside
-      </ButtonLink>
-    </>
+  const actions = sheet && (
+    <FilterForm>
+      <input type="hidden" name="survey" value={keyOf(sheet)} />
+      <label className="flex items-center gap-2 whitespace-nowrap">
+        Split at pauses over
+        <input type="number" name="gap" min={1} defaultValue={gap} className="control w-16" /> minutes
+      </label>
+    </FilterForm>
   );
   return (
     <Page
@@ -55,7 +48,7 @@ export default async function GroupPage(props: StudyPageProps) {
             key={`${keyOf(sheet)} ${gap}`}
             sheet={sheet}
             create={acceptGroups.bind(null, studyId)}
-            setAside={putAside.bind(null, studyId, true)}
+            setAside={putAside.bind(null, studyId)}
           />
         </>
       ) : (

@@ -4,7 +4,6 @@ import { redirect } from 'next/navigation';
 import { act } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Outcome } from '@/components/ui/use-action';
-import { propose, type ProposedIdentity } from '@/lib/catalogue/identity/propose';
 import { cancelSelfCheck, startSelfCheck } from '@/lib/catalogue/matching/self-check';
 import { dismissSuspicion } from '@/lib/catalogue/matching/suspicions';
 
@@ -19,18 +18,6 @@ export async function cancelCheck(studyId: string): Promise<Outcome> {
 export async function dismiss(studyId: string, id: string): Promise<Outcome> {
   return act(studyId, 'edit', async (member) => {
     await dismissSuspicion(member, id);
-    redirect(studyPath(studyId, 'matcher'));
-  });
-}
-
-export async function proposeCorrection(
-  studyId: string,
-  encounterId: string,
-  disputedId: string,
-  identity: ProposedIdentity,
-): Promise<Outcome> {
-  return act(studyId, 'edit', async (member) => {
-    await propose(member, encounterId, identity, disputedId);
     redirect(studyPath(studyId, 'matcher'));
   });
 }

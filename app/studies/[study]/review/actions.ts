@@ -3,10 +3,12 @@
 import { redirect } from 'next/navigation';
 import { act } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
+import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
-import type { Animal } from '@/lib/catalogue/identity/animal';
+import { undoConfirmation } from '@/lib/catalogue/identity/effect';
 import { nextToReview } from '@/lib/catalogue/identity/proposal-views';
-import { confirm, reject } from '@/lib/catalogue/identity/review';
+import { withdraw } from '@/lib/catalogue/identity/propose';
+import { comment, confirm, doubt, type Doubt, type Seen } from '@/lib/catalogue/identity/review';
 import { selfCheckIfDue } from '@/lib/catalogue/matching/self-check';
 import type { Member } from '@/lib/catalogue/members';
 
@@ -15,22 +17,34 @@ async function goOn(member: Member, afterId: string): Promise<never> {
   redirect(next ? studyPath(member.studyId, 'review', next) : studyPath(member.studyId, 'review'));
 }
 
-export async function confirmProposal(studyId: string, id: string, seenStamp: string): Promise<Outcome> {
+export async function confirmProposal(studyId: string, id: string, seen: Seen): Promise<Outcome> {
   return act(studyId, 'review', async (member) => {
-    await confirm(member, id, seenStamp);
+    await confirm(member, id, seen);
     await selfCheckIfDue(studyId);
     await goOn(member, id);
   });
 }
 
-export async function rejectProposal(
+export async function doubtProposal(
   studyId: string,
   id: string,
-  reason: string,
-  instead?: Animal,
+  seen: Seen,
+  verdict: Doubt,
 ): Promise<Outcome> {
   return act(studyId, 'review', async (member) => {
-    await reject(member, id, reason, instead);
+    await doubt(member, id, verdict, seen);
     await goOn(member, id);
   });
+}
+
+export async function addComment(studyId: string, id: string, { text }: Fields): Promise<Outcome> {
+  return act(studyId, 'review', (member) => comment(member, id, text));
+}
+
+export async function withdrawProposal(studyId: string, id: string): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => withdraw(member, id));
+}
+
+export async function undoProposal(studyId: string, id: string): Promise<Outcome> {
+  return act(studyId, 'review', (member) => undoConfirmation(member, id));
 }

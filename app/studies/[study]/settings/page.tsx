@@ -3,7 +3,7 @@ import { Invitation } from '@/components/accounts/invitation';
 import { RuleFields } from '@/components/histories/rule-fields';
 import { RULE_GRID } from '@/components/histories/rules-panel';
 import { ActionButton } from '@/components/ui/action-button';
-import { Field } from '@/components/ui/field';
+import { Field, Select } from '@/components/ui/field';
 import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
@@ -14,6 +14,8 @@ import { presetOf } from '@/lib/catalogue/presets';
 import { protocolOf } from '@/lib/catalogue/protocol';
 import { removeDemo } from '../actions';
 import { inviteColleague, saveSettings } from './actions';
+import { studyPath } from '@/components/paths';
+import { ButtonLink } from '@/components/ui/button';
 
 export const metadata = { title: 'Settings' };
 
@@ -28,6 +30,16 @@ export default async function SettingsPage(props: StudyPageProps) {
       <RuleFields selection={selectionOf(rulesFor(study, {}))} />
       <Field label="Size scores 1 from" name="lowerShare" defaultValue={lowerShare} {...percent} />
       <Field label="Size scores 2 from" name="upperShare" defaultValue={upperShare} {...percent} />
+      <Select
+        label="A match needs"
+        name="reviewers"
+        defaultValue={protocolOf(study).reviewers}
+        options={[
+          ['2', 'Two people'],
+          ['1', 'One person'],
+        ]}
+        hint="With one, analyses and exports say so."
+      />
       <Field label="Prefix of new IDs" name="idPrefix" defaultValue={study.idPrefix} required />
     </fieldset>
   );
@@ -44,9 +56,14 @@ export default async function SettingsPage(props: StudyPageProps) {
     <Page
       title="Settings"
       lead={`${presetOf(study).name} · ${study.timezone}${isOwner ? '' : ' · Only the owner can change these.'}`}
-      actions={remove}
+      actions={
+        <>
+          <ButtonLink href={studyPath(studyId, 'settings', 'vocabulary')}>Vocabulary of marks</ButtonLink>
+          {remove}
+        </>
+      }
     >
-      <Card title="Members" lead="Every match needs two of them.">
+      <Card title="Members">
         <Table columns={['Name', 'E-mail', 'Role']}>
           {(await listMembers(studyId)).map(({ name, email, role }) => (
             <tr key={email}>

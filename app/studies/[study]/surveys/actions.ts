@@ -7,6 +7,7 @@ import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
 import { createSurvey, updateSurvey } from '@/lib/catalogue/surveys';
 import { moveToBin } from '@/lib/catalogue/bin';
+import { correctClock } from '@/lib/catalogue/clock';
 
 export async function startSurvey(studyId: string, fields: Fields): Promise<Outcome> {
   return act(studyId, 'edit', async (member) =>
@@ -23,4 +24,8 @@ export async function removeSurvey(studyId: string, id: string): Promise<Outcome
     await moveToBin(member, 'survey', id);
     redirect(studyPath(studyId, 'surveys'));
   });
+}
+
+export async function saveClock(studyId: string, photoId: string, fields: Fields): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => correctClock(member, photoId, fields));
 }

@@ -1,13 +1,28 @@
-import { notFound } from 'next/navigation';
+import { notFound, redirect } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { EncounterTable } from '@/components/encounters/encounter-table';
 import { SEX_NAMES } from '@/components/encounters/facts';
-import { FinPane } from '@/components/fins/fin-pane';
+import { Story } from '@/components/encounters/story';
+import { Portraits } from '@/components/individuals/portraits';
+import { Timeline } from '@/components/individuals/timeline';
+import { Years } from '@/components/individuals/years';
+import { studyPath } from '@/components/paths';
+import { ButtonLink } from '@/components/ui/button';
+import { Empty } from '@/components/ui/empty';
+import { Field, TextArea } from '@/components/ui/field';
+import { LiveForm } from '@/components/ui/live-form';
+import { Notice } from '@/components/ui/notice';
 import { Figures, type Figure } from '@/components/ui/figures';
-import { Page } from '@/components/ui/page';
+import { Card, Page } from '@/components/ui/page';
 import { findIndividual, type IndividualView } from '@/lib/catalogue/individuals';
 import { presetOf } from '@/lib/catalogue/presets';
 import { count, spellDate } from '@/lib/wording';
+import { protocolOf } from '@/lib/catalogue/protocol';
+import { storyOf } from '@/lib/catalogue/story';
+import { featuresOf } from '@/lib/marks/features';
+import { vocabularyOf } from '@/lib/marks/vocabulary';
+import { saveDetails } from '../actions';
+import { Companions, Marks, Whereabouts } from './cards';
 
 export const metadata = { title: 'Individual' };
 
@@ -31,18 +46,82 @@ function figuresOf({ encounters, sex, length }: IndividualView): Figure[] {
 
 export default async function IndividualPage(props: StudyPageProps) {
   const { member, studyId, id } = await openPage(props);
-  const individual = (await findIndividual(member.study, { id })) ?? notFound();
-  const { code, formerCodes, portrait, maturity, encounters } = individual;
-  const stage = presetOf(member.study).maturity
-    ? [{ label: 'Maturity', value: maturity ?? 'unknown', note: 'From length and sex' }]
-    : [];
+  const { study } = member;
+  const individual = (await findIndividual(study, { id })) ?? notFound();
+  if (individual.id !== id) redirect(studyPath(studyId, 'catalogue', individual.id));
+  const { code, nickname, formerIds, maturity, encounters, tags, potential } = individual;
+  const subjects = [individual, ...formerIds, ...encounters].map((subject) => subject.id);
+  const story = <Story lines={await storyOf(member, subjects, 'named')} timeZone={study.timezone} />;
+  if (encounters.length === 0) {
+    return (
+      <Page title={code}>
+        <Empty title="This ID has no encounter any more">
+          Its confirmation was undone, or its encounters are in the bin. No other animal will get it.
+        </Empty>
+        {story}
+      </Page>
+    );
+  }
+  const figures = [
+    ...figuresOf(individual),
+    ...(presetOf(study).maturity
+      ? [{ label: 'Maturity', value: maturity ?? 'unknown', note: 'From length and sex' }]
+      : []),
+    { label: 'Tags', value: tags.length || 'none', note: tags.join('; ') },
+  ];
+  const vocabulary = vocabularyOf(study);
+  const detail = (name: 'nickname' | 'knownBy' | 'notes') => ({ name, defaultValue: individual[name] ?? '' });
   return (
-    <Page title={code} lead={formerCodes.length > 0 && `Formerly also ${formerCodes.join(', ')}`}>
-      <div className="grid items-start gap-4 md:grid-cols-[3fr_2fr]">
-        <FinPane fin={portrait ?? undefined} className="aspect-4/3 max-h-[50vh] w-full" />
-        <Figures figures={[...figuresOf(individual), ...stage]} />
+    <Page
+      key={id}
+      title={
+        <>
+          {code} {nickname && <span className="text-soft font-normal">{nickname}</span>}
+        </>
+      }
+      lead={formerIds.length > 0 && `Formerly also ${formerIds.map((former) => former.code).join(', ')}`}
+      actions={
+        <ButtonLink hotkey="C" href={studyPath(studyId, 'catalogue', id, 'correct')}>
+          Merge, split or move
+        </ButtonLink>
+      }
+    >
+      {potential && (
+        <Notice tone="caution">
+          A potential individual: {featuresOf(encounters).size} of its nine features are scored. It stays out
+          of the capture histories until it has {protocolOf(study).minFeatures}.
+        </Notice>
+      )}
+      <Portraits encounters={encounters} />
+      <Figures figures={figures} />
+      <Card title="The fin through the years">
+        <Years {...{ studyId, encounters, vocabulary }} />
+      </Card>
+      <div className="grid items-start gap-4 md:grid-cols-2">
+        <div className="grid grid-cols-1 gap-4">
+          <Card title="When">
+            <Timeline dates={encounters.map(({ date }) => date)} />
+          </Card>
+          <Whereabouts individual={individual} />
+        </div>
+        <div className="grid grid-cols-1 gap-4">
+          <Card title="Names and notes">
+            <LiveForm save={saveDetails.bind(null, studyId, id)} className="grid grid-cols-2 gap-3">
+              <Field label="Nickname" {...detail('nickname')} />
+              <Field
+                label="Also known by"
+                hint="A scar or other sure sign, for blind trials."
+                {...detail('knownBy')}
+              />
+              <TextArea label="Notes" className="col-span-2" {...detail('notes')} />
+            </LiveForm>
+          </Card>
+          <Marks individual={individual} vocabulary={vocabulary} />
+          <Companions studyId={studyId} individual={individual} />
+        </div>
       </div>
       <EncounterTable studyId={studyId} encounters={encounters} />
+      {story}
     </Page>
   );
 }

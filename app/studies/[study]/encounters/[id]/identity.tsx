@@ -1,19 +1,23 @@
 import { wholeNumber, type Query } from '@/app/_server/page';
-import { claimText } from '@/components/encounters/proposal-log';
-import { Comparison } from '@/components/matching/comparison';
+import { Comparison } from '@/components/comparing/comparison';
 import { MatchDesk } from '@/components/matching/match-desk';
-import { encounterSubject } from '@/components/matching/subjects';
+import { encounterSubject } from '@/components/comparing/subjects';
 import { TracingNotice } from '@/components/matching/tracing-notice';
 import { studyPath } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
-import { Notice } from '@/components/ui/notice';
+import { ErrorNotice, Notice } from '@/components/ui/notice';
 import type { EncounterView } from '@/lib/catalogue/encounter-views';
-import type { ProposalView } from '@/lib/catalogue/identity/proposal-views';
+import { claimText, type ProposalView } from '@/lib/catalogue/identity/proposal-views';
 import { FIRST_CANDIDATES, rankCandidates } from '@/lib/catalogue/matching/candidates';
 import type { Member } from '@/lib/catalogue/members';
-import { proposeIdentity, withdrawProposal } from '../actions';
+import { narrowingOf } from '../../narrowing';
+import { withdrawProposal } from '../../review/actions';
+import { proposeIdentity } from '../actions';
+import { presetOf } from '@/lib/catalogue/presets';
+import { protocolOf } from '@/lib/catalogue/protocol';
+import { vocabularyOf } from '@/lib/marks/vocabulary';
 
 interface Props {
   member: Member;
@@ -29,7 +33,7 @@ function Standing({
 }: Omit<Props, 'query'>) {
   if (latest?.status === 'pending') {
     const action =
-      latest.proposedBy.id === userId ? (
+      latest.proposedBy.id === userId && latest.reviews.length === 0 ? (
         <ActionButton action={withdrawProposal.bind(null, studyId, latest.id)}>Withdraw</ActionButton>
       ) : (
         <ButtonLink href={studyPath(studyId, 'review', latest.id)}>Review it</ButtonLink>
@@ -45,13 +49,18 @@ function Standing({
       <>
         <ButtonLink href={studyPath(studyId, 'catalogue', individual.id)}>Open {individual.code}</ButtonLink>
         <ButtonLink href="?rematch=1">Question this identity</ButtonLink>
+        {latest?.status === 'confirmed' && (
+          <ButtonLink href={studyPath(studyId, 'review', latest.id)}>See the decision</ButtonLink>
+        )}
       </>
     );
     return (
       <Empty title={`This is ${individual.code}`} action={actions}>
         {importedId && !latest
           ? 'The identity came with an import.'
-          : 'One person proposed it, and a second confirmed it.'}
+          : latest?.selfConfirmed
+            ? 'One person proposed and confirmed it.'
+            : 'One person proposed it, and a second confirmed it.'}
       </Empty>
     );
   }
@@ -74,7 +83,7 @@ function Standing({
 
 /** The candidates while the encounter needs an identity, and otherwise where it stands. */
 export async function Identity({ member, encounter, latest, query }: Props) {
-  const { studyId } = member;
+  const { studyId, study } = member;
   const { id, number, stage, individual } = encounter;
   if (stage !== 'to-match' && !(stage === 'identified' && query.rematch)) {
     return (
@@ -85,21 +94,29 @@ export async function Identity({ member, encounter, latest, query }: Props) {
       />
     );
   }
+  const group = query.group ?? (presetOf(study).searchesGroupFirst ? (encounter.markGroup ?? '') : '');
+  const { narrowing, error } = await narrowingOf(member, { ...query, group });
+  const byFeatures = query.by ? query.by === 'features' : protocolOf(study).minFeatures > 0;
+  const rejection =
+    latest?.status === 'rejected' && latest.reviews.findLast(({ verdict }) => verdict === 'reject');
   const ranking = await rankCandidates(studyId, id, {
+    narrowing: { filter: narrowing.filter, vocabulary: vocabularyOf(study) },
+    byFeatures,
     limit: wholeNumber(query.limit, FIRST_CANDIDATES),
     search: query.search,
   });
   return (
     <>
-      {latest?.status === 'rejected' && (
+      {rejection && (
         <Notice tone="caution">
-          {latest.review?.by} rejected “{claimText(latest)}”
-          {latest.review?.reason ? `: ${latest.review.reason}` : '.'}
+          {rejection.by.name} rejected “{claimText(latest)}”{rejection.text ? `: ${rejection.text}` : '.'}
         </Notice>
       )}
+      <ErrorNotice error={error} />
       <TracingNotice studyId={studyId} encounter={encounter} untraced={ranking.untraced} />
       <MatchDesk
         {...{ studyId, encounter, ranking, query }}
+        narrowing={{ ...narrowing, byFeatures }}
         propose={proposeIdentity.bind(null, studyId, { id, number, disputedId: individual?.id ?? null })}
       />
     </>

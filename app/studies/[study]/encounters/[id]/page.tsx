@@ -1,18 +1,15 @@
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { GradeBar } from '@/components/encounters/grade-bar';
 import { ObservationFields } from '@/components/encounters/observation-fields';
-import { ProposalLog } from '@/components/encounters/proposal-log';
-import { StageBadge } from '@/components/encounters/stage-badge';
-import { studyPath, withQuery } from '@/components/paths';
+import { Story } from '@/components/encounters/story';
 import { ActionButton } from '@/components/ui/action-button';
-import { ButtonLink } from '@/components/ui/button';
-import { Form } from '@/components/ui/form';
-import { Card, Page } from '@/components/ui/page';
-import { findEncounter, nextToMatch } from '@/lib/catalogue/encounter-views';
+import { LiveForm } from '@/components/ui/live-form';
+import { Card } from '@/components/ui/page';
+import { findEncounter } from '@/lib/catalogue/encounter-views';
 import { findProposals } from '@/lib/catalogue/identity/proposal-views';
-import { bestQuality, MAX_QUALITY } from '@/lib/catalogue/rubric';
-import { saveGrade, saveObservations, ungroup } from '../actions';
+import { storyOf } from '@/lib/catalogue/story';
+import { removeEncounter, saveObservations } from '../actions';
+import { EncounterFrame } from './frame';
 import { Identity } from './identity';
 
 export const metadata = { title: 'Encounter' };
@@ -20,54 +17,41 @@ export const metadata = { title: 'Encounter' };
 export default async function EncounterPage(props: StudyPageProps) {
   const { member, studyId, id, query } = await openPage(props);
   const encounter = (await findEncounter(studyId, id)) ?? notFound();
-  const { number, grade, stage, fins } = encounter;
-  const [proposals, next] = await Promise.all([
+  const { number, fins, individual } = encounter;
+  const [proposals, story] = await Promise.all([
     findProposals(studyId, { encounterId: id }),
-    nextToMatch(studyId, number),
+    storyOf(member, [id, ...fins.map((fin) => fin.id)], 'unnamed'),
   ]);
-  const quality = bestQuality(fins);
-  const actions = (
-    <>
-      {fins.length > 0 && (
-        <ButtonLink href={withQuery(studyPath(studyId, 'quality'), { encounter: id })}>
-          {quality === null ? 'Score its photos' : `Quality ${quality} of ${MAX_QUALITY}`}
-        </ButtonLink>
-      )}
-      {next && next !== id && (
-        <ButtonLink hotkey="S" href={studyPath(studyId, 'encounters', next)}>
-          Next to match
-        </ButtonLink>
-      )}
-    </>
-  );
-  const undoGrouping = (stage === 'to-match' || stage === 'unmarked') && (
-    <ActionButton
-      tone="danger"
-      action={ungroup.bind(null, studyId, id)}
-      question={`Delete encounter ${number} with its observations? Its photos stay, to be grouped again.`}
-    >
-      Ungroup
-    </ActionButton>
-  );
+  const question = individual
+    ? `Encounter ${number} counts in the capture history of ${individual.code}. Move it to the bin all the same?`
+    : undefined;
   return (
-    <Page
-      key={id}
-      wide
-      title={
-        <>
-          Encounter {number} <StageBadge encounter={encounter} />
-        </>
-      }
-      actions={actions}
-    >
-      <GradeBar grade={grade} save={saveGrade.bind(null, studyId, id)} />
+    <EncounterFrame studyId={studyId} encounter={encounter} part="match">
       <Identity member={member} encounter={encounter} latest={proposals.at(-1)} query={query} />
-      <Card title="Observations" actions={undoGrouping}>
-        <Form action={saveObservations.bind(null, studyId, id)} submit="Save observations">
+      <Card title="Observations">
+        <LiveForm save={saveObservations.bind(null, studyId, id)}>
           <ObservationFields observations={encounter} />
-        </Form>
+        </LiveForm>
       </Card>
-      <ProposalLog proposals={proposals} />
-    </Page>
+      <Story lines={story} timeZone={member.study.timezone} />
+      <div className="flex flex-wrap gap-2">
+        {fins.length > 0 && (
+          <ActionButton
+            tone="danger"
+            question={question}
+            action={removeEncounter.bind(null, studyId, id, 'regroup')}
+          >
+            Ungroup its photos
+          </ActionButton>
+        )}
+        <ActionButton
+          tone="danger"
+          question={question}
+          action={removeEncounter.bind(null, studyId, id, 'bin')}
+        >
+          Move to the bin
+        </ActionButton>
+      </div>
+    </EncounterFrame>
   );
 }

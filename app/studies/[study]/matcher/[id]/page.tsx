@@ -1,19 +1,17 @@
 import { notFound, redirect } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { Comparison } from '@/components/matching/comparison';
-import { encounterSubject, individualSubject } from '@/components/matching/subjects';
+import { Comparison } from '@/components/comparing/comparison';
+import { encounterSubject, individualSubject } from '@/components/comparing/subjects';
 import { studyPath } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
-import { findIndividual, type IndividualView } from '@/lib/catalogue/individuals';
-import { closestFins } from '@/lib/catalogue/matching/candidates';
+import { findIndividual } from '@/lib/catalogue/individuals';
 import { openSuspicions } from '@/lib/catalogue/matching/suspicions';
-import { dismiss, proposeCorrection } from '../actions';
+import { MergeDesk } from '../../catalogue/merge-desk';
+import { dismiss } from '../actions';
 
 export const metadata = { title: 'Matcher check' };
-
-const firstSeen = ({ encounters }: IndividualView): string => encounters.at(-1)?.date ?? '';
 
 export default async function SuspicionPage(props: StudyPageProps) {
   const { member, studyId, id } = await openPage(props);
@@ -55,34 +53,9 @@ export default async function SuspicionPage(props: StudyPageProps) {
     );
   }
 
-  // The ID that has been in use longer is the one that stays.
-  const [older, newer] = [individual, lookalike ?? notFound()].sort((a, b) =>
-    firstSeen(a).localeCompare(firstSeen(b)),
-  );
-  const closest = await closestFins(studyId, newer.id, older.id);
-  const encounterId = closest?.queryFin.encounterId ?? newer.encounters[0].id;
   return (
-    <Page
-      wide
-      title={`Are ${newer.code} and ${older.code} one animal?`}
-      lead={`If a second person confirms it, they become ${older.code}.`}
-    >
-      <Comparison
-        studyId={studyId}
-        left={individualSubject(studyId, newer, closest?.queryFin.id)}
-        right={individualSubject(studyId, older, closest?.fin.id)}
-      >
-        {dismissal('They are two animals')}
-        <ActionButton
-          hotkey="P"
-          action={proposeCorrection.bind(null, studyId, encounterId, newer.id, {
-            kind: 'merge',
-            id: older.id,
-          })}
-        >
-          Propose: one animal
-        </ActionButton>
-      </Comparison>
-    </Page>
+    <MergeDesk studyId={studyId} pair={[individual, lookalike ?? notFound()]}>
+      {dismissal('They are two animals')}
+    </MergeDesk>
   );
 }

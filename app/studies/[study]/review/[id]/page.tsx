@@ -1,101 +1,128 @@
 import { notFound } from 'next/navigation';
-import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
-import { Comparison } from '@/components/matching/comparison';
-import { NewcomerDesk } from '@/components/matching/newcomer-desk';
-import { NewcomerWarning } from '@/components/matching/newcomer-warning';
-import { candidateSubject, encounterSubject, individualSubject } from '@/components/matching/subjects';
-import { TracingNotice } from '@/components/matching/tracing-notice';
-import { VerdictButtons } from '@/components/matching/verdict-buttons';
+import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { studyPath } from '@/components/paths';
+import { Discussion } from '@/components/review/discussion';
+import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
-import { Empty } from '@/components/ui/empty';
+import { TextArea } from '@/components/ui/field';
+import { Form } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
-import { findEncounter } from '@/lib/catalogue/encounter-views';
-import { findProposals, nextToReview, type ProposalView } from '@/lib/catalogue/identity/proposal-views';
-import { findIndividual } from '@/lib/catalogue/individuals';
-import { FIRST_CANDIDATES, rankCandidates } from '@/lib/catalogue/matching/candidates';
-import { confirmProposal, rejectProposal } from '../actions';
+import {
+  findProposals,
+  hasCommitted,
+  nextToReview,
+  type ProposalView,
+} from '@/lib/catalogue/identity/proposal-views';
+import { protocolOf } from '@/lib/catalogue/protocol';
+import { addComment, undoProposal, withdrawProposal } from '../actions';
+import { ReviewDesk } from './desk';
 
 export const metadata = { title: 'Review' };
 
-function questionOf({ encounter, claim, disputed, isMerge }: ProposalView): string {
+function questionOf({ encounter, claim, disputed, isMerge, companionIds }: ProposalView): string {
   if (isMerge) return `Are ${disputed?.code} and ${claim} one animal?`;
-  return `Is encounter ${encounter.number} ${claim}${disputed ? `, not ${disputed.code}` : ''}?`;
+  const subject =
+    companionIds.length > 0
+      ? `Are encounter ${encounter.number} and ${companionIds.length} more`
+      : `Is encounter ${encounter.number}`;
+  return `${subject} ${claim}${disputed ? `, not ${disputed.code}` : ''}?`;
+}
+
+function Outcome({
+  studyId,
+  proposal: { id, status, reviews, encounter },
+}: {
+  studyId: string;
+  proposal: ProposalView;
+}) {
+  const decider = status === 'confirmed' || status === 'rejected' ? reviews.at(-1)?.by : undefined;
+  const actions = (
+    <>
+      <ButtonLink href={studyPath(studyId, 'encounters', encounter.id)}>
+        Open encounter {encounter.number}
+      </ButtonLink>
+      {status === 'confirmed' && (
+        <ActionButton
+          action={undoProposal.bind(null, studyId, id)}
+          question="Put the identities back as they were before this was confirmed?"
+        >
+          Undo the confirmation
+        </ActionButton>
+      )}
+    </>
+  );
+  return (
+    <Notice action={actions}>
+      This proposal has been {status}
+      {decider && ` by ${decider.name}`}. There is nothing left to decide.
+    </Notice>
+  );
 }
 
 export default async function ReviewPage(props: StudyPageProps) {
   const { member, studyId, id, query } = await openPage(props, 'review');
   const proposal = (await findProposals(studyId, { id })).at(0) ?? notFound();
-  const { status, target, proposedBy, disputed, isMerge } = proposal;
+  const { status, proposedBy, disputed, isMerge, reviews } = proposal;
+  const [isOwn, isOpen, blind] = [
+    proposedBy.id === member.userId,
+    status === 'pending',
+    !hasCommitted(proposal, member.userId),
+  ];
+  const decides = !isOwn || (protocolOf(member.study).reviewers === 1 && reviews.length === 0);
   const next = await nextToReview(member, id);
-  const skip = next && next !== id && (
-    <ButtonLink hotkey="S" href={studyPath(studyId, 'review', next)}>
-      Next proposal
-    </ButtonLink>
+  const lead = [
+    `Proposed by ${proposedBy.name}.`,
+    isOpen && blind && 'Notes and scores stay hidden until you have decided. No single notch proves a match.',
+    isOpen && isMerge && `Confirming gives all of ${disputed?.code}’s encounters to ${proposal.claim}.`,
+  ];
+  const withdrawal = (
+    <ActionButton action={withdrawProposal.bind(null, studyId, id)}>
+      {reviews.length > 0 ? 'Give way' : 'Withdraw'}
+    </ActionButton>
   );
-  const consequence = isMerge
-    ? ` Confirming gives all of ${disputed?.code}’s encounters to ${proposal.claim}.`
-    : '';
-  const heading = {
-    wide: true,
-    title: questionOf(proposal),
-    lead: `Proposed by ${proposedBy.name}. No single notch proves a match.${consequence}`,
-    actions: skip,
-  };
-  if (status !== 'pending' || proposedBy.id === member.userId) {
-    return (
-      <Page {...heading}>
-        <Empty
-          title={status === 'pending' ? 'You proposed this' : `This proposal is ${status}`}
-          action={<ButtonLink href={studyPath(studyId, 'review')}>Back to the queue</ButtonLink>}
-        >
-          {status === 'pending'
-            ? 'A second member has to decide on it.'
-            : 'There is nothing left to decide here.'}
-        </Empty>
-      </Page>
-    );
-  }
-
-  const encounter = (await findEncounter(studyId, proposal.encounter.id)) ?? notFound();
-  const selection = target
-    ? { limit: 1, only: target }
-    : { limit: wholeNumber(query.limit, FIRST_CANDIDATES), search: query.search };
-  const ranking = await rankCandidates(studyId, encounter.id, selection);
-  const verdicts = {
-    confirm: confirmProposal.bind(null, studyId, id, ranking.stamp),
-    reject: rejectProposal.bind(null, studyId, id),
-  };
-  if (!target) {
-    return (
-      <Page key={id} {...heading}>
-        <TracingNotice studyId={studyId} encounter={encounter} untraced={ranking.untraced} />
-        <NewcomerWarning candidates={ranking.candidates} disputedId={disputed?.id} />
-        <NewcomerDesk {...{ studyId, encounter, ranking, query, verdicts }} />
-      </Page>
-    );
-  }
-
-  // The score stays hidden here, so that the second opinion is the reviewer's own.
-  const candidate = ranking.candidates.at(0);
-  const merged = isMerge && disputed ? await findIndividual(member.study, { id: disputed.id }) : null;
-  const finId = candidate?.match?.queryFinId;
+  const discussion = { proposal, timeZone: member.study.timezone };
   return (
-    <Page key={id} {...heading}>
-      <Comparison
-        studyId={studyId}
-        left={
-          merged ? individualSubject(studyId, merged, finId) : encounterSubject(studyId, encounter, finId)
-        }
-        right={candidate && candidateSubject(studyId, candidate)}
-        instead={
-          <Empty title="That animal is no candidate any more">
-            It has been graded C, or it shares a photo with this one. Reject the proposal.
-          </Empty>
-        }
-      >
-        <VerdictButtons {...verdicts} claim="the same animal" />
-      </Comparison>
+    <Page
+      key={id}
+      wide
+      title={questionOf(proposal)}
+      lead={lead.filter(Boolean).join(' ')}
+      actions={
+        next &&
+        next !== id && (
+          <ButtonLink hotkey="S" href={studyPath(studyId, 'review', next)}>
+            Next proposal
+          </ButtonLink>
+        )
+      }
+    >
+      {isOpen && isOwn && (
+        <Notice action={withdrawal}>
+          You proposed this.{' '}
+          {decides
+            ? 'This study works with one reviewer, so you may confirm it yourself.'
+            : reviews.length > 0
+              ? 'A colleague is not convinced.'
+              : 'A second member has to decide on it.'}
+        </Notice>
+      )}
+      {isOpen ? (
+        <ReviewDesk {...{ member, proposal, query, decides, blind }} />
+      ) : (
+        <Outcome studyId={studyId} proposal={proposal} />
+      )}
+      {!isOpen && <Discussion {...discussion} />}
+      {isOpen && !blind && reviews.length > 0 && (
+        <Discussion
+          {...discussion}
+          lead="It is settled when the proposer gives way, the reviewer confirms after all, or a third member decides."
+        >
+          <Form clears action={addComment.bind(null, studyId, id)} submit="Add the comment">
+            <TextArea label="Comment" name="text" required />
+          </Form>
+        </Discussion>
+      )}
     </Page>
   );
 }

@@ -1,14 +1,18 @@
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { ActionButton } from '@/components/ui/action-button';
-import { Form } from '@/components/ui/form';
+import { ButtonLink } from '@/components/ui/button';
+import { LiveForm } from '@/components/ui/live-form';
 import { Card, Page } from '@/components/ui/page';
 import { SurveyFields } from '@/components/surveys/survey-fields';
 import { Uploader } from '@/components/upload/uploader';
 import { photosOfSurvey } from '@/lib/catalogue/photos';
 import { findSurvey } from '@/lib/catalogue/surveys';
 import { count, spellDate, spellDateTime } from '@/lib/wording';
-import { removeSurvey, saveSurvey } from '../actions';
+import { removeSurvey, saveClock, saveSurvey } from '../actions';
+import { studyPath } from '@/components/paths';
+import { ClockForm } from '@/components/surveys/clock-form';
+import { uploadsOf } from '@/lib/catalogue/clock';
 
 export const metadata = { title: 'Survey' };
 
@@ -22,22 +26,44 @@ export default async function SurveyPage(props: StudyPageProps) {
       ? spellDateTime({ date: takenAt.slice(0, 10), time: takenAt.slice(11) })
       : 'No time recorded',
   }));
-  const remove = photos.length === 0 && (
-    <ActionButton tone="danger" action={removeSurvey.bind(null, studyId, id)} question="Delete this survey?">
-      Delete survey
-    </ActionButton>
-  );
+  const uploads = await uploadsOf(studyId, id);
+  const zones = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])];
   return (
     <Page
       title={`Survey of ${spellDate(survey.date)}`}
       lead={[...survey.sites, count(photos.length, 'photo')].filter(Boolean).join(' · ')}
+      actions={
+        <ButtonLink hotkey="V" href={studyPath(studyId, 'surveys', id, 'video')}>
+          Take frames from a video
+        </ButtonLink>
+      }
     >
       <Uploader studyId={studyId} surveyId={id} photos={photos} />
-      <Card title="Details" actions={remove}>
-        <Form action={saveSurvey.bind(null, studyId, id)} submit="Save details">
+      <Card title="Details">
+        <LiveForm save={saveSurvey.bind(null, studyId, id)}>
           <SurveyFields survey={survey} />
-        </Form>
+        </LiveForm>
       </Card>
+      {uploads.length > 0 && (
+        <Card
+          title="Camera clocks"
+          lead="A correction shifts a whole upload, with the encounters that took their time from it. The recorded times are kept."
+        >
+          {uploads.map((upload) => (
+            <ClockForm
+              key={upload.first.id}
+              upload={upload}
+              zones={zones}
+              correct={saveClock.bind(null, studyId, upload.first.id)}
+            />
+          ))}
+        </Card>
+      )}
+      <div className="flex flex-wrap gap-2">
+        <ActionButton tone="danger" action={removeSurvey.bind(null, studyId, id)}>
+          Move the survey to the bin
+        </ActionButton>
+      </div>
     </Page>
   );
 }

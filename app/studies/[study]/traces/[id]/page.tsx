@@ -9,7 +9,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
 import { findEncounters } from '@/lib/catalogue/encounter-views';
 import { rankCandidates } from '@/lib/catalogue/matching/candidates';
-import { findFins } from '@/lib/catalogue/trace-review';
+import { findFins } from '@/lib/catalogue/fins';
 import { acceptAndGoOn, addMissedFin, saveTrace, snapStroke, traceBox } from '../actions';
 
 export const metadata = { title: 'Trace' };
@@ -59,7 +59,7 @@ export default async function TracePage(props: StudyPageProps) {
           <ol aria-label="Candidates" className="grid grid-cols-2 gap-3 md:grid-cols-1">
             {candidates.map((candidate) => (
               <li key={candidate.animal.id} className="grid grid-cols-1">
-                <CandidateCard candidate={candidate} />
+                <CandidateCard candidate={candidate} blind={encounter?.stage === 'in-review'} />
               </li>
             ))}
           </ol>

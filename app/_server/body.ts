@@ -1,0 +1,21 @@
+import { InputError } from '@/lib/errors';
+import { MAX_PHOTO_BYTES } from '@/lib/formats/photo/format';
+
+export async function bodyOf(request: Request, name: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  // Read to the end even when too large: a browser cut off while sending never sees the answer.
+  await request.body?.pipeTo(
+    new WritableStream<Uint8Array>({
+      write(chunk) {
+        size += chunk.length;
+        if (size <= MAX_PHOTO_BYTES) chunks.push(chunk);
+      },
+    }),
+  );
+  if (size > MAX_PHOTO_BYTES)
+    throw new InputError(
+      `${name} is larger than ${MAX_PHOTO_BYTES / 2 ** 20} MB. If it is a photo, save a smaller copy.`,
+    );
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,68 @@
+import { openPage, type StudyPageProps } from '@/app/_server/page';
+import { FinGrid } from '@/components/fins/fin-grid';
+import { FinThumbnail } from '@/components/fins/fin-thumbnail';
+import { ActionButton } from '@/components/ui/action-button';
+import { Empty } from '@/components/ui/empty';
+import { Page } from '@/components/ui/page';
+import { Table } from '@/components/ui/table';
+import { binOf } from '@/lib/catalogue/bin';
+import { count, spellDate, spellDateTime } from '@/lib/wording';
+import { bringBack } from './actions';
+
+export const metadata = { title: 'Bin' };
+
+export default async function BinPage(props: StudyPageProps) {
+  const { studyId } = await openPage(props);
+  const { surveys, encounters, fins } = await binOf(studyId);
+  const restore = (what: 'encounter' | 'survey' | 'photo', id: string) => (
+    <ActionButton action={bringBack.bind(null, studyId, what, id)}>Restore</ActionButton>
+  );
+  const rows = [
+    ...surveys.map(({ id, date, sites }) => ({
+      id,
+      what: 'survey' as const,
+      name: 'Survey',
+      when: spellDate(date),
+      about: sites.join('; '),
+    })),
+    ...encounters.map(({ id, number, site, formerFinIds, formerIndividualId, ...moment }) => ({
+      id,
+      what: 'encounter' as const,
+      name: `Encounter ${number}`,
+      when: spellDateTime(moment),
+      about: [site, count(formerFinIds.length, 'photo'), formerIndividualId && 'identified']
+        .filter(Boolean)
+        .join(' · '),
+    })),
+  ];
+  return (
+    <Page title="Bin" lead="What is here counts for nothing, and stays until you restore it.">
+      {rows.length + fins.length === 0 && (
+        <Empty title="The bin is empty">
+          Photos, encounters and surveys come here when they are deleted.
+        </Empty>
+      )}
+      {rows.length > 0 && (
+        <Table columns={['What', 'When', 'About', 'Action']}>
+          {rows.map(({ id, what, name, when, about }) => (
+            <tr key={id}>
+              <th scope="row">{name}</th>
+              <td>{when}</td>
+              <td>{about}</td>
+              <td className="py-1!">{restore(what, id)}</td>
+            </tr>
+          ))}
+        </Table>
+      )}
+      <FinGrid>
+        {fins.map((fin) => (
+          <li key={fin.id} className="grid grid-cols-1 gap-1">
+            <FinThumbnail fin={fin} className="w-full" />
+            <span className="truncate">{fin.photo.name}</span>
+            {restore('photo', fin.id)}
+          </li>
+        ))}
+      </FinGrid>
+    </Page>
+  );
+}

@@ -1,0 +1,95 @@
+import Link from 'next/link';
+import { factsOf } from '@/components/encounters/facts';
+import { SightingsMap } from '@/components/individuals/sightings-map';
+import { studyPath } from '@/components/paths';
+import { Badge } from '@/components/ui/badge';
+import { Card } from '@/components/ui/page';
+import { companionsOf, TOGETHER } from '@/lib/catalogue/companions';
+import type { IndividualView } from '@/lib/catalogue/individuals';
+import { attributeLabel, attributesOf, pooled } from '@/lib/marks/attributes';
+import { FEATURES, featuresOf } from '@/lib/marks/features';
+import type { Vocabulary } from '@/lib/marks/vocabulary';
+import { runInThread } from '@/lib/platform/threads/pool';
+import { count } from '@/lib/wording';
+
+export async function Whereabouts({ individual: { encounters } }: { individual: IndividualView }) {
+  const placed = encounters.toReversed().flatMap((encounter) => {
+    const { longitude, latitude } = encounter;
+    return longitude === null || latitude === null
+      ? []
+      : { position: [longitude, latitude] as [number, number], label: factsOf(encounter) };
+  });
+  if (placed.length === 0) return <Card title="Where" lead="None of its encounters has a position." />;
+  const chart = await runInThread(
+    'chartOf',
+    placed.map(({ position }) => position),
+    'interactive',
+  );
+  return (
+    <Card
+      title="Where"
+      lead={`${placed.length} of ${count(encounters.length, 'encounter')} with a position; the latest is the large dot. Coast: Natural Earth.`}
+    >
+      <SightingsMap chart={chart} labels={placed.map(({ label }) => label)} />
+    </Card>
+  );
+}
+
+export async function Companions({ studyId, individual }: { studyId: string; individual: IndividualView }) {
+  const companions = await companionsOf(studyId, individual);
+  const rule = `the same photo, or at the same place within ${TOGETHER.minutes} minutes`;
+  return (
+    <Card
+      title="Seen with"
+      lead={companions.length > 0 ? `In ${rule}.` : `No other individual was in ${rule}.`}
+    >
+      <ul aria-label="Seen with" className="flex flex-wrap gap-x-4 gap-y-1 empty:hidden">
+        {companions.map(({ id, code, days }) => (
+          <li key={id}>
+            <Link href={studyPath(studyId, 'catalogue', id)} prefetch={false} className="link">
+              {code}
+            </Link>{' '}
+            <span className="text-soft">{count(days, 'day')}</span>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
+export function Marks({
+  individual: { encounters },
+  vocabulary,
+}: {
+  individual: IndividualView;
+  vocabulary: Vocabulary;
+}) {
+  const [groups, scored] = [encounters.map(({ markGroup }) => markGroup), featuresOf(encounters)];
+  const marks = [
+    ...attributesOf(pooled(encounters)).map((key) => ({
+      text: attributeLabel(key, vocabulary),
+      isGroup: groups.includes(key),
+    })),
+    ...FEATURES.filter(({ key }) => scored.has(key)).map(({ key, label }) => ({
+      text: `${label}: ${[...(scored.get(key) ?? [])].join(' or ')}`,
+      isGroup: false,
+    })),
+  ];
+  return (
+    <Card
+      title="Marks"
+      lead={marks.length === 0 && 'None is recorded. Open an encounter to draw and describe it.'}
+    >
+      <ul className="flex flex-wrap gap-x-1 gap-y-1.5 empty:hidden">
+        {marks.map(({ text, isGroup }) => (
+          <li key={text}>
+            <Badge tone={isGroup ? 'accent' : 'plain'}>
+              {text}
+              {isGroup && ' (group)'}
+            </Badge>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

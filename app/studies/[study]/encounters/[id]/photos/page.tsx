@@ -1,0 +1,96 @@
+import { notFound } from 'next/navigation';
+import { openPage, type StudyPageProps } from '@/app/_server/page';
+import { FinPane } from '@/components/fins/fin-pane';
+import { photoUrl, studyPath, withQuery } from '@/components/paths';
+import { ActionButton } from '@/components/ui/action-button';
+import { Badge } from '@/components/ui/badge';
+import { ButtonLink } from '@/components/ui/button';
+import { Empty } from '@/components/ui/empty';
+import { Select } from '@/components/ui/field';
+import { LiveForm } from '@/components/ui/live-form';
+import { bestFin } from '@/lib/catalogue/best-fin';
+import { findEncounter } from '@/lib/catalogue/encounter-views';
+import { MAX_QUALITY } from '@/lib/catalogue/rubric';
+import { BODY_REGIONS } from '@/lib/marks/vocabulary';
+import { makeBest, removePhoto, saveLabel } from '../../actions';
+import { EncounterFrame } from '../frame';
+
+export const metadata = { title: 'Photos' };
+
+const SIDE_OPTIONS = [
+  ['', 'As traced'],
+  ['left', 'Left'],
+  ['right', 'Right'],
+] as const;
+
+export default async function PhotosPage(props: StudyPageProps) {
+  const { studyId, id } = await openPage(props);
+  const encounter = (await findEncounter(studyId, id)) ?? notFound();
+  const { fins } = encounter;
+  return (
+    <EncounterFrame studyId={studyId} encounter={encounter} part="photos">
+      {fins.length === 0 ? (
+        <Empty title="This encounter has no photo">It came from a sighting sheet that named none.</Empty>
+      ) : (
+        <div>
+          <ButtonLink hotkey="Q" href={withQuery(studyPath(studyId, 'quality'), { encounter: id })}>
+            Score their quality
+          </ButtonLink>
+        </div>
+      )}
+      <ul aria-label="Photos" className="grid grid-cols-[repeat(auto-fill,minmax(18rem,1fr))] gap-3">
+        {fins
+          .toSorted((a, b) => a.id.localeCompare(b.id))
+          .map((fin) => {
+            const { photo, region, side, quality } = fin;
+            const isBest = side && fin === bestFin(fins, side);
+            return (
+              <li
+                key={fin.id}
+                className="border-line bg-card grid grid-cols-1 content-start gap-2 rounded-lg border p-2"
+              >
+                <FinPane fin={fin} className="aspect-4/3" />
+                <p className="flex items-center gap-2">
+                  <a
+                    href={photoUrl(photo.id, 'original')}
+                    title="Download the original"
+                    className="link mr-auto truncate"
+                  >
+                    {photo.name}
+                  </a>
+                  {isBest && <Badge tone="accent">Best {side}</Badge>}
+                  {region === 'dorsal' && (
+                    <Badge>{quality === null ? 'Not scored' : `${quality} of ${MAX_QUALITY}`}</Badge>
+                  )}
+                </p>
+                <LiveForm save={saveLabel.bind(null, studyId, fin.id)} className="grid grid-cols-2 gap-2">
+                  <Select
+                    label="Shows"
+                    name="region"
+                    defaultValue={region}
+                    options={Object.entries(BODY_REGIONS)}
+                  />
+                  <Select label="Side" name="side" defaultValue={side ?? ''} options={SIDE_OPTIONS} />
+                </LiveForm>
+                <div className="flex flex-wrap gap-2">
+                  {region === 'dorsal' && side && !isBest && (
+                    <ActionButton action={makeBest.bind(null, studyId, fin.id)}>
+                      Pick as best {side}
+                    </ActionButton>
+                  )}
+                  {fins.length > 1 && (
+                    <ActionButton
+                      title="It shows another animal, and will be grouped again."
+                      action={removePhoto.bind(null, studyId, fin.id)}
+                    >
+                      Take out
+                    </ActionButton>
+                  )}
+                </div>
+              </li>
+            );
+          })}
+      </ul>
+    </EncounterFrame>
+  );
+}

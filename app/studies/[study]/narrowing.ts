@@ -1,0 +1,17 @@
+import { attempt } from '@/app/_server/action';
+import type { Query } from '@/app/_server/page';
+import type { Narrowing } from '@/components/marks/filter-fields';
+import type { Member } from '@/lib/catalogue/members';
+import { filterChoices, parseFilter } from '@/lib/catalogue/traits';
+import { vocabularyOf } from '@/lib/marks/vocabulary';
+
+/** The filter in a page's address. A faulty one gives its message, and leaves nobody out. */
+export async function narrowingOf(
+  { study }: Member,
+  query: Query,
+): Promise<{ narrowing: Narrowing; error: string | null }> {
+  const parsed = await attempt(async () => parseFilter(query));
+  const choices = { ...(await filterChoices(study.id)), terms: vocabularyOf(study).terms };
+  if ('error' in parsed) return { narrowing: { ...choices, filter: parseFilter({}) }, error: parsed.error };
+  return { narrowing: { ...choices, filter: parsed.value }, error: null };
+}

@@ -1,0 +1,104 @@
+import { notFound } from 'next/navigation';
+import { wholeNumber, type Query } from '@/app/_server/page';
+import { Comparison } from '@/components/comparing/comparison';
+import { candidateSubject, encounterSubject, individualSubject } from '@/components/comparing/subjects';
+import { CandidateCard } from '@/components/matching/candidate-card';
+import { TracingNotice } from '@/components/matching/tracing-notice';
+import { NewcomerDesk } from '@/components/review/newcomer-desk';
+import { VerdictButtons, type Verdicts } from '@/components/review/verdict-buttons';
+import { Empty } from '@/components/ui/empty';
+import { findEncounter } from '@/lib/catalogue/encounter-views';
+import type { ProposalView } from '@/lib/catalogue/identity/proposal-views';
+import { findIndividual } from '@/lib/catalogue/individuals';
+import { FIRST_CANDIDATES, rankCandidates } from '@/lib/catalogue/matching/candidates';
+import type { Member } from '@/lib/catalogue/members';
+import { confirmProposal, doubtProposal } from '../actions';
+
+interface Props {
+  member: Member;
+  proposal: ProposalView;
+  query: Query;
+  /** Whether this member may give a verdict. */
+  decides: boolean;
+  /** Until a reviewer has given one, nothing shows what the matcher thinks. */
+  blind: boolean;
+}
+
+/** What a pending proposal claims, laid out to be judged. */
+export async function ReviewDesk({ member, proposal, query, decides, blind }: Props) {
+  const { studyId } = member;
+  const { id, target, disputed, isMerge, companionIds, reviews, proposedBy } = proposal;
+  const encounter = (await findEncounter(studyId, proposal.encounter.id)) ?? notFound();
+  const selection = target
+    ? { limit: 1, only: target }
+    : { limit: wholeNumber(query.limit, FIRST_CANDIDATES), search: query.search };
+  const ranking = await rankCandidates(studyId, encounter.id, selection);
+  const seen = { stamp: ranking.stamp, reviews: reviews.length };
+  const verdicts: Verdicts | null = decides
+    ? {
+        confirm: confirmProposal.bind(null, studyId, id, seen),
+        doubt: proposedBy.id === member.userId ? undefined : doubtProposal.bind(null, studyId, id, seen),
+        lookalikes: target
+          ? []
+          : ranking.likely.filter(({ animal }) => animal.id !== disputed?.id).map(({ label }) => label),
+      }
+    : null;
+  const whole = disputed && (await findIndividual(member.study, { id: disputed.id }));
+
+  if (!target && whole) {
+    const part = (leaves: boolean) =>
+      whole.encounters.filter((one) => [encounter.id, ...companionIds].includes(one.id) === leaves);
+    const leaving = {
+      ...encounterSubject(studyId, encounter),
+      label: `Encounter ${part(true)
+        .map(({ number }) => number)
+        .join(', ')}`,
+      encounters: part(true),
+    };
+    return (
+      <Comparison
+        {...{ studyId, blind }}
+        left={leaving}
+        right={individualSubject(studyId, { ...whole, encounters: part(false) })}
+      >
+        {verdicts && <VerdictButtons {...verdicts} claim="two animals" />}
+      </Comparison>
+    );
+  }
+  if (!target) {
+    return (
+      <>
+        <TracingNotice studyId={studyId} encounter={encounter} untraced={ranking.untraced} />
+        <NewcomerDesk {...{ studyId, encounter, ranking, query, verdicts, blind }} />
+      </>
+    );
+  }
+  const candidate = ranking.candidates.at(0);
+  const finId = candidate?.match?.queryFinId;
+  return (
+    <>
+      <Comparison
+        {...{ studyId, blind }}
+        left={
+          isMerge && whole
+            ? individualSubject(studyId, whole, finId)
+            : encounterSubject(studyId, encounter, finId)
+        }
+        right={candidate && candidateSubject(studyId, candidate)}
+        instead={
+          <Empty title="That animal is no candidate any more">
+            It has been graded C or deleted, or it shares a photo with this one. Reject the proposal.
+          </Empty>
+        }
+      >
+        {verdicts && <VerdictButtons {...verdicts} claim="the same animal" />}
+      </Comparison>
+      {candidate && !blind && (
+        <section aria-label="The matcher’s opinion" className="grid w-36 grid-cols-1 gap-0.5">
+          <h2 className="font-semibold">The matcher’s opinion</h2>
+          <CandidateCard candidate={candidate} />
+        </section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { EncounterView } from '@/lib/catalogue/encounter-views';
+import type { IndividualView } from '@/lib/catalogue/individuals';
+import type { Candidate } from '@/lib/catalogue/matching/candidates';
+import { animalPath, studyPath } from '../paths';
+import type { FinView } from '@/lib/catalogue/fins';
+
+/** One of the two animals in a comparison. */
+export interface Subject {
+  label: string;
+  href: string;
+  encounters: EncounterView[];
+  /** The photo to begin with. */
+  finId?: string;
+}
+
+export const finsOf = ({ encounters }: Subject): FinView[] => encounters.flatMap(({ fins }) => fins);
+
+export function encounterSubject(studyId: string, encounter: EncounterView, finId?: string): Subject {
+  const href = studyPath(studyId, 'encounters', encounter.id);
+  return { label: `Encounter ${encounter.number}`, href, encounters: [encounter], finId };
+}
+
+export function individualSubject(
+  studyId: string,
+  { id, code, encounters }: IndividualView,
+  finId?: string,
+): Subject {
+  return { label: code, href: studyPath(studyId, 'catalogue', id), encounters, finId };
+}
+
+export function candidateSubject(studyId: string, { animal, label, encounters, match }: Candidate): Subject {
+  return { label, href: animalPath(studyId, animal), encounters, finId: match?.finId };
+}

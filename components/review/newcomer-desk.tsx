@@ -1,0 +1,16 @@
+'use client';
+
+import { CandidateDesk, type DeskProps } from '../matching/candidate-desk';
+import { VerdictButtons, type Verdicts } from './verdict-buttons';
+
+/** "New" is checked against the catalogue as it is now, not as the proposer saw it. */
+export function NewcomerDesk({ verdicts, ...desk }: DeskProps & { verdicts: Verdicts | null }) {
+  return (
+    <CandidateDesk
+      {...desk}
+      decisions={(chosen) =>
+        verdicts && <VerdictButtons {...verdicts} claim="it is new" alternative={chosen} />
+      }
+    />
+  );
+}

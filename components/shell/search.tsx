@@ -1,0 +1,34 @@
+'use client';
+
+import Form from 'next/form';
+import { useRef } from 'react';
+import { studyPath } from '../paths';
+import { useKeys } from '../ui/use-keys';
+
+export function Search({ studyId }: { studyId: string }) {
+  const input = useRef<HTMLInputElement>(null);
+  useKeys({ '/': () => input.current?.select() });
+  return (
+    <Form
+      action={studyPath(studyId, 'search')}
+      prefetch={false}
+      role="search"
+      className="relative max-lg:w-32"
+      onSubmit={() => input.current?.blur()}
+    >
+      <input
+        ref={input}
+        name="for"
+        required
+        autoComplete="off"
+        aria-label="Search by ID, nickname or tag"
+        aria-keyshortcuts="/"
+        placeholder="ID, nickname or tag"
+        className="control peer min-h-8! py-1!"
+      />
+      <kbd aria-hidden className="text-soft absolute top-1.5 right-1.5 peer-focus:hidden max-lg:hidden">
+        /
+      </kbd>
+    </Form>
+  );
+}

@@ -1,0 +1,40 @@
+'use client';
+
+import { Undo2 } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { Button } from '../ui/button';
+import { Notice } from '../ui/notice';
+import { outcomeOf, useAction, type Outcome } from '../ui/use-action';
+
+const SHOWN_MS = 8000;
+
+export function Undo({ undo }: { undo: () => Promise<Outcome<string>> }) {
+  const { run, pending } = useAction();
+  const [last, setLast] = useState<Outcome<string> | null>(null);
+  useEffect(() => {
+    const timer = setTimeout(() => setLast(null), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [last]);
+  return (
+    <>
+      <Button
+        tone="quiet"
+        hotkey="U"
+        title="Undo your last change in this study"
+        className="justify-start! px-2!"
+        disabled={pending}
+        onClick={() => run(async () => ({ value: await outcomeOf(undo) }), setLast)}
+      >
+        <Undo2 /> <span className="mr-auto max-lg:sr-only lg:ml-0.5">Undo</span>
+      </Button>
+      <div role="status" className="fixed right-4 bottom-4 z-50 max-w-md shadow-lg empty:hidden">
+        {last &&
+          ('error' in last ? (
+            <Notice tone="caution">{last.error}</Notice>
+          ) : (
+            <Notice>Undone: you {last.value}.</Notice>
+          ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+'use client';
+
+import { useState } from 'react';
+import type { CameraUpload } from '@/lib/catalogue/clock';
+import { count, spellDateTime } from '@/lib/wording';
+import { Field, Select } from '../ui/field';
+import { Form, type Fields } from '../ui/form';
+import type { Outcome } from '../ui/use-action';
+
+const WAYS = [
+  ['time', 'Its clock was wrong'],
+  ['zone', 'It was set to another time zone'],
+  ['nothing', 'It was right after all'],
+] as const;
+
+const spell = (moment: string): string =>
+  spellDateTime({ date: moment.slice(0, 10), time: moment.slice(11) });
+
+interface Props {
+  upload: CameraUpload;
+  zones: string[];
+  correct: (fields: Fields) => Promise<Outcome>;
+}
+
+export function ClockForm({ upload: { first, photos }, zones, correct }: Props) {
+  const [way, setWay] = useState('time');
+  const [date, time] = first.takenAt.split('T');
+  return (
+    <details className="border-line rounded-md border px-3 py-2">
+      <summary>
+        <span className="font-medium">
+          {first.camera ?? 'Unknown camera'}, {count(photos, 'photo')}.
+        </span>{' '}
+        The first was recorded at {spell(first.recordedAt)}
+        {first.takenAt !== first.recordedAt && (
+          <strong className="font-medium">, corrected to {spell(first.takenAt)}</strong>
+        )}
+        .
+      </summary>
+      <div className="py-2">
+        <Form action={correct} submit="Correct the clock">
+          <div className="grid gap-3 sm:grid-cols-3">
+            <Select
+              label="The camera"
+              name="by"
+              options={WAYS}
+              value={way}
+              onChange={({ target }) => setWay(target.value)}
+            />
+            {way === 'time' && (
+              <>
+                <Field
+                  label="True day of the first photo"
+                  hint={first.name}
+                  name="date"
+                  type="date"
+                  defaultValue={date}
+                  required
+                />
+                <Field label="Its true time" name="time" type="time" step={1} defaultValue={time} required />
+              </>
+            )}
+            {way === 'zone' && (
+              <Select
+                label="The camera’s zone"
+                name="zone"
+                options={zones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
+              />
+            )}
+          </div>
+        </Form>
+      </div>
+    </details>
+  );
+}

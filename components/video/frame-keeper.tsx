@@ -1,0 +1,122 @@
+import { useState, type RefObject } from 'react';
+import { shiftedBy } from '@/lib/histories/wall-clock';
+import { BODY_REGION_KEYS, BODY_REGIONS, type BodyRegion, type Side } from '@/lib/marks/vocabulary';
+import { Button } from '../ui/button';
+import { Field } from '../ui/field';
+import { ErrorNotice } from '../ui/notice';
+import { useAction, type Outcome } from '../ui/use-action';
+import { PhotoTile } from '../upload/photo-tile';
+import { sendPhoto } from '../upload/send';
+import { grab, jpegOf } from './player';
+
+interface Kept {
+  photoId: string;
+  name: string;
+  note: string;
+}
+
+interface Props {
+  video: RefObject<HTMLVideoElement | null>;
+  file: File;
+  frame: number;
+  /** A guess at when the clip began, or "". */
+  began: string;
+  photosUrl: string;
+}
+
+export function FrameKeeper({ video, file, frame, began: guess, photosUrl }: Props) {
+  const { run, pending, error } = useAction();
+  const [began, setBegan] = useState(guess);
+  const [region, setRegion] = useState<BodyRegion>('dorsal');
+  const [side, setSide] = useState<Side | null>(null);
+  const [kept, setKept] = useState<Kept[]>([]);
+
+  async function keep(): Promise<Outcome<Kept>> {
+    const player = video.current;
+    if (!began || !player)
+      return { error: 'Give the date and time at which the clip began, so that each frame gets its own.' };
+    if (region !== 'dorsal' && !side)
+      return { error: 'Choose the side: pigment patterns differ between left and right.' };
+    if (player.seeking)
+      await new Promise((resolve) => player.addEventListener('seeked', resolve, { once: true }));
+    const takenAt = shiftedBy(began.length === 16 ? `${began}:00` : began, Math.floor(player.currentTime));
+    const name = `${file.name}, frame ${frame + 1}.jpg`;
+    const photo = new File([await jpegOf(grab(player))], name);
+    const upload = `${file.size} ${file.lastModified}`;
+    const answer = await sendPhoto(
+      photosUrl,
+      photo,
+      { upload, takenAt, region, side: side ?? '' },
+      new AbortController().signal,
+      () => undefined,
+    );
+    if ('error' in answer) return answer;
+    if (!answer.isNew)
+      return {
+        error: 'This frame is kept already. Its region and side can be changed among its encounter’s photos.',
+      };
+    return {
+      value: {
+        photoId: answer.photoId,
+        name,
+        note: [takenAt.slice(11), BODY_REGIONS[region], side].filter(Boolean).join(' · '),
+      },
+    };
+  }
+
+  return (
+    <div className="grid grid-cols-1 content-start gap-3">
+      <Field
+        label="The clip began at"
+        type="datetime-local"
+        step={1}
+        hint="Local time of the fieldwork. Check it against the log."
+        value={began}
+        onChange={({ target }) => setBegan(target.value)}
+      />
+      <div role="group" aria-label="Body region" className="grid grid-cols-2 gap-1">
+        {BODY_REGION_KEYS.map((one, index) => (
+          <Button
+            key={one}
+            hotkey={String(index + 1)}
+            className="px-1!"
+            aria-pressed={one === region}
+            onClick={() => setRegion(one)}
+          >
+            {BODY_REGIONS[one]}
+          </Button>
+        ))}
+      </div>
+      <div role="group" aria-label="Side" className="grid grid-cols-2 gap-1">
+        <Button
+          hotkey="L"
+          aria-pressed={side === 'left'}
+          onClick={() => setSide(side === 'left' ? null : 'left')}
+        >
+          Left side
+        </Button>
+        <Button
+          hotkey="R"
+          aria-pressed={side === 'right'}
+          onClick={() => setSide(side === 'right' ? null : 'right')}
+        >
+          Right side
+        </Button>
+      </div>
+      <Button
+        tone="primary"
+        hotkey="K"
+        disabled={pending}
+        onClick={() => run(keep, (photo) => setKept((others) => [photo, ...others]))}
+      >
+        Keep this frame
+      </Button>
+      <ErrorNotice error={error} />
+      <ul aria-label="Kept frames" className="grid grid-cols-2 gap-2">
+        {kept.map((photo) => (
+          <PhotoTile key={photo.photoId} {...photo} />
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { GRADES } from '@/lib/histories/sighting';
+import { db } from '@/lib/platform/database/client';
+import { agreementOn, errorsOf, pooledErrors, type ErrorRates, type RatingAgreement } from './scoring';
+import { setupSchema, sheetSchema, type Setup, type Sheet } from './stored';
+
+export interface TrialResult {
+  id: string;
+  createdAt: Date;
+  setup: Setup;
+  /** Those who have finished. */
+  people: { id: string; name: string; errors: ErrorRates }[];
+  software: ErrorRates;
+  quality: RatingAgreement | null;
+  grades: RatingAgreement | null;
+}
+
+/** Newest first. */
+export async function trialResults(studyId: string, id?: string): Promise<TrialResult[]> {
+  const trials = await db().blindTrial.findMany({
+    where: { studyId, id },
+    include: {
+      answers: {
+        where: { finishedAt: { not: null } },
+        include: { user: true },
+        orderBy: { finishedAt: 'asc' },
+      },
+    },
+    orderBy: { id: 'desc' },
+  });
+  return trials.map((trial) => {
+    const setup = setupSchema.parse(trial.setup);
+    const truth = setup.photos.map(({ individualId }) => individualId);
+    const sheets = trial.answers.map(({ sheet }) => sheetSchema.parse(sheet).rows);
+    const agreement = (rating: (row: Sheet['rows'][number]) => number | null): RatingAgreement | null =>
+      agreementOn(truth.map((_, photo) => sheets.flatMap((rows) => rating(rows[photo]) ?? [])));
+    return {
+      id: trial.id,
+      createdAt: trial.createdAt,
+      setup,
+      people: trial.answers.map(({ user }, index) => ({
+        id: user.id,
+        name: user.name,
+        errors: errorsOf(truth, (one, other) => sheets[index][one].animal === sheets[index][other].animal),
+      })),
+      software: errorsOf(truth, (one, other) => setup.likely.some(([a, b]) => a === one && b === other)),
+      quality: agreement(({ quality }) => quality),
+      grades: agreement(({ grade }) => grade && GRADES.indexOf(grade)),
+    };
+  });
+}
+
+/** Over all trials that somebody has finished; null if there is none. */
+export async function trialErrors(
+  studyId: string,
+): Promise<{ people: ErrorRates; software: ErrorRates } | null> {
+  const results = (await trialResults(studyId)).filter(({ people }) => people.length > 0);
+  if (results.length === 0) return null;
+  return {
+    people: pooledErrors(results.flatMap(({ people }) => people.map(({ errors }) => errors))),
+    software: pooledErrors(results.map(({ software }) => software)),
+  };
+}

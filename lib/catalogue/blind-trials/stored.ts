@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { GRADES } from '@/lib/histories/sighting';
+import { MAX_QUALITY } from '../rubric';
+
+export const setupSchema = z.object({
+  version: z.literal(1),
+  /** In the order in which they are shown. */
+  photos: z.array(z.object({ finId: z.string(), individualId: z.string() })),
+  /** The pairs of photos that the matcher called likely. */
+  likely: z.array(z.tuple([z.int(), z.int()])),
+});
+export type Setup = z.infer<typeof setupSchema>;
+
+/** One member's answers, a row for each photo. Photos with the same `animal` are taken for one. */
+export const sheetSchema = z.object({
+  version: z.literal(1),
+  rows: z.array(
+    z.object({
+      animal: z.int(),
+      quality: z.int().min(0).max(MAX_QUALITY).nullable(),
+      grade: z.enum(GRADES).nullable(),
+    }),
+  ),
+});
+export type Sheet = z.infer<typeof sheetSchema>;
+
+export function blankSheet({ photos }: Setup): Sheet {
+  return { version: 1, rows: photos.map((_, animal) => ({ animal, quality: null, grade: null })) };
+}
