@@ -3,6 +3,8 @@
 import {
   ChartSpline,
   CheckCheck,
+  EyeOff,
+  Trash2,
   Gauge,
   Grid3x3,
   Group,
@@ -48,6 +50,8 @@ const SECTIONS: Entry[][] = [
   ],
   [
     { segment: 'matcher', label: 'Matcher check', Icon: Target },
+    { segment: 'trials', label: 'Blind trials', Icon: EyeOff, waiting: 'trials' },
+    { segment: 'bin', label: 'Bin', Icon: Trash2 },
     { segment: 'settings', label: 'Settings', Icon: Settings },
   ],
 ];
