@@ -1,13 +1,14 @@
+import type { ReactNode } from 'react';
 import type { StudyAbundance } from '@/lib/analysis/abundance';
 import type { Truth } from '@/lib/catalogue/demo/script';
 import { MIN_RESIGHTINGS } from '@/lib/estimation/abundance';
 import type { Histories } from '@/lib/histories/build';
 import { count } from '@/lib/wording';
+import { Sheet } from '../exhibits/sheet';
 import { Empty } from '../ui/empty';
 import { Figures, type Figure } from '../ui/figures';
 import { Warnings } from '../ui/notice';
 import { Card } from '../ui/page';
-import { Table } from '../ui/table';
 import { EstimatorCard } from './estimator-card';
 import { PosteriorPlot } from './posterior-plot';
 
@@ -18,6 +19,8 @@ interface Props {
   histories: Histories;
   abundance: StudyAbundance;
   truth: Truth | null;
+  /** Shown right under the estimates, if there are any. */
+  children: ReactNode;
 }
 
 function figuresOf({ histories, abundance: { resightings, theta }, truth }: Props): Figure[] {
@@ -75,6 +78,7 @@ export function Estimates(props: Props) {
           />
         ))}
       </div>
+      {outcomes.length > 0 && props.children}
       {posteriors.length > 0 && (
         <Card
           title="What each occasion added"
@@ -84,16 +88,11 @@ export function Estimates(props: Props) {
         </Card>
       )}
       {counts.length > 0 && (
-        <Table columns={['Occasion', 'Known before it', 'Seen', 'Of those, known']}>
-          {counts.map(({ markedBefore, caught, recaptured }, index) => (
-            <tr key={occasions[index]}>
-              <th scope="row">{occasions[index]}</th>
-              <td>{markedBefore}</td>
-              <td>{caught}</td>
-              <td>{recaptured}</td>
-            </tr>
-          ))}
-        </Table>
+        <Sheet
+          title="Counts by occasion"
+          columns={['Occasion', 'Known before it', 'Seen', 'Of those, known']}
+          rows={counts.map((row, t) => [occasions[t], row.markedBefore, row.caught, row.recaptured])}
+        />
       )}
     </>
   );

@@ -2,7 +2,7 @@
 
 import { areaY, lineY, ruleX, ruleY, text, type PlotOptions } from '@observablehq/plot';
 import type { PosteriorCurve } from '@/lib/estimation/closed';
-import { Plot } from '../ui/plot';
+import { Chart } from '../exhibits/chart';
 
 interface Props {
   posteriors: PosteriorCurve[];
@@ -57,10 +57,10 @@ export function PosteriorPlot({ posteriors, occasions, truth }: Props) {
   };
   const height = 66 + rows.length * (rows.length > 6 ? ROW_HEIGHT.tight : ROW_HEIGHT.roomy);
   return (
-    <Plot
+    <Chart
       options={options}
       height={height}
-      label="The probability of each population size after each occasion"
+      title="The probability of each population size after each occasion"
     />
   );
 }

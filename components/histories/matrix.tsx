@@ -28,13 +28,13 @@ export function Matrix({ histories: { occasions, animals }, rows, cellHref }: Pr
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ individual, sex, encounterIds }) => (
+          {rows.map(({ individual, sex, sightings }) => (
             <tr key={individual} className="border-line border-t">
               <th scope="row" className="bg-card sticky left-0 px-2 text-left font-medium whitespace-nowrap">
                 {individual}
               </th>
               <td className="text-soft">{sex ?? 'U'}</td>
-              {encounterIds.map(({ length }, index) => (
+              {sightings.map(({ length }, index) => (
                 <td key={index} className="p-0.5">
                   <Link
                     href={cellHref(individual, occasions[index])}

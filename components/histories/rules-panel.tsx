@@ -3,31 +3,73 @@ import type { Selection } from '@/lib/analysis/selection';
 import { Field, Select } from '../ui/field';
 import { FilterForm } from '../ui/filter-form';
 import { Card } from '../ui/page';
+import { CheckBoxes } from './check-boxes';
 import { COUNT_OR_OMIT, RuleFields } from './rule-fields';
 
 export const RULE_GRID = 'grid grid-cols-[repeat(auto-fill,minmax(11.5rem,1fr))] gap-3';
 
-export function RulesPanel({
-  selection,
-  children,
-}: {
+const SIDES = [
+  ['', 'Either side'],
+  ['left', 'Left side only'],
+  ['right', 'Right side only'],
+] as const;
+
+const SEXES = [
+  ['', 'All animals'],
+  ['F', 'Known females'],
+  ['M', 'Known males'],
+] as const;
+
+const STAGES = [
+  ['', 'All animals'],
+  ['juvenile', 'Juveniles'],
+  ['subadult', 'Subadults'],
+  ['adult', 'Adults'],
+  ['juvenile,subadult', 'Juveniles and subadults'],
+  ['subadult,adult', 'Subadults and adults'],
+] as const;
+
+export interface RuleChoices {
   selection: Required<Selection>;
-  children?: ReactNode;
-}) {
+  sites: { name: string; value: string }[];
+  /** Whether the species has lengths at which it matures. */
+  hasStages: boolean;
+}
+
+export function RulesPanel({ children, ...choices }: RuleChoices & { children?: ReactNode }) {
   return (
     <Card>
-      <FilterForm className={RULE_GRID}>
-        <RuleFields selection={selection} />
-        <Select
-          label="Unscored imports"
-          name="unscored"
-          defaultValue={selection.unscored}
-          options={COUNT_OR_OMIT}
-        />
-        <Field label="From" name="from" type="date" defaultValue={selection.from} />
-        <Field label="To" name="to" type="date" defaultValue={selection.to} />
-        {children}
-      </FilterForm>
+      <RulesForm {...choices}>{children}</RulesForm>
     </Card>
+  );
+}
+
+export function RulesForm({ selection, sites, hasStages, children }: RuleChoices & { children?: ReactNode }) {
+  return (
+    <FilterForm className={RULE_GRID}>
+      <RuleFields selection={selection} />
+      <Field label="From" name="from" type="date" defaultValue={selection.from} />
+      <Field label="To" name="to" type="date" defaultValue={selection.to} />
+      <Select
+        label="Unscored imports"
+        name="unscored"
+        defaultValue={selection.unscored}
+        options={COUNT_OR_OMIT}
+      />
+      <Select label="Photos of" name="side" defaultValue={selection.side} options={SIDES} />
+      <Select label="Sex" name="sex" defaultValue={selection.sex} options={SEXES} />
+      {hasStages && (
+        <Select label="Maturity" name="maturity" defaultValue={selection.maturity} options={STAGES} />
+      )}
+      {children}
+      {sites.length > 1 && (
+        <CheckBoxes
+          legend="Only these sites"
+          name="sites"
+          options={sites.map(({ value, name }) => [value, name])}
+          ticked={selection.sites.split(',')}
+        />
+      )}
+    </FilterForm>
   );
 }

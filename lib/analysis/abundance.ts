@@ -1,33 +1,42 @@
+/** The quick estimate: four closed estimators on the catalogue as it stands. Nothing of it is kept. */
 import { z } from 'zod';
 import { numberBetween, optional, parseInput } from '@/lib/catalogue/input';
 import type { Abundance } from '@/lib/estimation/abundance';
-import type { HistoryData } from '@/lib/estimation/data';
 import type { Theta } from '@/lib/estimation/unrecognisable';
 import type { Histories } from '@/lib/histories/build';
+import { datasetOf } from '@/lib/histories/dataset';
+import type { HistoryRules } from '@/lib/histories/rules';
 import { runInThread } from '@/lib/platform/threads/pool';
+import { catalogueInput } from './data/input';
+import type { Plan } from './design/plan';
+import { runAnalysis, type Result } from './results/run';
 
 const priorSchema = z.object({
   max: optional(numberBetween('The largest possible population', 1, 1_000_000, 'whole')).default(null),
 });
 
-function historyData({ occasions, intervals, animals }: Histories): HistoryData {
-  const histories = animals.map(({ captures }) => ({ captures, frequency: 1, group: 0, covariates: [] }));
-  return { occasions: occasions.length, groups: ['all'], covariates: [], intervals, histories };
-}
-
-/** Only where some graded fins were left out is there anything to scale up for. */
-function thetaOf({ recognisable: { graded, chosen } }: Histories): Theta | undefined {
-  return chosen > 0 && chosen < graded ? { share: chosen / graded, sampleSize: graded } : undefined;
-}
+const maxOf = (prior: unknown): number | undefined => parseInput(priorSchema, prior).max ?? undefined;
 
 export type StudyAbundance = Abundance & { theta?: Theta };
 
-export async function abundanceFrom(histories: Histories, prior: unknown): Promise<StudyAbundance> {
-  const options = { max: parseInput(priorSchema, prior).max ?? undefined, theta: thetaOf(histories) };
-  const abundance = await runInThread(
-    'estimateAbundance',
-    { data: historyData(histories), options },
-    'interactive',
-  );
-  return { ...abundance, theta: options.theta };
+export async function abundanceFrom(
+  histories: Histories,
+  rules: HistoryRules,
+  prior: unknown,
+): Promise<StudyAbundance> {
+  const { data, theta } = datasetOf(histories, rules.occasion);
+  const options = { max: maxOf(prior), theta };
+  return { ...(await runInThread('estimateAbundance', { data, options }, 'interactive')), theta };
+}
+
+/** The assumptions behind it, and how its Bayesian estimate moves with the rules. */
+export async function scrutinyOf(studyId: string, rules: HistoryRules, prior: unknown): Promise<Result> {
+  const plan: Plan = {
+    question: 'abundance',
+    candidates: [{ model: 'bayes' }],
+    overdispersion: 1,
+    unsexed: 'U',
+    max: maxOf(prior),
+  };
+  return runAnalysis(await catalogueInput(studyId, rules), plan, 1, { lane: 'interactive' });
 }

@@ -2,8 +2,11 @@ import { bestQuality } from '@/lib/catalogue/rubric';
 import { InputError } from '@/lib/errors';
 import { writeInp } from '@/lib/formats/histories/write-inp';
 import { writeCsv } from '@/lib/formats/table/write';
+import type { Histories } from '@/lib/histories/build';
+import { SEX_GROUPS } from '@/lib/histories/dataset';
 import { describeOccasionRule } from '@/lib/histories/occasions';
 import { EXCLUSIONS, type Exclusion, type HistoryRules } from '@/lib/histories/rules';
+import { restrictionsOf } from '@/lib/histories/rules-text';
 import { db } from '@/lib/platform/database/client';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { count } from '@/lib/wording';
@@ -16,14 +19,18 @@ export interface Export {
   warnings: string[];
 }
 
-const SEX_GROUPS = ['F', 'M', 'U'];
-const SIMULATED = 'Simulated data, from a demo study. No real animal is in it.';
+export const SIMULATED = 'Simulated data, from a demo study. No real animal is in it.';
 
-const isSimulated = async ({ id }: Study): Promise<boolean> =>
+export const isSimulated = async ({ id }: Study): Promise<boolean> =>
   (await db().simulation.count({ where: { studyId: id } })) > 0;
 
 async function exportInp(study: Study, rules: HistoryRules): Promise<Export> {
-  const { occasions, intervals, animals, counted, leftOut, warnings } = await historiesOf(study.id, rules);
+  return inpOf(study, rules, await historiesOf(study.id, rules));
+}
+
+export async function inpOf(study: Study, rules: HistoryRules, histories: Histories): Promise<Export> {
+  const { occasions, intervals, animals, counted, leftOut, warnings } = histories;
+  const restrictions = restrictionsOf(rules);
   const omissions = (Object.keys(EXCLUSIONS) as Exclusion[])
     .filter((reason) => leftOut[reason] > 0)
     .map(
@@ -40,6 +47,7 @@ async function exportInp(study: Study, rules: HistoryRules): Promise<Export> {
     ...((await isSimulated(study)) ? [SIMULATED] : []),
     `Occasions by ${describeOccasionRule(rules.occasion)}: ${occasions.join(', ')}`,
     `Quality at least ${rules.minQuality} of 8, grades ${rules.grades.join(' ')}: ${count(counted, 'encounter')} counted.`,
+    ...(restrictions.length > 0 ? [`Restricted: ${restrictions.join(', ')}.`] : []),
     ...omissions,
     ...warnings,
   ];

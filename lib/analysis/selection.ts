@@ -1,15 +1,27 @@
 import { z } from 'zod';
-import { localDate, numberBetween, optional, parseInput } from '@/lib/catalogue/input';
+import { listOf, localDate, numberBetween, optional, parseInput, text } from '@/lib/catalogue/input';
 import { occasionRuleText, protocolOf } from '@/lib/catalogue/protocol';
 import { MAX_QUALITY } from '@/lib/catalogue/rubric';
 import { formatOccasionRule, parseOccasionRule } from '@/lib/histories/occasions';
 import type { HistoryRules } from '@/lib/histories/rules';
-import { RECOGNISABLE_GRADES } from '@/lib/histories/sighting';
+import { RECOGNISABLE_GRADES, STAGES } from '@/lib/histories/sighting';
+import { SIDES } from '@/lib/marks/vocabulary';
 
 const gradeList = z
   .string()
   .transform((list) => list.toUpperCase().split(/\s*,\s*/))
   .pipe(z.array(z.enum(RECOGNISABLE_GRADES, 'Choose grades among A1, A2, B1 and B2, and at least one.')));
+
+/** A site's name may hold a comma, which would cut it in two in a list. */
+export const siteInList = (site: string): string => site.replace(/[%,]/g, encodeURIComponent);
+
+const siteList = listOf(text('A site'), ',').transform((sites) =>
+  sites.map((site) => site.replace(/%2[5C]/g, decodeURIComponent)),
+);
+
+const stageList = listOf(z.string().trim(), ',').pipe(
+  z.array(z.enum(STAGES, 'For maturity, choose among juvenile, subadult and adult.')),
+);
 
 const choice = (what: string): z.ZodType<boolean> =>
   z.enum(['count', 'omit'], `For ${what}, choose count or omit.`).transform((answer) => answer === 'count');
@@ -19,6 +31,10 @@ const selectionSchema = z
     occasion: occasionRuleText.optional(),
     from: optional(localDate).default(null),
     to: optional(localDate).default(null),
+    sites: siteList.default([]),
+    side: optional(z.enum(SIDES, 'For the side, choose left or right.')).default(null),
+    sex: optional(z.enum(['F', 'M'], 'For the sex, choose F or M.')).default(null),
+    maturity: stageList.default([]),
     quality: numberBetween('The quality threshold', 0, MAX_QUALITY, 'whole').optional(),
     grades: gradeList.optional(),
     ungraded: choice('ungraded encounters').optional(),
@@ -38,6 +54,10 @@ export function rulesFor(study: { protocol: unknown }, selection: unknown): Hist
     occasion: parseOccasionRule(chosen.occasion ?? protocol.occasion),
     from: chosen.from,
     to: chosen.to,
+    sites: chosen.sites,
+    side: chosen.side,
+    sex: chosen.sex,
+    maturity: chosen.maturity,
     minQuality: chosen.quality ?? protocol.minQuality,
     grades: chosen.grades ?? protocol.grades,
     acceptUngraded: chosen.ungraded ?? protocol.acceptUngraded,
@@ -52,6 +72,10 @@ export function selectionOf(rules: HistoryRules): Required<Selection> {
     occasion: formatOccasionRule(rules.occasion),
     from: rules.from ?? '',
     to: rules.to ?? '',
+    sites: rules.sites.map(siteInList).join(','),
+    side: rules.side ?? '',
+    sex: rules.sex ?? '',
+    maturity: rules.maturity.join(','),
     quality: String(rules.minQuality),
     grades: rules.grades.join(','),
     ungraded: rules.acceptUngraded ? 'count' : 'omit',

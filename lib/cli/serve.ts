@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError, type Command } from '@commander-js/extra-typings';
+import { startAnalysisJobs } from '@/lib/analysis/job';
 import { ensureDemo } from '@/lib/catalogue/demo/study';
 import { startJobs } from '@/lib/catalogue/jobs';
 import { InputError } from '@/lib/errors';
@@ -79,6 +80,7 @@ export function define(command: Command): void {
       async function serve(): Promise<never> {
         if (demo) await ensureDemo();
         await startJobs();
+        await startAnalysisJobs();
         respond = await loadPages(new URL(url));
         const folder = dataPath();
         printResult(

@@ -27,6 +27,13 @@ export function logitInterval(p: number, se: number): Interval {
   return { lower: logistic(logit(p) - reach), upper: logistic(logit(p) + reach) };
 }
 
+/** Wilson's limits for a share, which stay sensible at 0 and 1. */
+export function wilsonInterval(hits: number, trials: number): { lower: number; upper: number } {
+  const centre = (hits + Z_95 ** 2 / 2) / (trials + Z_95 ** 2);
+  const reach = (Z_95 * Math.sqrt((hits * (trials - hits)) / trials + Z_95 ** 2 / 4)) / (trials + Z_95 ** 2);
+  return { lower: Math.max(0, centre - reach), upper: Math.min(1, centre + reach) };
+}
+
 export const NO_LIMITS = { se: null, lower: null, upper: null };
 
 /** The limits of an estimate, by the rule for its scale. */

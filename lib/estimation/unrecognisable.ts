@@ -36,7 +36,17 @@ export function checkTheta({ share, sampleSize }: Theta): void {
   }
 }
 
-function scaleUp(N: Estimate, { share, sampleSize = Infinity }: Theta): Estimate {
+/** The limits of `Ntotal` come from a standard error, which cannot carry a very lopsided interval over. */
+export function totalCautions(estimates: readonly Estimate[], theta: Theta): string[] {
+  const N = estimates.find(({ parameter, occasion }) => parameter === 'N' && occasion === undefined);
+  if (!N?.upper || (scaleUp(N, theta).upper ?? Infinity) >= N.upper) return [];
+  return [
+    'The interval for all animals is too narrow: it ends below that for the recognisable ones alone. ' +
+      `Their upper limit divided by the recognisable share, ${Math.round(N.upper / theta.share)}, is safer.`,
+  ];
+}
+
+export function scaleUp(N: Estimate, { share, sampleSize = Infinity }: Theta): Estimate {
   const total = { ...derivedFrom(N, 'Ntotal'), estimate: N.estimate / share };
   if (N.se === null) return { ...total, ...NO_LIMITS };
 

@@ -2,35 +2,10 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { buildHistories } from './build';
 import { GRADES } from './sighting';
+import { RULES, seen, trip } from './testing';
 
-const RULES = {
-  occasion: { unit: 'season', firstMonth: 8, lastMonth: 2 },
-  from: null,
-  to: null,
-  minQuality: 7,
-  grades: ['A1', 'A2', 'B1', 'B2'],
-  acceptUngraded: true,
-  acceptUnscoredImports: true,
-  minFeatures: 0,
-  duplicateHours: 2,
-};
-
-let encounters = 0;
-const seen = (individual, date, more = {}) => ({
-  encounterId: `e${++encounters}`,
-  individual,
-  date,
-  time: null,
-  quality: 8,
-  grade: 'A1',
-  sex: null,
-  imported: false,
-  features: 0,
-  selfConfirmed: false,
-  ...more,
-});
 const build = (sightings, rules = {}, surveys = []) =>
-  buildHistories(sightings, surveys, { ...RULES, ...rules });
+  buildHistories({ sightings, trips: surveys.map((date) => trip(date)) }, { ...RULES, ...rules });
 const rowsOf = ({ animals }) => animals.map(({ individual, captures }) => `${individual} ${captures}`);
 
 it('keeps an occasion surveyed in vain, and lengthens the interval over one without a survey', () => {
@@ -57,7 +32,7 @@ it('counts each left-out encounter under its first reason', () => {
     seen('A', date, { time: '12:00:00' }),
   ];
   const { leftOut, counted, recognisable } = build(sightings, { from: '2016-01-01', acceptUngraded: false });
-  expect(leftOut).toEqual({
+  expect(leftOut).toMatchObject({
     period: 1,
     season: 1,
     unscored: 1,
@@ -126,10 +101,63 @@ it('accounts for every encounter once, in whatever order they come', () => {
     const histories = build(sightings);
     const leftOut = Object.values(histories.leftOut).reduce((sum, amount) => sum + amount);
     expect(histories.counted + leftOut).toBe(sightings.length);
-    expect(new Set(histories.animals.flatMap(({ encounterIds }) => encounterIds.flat())).size).toBe(
+    expect(new Set(histories.animals.flatMap(({ sightings }) => sightings.flat())).size).toBe(
       histories.counted,
     );
     expect(rowsOf(build(sightings.toReversed()))).toEqual(rowsOf(histories));
   });
   fc.assert(property, { seed: 1 });
+});
+
+it('carries sex forward from the occasion on which it was seen, even in a poor photo, and never back', () => {
+  const { animals } = build([
+    seen('A', '2019-09-01'),
+    seen('A', '2020-09-01'),
+    seen('A', '2020-11-01', { sex: 'M', quality: 2 }),
+    seen('B', '2021-09-01'),
+    seen('A', '2022-09-01'),
+  ]);
+  expect(animals.map(({ sexed }) => sexed)).toEqual(['UM0M', '00U0']);
+});
+
+it('judges one side by the photos of that side', () => {
+  const sightings = [
+    seen('A', '2019-09-01', { sides: { left: 8 } }),
+    seen('A', '2020-09-01', { sides: { left: 3, right: 8 } }),
+    seen('A', '2021-09-01', { sides: { right: 8 } }),
+  ];
+  expect(rowsOf(build(sightings))).toEqual(['A 111']);
+  expect(rowsOf(build(sightings, { side: 'right' }))).toEqual(['A 011']);
+  expect(build(sightings, { side: 'left' }).leftOut).toMatchObject({ side: 1, quality: 1 });
+});
+
+it('has no occasion where only other sites were surveyed', () => {
+  const fieldwork = {
+    sightings: [
+      seen('A', '2019-09-01', { site: 'Reef' }),
+      seen('A', '2020-09-01', { site: 'Bank' }),
+      seen('A', '2022-09-01', { site: 'Reef' }),
+    ],
+    trips: [trip('2020-09-01', { sites: ['Bank'] }), trip('2021-09-01', { sites: ['Bank', 'Reef'] })],
+  };
+  const histories = buildHistories(fieldwork, { ...RULES, sites: ['Reef'] });
+  expect(histories).toMatchObject({
+    occasions: ['2019', '2021', '2022'],
+    intervals: [2, 1],
+    leftOut: { site: 1 },
+  });
+  expect(rowsOf(histories)).toEqual(['A 101']);
+});
+
+it('keeps every sighting of an animal of the chosen sex, warns, and leaves θ alone', () => {
+  const sightings = [
+    seen('A', '2019-09-01'),
+    seen('A', '2020-09-01', { sex: 'F' }),
+    seen('B', '2020-09-01', { sex: 'M' }),
+    seen(null, '2020-09-01', { grade: 'C' }),
+  ];
+  const females = build(sightings, { sex: 'F' });
+  expect(rowsOf(females)).toEqual(['A 11']);
+  expect(females.recognisable).toEqual(build(sightings).recognisable);
+  expect(females.warnings.join()).toContain('overstate survival');
 });

@@ -1,29 +1,36 @@
 import { groupBy, naturalOrder } from '@/lib/collections';
-import { occasionOf, type Occasion } from './occasions';
+import { occasionOf } from './occasions';
 import {
   duplicatesAmong,
   EXCLUSIONS,
   exclusionOf,
   inPeriod,
+  outOfScope,
   type Exclusion,
   type HistoryRules,
 } from './rules';
-import { sexOf, type Sex, type Sighting } from './sighting';
+import { meanLength, sexOf, type Fieldwork, type Sex, type Sighting, type Trip } from './sighting';
 import { warningsAbout } from './warnings';
 
 export interface AnimalHistory {
   individual: string;
   sex: Sex | null;
+  /** The mean of its estimates within the period. */
+  lengthMetres: number | null;
   /** "1" for each occasion on which it was seen, else "0". */
   captures: string;
-  /** The counted encounters behind each occasion. */
-  encounterIds: string[][];
+  /** The same with "U" until it is sexed, and "M" or "F" from then on. */
+  sexed: string;
+  /** The counted sightings of each occasion, earliest first. */
+  sightings: Sighting[][];
 }
 
 export interface Histories {
   occasions: string[];
   /** The gap after each occasion but the last, in the occasion rule's unit. */
   intervals: number[];
+  /** For each occasion: the dates on which anyone looked, and the trips on record. */
+  effort: { days: string[]; trips: Trip[] }[];
   animals: AnimalHistory[];
   counted: number;
   leftOut: Record<Exclusion, number>;
@@ -34,57 +41,81 @@ export interface Histories {
   warnings: string[];
 }
 
-/** An occasion exists if anyone looked: a survey in vain is a column of zeros, a gap is a longer interval. */
-function occasionsOn(dates: string[], rules: HistoryRules): Occasion[] {
-  const occasions = dates
-    .filter((date) => inPeriod(date, rules))
-    .flatMap((date) => occasionOf(date, rules.occasion) ?? []);
-  return [...new Map(occasions.map((occasion) => [occasion.index, occasion])).values()].sort(
-    (a, b) => a.index - b.index,
-  );
-}
+export function buildHistories(fieldwork: Fieldwork, rules: HistoryRules): Histories {
+  const sightings = fieldwork.sightings.toSorted((a, b) => momentOf(a).localeCompare(momentOf(b)));
+  const recordsOf = groupBy(sightings, ({ individual }) => individual);
+  // Claspers seen in a poor photo still tell the sex.
+  const sexes = new Map([...recordsOf].map(([individual, records]) => [individual, sexOf(records)]));
+  const knownSex = (individual: string | null): Sex | null => {
+    const sex = sexes.get(individual) ?? null;
+    return sex === 'conflict' ? null : sex;
+  };
 
-export function buildHistories(sightings: Sighting[], surveyDates: string[], rules: HistoryRules): Histories {
-  const verdicts = new Map(sightings.map((sighting) => [sighting, exclusionOf(sighting, rules)]));
+  const verdicts = new Map(
+    sightings.map((sighting) => [sighting, exclusionOf(sighting, knownSex(sighting.individual), rules)]),
+  );
   const judged = (...reasons: (Exclusion | null)[]): Sighting[] =>
     sightings.filter((sighting) => reasons.includes(verdicts.get(sighting) ?? null));
   for (const duplicate of duplicatesAmong(judged(null), rules.duplicateHours))
     verdicts.set(duplicate, 'duplicate');
   const counted = judged(null);
 
-  const occasions = occasionsOn([...surveyDates, ...sightings.map(({ date }) => date)], rules);
-  const everyRecordOf = groupBy(sightings, ({ individual }) => individual);
-  const sexConflicts: string[] = [];
-  const animals = [...groupBy(counted, ({ individual }) => individual ?? '')].map(
-    ([individual, own]): AnimalHistory => {
+  const occasions = occasionsOf(fieldwork, rules);
+  const animals = [...groupBy(counted, ({ individual }) => individual ?? '')]
+    .sort(([a], [b]) => naturalOrder(a, b))
+    .map(([individual, own]): AnimalHistory => {
+      const [records, sex] = [recordsOf.get(individual) ?? [], knownSex(individual)];
       const byOccasion = groupBy(own, ({ date }) => occasionOf(date, rules.occasion)?.index);
-      const encounterIds = occasions.map(({ index }) =>
-        (byOccasion.get(index) ?? []).map(({ encounterId }) => encounterId),
-      );
-      // Claspers seen in a poor photo still tell the sex.
-      const sex = sexOf(everyRecordOf.get(individual) ?? []);
-      if (sex === 'conflict') sexConflicts.push(individual);
-      const captures = encounterIds.map((ids) => (ids.length > 0 ? '1' : '0')).join('');
-      return { individual, sex: sex === 'conflict' ? null : sex, captures, encounterIds };
-    },
-  );
+      const seen = occasions.map(({ index }) => byOccasion.get(index) ?? []);
+      const sexedOn = records.find((record) => record.sex !== null)?.date ?? '';
+      const codes = occasions.map(({ lastDay }) => (sex && sexedOn <= lastDay ? sex : 'U'));
+      return {
+        individual,
+        sex,
+        lengthMetres: meanLength(records.filter(({ date }) => inPeriod(date, rules))),
+        captures: seen.map(({ length }) => (length > 0 ? '1' : '0')).join(''),
+        sexed: seen.map(({ length }, index) => (length > 0 ? codes[index] : '0')).join(''),
+        sightings: seen,
+      };
+    });
 
-  // Repeat records of C fins cannot be spotted, so duplicates and unidentified fins count on both sides of θ.
-  const chosen = judged(null, 'duplicate', 'unidentified', 'potential').filter(
+  // C fins have no identity, so what depends on one (duplicates, sex, maturity) counts on both sides of θ.
+  const chosen = judged(null, 'duplicate', 'unidentified', 'potential', 'sex', 'maturity').filter(
     ({ grade }) => grade !== null,
   ).length;
   const reasons = Object.keys(EXCLUSIONS) as Exclusion[];
   const leftOut = Object.fromEntries(
     reasons.map((reason) => [reason, judged(reason).length]),
   ) as Histories['leftOut'];
+  const sexConflicts = animals.flatMap(({ individual }) =>
+    sexes.get(individual) === 'conflict' ? individual : [],
+  );
   return {
     occasions: occasions.map(({ label }) => label),
     intervals: occasions.slice(1).map(({ index }, previous) => index - occasions[previous].index),
-    animals: animals.sort((a, b) => naturalOrder(a.individual, b.individual)),
+    effort: occasions.map(({ days, trips }) => ({ days, trips })),
+    animals,
     counted: counted.length,
     leftOut,
     exclusions: new Map([...verdicts].map(([{ encounterId }, reason]) => [encounterId, reason])),
     recognisable: { graded: chosen + leftOut.grade, chosen },
-    warnings: warningsAbout(counted, leftOut, sexConflicts),
+    warnings: warningsAbout(counted, leftOut, sexConflicts, rules),
   };
+}
+
+const momentOf = ({ date, time }: Sighting): string => `${date} ${time ?? ''}`;
+
+/** An occasion exists if anyone looked: a survey in vain is a column of zeros, a gap is a longer interval. */
+function occasionsOf({ sightings, trips }: Fieldwork, rules: HistoryRules) {
+  const tripsOn = groupBy(
+    trips.filter(({ date, sites }) => !outOfScope(date, sites, rules)),
+    ({ date }) => date,
+  );
+  const sightingDays = sightings.flatMap(({ date, site }) => (outOfScope(date, [site], rules) ? [] : date));
+  const allDays = [...new Set([...tripsOn.keys(), ...sightingDays])].sort();
+  return [...groupBy(allDays, (day) => occasionOf(day, rules.occasion)?.index).values()].flatMap((days) => {
+    const occasion = occasionOf(days[0], rules.occasion);
+    const trips = days.flatMap((day) => tripsOn.get(day) ?? []);
+    return occasion ? { ...occasion, days, lastDay: days[days.length - 1], trips } : [];
+  });
 }

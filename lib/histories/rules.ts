@@ -1,11 +1,19 @@
+import type { Side } from '@/lib/marks/vocabulary';
 import { occasionOf, type OccasionRule } from './occasions';
-import type { RecognisableGrade, Sighting } from './sighting';
+import type { RecognisableGrade, Sex, Sighting, Stage } from './sighting';
 
 export interface HistoryRules {
   occasion: OccasionRule;
   /** Local dates, both included. */
   from: string | null;
   to: string | null;
+  /** With none, every site counts. */
+  sites: readonly string[];
+  /** Only photos of this side count. With null, either side does. */
+  side: Side | null;
+  sex: Sex | null;
+  /** With none, every animal counts, measured or not. */
+  maturity: readonly Stage[];
   /** Out of 8. With 0, photos need no score. */
   minQuality: number;
   grades: readonly RecognisableGrade[];
@@ -21,25 +29,42 @@ export interface HistoryRules {
 export const EXCLUSIONS = {
   period: 'Outside the period',
   season: 'Outside the season',
+  site: 'At a site not chosen',
+  side: 'No photo of the chosen side',
   unscored: 'Photos not scored yet',
   quality: 'Photos below the quality threshold',
   ungraded: 'Not graded yet',
   grade: 'Grade C, or a grade not chosen',
   unidentified: 'No confirmed identity yet',
   potential: 'Potential individual: too few features',
+  sex: 'Not known to be of the chosen sex',
+  maturity: 'Not known to be of the chosen maturity',
   duplicate: 'Duplicate of a record just before it',
 } as const;
 export type Exclusion = keyof typeof EXCLUSIONS;
 
-export function inPeriod(date: string, { from, to }: HistoryRules): boolean {
+export function inPeriod(date: string, { from, to }: Pick<HistoryRules, 'from' | 'to'>): boolean {
   return (from === null || date >= from) && (to === null || date <= to);
 }
 
-/** The rules that judge one sighting alone: all but the one on duplicates. */
-export function exclusionOf(sighting: Sighting, rules: HistoryRules): Exclusion | null {
-  const { date, quality, grade, imported } = sighting;
+/** Why a trip or a sighting lies outside the times and places that the rules cover, if it does. */
+export function outOfScope(
+  date: string,
+  sites: readonly (string | null)[],
+  rules: HistoryRules,
+): Exclusion | null {
   if (!inPeriod(date, rules)) return 'period';
   if (!occasionOf(date, rules.occasion)) return 'season';
+  return rules.sites.length === 0 || rules.sites.some((site) => sites.includes(site)) ? null : 'site';
+}
+
+/** The rules that judge one sighting alone, given the sex of its animal: all but the one on duplicates. */
+export function exclusionOf(sighting: Sighting, sex: Sex | null, rules: HistoryRules): Exclusion | null {
+  const { date, site, grade, imported } = sighting;
+  const outside = outOfScope(date, [site], rules);
+  if (outside) return outside;
+  const quality = rules.side ? sighting.sides[rules.side] : sighting.quality;
+  if (quality === undefined) return 'side';
   if (quality === null) {
     if (imported ? !rules.acceptUnscoredImports : rules.minQuality > 0) return 'unscored';
   } else if (quality < rules.minQuality) return 'quality';
@@ -47,7 +72,11 @@ export function exclusionOf(sighting: Sighting, rules: HistoryRules): Exclusion 
     if (!rules.acceptUngraded && !imported) return 'ungraded';
   } else if (grade === 'C' || !rules.grades.includes(grade)) return 'grade';
   if (sighting.individual === null) return 'unidentified';
-  return sighting.features < rules.minFeatures ? 'potential' : null;
+  if (sighting.features < rules.minFeatures) return 'potential';
+  if (rules.sex && sex !== rules.sex) return 'sex';
+  const isOfStage =
+    rules.maturity.length === 0 || rules.maturity.some((stage) => stage === sighting.maturity);
+  return isOfStage ? null : 'maturity';
 }
 
 /**

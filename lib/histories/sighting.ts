@@ -1,3 +1,6 @@
+import type { Side } from '@/lib/marks/vocabulary';
+import { sum } from '@/lib/numerics/sum';
+
 export const GRADES = ['A1', 'A2', 'B1', 'B2', 'C'] as const;
 export type Grade = (typeof GRADES)[number];
 
@@ -7,6 +10,9 @@ export type RecognisableGrade = (typeof RECOGNISABLE_GRADES)[number];
 
 export type Sex = 'M' | 'F';
 
+export const STAGES = ['juvenile', 'subadult', 'adult'] as const;
+export type Stage = (typeof STAGES)[number];
+
 /** An encounter, as far as capture histories are concerned. */
 export interface Sighting {
   encounterId: string;
@@ -14,16 +20,42 @@ export interface Sighting {
   individual: string | null;
   date: string;
   time: string | null;
+  site: string | null;
+  position: [longitude: number, latitude: number] | null;
   /** Of its best scored photo; null while none is scored. */
   quality: number | null;
+  /** The same for each side of which there is a photo. */
+  sides: Partial<Record<Side, number | null>>;
   grade: Grade | null;
   sex: Sex | null;
+  lengthMetres: number | null;
+  /** Of its individual, from the lengths within the period. */
+  maturity: Stage | null;
   /** It was imported with an identity, and so counts as accepted until someone scores it. */
   imported: boolean;
   /** How many of the nine features its individual has scored, over all its encounters. */
   features: number;
   /** Its identity was confirmed by the person who proposed it. */
   selfConfirmed: boolean;
+}
+
+/** A survey, as far as capture histories are concerned. */
+export interface Trip {
+  date: string;
+  sites: string[];
+  hours: number | null;
+}
+
+export interface Fieldwork {
+  sightings: Sighting[];
+  trips: Trip[];
+}
+
+/** Null if none was measured. Rounded to the millimetre, so that no mean is a rounding error over a limit. */
+export function meanLength(records: readonly { lengthMetres: number | null }[]): number | null {
+  const lengths = records.flatMap(({ lengthMetres }) => lengthMetres ?? []);
+  if (lengths.length === 0) return null;
+  return Math.round((1000 * sum(lengths, (metres) => metres)) / lengths.length) / 1000;
 }
 
 /** The one sex on record, "conflict" if both are, or null. */

@@ -1,16 +1,22 @@
 import { count } from '@/lib/wording';
 import { daysBetween } from './dates';
-import type { Exclusion } from './rules';
+import type { Exclusion, HistoryRules } from './rules';
 import type { Sighting } from './sighting';
 
 /** Longer than any one field season. */
-const SEASON_DAYS = 240;
+export const SEASON_DAYS = 240;
+
+export const ONE_REVIEWER = 'One reviewer';
+
+export const KNOWN_SEX_BIAS =
+  'Animals seen often are likelier to have been sexed, so those of known sex overstate survival and understate numbers.';
 
 /** What a reader of these histories has to know before trusting them. */
 export function warningsAbout(
   counted: Sighting[],
   leftOut: Record<Exclusion, number>,
   sexConflicts: string[],
+  rules: HistoryRules,
 ): string[] {
   const dates = counted.map(({ date }) => date).sort();
   const spansSeasons = dates.length > 0 && daysBetween(dates[0], dates[dates.length - 1]) > SEASON_DAYS;
@@ -24,10 +30,13 @@ export function warningsAbout(
     unscored > 0 &&
       `Counted without a quality score: ${count(unscored, 'encounter')}. Poor photos among them would favour well-marked animals and lower an estimate.`,
     unchecked > 0 &&
-      `One reviewer: ${count(unchecked, 'encounter')} identified by one person alone, with no independent check. Wrong and missed matches are likelier.`,
+      `${ONE_REVIEWER}: ${count(unchecked, 'encounter')} identified by one person alone, with no independent check. Wrong and missed matches are likelier.`,
     passingMarks > 0 &&
       spansSeasons &&
       `Grade B2 is used across seasons, in ${count(passingMarks, 'encounter')}. Passing marks may be lost in between, which inflates an estimate.`,
+    rules.sex !== null && `One sex only. ${KNOWN_SEX_BIAS}`,
+    rules.maturity.length > 0 &&
+      'Chosen by maturity: animals that were never measured are left out, and so are those of unknown sex whose length fits two stages.',
     sexConflicts.length > 0 &&
       `Recorded as both male and female, so treated as of unknown sex: ${sexConflicts.join(', ')}. Check for a wrong match.`,
   ].filter((warning) => warning !== false);

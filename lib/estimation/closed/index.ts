@@ -2,7 +2,7 @@
 import { InputError } from '@/lib/errors';
 import type { CountData, HistoryData } from '../data';
 import type { Findings, ModelResult } from '../result';
-import { totalAbundances, type Theta } from '../unrecognisable';
+import { totalAbundances, totalCautions, type Theta } from '../unrecognisable';
 import { bayes, type Prior } from './bayes';
 import { abundanceCautions, ignoredLosses, sampleCautions } from './cautions';
 import { chao } from './chao';
@@ -74,7 +74,12 @@ export function estimateClosed(
     label: estimator.label,
     ...fitted,
     estimates: theta ? [...estimates, ...totalAbundances(estimates, theta)] : estimates,
-    warnings: [...cautions, ...warnings, ...abundanceCautions(sample, estimates)],
+    warnings: [
+      ...cautions,
+      ...warnings,
+      ...abundanceCautions(sample, estimates),
+      ...(theta ? totalCautions(estimates, theta) : []),
+    ],
   };
 }
 

@@ -3,7 +3,7 @@ import { isInputError, messageOf } from '@/lib/errors';
 import { databaseUrl, type Transaction } from '../database/client';
 
 /** A job names the row that it works on, and that row holds its progress and its result. */
-const JOBS = ['trace-photo', 'build-demo', 'check-catalogue'] as const;
+const JOBS = ['trace-photo', 'build-demo', 'check-catalogue', 'fit-analysis'] as const;
 export type JobName = (typeof JOBS)[number];
 
 /** What someone is waiting for goes ahead of an import or a recomputation. */

@@ -1,5 +1,5 @@
 // The entry point of every worker thread. Each export is a task for `runInThread`.
-export { estimateAbundance } from '@/lib/estimation/abundance';
+export * from './estimation-tasks';
 export * from './map-tasks';
 export * from './photo-tasks';
 export * from './vision-tasks';

@@ -1,34 +1,44 @@
+import { Suspense } from 'react';
 import { attempt } from '@/app/_server/action';
-import { openPage, type StudyPageProps } from '@/app/_server/page';
+import { openPage, type Query, type StudyPageProps } from '@/app/_server/page';
+import { AssumptionPanel } from '@/components/analyses/assumption-panel';
+import { SensitivityCard } from '@/components/analyses/sensitivity-card';
 import { Estimates } from '@/components/estimate/estimates';
+import { WithProvenance } from '@/components/exhibits/provenance';
+import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { RulesPanel } from '@/components/histories/rules-panel';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
-import { ErrorNotice } from '@/components/ui/notice';
+import { ErrorNotice, Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
-import { abundanceFrom } from '@/lib/analysis/abundance';
+import { abundanceFrom, scrutinyOf } from '@/lib/analysis/abundance';
 import { truthOf } from '@/lib/catalogue/demo/script';
+import type { HistoryRules } from '@/lib/histories/rules';
 import { selectHistories } from '../histories/selected';
 
 export const metadata = { title: 'Estimate' };
 
 export default async function EstimatePage(props: StudyPageProps) {
   const { member, studyId, query } = await openPage(props);
-  const { selection, histories, error } = await selectHistories(member, query);
-  const abundance = histories && (await attempt(() => abundanceFrom(histories, query)));
+  const { rules, histories, error, ...choices } = await selectHistories(member, query);
+  const abundance = rules && histories && (await attempt(() => abundanceFrom(histories, rules, query)));
   const { simulation } = member.study;
+  const link = (...parts: string[]): string => withQuery(studyPath(studyId, ...parts), choices.selection);
   return (
     <Page
       title="How many animals are there?"
       lead="The more often known animals turn up again, the smaller the population must be."
       actions={
-        <ButtonLink href={withQuery(studyPath(studyId, 'histories'), selection)}>
-          See the histories behind it
-        </ButtonLink>
+        <>
+          <ButtonLink href={link('histories')}>See the histories behind it</ButtonLink>
+          <ButtonLink tone="primary" href={link('analyses', 'new')}>
+            Start a full analysis
+          </ButtonLink>
+        </>
       }
     >
-      <RulesPanel selection={selection}>
+      <RulesPanel {...choices}>
         <Field
           label="Bayesian upper bound"
           name="max"
@@ -39,13 +49,33 @@ export default async function EstimatePage(props: StudyPageProps) {
         />
       </RulesPanel>
       <ErrorNotice error={abundance && 'error' in abundance ? abundance.error : error} />
-      {histories && abundance && 'value' in abundance && (
-        <Estimates
-          histories={histories}
-          abundance={abundance.value}
-          truth={simulation && truthOf(simulation)}
-        />
+      {rules && histories && abundance && 'value' in abundance && (
+        <WithProvenance {...provenanceOf(member, histories.warnings)}>
+          <Estimates
+            histories={histories}
+            abundance={abundance.value}
+            truth={simulation && truthOf(simulation)}
+          >
+            <Suspense fallback={<Notice>Checking the assumptions…</Notice>}>
+              <Scrutiny studyId={studyId} rules={rules} query={query} />
+            </Suspense>
+          </Estimates>
+        </WithProvenance>
       )}
     </Page>
+  );
+}
+
+async function Scrutiny({ studyId, rules, query }: { studyId: string; rules: HistoryRules; query: Query }) {
+  const outcome = await attempt(() => scrutinyOf(studyId, rules, query));
+  if ('error' in outcome) return <Notice>The assumptions were not checked. {outcome.error}</Notice>;
+  return (
+    <>
+      <Notice>{outcome.value.population}</Notice>
+      <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(0,1fr)_25rem]">
+        <SensitivityCard result={outcome.value} />
+        <AssumptionPanel assumptions={outcome.value.assumptions} />
+      </div>
+    </>
   );
 }

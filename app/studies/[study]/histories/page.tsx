@@ -16,7 +16,7 @@ const CELLS_PER_PAGE = 5000;
 
 export default async function HistoriesPage(props: StudyPageProps) {
   const { member, studyId, query } = await openPage(props);
-  const { selection, histories, error } = await selectHistories(member, query);
+  const { selection, sites, hasStages, histories, error } = await selectHistories(member, query);
   const page = wholeNumber(query.page, 1);
   const pageSize = Math.max(
     10,
@@ -40,7 +40,7 @@ export default async function HistoriesPage(props: StudyPageProps) {
       lead="Which animal was seen on which occasion. Click a cell for its photos."
       actions={actions}
     >
-      <RulesPanel selection={selection} />
+      <RulesPanel {...{ selection, sites, hasStages }} />
       <ErrorNotice error={error} />
       {histories && (
         <>

@@ -1,25 +1,31 @@
 import { attempt } from '@/app/_server/action';
 import type { Query } from '@/app/_server/page';
+import type { RuleChoices } from '@/components/histories/rules-panel';
+import { sitesOf } from '@/lib/analysis/data/catalogue';
 import { historiesOf, type StudyHistories } from '@/lib/analysis/histories';
-import { rulesFor, selectionOf, type Selection } from '@/lib/analysis/selection';
+import { rulesFor, selectionOf, siteInList } from '@/lib/analysis/selection';
 import type { Member } from '@/lib/catalogue/members';
+import { presetOf } from '@/lib/catalogue/presets';
+import type { HistoryRules } from '@/lib/histories/rules';
 
-type Selected = { selection: Required<Selection> } & (
-  { histories: StudyHistories; error: null } | { histories: null; error: string }
-);
+type Ruled = RuleChoices & ({ rules: HistoryRules; error: null } | { rules: null; error: string });
 
-/** The histories under the rules in a page's address. Faulty rules give their message, and nothing computed. */
-export async function selectHistories({ study }: Member, query: Query): Promise<Selected> {
-  const rules = await attempt(async () => rulesFor(study, query));
-  if ('error' in rules)
-    return {
-      selection: { ...selectionOf(rulesFor(study, {})), ...query },
-      histories: null,
-      error: rules.error,
-    };
-  return {
-    selection: selectionOf(rules.value),
-    histories: await historiesOf(study.id, rules.value),
-    error: null,
+/** The rules in a page's address, with what its panel can offer. Faulty rules give their message. */
+export async function selectRules({ study }: Member, query: Query): Promise<Ruled> {
+  const offered = {
+    sites: (await sitesOf(study.id)).map((name) => ({ name, value: siteInList(name) })),
+    hasStages: presetOf(study).maturity !== undefined,
   };
+  const rules = await attempt(async () => rulesFor(study, query));
+  return 'error' in rules
+    ? { ...offered, selection: { ...selectionOf(rulesFor(study, {})), ...query }, rules: null, ...rules }
+    : { ...offered, selection: selectionOf(rules.value), rules: rules.value, error: null };
+}
+
+export async function selectHistories(
+  member: Member,
+  query: Query,
+): Promise<Ruled & { histories: StudyHistories | null }> {
+  const ruled = await selectRules(member, query);
+  return { ...ruled, histories: ruled.rules && (await historiesOf(member.studyId, ruled.rules)) };
 }

@@ -1,0 +1,56 @@
+import { openPage, type StudyPageProps } from '@/app/_server/page';
+import { WithProvenance } from '@/components/exhibits/provenance';
+import { provenanceOf } from '@/components/exhibits/provenance-of';
+import { RulesPanel } from '@/components/histories/rules-panel';
+import { studyPath, withQuery } from '@/components/paths';
+import { CompositionCard } from '@/components/summary/composition-card';
+import { EffortCard } from '@/components/summary/effort-card';
+import { MarksCard } from '@/components/summary/marks-card';
+import { MovementCard } from '@/components/summary/movement-card';
+import { RecapturesCard } from '@/components/summary/recaptures-card';
+import { ButtonLink } from '@/components/ui/button';
+import { Empty } from '@/components/ui/empty';
+import { ErrorNotice, Warnings } from '@/components/ui/notice';
+import { Page } from '@/components/ui/page';
+import { summaryOf } from '@/lib/analysis/summary';
+import { selectRules } from '../histories/selected';
+
+export const metadata = { title: 'Summary' };
+
+export default async function SummaryPage(props: StudyPageProps) {
+  const { member, studyId, query } = await openPage(props);
+  const { rules, error, ...choices } = await selectRules(member, query);
+  const summary = rules && (await summaryOf(studyId, rules));
+  return (
+    <Page
+      title="The study in figures"
+      lead="What a paper reports before its models: effort, resightings, marks and the animals themselves."
+      actions={
+        <ButtonLink href={withQuery(studyPath(studyId, 'analyses', 'new'), choices.selection)}>
+          Analyse these data
+        </ButtonLink>
+      }
+    >
+      <RulesPanel {...choices} />
+      <ErrorNotice error={error} />
+      {summary && <Warnings warnings={summary.warnings} />}
+      {summary?.discovery.length === 0 && (
+        <Empty
+          title="No animal under these rules"
+          action={<ButtonLink href={studyPath(studyId)}>See what is waiting</ButtonLink>}
+        >
+          The figures count sightings whose identity is confirmed, and which pass the rules above.
+        </Empty>
+      )}
+      {summary && summary.discovery.length > 0 && (
+        <WithProvenance {...provenanceOf(member, summary.warnings)}>
+          <EffortCard summary={summary} />
+          <RecapturesCard summary={summary} />
+          <MovementCard summary={summary} />
+          <MarksCard summary={summary} />
+          <CompositionCard composition={summary.composition} />
+        </WithProvenance>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,55 @@
+import { Check, ChevronRight, Dot, TriangleAlert } from 'lucide-react';
+import type { Assumption } from '@/lib/analysis/assumptions';
+import { Badge, type BadgeTone } from '../ui/badge';
+import { Card } from '../ui/page';
+
+const VERDICTS: Record<Assumption['verdict'], [text: string, tone: BadgeTone]> = {
+  doubtful: ['In doubt', 'caution'],
+  supported: ['No sign against', 'accent'],
+  untested: ['Untested', 'plain'],
+  'not-assumed': ['Not assumed', 'plain'],
+};
+
+const BEARINGS = {
+  for: { Icon: Check, colour: 'text-accent' },
+  against: { Icon: TriangleAlert, colour: 'text-caution' },
+  neutral: { Icon: Dot, colour: 'text-soft' },
+};
+
+/** Those that need a reader's attention start open. */
+export function AssumptionPanel({ assumptions }: { assumptions: Assumption[] }) {
+  return (
+    <Card
+      title="What it assumes"
+      lead="With few resightings a test can miss a real fault, so no sign against is not proof."
+    >
+      <div>
+        {assumptions.map(({ title, stake, verdict, findings }) => (
+          <details
+            key={title}
+            open={verdict === 'doubtful' || verdict === 'untested'}
+            className="group border-line border-t py-2.5 last:pb-0"
+          >
+            <summary className="flex items-start gap-1.5 font-medium">
+              <ChevronRight className="text-soft mt-0.5 size-4 shrink-0 group-open:rotate-90" />
+              <span className="mr-auto">{title}</span>
+              <Badge tone={VERDICTS[verdict][1]}>{VERDICTS[verdict][0]}</Badge>
+            </summary>
+            <p className="text-soft mt-1 pl-5.5">{stake}</p>
+            <ul className="mt-2 grid gap-1.5">
+              {findings.map(({ bearing, text }) => {
+                const { Icon, colour } = BEARINGS[bearing];
+                return (
+                  <li key={text} className="flex gap-1.5 wrap-anywhere">
+                    <Icon className={`mt-0.5 size-4 shrink-0 ${colour}`} />
+                    {text}
+                  </li>
+                );
+              })}
+            </ul>
+          </details>
+        ))}
+      </div>
+    </Card>
+  );
+}

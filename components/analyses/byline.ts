@@ -1,0 +1,25 @@
+import { familyOf, type Plan } from '@/lib/analysis/design/plan';
+import { FAMILIES } from '@/lib/analysis/design/vocabulary';
+import { count, spellDate } from '@/lib/wording';
+
+interface Made {
+  plan: Plan | null;
+  author: string | null;
+  createdAt: Date;
+}
+
+/** "POPAN, 4 models · the catalogue · 3 Oct 2021 · its author". */
+export function bylineOf(
+  { plan, author, createdAt }: Made,
+  fileName: string | null,
+  timeZone: string,
+): string {
+  return [
+    plan && `${FAMILIES[familyOf(plan.candidates)].title}, ${count(plan.candidates.length, 'model')}`,
+    fileName ?? 'from the catalogue',
+    spellDate(createdAt.toLocaleDateString('sv', { timeZone })),
+    author,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}

@@ -1,0 +1,94 @@
+'use client';
+
+import { useRouter } from 'next/navigation';
+import type { SubmitEvent } from 'react';
+import { MAX_FILE_BYTES } from '@/lib/analysis/design/vocabulary';
+import { studyPath, withQuery } from '../paths';
+import { Button } from '../ui/button';
+import { Field } from '../ui/field';
+import { ErrorNotice } from '../ui/notice';
+import { useAction, type Outcome } from '../ui/use-action';
+
+async function upload(studyId: string, form: FormData): Promise<Outcome<string>> {
+  const file = form.get('file');
+  if (!(file instanceof File) || file.name === '') return { error: 'Choose a file first.' };
+  if (file.size > MAX_FILE_BYTES) {
+    return {
+      error: `${file.name} is over ${MAX_FILE_BYTES / 2 ** 20} MB, far more than capture histories take. Is it the right file?`,
+    };
+  }
+  const response = await fetch(`/api/studies/${studyId}/analyses`, { method: 'POST', body: form });
+  const answer: { id: string } | { error: string } = await response.json();
+  return 'error' in answer ? answer : { value: answer.id };
+}
+
+export function FileForm({ studyId }: { studyId: string }) {
+  const router = useRouter();
+  const { run, pending, error } = useAction();
+  function send(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget);
+    run(
+      () => upload(studyId, form),
+      (basis) => router.push(withQuery(studyPath(studyId, 'analyses', 'new'), { basis })),
+    );
+  }
+  return (
+    <form method="post" onSubmit={send} className="grid gap-4">
+      <Field
+        label="Capture histories"
+        name="file"
+        type="file"
+        hint="A MARK .inp file; a CSV with a column ch of histories in 0 and 1, or in 0, U, M and F; or a CSV of counts by occasion, with the columns caught and recaptured."
+      />
+      <fieldset className="grid grid-cols-[repeat(auto-fill,minmax(18rem,1fr))] gap-3">
+        <legend className="text-soft mb-2">
+          What the file does not say. Leave blank what does not apply.
+        </legend>
+        <Field
+          label="Groups"
+          name="groups"
+          placeholder="F,M"
+          hint="The frequency columns of an .inp file. Any after them are covariates."
+        />
+        <Field
+          label="Intervals"
+          name="intervals"
+          placeholder="1,1,2.5"
+          hint="The time between occasions. Otherwise 1 each."
+        />
+        <Field
+          label="Secondary occasions"
+          name="secondary"
+          placeholder="2,2,4"
+          hint="For a robust design: how many each primary occasion has."
+        />
+        <Field
+          label="Covariates of occasions"
+          name="covariates"
+          placeholder="effort=12,30,8"
+          hint="A value for each occasion. Put ; between two covariates."
+        />
+        <Field
+          label="Recognisable share, θ"
+          name="theta"
+          type="number"
+          step="any"
+          placeholder="0.9"
+          hint="Scales an abundance up to all animals."
+        />
+        <Field
+          label="Counted from"
+          name="thetaN"
+          type="number"
+          placeholder="120"
+          hint="The animals behind that share. It widens the interval."
+        />
+      </fieldset>
+      <ErrorNotice error={error} />
+      <Button type="submit" tone="primary" disabled={pending} className="justify-self-start">
+        Read the file
+      </Button>
+    </form>
+  );
+}

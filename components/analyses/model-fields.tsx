@@ -1,0 +1,112 @@
+import type { ChangeEvent } from 'react';
+import type { PlanFields } from '@/lib/analysis/design/plan';
+import { ESTIMATORS, FAMILIES, parameterNamed, QUESTIONS } from '@/lib/analysis/design/vocabulary';
+import type { Family, Question } from '@/lib/analysis/design/vocabulary';
+import { Field, Select } from '../ui/field';
+
+const VARIABLES = new Map([
+  ['t', 'each occasion its own'],
+  ['T', 'a trend in time'],
+  ['sex', 'by sex'],
+  ['g', 'by group'],
+  ['effort', 'search effort'],
+  ['days', 'days surveyed'],
+  ['length', 'the animal’s length'],
+]);
+
+/** What a blank formula stands for, where that is not a constant. */
+const BLANKS: Partial<Record<string, string>> = { c: 'the same as p', gamma: 'only instead of lambda' };
+
+const EMIGRATIONS = { none: 'None', random: 'Random', markov: 'Markovian' };
+
+const itemsOf = (list = ''): string[] => list.split(',').flatMap((item) => item.trim() || []);
+
+export function familyIn(fields: PlanFields, question: Question): Family {
+  const { families } = QUESTIONS[question];
+  return families.find((family) => family === fields.family) ?? families[0];
+}
+
+export function countModels(fields: PlanFields, family: Family): number {
+  if (family === 'closed') return itemsOf(fields.estimators).length;
+  const lists = [...FAMILIES[family].formulas, ...(family === 'robust' ? ['emigration'] : [])];
+  return lists.reduce((product, name) => product * (new Set(itemsOf(fields[name])).size || 1), 1);
+}
+
+interface Props {
+  question: Question;
+  fields: PlanFields;
+  variables: string[];
+  onChange: (changes: PlanFields) => void;
+}
+
+export function ModelFields({ question, fields, variables, onChange }: Props) {
+  const family = familyIn(fields, question);
+  const bound = (name: string) => ({
+    value: fields[name] ?? '',
+    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
+      onChange({ [name]: target.value }),
+  });
+  const boxes = (legend: string, name: string, options: Record<string, string>) => {
+    const ticked = itemsOf(fields[name]);
+    const toggle = (key: string): string =>
+      Object.keys(options)
+        .filter((other) => ticked.includes(other) !== (other === key))
+        .join(', ');
+    return (
+      <fieldset className="col-span-full">
+        <legend className="mb-1 font-medium">{legend}</legend>
+        <div className="flex flex-wrap gap-x-4 gap-y-1">
+          {Object.entries(options).map(([key, text]) => (
+            <label key={key} className="flex items-center gap-1.5">
+              <input
+                type="checkbox"
+                checked={ticked.includes(key)}
+                onChange={() => onChange({ [name]: toggle(key) })}
+              />
+              {text}
+            </label>
+          ))}
+        </div>
+      </fieldset>
+    );
+  };
+  return (
+    <div className="grid grid-cols-[repeat(auto-fill,minmax(15rem,1fr))] gap-3">
+      <Select
+        label="Kind of model"
+        options={QUESTIONS[question].families.map((key) => [key, FAMILIES[key].title])}
+        {...bound('family')}
+        value={family}
+      />
+      {FAMILIES[family].formulas.map((name) => (
+        <Field
+          key={name}
+          label={`${name === 'N' ? 'Animals never seen' : parameterNamed(name).name} (${name})`}
+          hint={name !== 'N' && parameterNamed(name).meaning}
+          placeholder={BLANKS[name] ?? '.'}
+          spellCheck={false}
+          autoCapitalize="off"
+          {...bound(name)}
+        />
+      ))}
+      {family === 'robust' && boxes('Temporary emigration', 'emigration', EMIGRATIONS)}
+      {family === 'closed' ? (
+        boxes(
+          'Estimators. M0, Mt and Mb alone are averaged; others stand side by side, and the first leads.',
+          'estimators',
+          ESTIMATORS,
+        )
+      ) : (
+        <p className="text-soft col-span-full">
+          List formulas with commas between, and every combination is fitted. Use <code>.</code> (constant)
+          {variables.map((name) => (
+            <span key={name}>
+              , <code>{name}</code> ({VARIABLES.get(name) ?? 'a covariate'})
+            </span>
+          ))}
+          . Join them with <code>+</code> for parallel effects, or <code>*</code> for free ones.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { useState } from 'react';
+import type { PlanFields } from '@/lib/analysis/design/plan';
+import { OVERDISPERSIONS, type Family } from '@/lib/analysis/design/vocabulary';
+import { Field, Select } from '../ui/field';
+
+const UNSEXED = [
+  ['U', 'A group of their own'],
+  ['F', 'Counted as females'],
+  ['M', 'Counted as males'],
+] as const;
+
+interface Props {
+  family: Family;
+  /** Whether the data can be divided by sex. */
+  hasSexes: boolean;
+  given: PlanFields;
+}
+
+/** What all the models of a set have in common. The form reads these fields when it is sent. */
+export function PlanSettings({ family, hasSexes, given }: Props) {
+  const [overdispersion, setOverdispersion] = useState(given.overdispersion ?? 'ucare');
+  const named = (name: string) => ({ name, defaultValue: given[name] });
+  return (
+    <div className="grid grid-cols-[repeat(auto-fill,minmax(15rem,1fr))] gap-3">
+      {family === 'closed' ? (
+        <>
+          <Field
+            label="Bayesian lower bound"
+            type="number"
+            placeholder="The animals seen"
+            {...named('min')}
+          />
+          <Field
+            label="Bayesian upper bound"
+            type="number"
+            placeholder="20 × animals seen"
+            {...named('max')}
+          />
+        </>
+      ) : (
+        <>
+          <Select
+            label="Overdispersion, ĉ"
+            hint="Data often vary more than a model expects. A ĉ over 1 widens the intervals to match."
+            name="overdispersion"
+            options={Object.entries(OVERDISPERSIONS)}
+            value={overdispersion}
+            onChange={({ target }) => setOverdispersion(target.value)}
+          />
+          {overdispersion === 'given' && (
+            <Field label="Value of ĉ" type="number" step="any" {...named('cHat')} />
+          )}
+          {overdispersion === 'median-chat' && (
+            <Field label="Seed" type="number" placeholder="1" {...named('seed')} />
+          )}
+          {hasSexes && family !== 'unknown-sex' && (
+            <Select
+              label="Animals never sexed"
+              hint="Matters only if a formula has sex in it."
+              options={UNSEXED}
+              {...named('unsexed')}
+            />
+          )}
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,188 @@
+import { expect, it } from 'vitest';
+import { takeEncounterNumbers } from '@/lib/catalogue/encounters';
+import { changeStudy } from '@/lib/catalogue/change';
+import { propose } from '@/lib/catalogue/identity/propose';
+import { estimate } from '@/lib/estimation/estimate';
+import { simulateStudy } from '@/lib/estimation/validation/population';
+import { readHistories } from '@/lib/formats/histories/read';
+import { Random } from '@/lib/numerics/random';
+import { db } from '@/lib/platform/database/client';
+import { withOwnInstallation } from '@/test/installation';
+import { newStudy } from '@/test/study';
+import {
+  addFile,
+  cancelAnalysis,
+  deleteAnalysis,
+  repeatAnalysis,
+  resumeAnalysis,
+  startAnalysis,
+  startFrom,
+} from './analyses';
+import { exportAnalysis } from './analysis-exports';
+import { catalogueInput, changesSince } from './data/input';
+import { fileInput } from './data/upload';
+import { historiesOf } from './histories';
+import { fitAnalysis } from './job';
+import { runAnalysis } from './results/run';
+import { rulesFor } from './selection';
+import { findAnalysis, listAnalyses } from './views';
+
+withOwnInstallation();
+
+const SURVIVAL = { question: 'survival', family: 'cjs', phi: '.', p: '., t' };
+const { histories } = simulateStudy(new Random(1), { arrivals: [60, 15, 15, 15, 15], phi: 0.8, p: 0.5 });
+
+/** A study whose catalogue holds those histories, from 2019 on. */
+async function filledStudy() {
+  const made = await newStudy();
+  const { id: studyId } = made.study;
+  await db().survey.deleteMany({ where: { studyId } });
+  const see = (individualId, year, more = {}) =>
+    changeStudy(made.proposer, async (change) => {
+      const number = await takeEncounterNumbers(change, 1);
+      const data = { studyId, number, individualId, date: `${year}-09-01`, importedId: true, ...more };
+      return change.tx.encounter.create({ data });
+    });
+  const animals = [];
+  for (const [index, { captures }] of histories.entries()) {
+    const animal = await db().individual.create({ data: { studyId, code: `S-${index + 1}` } });
+    animals.push(animal);
+    for (const [t, code] of [...captures].entries()) if (code !== '0') await see(animal.id, 2019 + t);
+  }
+  const start = async (fields, selection = {}) =>
+    startAnalysis(made.proposer, await catalogueInput(studyId, rulesFor(made.study, selection)), fields);
+  async function fitted(id) {
+    await fitAnalysis(id);
+    return findAnalysis(studyId, id);
+  }
+  return { ...made, studyId, animals, see, start, fitted };
+}
+
+it('keeps its numbers when the catalogue moves on, and says what changed', async () => {
+  const { studyId, proposer, see, start, fitted } = await filledStudy();
+  const first = await fitted(await start({ ...SURVIVAL, overdispersion: 'median-chat', seed: '7' }));
+  const [phi] = first.result.answer.rows;
+  expect(phi.lower).toBeLessThan(0.8);
+  expect(phi.upper).toBeGreaterThan(0.8);
+  expect(await changesSince(studyId, first.input)).toEqual([]);
+  expect((await listAnalyses(studyId, 1)).analyses).toMatchObject([
+    { isOutOfDate: false, sentence: first.result.sentence },
+  ]);
+
+  await see((await db().individual.create({ data: { studyId, code: 'Latecomer' } })).id, 2020);
+  expect(await changesSince(studyId, first.input)).toEqual(['New animals: Latecomer.']);
+  expect((await fitted(await repeatAnalysis(proposer, first.id, 'frozen'))).result).toEqual(first.result);
+  const renewed = await fitted(await repeatAnalysis(proposer, first.id, 'current'));
+  expect(renewed.result.size.animals).toBe(first.result.size.animals + 1);
+  expect((await listAnalyses(studyId, 1)).analyses.map(({ isOutOfDate }) => isOutOfDate)).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
+it('exports frozen histories that give the same fit again', async () => {
+  const { study, start, fitted } = await filledStudy();
+  const { id, result } = await fitted(await start({ ...SURVIVAL, p: 't', overdispersion: 'none' }));
+  const { content } = await exportAnalysis(study, id, 'inp');
+  const data = readHistories(Buffer.from(content), 'frozen.inp');
+  const { fit } = estimate({ data, candidate: { model: 'cjs', formulas: { p: 't' } } });
+  expect(result.comparison.ranking[0].fit).toMatchObject({
+    k: fit.k,
+    neg2LogLik: expect.closeTo(fit.neg2LogLik, 6),
+  });
+  expect(await exportAnalysis((await newStudy()).study, id, 'json')).toBeNull();
+});
+
+it('shows what a pending match would do, and who checked the others', async () => {
+  const { proposer, animals, see, start, fitted } = await filledStudy();
+  const missed = animals[histories.findIndex(({ captures }) => captures === '10000')];
+  const encounter = await see(null, 2023);
+  await propose(proposer, encounter.id, { kind: 'individual', id: missed.id });
+  const { id: encounterId, studyId } = await see(missed.id, 2019);
+  await db().proposal.create({
+    data: {
+      studyId,
+      encounterId,
+      claim: 'new',
+      status: 'confirmed',
+      selfConfirmed: true,
+      proposedById: proposer.userId,
+    },
+  });
+
+  const { result } = await fitted(await start(SURVIVAL));
+  const [asAnalysed, ifTrue] = result.sensitivity.variations;
+  expect(asAnalysed.answer).toEqual(result.answer);
+  expect(ifTrue).toMatchObject({
+    label: 'With 1 pending match',
+    size: { resightings: result.size.resightings + 1 },
+  });
+  expect(ifTrue.answer.rows[0].estimate).toBeGreaterThan(result.answer.rows[0].estimate);
+  expect(result.warnings).toContainEqual(expect.stringMatching(/^One reviewer/));
+  expect(result.assumptions.find(({ title }) => title.startsWith('Marks')).verdict).toBe('doubtful');
+});
+
+it('stops when cancelled, can start again, and is out of reach of other studies', async () => {
+  const { studyId, proposer, start, fitted } = await filledStudy();
+  const id = await start(SURVIVAL);
+  const stranger = (await newStudy()).proposer;
+  await cancelAnalysis(stranger, id);
+  await deleteAnalysis(stranger, id);
+  await expect(startFrom(stranger, id, SURVIVAL)).rejects.toThrow('not in the study');
+  const { progress, input, plan } = await findAnalysis(studyId, id);
+  expect(progress).toBe(0);
+
+  const onProgress = () => Promise.reject(new Error('Stop'));
+  await expect(runAnalysis(input, plan, 1, { lane: 'bulk', onProgress })).rejects.toThrow('Stop');
+  await cancelAnalysis(proposer, id);
+  expect(await fitted(id)).toMatchObject({ progress: null, result: null });
+  await resumeAnalysis(proposer, id);
+  expect((await fitted(id)).result.sentence).toContain('Apparent survival per year');
+});
+
+it('keeps an uploaded file until its models are chosen', async () => {
+  const { study, proposer } = await newStudy();
+  const bytes = Buffer.from(histories.map(({ captures }) => `${captures} 1;`).join('\n'));
+  const read = (notes) => fileInput(bytes, { name: 'old.inp', ...notes });
+  await expect(read({ intervals: '1,2' })).rejects.toThrow('4 gaps');
+  await expect(read({ covariates: 't=1,2,3,4,5' })).rejects.toThrow('another name');
+
+  await expect(fileInput(Buffer.from('ch\nFM0\nUUM\n'), { name: 'sexes.csv' })).rejects.toThrow(
+    'sexes.csv: The history FM0 has the animal as both F and M',
+  );
+
+  const basis = await addFile(proposer, await read({ intervals: '2,2,2,2', covariates: 'wind=1,5,2,4,3' }));
+  await expect(startFrom(proposer, basis, { ...SURVIVAL, p: 'rain' })).rejects.toThrow('"rain"');
+  const id = await startFrom(proposer, basis, { ...SURVIVAL, p: 'wind' });
+  await fitAnalysis(id);
+  const { estimates } = estimate({
+    data: readHistories(bytes, 'old.inp'),
+    candidate: { model: 'cjs', formulas: { p: 'wind' } },
+    options: { intervals: [2, 2, 2, 2], occasionCovariates: { wind: [1, 5, 2, 4, 3] } },
+  });
+  expect((await findAnalysis(study.id, id)).result.answer.rows[0].estimate).toBe(estimates[0].estimate);
+  expect((await listAnalyses(study.id, 1)).analyses).toMatchObject([
+    { id, fileName: 'old.inp', isOutOfDate: false },
+  ]);
+});
+
+it('takes a fin’s side from its label before its trace, and maturity from the period', async () => {
+  const { study, meet, identify } = await newStudy();
+  const { fin, ...encounter } = await meet(1, '2024-09-14');
+  await identify(encounter);
+  await db().encounter.update({
+    where: { id: encounter.id },
+    data: { lengthMetres: 2.5, site: 'Reef, 100%' },
+  });
+  const counted = async (selection) =>
+    (await historiesOf(study.id, rulesFor(study, { quality: '0', ...selection }))).counted;
+  const [shown, other] = fin.trace.facing === 'left' ? ['left', 'right'] : ['right', 'left'];
+  expect([await counted({ side: shown }), await counted({ side: other })]).toEqual([1, 0]);
+  await db().fin.update({ where: { id: fin.id }, data: { side: other } });
+  expect([await counted({ side: shown }), await counted({ side: other })]).toEqual([0, 1]);
+  expect([await counted({ maturity: 'juvenile' }), await counted({ maturity: 'subadult,adult' })]).toEqual([
+    1, 0,
+  ]);
+  expect([await counted({ sites: 'Bank,Reef%2C 100%25' }), await counted({ sites: 'Reef' })]).toEqual([1, 0]);
+});

@@ -1,0 +1,88 @@
+/** What the histories say about closure and about who is seen. */
+import { captureFrequencies } from '@/lib/estimation/closed/sample';
+import { daysBetween } from '@/lib/histories/dates';
+import type { Description } from '@/lib/histories/description';
+import { SEASON_DAYS } from '@/lib/histories/warnings';
+import { sum } from '@/lib/numerics/sum';
+import { count } from '@/lib/wording';
+import { doubts, notes, percent, supports, tested, testRow, type Evidence, type Finding } from './finding';
+
+/** The share of newcomers among late sightings under which the discovery curve counts as level. */
+const LEVEL = 0.1;
+
+/** A gain in AICc under this is no evidence. */
+const CLEAR_GAIN = 2;
+
+export function closure(evidence: Evidence): Finding[] {
+  const { description } = evidence;
+  const sought = 'arrivals or losses';
+  return [
+    tested(testRow(evidence, 'closure', 'stanley-burnham'), 'Stanley and Burnham’s test', sought),
+    tested(testRow(evidence, 'closure', 'otis'), 'The test of Otis et al.', sought),
+    ...(description ? [duration(description), ...levelling(description)] : []),
+  ];
+}
+
+function duration({ days }: Description): Finding {
+  const span = daysBetween(days[0], days[days.length - 1]) + 1;
+  if (span <= SEASON_DAYS) return notes(`The study lasted ${count(span, 'day')}.`);
+  return doubts(
+    `The study lasted ${(span / 365.25).toFixed(1)} years, time enough for births, deaths and moves.`,
+  );
+}
+
+function levelling({ discovery }: Description): Finding[] {
+  const end = discovery[discovery.length - 1];
+  const before = discovery.findLast(({ sightings }) => sightings <= 0.75 * end.sightings);
+  if (!before) return [];
+  const [late, newcomers] = [end.sightings - before.sightings, end.animals - before.animals];
+  const facts = `new animals made ${newcomers} of the last ${count(late, 'sighting')}`;
+  return [
+    newcomers < LEVEL * late
+      ? supports(`The discovery curve levels off: ${facts}.`)
+      : notes(`The discovery curve still rises: ${facts}. Animals are arriving, or many are yet unseen.`),
+  ];
+}
+
+export function catchability(evidence: Evidence): Finding[] {
+  const { dataset, description } = evidence;
+  const findings = [
+    tested(
+      testRow(evidence, 'ucare', '3.SR'),
+      'Test 3.SR',
+      'new and known animals returning unequally, as transients do',
+    ),
+    tested(
+      testRow(evidence, 'ucare', '2.CT'),
+      'Test 2.CT',
+      'one sighting bearing on the next, as time away does',
+    ),
+  ];
+  if ('histories' in dataset.data) {
+    const f = captureFrequencies(dataset.data.histories, dataset.data.occasions);
+    const animals = sum(f, (some) => some);
+    findings.push(
+      notes(`Seen on one occasion only: ${f[1]} of ${count(animals, 'animal')} (${percent(f[1], animals)}).`),
+    );
+  }
+  if (description) {
+    const { F, M, U } = description.composition.all;
+    findings.push(notes(`Seen: ${count(F, 'female')}, ${count(M, 'male')} and ${U} of unknown sex.`));
+  }
+  return findings;
+}
+
+export function behaviour({ checks: { behaviourGain: gain } }: Evidence): Finding[] {
+  if (gain === null)
+    return [notes('Model Mb, in which a first sighting changes detection, could not be fitted.')];
+  const comparison = 'Model Mb, in which a first sighting changes detection,';
+  return [
+    gain > CLEAR_GAIN
+      ? doubts(
+          `${comparison} beats M0, in which it does not, by ${gain.toFixed(1)} in AICc. Turnover or changing effort can do that too.`,
+        )
+      : supports(
+          `${comparison} is not clearly better than M0, in which it does not (ΔAICc ${(-gain).toFixed(1)}).`,
+        ),
+  ];
+}

@@ -1,0 +1,59 @@
+/** The five assumptions that Burgess et al. (2014) hold an estimate to, each with what the study's data say of it. */
+import { familyOf } from '../design/plan';
+import { behaviour, catchability, closure } from './detection';
+import type { Evidence, Finding } from './finding';
+import { marks } from './marks';
+import { sampling } from './population';
+
+export interface Assumption {
+  title: string;
+  /** Which way the answer goes wrong if it fails. */
+  stake: string;
+  verdict: 'doubtful' | 'supported' | 'untested' | 'not-assumed';
+  findings: Finding[];
+}
+
+const ASSUMPTIONS = [
+  {
+    title: 'The population is closed',
+    stake: 'If animals come and go, a closed estimate exceeds the number present at any one time.',
+    examine: closure,
+  },
+  {
+    title: 'All animals are equally easy to see',
+    stake: 'If some are seen more easily, numbers come out too low. Animals passing through lower survival.',
+    examine: catchability,
+  },
+  {
+    title: 'Being seen does not change being seen again',
+    stake: 'Animals drawn to the boat make numbers too low; animals that avoid it make them too high.',
+    examine: behaviour,
+  },
+  {
+    title: 'Marks are kept and read correctly',
+    stake: 'A missed match raises numbers and lowers survival. A false match does the opposite.',
+    examine: marks,
+  },
+  {
+    title: 'The sample is random, and of one population',
+    stake: 'Animals that keep away from where and when you look are not counted at all.',
+    examine: sampling,
+  },
+];
+
+export function assumptionsOf(evidence: Evidence): Assumption[] {
+  const isOpen = familyOf(evidence.plan.candidates) !== 'closed';
+  return ASSUMPTIONS.map(({ examine, ...about }) => {
+    const findings = examine(evidence);
+    return {
+      ...about,
+      findings,
+      verdict: examine === closure && isOpen ? 'not-assumed' : verdictOn(findings),
+    };
+  });
+}
+
+function verdictOn(findings: Finding[]): Assumption['verdict'] {
+  if (findings.some(({ bearing }) => bearing === 'against')) return 'doubtful';
+  return findings.some(({ bearing }) => bearing === 'for') ? 'supported' : 'untested';
+}

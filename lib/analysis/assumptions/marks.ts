@@ -1,0 +1,69 @@
+/** What the study knows about its own matching. */
+import { wilsonInterval } from '@/lib/estimation/intervals';
+import type { Theta } from '@/lib/estimation/unrecognisable';
+import { ONE_REVIEWER } from '@/lib/histories/warnings';
+import { count } from '@/lib/wording';
+import type { CatalogueInput } from '../data/input';
+import { doubts, notes, percent, supports, type Evidence, type Finding } from './finding';
+
+/** A rate of errors that moves an estimate by about as much. */
+const TOLERABLE = 0.05;
+
+export function marks({ input, dataset: { theta, warnings } }: Evidence): Finding[] {
+  if (input.kind === 'file') {
+    return [notes('A file says nothing of photos or matching.'), ...(theta ? [recognisable(theta)] : [])];
+  }
+  const { photos, rules, pending, suspected } = input;
+  return [
+    ...blindTrials(input),
+    warnings.some((warning) => warning.startsWith(ONE_REVIEWER)) &&
+      doubts('Some identities were checked by no second person.'),
+    photos.scored > 0
+      ? notes(
+          `Photos rejected for quality: ${photos.rejected} of ${photos.scored} scored (${percent(photos.rejected, photos.scored)}).`,
+        )
+      : notes('No photo has a quality score.'),
+    theta
+      ? recognisable(theta)
+      : notes('No encounter was left out for its grade, so θ, the recognisable share, is taken as 100%.'),
+    !rules.side &&
+      notes('Either side counts, so an animal known only by surface marks could be in the catalogue twice.'),
+    notes(
+      `Unsettled: ${count(pending.length, 'pending match', 'pending matches')}, and ${suspected.length} that the matcher suspects.`,
+    ),
+  ].filter((finding) => finding !== false);
+}
+
+function shareText(some: number, all: number): string {
+  const { lower, upper } = wilsonInterval(some, all);
+  return `${percent(some, all)} (95% interval ${percent(lower, 1)} to ${percent(upper, 1)})`;
+}
+
+function recognisable({ share, sampleSize }: Theta): Finding {
+  const basis = sampleSize
+    ? `${shareText(share * sampleSize, sampleSize)} of ${sampleSize}`
+    : `taken as exactly ${percent(share, 1)}`;
+  return notes(`θ, the share of fins that can be recognised, is ${basis}.`);
+}
+
+function blindTrials({ trials }: CatalogueInput): Finding[] {
+  const kinds = trials && [
+    { what: 'missed', of: 'true pair', plural: 'true pairs', ...trials.people.missedMatches },
+    {
+      what: 'wrongly matched',
+      of: 'pair of strangers',
+      plural: 'pairs of strangers',
+      ...trials.people.falseMatches,
+    },
+  ];
+  const findings = (kinds ?? [])
+    .filter(({ pairs }) => pairs > 0)
+    .map(({ what, of, plural, errors, pairs }) =>
+      (errors > TOLERABLE * pairs ? doubts : supports)(
+        `In blind trials, people ${what} ${errors} of ${count(pairs, of, plural)}: ${shareText(errors, pairs)}.`,
+      ),
+    );
+  return findings.length > 0
+    ? findings
+    : [notes('No blind trial has measured how often people match wrongly.')];
+}

@@ -1,0 +1,115 @@
+/** Reads a study's encounters and surveys as the sightings and trips that histories are built from. */
+import { maturityAt } from '@/lib/catalogue/description';
+import { LAST_CONFIRMATION } from '@/lib/catalogue/identity/animal';
+import { kept } from '@/lib/catalogue/kept';
+import { presetOf, type Preset } from '@/lib/catalogue/presets';
+import { bestQuality, MAX_QUALITY } from '@/lib/catalogue/rubric';
+import { groupBy } from '@/lib/collections';
+import { inPeriod, type HistoryRules } from '@/lib/histories/rules';
+import { meanLength, sexOf, type Fieldwork, type Sighting, type Trip } from '@/lib/histories/sighting';
+import { featuresOf } from '@/lib/marks/features';
+import type { Side } from '@/lib/marks/vocabulary';
+import { db, type Transaction } from '@/lib/platform/database/client';
+
+export interface Catalogue {
+  sightings: Omit<Sighting, 'maturity'>[];
+  trips: Trip[];
+  stages: Preset['maturity'];
+}
+
+/** One view of the database, so that a confirmation made meanwhile is either wholly in or wholly out. */
+export function inOneSnapshot<Result>(read: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  return db().$transaction(read, { isolationLevel: 'RepeatableRead' });
+}
+
+/** Telling the sides apart means opening every trace, so it is done only `withSides`. */
+export async function readCatalogue(
+  tx: Transaction,
+  studyId: string,
+  withSides: boolean,
+): Promise<Catalogue> {
+  const encounters = await tx.encounter.findMany({
+    where: kept(studyId),
+    include: {
+      individual: { select: { code: true } },
+      fins: { select: { quality: true } },
+      proposals: LAST_CONFIRMATION,
+    },
+    orderBy: { number: 'asc' },
+  });
+  const sides = groupBy(withSides ? await qualityBySide(tx, studyId) : [], ({ encounterId }) => encounterId);
+  const features = new Map(
+    [...groupBy(encounters, ({ id, individualId }) => individualId ?? id)].map(([animal, own]) => [
+      animal,
+      featuresOf(own).size,
+    ]),
+  );
+  const sightings = encounters.map((encounter): Catalogue['sightings'][number] => {
+    const { id, date, time, site, latitude, longitude, grade, sex, lengthMetres } = encounter;
+    return {
+      ...{ encounterId: id, date, time, site, grade, sex, lengthMetres },
+      individual: encounter.individual?.code ?? null,
+      position: latitude === null || longitude === null ? null : [longitude, latitude],
+      quality: bestQuality(encounter.fins),
+      sides: Object.fromEntries((sides.get(id) ?? []).map(({ side, quality }) => [side, quality])),
+      imported: encounter.importedId,
+      features: features.get(encounter.individualId ?? id) ?? 0,
+      selfConfirmed: encounter.proposals.some(({ selfConfirmed }) => selfConfirmed),
+    };
+  });
+  const trips = await tx.survey.findMany({
+    where: kept(studyId),
+    select: { date: true, sites: true, hours: true },
+    orderBy: { id: 'asc' },
+  });
+  const study = await tx.study.findUniqueOrThrow({ where: { id: studyId }, select: { preset: true } });
+  return { sightings, trips, stages: presetOf(study).maturity };
+}
+
+/** Animals grow, so their maturity depends on the period. */
+export function fieldworkOf({ sightings, trips, stages }: Catalogue, rules: HistoryRules): Fieldwork {
+  const animals = groupBy(sightings, ({ individual, encounterId }) => individual ?? encounterId);
+  const withMaturity = [...animals.values()].flatMap((own) => {
+    const [metres, sex] = [meanLength(own.filter(({ date }) => inPeriod(date, rules))), sexOf(own)];
+    const maturity =
+      stages && metres !== null ? maturityAt(metres, sex === 'conflict' ? null : sex, stages) : null;
+    return own.map((sighting) => ({ ...sighting, maturity }));
+  });
+  return { sightings: withMaturity, trips };
+}
+
+/** Over the whole study. A photo with several scored fins counts once for each. */
+export interface PhotoCounts {
+  scored: number;
+  rejected: number;
+}
+
+export async function countPhotos(
+  tx: Transaction,
+  studyId: string,
+  minQuality: number,
+): Promise<PhotoCounts> {
+  const scoredUnder = (limit: number): Promise<number> =>
+    tx.fin.count({ where: { photo: { studyId }, quality: { lt: limit } } });
+  return { scored: await scoredUnder(MAX_QUALITY + 1), rejected: await scoredUnder(minQuality) };
+}
+
+export async function sitesOf(studyId: string): Promise<string[]> {
+  const sites = await db().encounter.groupBy({
+    by: ['site'],
+    where: kept(studyId),
+    orderBy: { site: 'asc' },
+  });
+  return sites.flatMap(({ site }) => site ?? []);
+}
+
+/** An animal that faces left shows its left side. */
+function qualityBySide(tx: Transaction, studyId: string) {
+  return tx.$queryRaw<{ encounterId: string; side: Side; quality: number | null }[]>`
+    SELECT "encounterId", shown AS side, max(quality) AS quality
+    FROM "Fin"
+      JOIN "Encounter" ON "Encounter".id = "encounterId",
+      LATERAL coalesce(side::text, trace ->> 'facing') AS shown
+    WHERE "studyId" = ${studyId} AND shown IS NOT NULL
+    GROUP BY "encounterId", shown`;
+}

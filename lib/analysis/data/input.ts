@@ -1,0 +1,63 @@
+/** All that an analysis reads, gathered once so that it can be frozen. */
+import { createHash } from 'node:crypto';
+import { trialErrors } from '@/lib/catalogue/blind-trials/results';
+import { changesBetween } from '@/lib/histories/changes';
+import type { Dataset } from '@/lib/histories/dataset';
+import type { HistoryRules } from '@/lib/histories/rules';
+import type { CatalogueSource, FileSource } from '@/lib/histories/source';
+import { runInThread } from '@/lib/platform/threads/pool';
+import { countPhotos, fieldworkOf, inOneSnapshot, readCatalogue } from './catalogue';
+import type { Catalogue, PhotoCounts } from './catalogue';
+import { doubtsOf } from './doubts';
+
+export interface CatalogueInput extends CatalogueSource {
+  photos: PhotoCounts;
+  trials: Awaited<ReturnType<typeof trialErrors>>;
+}
+
+export type Input = CatalogueInput | FileSource;
+
+export async function catalogueInput(studyId: string, rules: HistoryRules): Promise<CatalogueInput> {
+  const { catalogue, photos } = await inOneSnapshot(async (tx) => ({
+    catalogue: await readCatalogue(tx, studyId, true),
+    photos: await countPhotos(tx, studyId, rules.minQuality),
+  }));
+  return {
+    ...sourceOf(catalogue, rules),
+    ...(await doubtsOf(studyId)),
+    photos,
+    trials: await trialErrors(studyId),
+  };
+}
+
+export function currentCatalogue(studyId: string, rules: readonly HistoryRules[]): Promise<Catalogue> {
+  const withSides = rules.some(({ side }) => side !== null);
+  return inOneSnapshot((tx) => readCatalogue(tx, studyId, withSides));
+}
+
+/** The catalogue as it stands, without its doubts. */
+export function sourceOf(catalogue: Catalogue, rules: HistoryRules): CatalogueSource {
+  return { kind: 'catalogue', rules, ...fieldworkOf(catalogue, rules), pending: [], suspected: [] };
+}
+
+export async function currentSource(studyId: string, rules: HistoryRules): Promise<CatalogueSource> {
+  return sourceOf(await currentCatalogue(studyId, [rules]), rules);
+}
+
+export async function datasetOfInput(input: CatalogueSource | FileSource): Promise<Dataset> {
+  return input.kind === 'file' ? input.dataset : runInThread('datasetFrom', input, 'interactive');
+}
+
+/** Equal for two data sets that give every model the same numbers. */
+export function fingerprintOf(dataset: Dataset): string {
+  return createHash('sha256')
+    .update(JSON.stringify({ ...dataset, warnings: [] }))
+    .digest('hex');
+}
+
+/** What the same rules would now give differently. A file never changes. */
+export async function changesSince(studyId: string, input: Input): Promise<string[]> {
+  if (input.kind === 'file') return [];
+  const now = await currentSource(studyId, input.rules);
+  return changesBetween(await datasetOfInput(input), await datasetOfInput(now));
+}

@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { listOf, numberBetween, optional, parseInput, text } from '@/lib/catalogue/input';
+import { InputError, isInputError } from '@/lib/errors';
+import { summarise } from '@/lib/estimation/closed/sample';
+import { GROUP, parseFormula, TIME, TREND } from '@/lib/estimation/fitting/formula';
+import type { OccasionCovariates } from '@/lib/estimation/fitting/variables';
+import { sexOf } from '@/lib/estimation/sexes';
+import { fileDataset } from '@/lib/histories/file-dataset';
+import type { FileSource } from '@/lib/histories/source';
+import { runInThread } from '@/lib/platform/threads/pool';
+
+function numbersIn(list: string, what: string): number[] {
+  const numbers = list.split(',').map((item) => (item.trim() === '' ? NaN : Number(item)));
+  if (numbers.every(Number.isFinite)) return numbers;
+  throw new InputError(`${what} must be numbers with commas between, such as 1,2,4. You gave "${list}".`);
+}
+
+function covariatesIn(lines: string): OccasionCovariates {
+  const entries = lines
+    .split(/[;\n]/)
+    .filter((line) => line.trim() !== '')
+    .map((line) => {
+      const [, name, values] = /^\s*(\p{L}[\p{L}\d_.]*)\s*=(.+)$/u.exec(line.trimEnd()) ?? [];
+      if (!name) throw new InputError(`Write a covariate as effort=12,30,8. You gave "${line.trim()}".`);
+      if ([GROUP, TIME, TREND].includes(parseFormula(name).flat()[0]))
+        throw new InputError(
+          `"${name}" already means something in a formula. Give the covariate another name.`,
+        );
+      return [name, numbersIn(values, `The values of ${name}`)];
+    });
+  return Object.fromEntries(entries);
+}
+
+const notesSchema = z
+  .object({
+    name: text('The file’s name', 255),
+    groups: listOf(text('A group’s name'), ','),
+    intervals: optional(text('The intervals', 5000)).default(null),
+    secondary: optional(text('The secondary occasions', 5000)).default(null),
+    covariates: optional(text('The covariates', 10_000)).default(null),
+    theta: optional(numberBetween('The recognisable share', 0.01, 1)).default(null),
+    thetaN: optional(numberBetween('The number behind that share', 1, 10_000_000, 'whole')).default(null),
+  })
+  .refine(
+    ({ theta, thetaN }) => theta !== null || thetaN === null,
+    'Give the recognisable share itself too.',
+  );
+
+/** Reads an .inp file or a CSV, with what the form says about it. */
+export async function fileInput(bytes: Uint8Array, fields: unknown): Promise<FileSource> {
+  const { name, groups, intervals, secondary, covariates, theta, thetaN } = parseInput(notesSchema, fields);
+  const notes = {
+    intervals: intervals ? numbersIn(intervals, 'The intervals') : undefined,
+    secondary: secondary ? numbersIn(secondary, 'The secondary occasions') : undefined,
+    occasionCovariates: covariatesIn(covariates ?? ''),
+    theta: theta ? { share: theta, sampleSize: thetaN ?? undefined } : undefined,
+  };
+  const { warnings, ...data } = await runInThread(
+    'readCaptureFile',
+    { bytes, name, groups: groups.length > 0 ? groups : undefined },
+    'interactive',
+  );
+  try {
+    // Refuses now what no model could use later.
+    summarise(data);
+    if ('histories' in data) data.histories.forEach(sexOf);
+    return { kind: 'file', name, dataset: fileDataset(data, notes, warnings) };
+  } catch (error) {
+    throw isInputError(error) ? new InputError(`${name}: ${error.message}`) : error;
+  }
+}

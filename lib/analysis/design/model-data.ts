@@ -1,0 +1,74 @@
+/** Puts a data set into the form that a plan's models take. */
+import { InputError } from '@/lib/errors';
+import { withoutEmptyGroups, type HistoryData } from '@/lib/estimation/data';
+import { usesGroups, variablesIn } from '@/lib/estimation/fitting/formula';
+import type { ComparisonRequest } from '@/lib/estimation/selection/compare';
+import { groupedBySex, hasSexCodes } from '@/lib/estimation/sexes';
+import { SEX_GROUPS, type Dataset } from '@/lib/histories/dataset';
+import { KNOWN_SEX_BIAS } from '@/lib/histories/warnings';
+import { sum } from '@/lib/numerics/sum';
+import { count } from '@/lib/wording';
+import { familyOf, type Plan } from './plan';
+
+/** Whether `g` in a formula stands for sex. Groups of another kind go before the sexes in the histories. */
+export function isBySex(data: HistoryData): boolean {
+  return data.groups.length > 1 ? data.groups.every((name) => SEX_GROUPS.includes(name)) : hasSexCodes(data);
+}
+
+/** In 0 and 1, with the unsexed where the plan puts them. */
+export function inGroups(data: HistoryData, unsexed: Plan['unsexed'] | 'pool'): HistoryData {
+  const grouped = isBySex(data) ? groupedBySex(data, unsexed) : data;
+  const histories = grouped.histories.map((row) => ({
+    ...row,
+    captures: row.captures.replace(/[^0]/g, '1'),
+  }));
+  return { ...grouped, histories };
+}
+
+export function dividesByGroup({ candidates }: Plan): boolean {
+  return candidates.some(({ formulas }) => usesGroups(formulas));
+}
+
+export function requestFor(dataset: Dataset, plan: Plan, cHat: number): ComparisonRequest {
+  const { theta, occasionCovariates, secondary } = dataset;
+  const { candidates, min, max } = plan;
+  const family = familyOf(candidates);
+  const options = { theta, occasionCovariates, cHat, min, max, separateGroups: dividesByGroup(plan) };
+  if ('counts' in dataset.data || family === 'unknown-sex')
+    return { data: dataset.data, candidates, options };
+
+  const data = inGroups(dataset.data, plan.unsexed);
+  if (family !== 'robust') return { data, candidates, options };
+  if (!secondary) {
+    throw new InputError(
+      'A robust design needs occasions that hold several survey days, or a file with its secondary occasions.',
+    );
+  }
+  const occasions = sum(secondary.sizes, (size) => size);
+  const histories = data.histories.map((history, row) => {
+    const captures = new Array<string>(occasions).fill('0');
+    for (const occasion of secondary.seenOn[row]) captures[occasion] = '1';
+    return { ...history, captures: captures.join('') };
+  });
+  return {
+    data: { ...data, occasions, intervals: null, histories },
+    candidates,
+    options: { ...options, secondary: secondary.sizes, intervals: data.intervals ?? undefined },
+  };
+}
+
+/** What follows from using these data in these models, which neither knows alone. */
+export function planWarnings({ data, unmeasured }: Dataset, plan: Plan): string[] {
+  if ('counts' in data) return [];
+  const variables = variablesIn(plan.candidates.flatMap(({ formulas = {} }) => Object.values(formulas)));
+  const sortsBySex = dividesByGroup(plan) && isBySex(data) && familyOf(plan.candidates) !== 'unknown-sex';
+  const hasUnsexed = (): boolean => withoutEmptyGroups(inGroups(data, 'U')).groups.includes('U');
+  return [
+    sortsBySex &&
+      hasUnsexed() &&
+      `Some animals were never sexed. ${KNOWN_SEX_BIAS} The unknown-sex model avoids this.`,
+    variables.includes('length') &&
+      unmeasured > 0 &&
+      `${count(unmeasured, 'animal')} without a length had the mean put in, which weakens any effect of length.`,
+  ].filter((warning) => warning !== false);
+}

@@ -1,0 +1,124 @@
+/** What an analysis is asked to do, and its form as the fields of a page. */
+import { z } from 'zod';
+import { listOf, numberBetween, optional, parseInput, text } from '@/lib/catalogue/input';
+import { InputError } from '@/lib/errors';
+import { MODELS, type Candidate } from '@/lib/estimation/estimate';
+import { variablesIn } from '@/lib/estimation/fitting/formula';
+import { EMIGRATIONS, FORMULA_NAMES } from '@/lib/estimation/fitting/model';
+import { isOpenModel, OPEN_MODELS } from '@/lib/estimation/open';
+import { crossed } from '@/lib/estimation/selection/sets';
+import { listed } from '@/lib/estimation/wording';
+import { FAMILIES, QUESTION_KEYS, QUESTIONS, type Family, type Question } from './vocabulary';
+
+export interface Plan {
+  question: Question;
+  candidates: Candidate[];
+  /** For open models: ĉ itself, or the test that gives it. */
+  overdispersion: 'ucare' | 'release' | 'median-chat' | number;
+  /** The group of the animals that were never sexed, where a formula divides by sex. */
+  unsexed: 'U' | 'F' | 'M';
+  /** The bounds of the Bayesian prior. */
+  min?: number;
+  max?: number;
+}
+
+export type PlanFields = Partial<Record<string, string>>;
+
+const MAX_MODELS = 1000;
+
+const names = <Name extends string>(known: readonly Name[], message: string) =>
+  listOf(z.string().trim(), ',').pipe(z.array(z.enum(known, message)));
+
+const populationSize = (what: string) => optional(numberBetween(what, 1, 10_000_000, 'whole')).default(null);
+
+const planSchema = z.object({
+  question: z.enum(QUESTION_KEYS, 'Choose a question.'),
+  family: z.enum(['closed', ...OPEN_MODELS], 'Choose a kind of model.'),
+  estimators: names(
+    MODELS.filter((model) => !isOpenModel(model)),
+    'Choose among the listed estimators.',
+  ),
+  emigration: names(EMIGRATIONS, 'For emigration, choose among none, random and markov.'),
+  overdispersion: z.enum(['ucare', 'release', 'median-chat', 'none', 'given']).default('ucare'),
+  cHat: optional(numberBetween('ĉ', 1, 100)).default(null),
+  unsexed: z.enum(['U', 'F', 'M']).default('U'),
+  min: populationSize('The smallest possible population'),
+  max: populationSize('The largest possible population'),
+});
+
+/** `variables` are the names that these data offer to a formula. */
+export function parsePlan(fields: PlanFields, variables: readonly string[]): Plan {
+  const { question, family, estimators, emigration, overdispersion, cHat, unsexed, min, max } = parseInput(
+    planSchema,
+    fields,
+  );
+  if (!QUESTIONS[question].families.includes(family)) {
+    throw new InputError(
+      `${FAMILIES[family].title} models do not answer that question. Choose another kind.`,
+    );
+  }
+  if (overdispersion === 'given' && cHat === null) throw new InputError('Give ĉ, or take it from a test.');
+  if (family === 'closed') {
+    if (estimators.length === 0) throw new InputError('Choose at least one estimator.');
+    const candidates = estimators.map((model) => ({ model }));
+    return { question, candidates, overdispersion: 1, unsexed, min: min ?? undefined, max: max ?? undefined };
+  }
+
+  const lists = FAMILIES[family].formulas
+    .map((name) => [name, formulaList(name, fields[name], variables)] as const)
+    .filter(([, formulas]) => formulas.length > 0);
+  const moves = family === 'robust' && emigration.length > 0 ? emigration : undefined;
+  const models = lists.reduce((product, [, { length }]) => product * length, moves?.length ?? 1);
+  if (models > MAX_MODELS) {
+    throw new InputError(
+      `These formulas cross to ${models} models, and ${MAX_MODELS} is the most. Drop some.`,
+    );
+  }
+  return {
+    question,
+    candidates: crossed(family, { ...Object.fromEntries(lists), emigration: moves }),
+    overdispersion: overdispersion === 'none' ? 1 : overdispersion === 'given' ? (cHat ?? 1) : overdispersion,
+    unsexed,
+  };
+}
+
+function formulaList(name: string, field: string | undefined, variables: readonly string[]): string[] {
+  const formulas = parseInput(listOf(text(`A formula for ${name}`), ','), field);
+  const known = variablesIn(variables);
+  const stray = variablesIn(formulas).find((variable) => !known.includes(variable));
+  if (stray === undefined) return formulas;
+  throw new InputError(
+    `A formula for ${name} names "${stray === 'g' ? 'sex" or "g' : stray}", which these data do not have. ` +
+      `They have ${listed(variables)}; "." is a constant.`,
+  );
+}
+
+export function familyOf([{ model }]: readonly Candidate[]): Family {
+  return isOpenModel(model) ? model : 'closed';
+}
+
+/** The lists that cross to these candidates. */
+export function modelFields(candidates: readonly Candidate[]): PlanFields {
+  const listOfAll = (part: (candidate: Candidate) => string | undefined): string =>
+    [...new Set(candidates.flatMap((candidate) => part(candidate) ?? []))].join(', ');
+  return {
+    family: familyOf(candidates),
+    estimators: listOfAll(({ model }) => (isOpenModel(model) ? undefined : model)),
+    emigration: listOfAll(({ emigration }) => emigration),
+    ...Object.fromEntries(FORMULA_NAMES.map((name) => [name, listOfAll(({ formulas }) => formulas?.[name])])),
+  };
+}
+
+export function planFields({ question, candidates, overdispersion, unsexed, min, max }: Plan): PlanFields {
+  const isGiven = typeof overdispersion === 'number' && overdispersion > 1;
+  const fromTest = typeof overdispersion === 'string' ? overdispersion : 'none';
+  return {
+    ...modelFields(candidates),
+    question,
+    unsexed,
+    overdispersion: familyOf(candidates) === 'closed' ? 'ucare' : isGiven ? 'given' : fromTest,
+    cHat: isGiven ? String(overdispersion) : '',
+    min: String(min ?? ''),
+    max: String(max ?? ''),
+  };
+}

@@ -1,0 +1,138 @@
+/** From a frozen input and a plan to everything that an analysis shows. The same three arguments give the same result. */
+import { mapLimited } from '@/lib/collections';
+import { isInputError } from '@/lib/errors';
+import type { Candidate } from '@/lib/estimation/estimate';
+import { overdispersionWarnings } from '@/lib/estimation/fit-tests/result';
+import { planFits, type Comparison, type ComparisonRequest } from '@/lib/estimation/selection/compare';
+import type { Dataset } from '@/lib/histories/dataset';
+import { runInThread, THREADS, type Lane } from '@/lib/platform/threads/pool';
+import { assumptionsOf, type Assumption } from '../assumptions';
+import { populationOf } from '../assumptions/population';
+import { fingerprintOf, type Input } from '../data/input';
+import { planWarnings, requestFor } from '../design/model-data';
+import { sizeOf, type Size } from '../design/outline';
+import type { Plan } from '../design/plan';
+import { answerOf, bestResult, leadingResult, type Answer } from './answer';
+import { overdispersionOf, runChecks, type TestRun } from './checks';
+import { sentenceOf } from './sentence';
+
+export type Variation = { label: string; size: Size } & ({ answer: Answer } | { refusal: string });
+
+export interface Result extends Pick<Dataset, 'occasions' | 'timeUnit' | 'theta'> {
+  sentence: string;
+  /** Which animals the answer describes. A file does not say. */
+  population: string | null;
+  answer: Answer;
+  size: Size;
+  comparison: Comparison;
+  /** As measured or given. Under 1, or null, it counts as 1. */
+  cHat: number | null;
+  tests: TestRun[];
+  assumptions: Assumption[];
+  /** The answer under other rules, from the best `refitted` models. The first has the rules as they are. */
+  sensitivity: { variations: Variation[]; refitted: number };
+  warnings: string[];
+}
+
+export interface Runner {
+  lane: Lane;
+  /** Called after each fit, with the share that is done. It stops the run by throwing. */
+  onProgress?: (share: number) => Promise<void>;
+}
+
+/** In a larger set, the rest carry too little weight to repay fitting them for every variation. */
+const MOST_REFITTED = 16;
+
+const NO_OVERDISPERSION =
+  'These data are too sparse to measure overdispersion, so ĉ was taken as 1 and the intervals may be too narrow.';
+
+export async function runAnalysis(input: Input, plan: Plan, seed: number, runner: Runner): Promise<Result> {
+  const { lane, onProgress } = runner;
+  const { dataset, variants, description } = await runInThread('prepareSource', input, lane);
+  const checks = await runChecks(dataset, plan, seed, lane);
+  const cHat = overdispersionOf(checks, plan);
+
+  const fits = plan.candidates.length + variants.length * Math.min(plan.candidates.length, MOST_REFITTED);
+  let done = 0;
+  async function compare(request: ComparisonRequest): Promise<Comparison> {
+    const attempts = await mapLimited(planFits(request), THREADS, async (fit) => {
+      const attempt = await runInThread('attemptFit', fit, lane);
+      await onProgress?.(Math.min(1, ++done / fits));
+      return attempt;
+    });
+    return runInThread('compareAttempts', { request, attempts }, lane);
+  }
+  const requestOn = (data: Dataset): ComparisonRequest => requestFor(data, plan, Math.max(1, cHat ?? 1));
+  const comparison = await compare(requestOn(dataset));
+  const answer = answerOf(comparison, plan.question, dataset.theta);
+
+  const candidates = worthRefitting(comparison);
+  const refit = memoised(async (data) => {
+    try {
+      return {
+        answer: answerOf(await compare({ ...requestOn(data), candidates }), plan.question, data.theta),
+      };
+    } catch (error) {
+      if (isInputError(error)) return { refusal: error.message };
+      throw error;
+    }
+  });
+  const variations: Variation[] = [];
+  for (const variant of variants.length > 0 ? [{ label: 'As analysed', dataset }, ...variants] : []) {
+    variations.push({
+      label: variant.label,
+      size: sizeOf(variant.dataset),
+      ...(await refit(variant.dataset)),
+    });
+  }
+
+  const { occasions, timeUnit, theta } = dataset;
+  const evidence = { input, plan, dataset, description, checks };
+  return {
+    ...{ occasions, timeUnit, theta, answer, comparison, cHat },
+    sentence: sentenceOf(answer, dataset),
+    population: description && input.kind === 'catalogue' ? populationOf(description, input.rules) : null,
+    size: sizeOf(dataset),
+    tests: checks.runs,
+    assumptions: assumptionsOf(evidence),
+    sensitivity: { variations, refitted: candidates.length },
+    warnings: [
+      ...new Set([
+        ...dataset.warnings,
+        ...planWarnings(dataset, plan),
+        ...(cHat === null ? [NO_OVERDISPERSION] : overdispersionWarnings(cHat)),
+        ...comparison.warnings,
+        ...leadersWarnings(comparison),
+      ]),
+    ],
+  };
+}
+
+function worthRefitting(comparison: Comparison): Candidate[] {
+  const leader = leadingResult(comparison);
+  const { attempts, ranking } = comparison;
+  if (leader)
+    return attempts.flatMap((one) => ('result' in one && one.result === leader ? one.candidate : []));
+  if (attempts.length <= MOST_REFITTED) return attempts.map(({ candidate }) => candidate);
+  // The sort is stable, so models with a weight come first and stay in their order.
+  const best = ranking.toSorted((a, b) => Number(a.weight === null) - Number(b.weight === null));
+  return best.slice(0, MOST_REFITTED).map(({ candidate }) => candidate);
+}
+
+/** Many changes of the rules leave the data as they were. */
+function memoised<Value>(work: (dataset: Dataset) => Promise<Value>): typeof work {
+  const known = new Map<string, Promise<Value>>();
+  return (dataset) => {
+    const key = fingerprintOf(dataset);
+    const value = known.get(key) ?? work(dataset);
+    known.set(key, value);
+    return value;
+  };
+}
+
+/** Those of the model that the answer rests on most. */
+function leadersWarnings(comparison: Comparison): string[] {
+  const leader = leadingResult(comparison) ?? bestResult(comparison);
+  const own = leader?.warnings.filter((warning) => !comparison.warnings.includes(warning)) ?? [];
+  return own.map((warning) => `In the leading model, ${leader?.label}: ${warning}`);
+}

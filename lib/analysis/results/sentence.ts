@@ -1,0 +1,89 @@
+/** An answer in one sentence. */
+import { groupBy } from '@/lib/collections';
+import type { Estimate } from '@/lib/estimation/result';
+import { listed } from '@/lib/estimation/wording';
+import type { Dataset } from '@/lib/histories/dataset';
+import { count } from '@/lib/wording';
+import { FLAWS, parameterNamed } from '../design/vocabulary';
+import { isSound, type Answer } from './answer';
+
+type Setting = Pick<Dataset, 'occasions' | 'timeUnit'>;
+
+const SEXES = new Map([
+  ['F', 'females'],
+  ['M', 'males'],
+  ['U', 'the unsexed'],
+]);
+
+const MINIMUM = ' at the least: the models cannot separate it from detection, so larger numbers fit as well';
+
+const hasLeastValue = ({ flaw, lower }: Estimate): boolean => flaw === 'confounded' && lower !== null;
+
+/** Whole animals; and rates to two decimals, or three where two would round to the end of the range. */
+function figureText(parameter: string, value: number): string {
+  if (parameterNamed(parameter).kind === 'animals') return Math.round(value).toLocaleString('en');
+  return value.toFixed(Math.abs(value) < 0.1 || Math.abs(1 - value) < 0.02 ? 3 : 2);
+}
+
+/** "0.56 (0.51 to 0.61)". */
+export function quoted({ parameter, estimate, lower, upper }: Estimate): string {
+  const text = (value: number): string => figureText(parameter, value);
+  if (lower === null) return `${text(estimate)} (no interval)`;
+  return `${text(estimate)} (${text(lower)} ${upper === null ? 'or more' : `to ${text(upper)}`})`;
+}
+
+export function sentenceOf(answer: Answer, setting: Setting): string {
+  const subject = subjectOf(answer, setting);
+  // A confounded superpopulation is reported at the least value that fits.
+  const isMinimum = answer.parameter === 'Nsuper' && answer.rows.some(hasLeastValue);
+  const sound = answer.rows.filter((row) => isSound(row) || (isMinimum && hasLeastValue(row)));
+  if (sound.length === 0)
+    return `${subject} cannot be estimated from these data with these models: ${whyNot(answer)}.`;
+
+  const parts = [...groupBy(sound, ({ group }) => group)].map(([group, rows]) => {
+    const whose = group === undefined ? '' : ` for ${SEXES.get(group) ?? `group ${group}`}`;
+    return `${rangeText(rows, setting)}${whose}`;
+  });
+  const lacking = answer.rows.length - sound.length;
+  const gaps =
+    lacking > 0 ? `; ${lacking} of its ${count(answer.rows.length, 'value')} could not be estimated` : '';
+  const figures = listed(parts).replace('(', '(95% interval ');
+  const verdict = answer.parameter === 'lambda' ? verdictOn(sound) : isMinimum ? MINIMUM : '';
+  return `${subject} is ${figures}${verdict}${gaps}.`;
+}
+
+function subjectOf({ parameter, rows, recognisable }: Answer, { timeUnit }: Setting): string {
+  const per = `per ${timeUnit ?? 'unit of time'}`;
+  if (parameter === 'phi') return `Apparent survival ${per}`;
+  if (parameter === 'lambda') return `The growth rate ${per}, λ,`;
+  if (parameter === 'sexRatio') return 'The number of males per female';
+  const when = parameter === 'Nsuper' ? ' that were there at some time' : rows[0]?.occasion ? ' present' : '';
+  return `The number of animals${when}${recognisable.length > 0 ? ', recognisable or not,' : ''}`;
+}
+
+function rangeText(rows: Estimate[], { occasions, timeUnit }: Setting): string {
+  const sorted = rows.toSorted((a, b) => a.estimate - b.estimate);
+  const [lowest, highest] = [sorted[0], sorted[sorted.length - 1]];
+
+  const dated = (row: Estimate): string =>
+    `${quoted(row)} ${timeUnit ? 'in' : 'at occasion'} ${occasions[(row.occasion ?? 1) - 1]}`;
+  if (rows.length === 1) return `about ${lowest.occasion ? dated(lowest) : quoted(lowest)}`;
+  const differ =
+    figureText(lowest.parameter, lowest.estimate) !== figureText(highest.parameter, highest.estimate);
+  if (differ) return `between ${dated(lowest)} and ${dated(highest)}`;
+  const [leastCertain] = rows.toSorted((a, b) => (b.se ?? 0) - (a.se ?? 0));
+  return `about ${quoted(leastCertain)}`;
+}
+
+function verdictOn(rates: Estimate[]): string {
+  const signs = new Set(rates.map(({ lower, upper }) => ((lower ?? 0) > 1 ? 1 : (upper ?? 2) < 1 ? -1 : 0)));
+  if (signs.size > 1) return '';
+  if (signs.has(0)) return ', so these data show no clear change';
+  return signs.has(1) ? ', so the population grew' : ', so the population shrank';
+}
+
+function whyNot({ rows }: Answer): string {
+  const flaw = rows.find((row) => row.flaw)?.flaw;
+  if (flaw) return FLAWS[flaw].meaning;
+  return rows.length > 0 ? 'no model gives it an interval' : 'no model could be fitted well enough to count';
+}

@@ -1,0 +1,65 @@
+import { captureOccasions, type HistoryData } from '@/lib/estimation/data';
+import { listed } from '@/lib/estimation/wording';
+import { count } from '@/lib/wording';
+import type { Dataset } from './dataset';
+
+const NAMED = 8;
+
+/** What differs between two data sets of one catalogue, in words. None, if every model would give the same. */
+export function changesBetween(before: Dataset, after: Dataset): string[] {
+  const [then, now] = [animalsOf(before), animalsOf(after)];
+  const missingFrom = (some: Iterable<string>, others: Iterable<string>): string[] => {
+    const known = new Set(others);
+    return [...some].filter((name) => !known.has(name));
+  };
+  const differing = (aspect: keyof Animal): string[] =>
+    [...now].flatMap(([name, animal]) =>
+      then.has(name) && then.get(name)?.[aspect] !== animal[aspect] ? name : [],
+    );
+  const lists: [string, string[]][] = [
+    ['New occasions', missingFrom(after.occasions, before.occasions)],
+    ['Occasions that are gone', missingFrom(before.occasions, after.occasions)],
+    ['New animals', missingFrom(now.keys(), then.keys())],
+    ['Animals that no longer count', missingFrom(then.keys(), now.keys())],
+    ['Seen on other occasions than before', differing('seen')],
+    ['Sex changed', differing('sex')],
+  ];
+  const differs = (part: (dataset: Dataset) => unknown): boolean =>
+    JSON.stringify(part(before)) !== JSON.stringify(part(after));
+  const changes = [
+    ...lists.flatMap(([what, names]) => (names.length > 0 ? `${what}: ${abridged(names)}.` : [])),
+    differs(({ theta }) => theta) &&
+      `The recognisable share θ was ${thetaText(before)} and is now ${thetaText(after)}.`,
+    differs(({ occasionCovariates }) => occasionCovariates) && 'The effort on some occasions has changed.',
+  ].filter((change) => change !== false);
+  if (changes.length > 0) return changes;
+  return differs(({ data, secondary }) => [data, secondary])
+    ? ['Lengths, or the days on which animals were seen or sexed, have changed.']
+    : [];
+}
+
+interface Animal {
+  seen: string;
+  sex: number;
+}
+
+function animalsOf({ data, individuals, occasions }: Dataset): Map<string, Animal> {
+  const histories: HistoryData['histories'] = 'histories' in data ? data.histories : [];
+  return new Map(
+    histories.map((history, row) => {
+      const seen = captureOccasions(history).map((occasion) => occasions[occasion]);
+      return [individuals[row], { seen: seen.join(), sex: history.group }];
+    }),
+  );
+}
+
+function abridged(names: string[]): string {
+  const more = names.length - NAMED;
+  return listed(more > 0 ? [...names.slice(0, NAMED), count(more, 'other')] : names);
+}
+
+function thetaText({ theta }: Dataset): string {
+  return theta
+    ? `${(100 * theta.share).toFixed(1)}% of ${count(theta.sampleSize ?? 0, 'encounter')}`
+    : '100%';
+}

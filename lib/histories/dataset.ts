@@ -1,0 +1,80 @@
+/** Everything that models are fitted to, in one shape whether it came from the catalogue or from a file. */
+import type { CountData, HistoryData } from '@/lib/estimation/data';
+import type { OccasionCovariates } from '@/lib/estimation/fitting/variables';
+import type { Theta } from '@/lib/estimation/unrecognisable';
+import { sum } from '@/lib/numerics/sum';
+import type { Histories } from './build';
+import type { OccasionRule } from './occasions';
+import { meanLength, type Trip } from './sighting';
+
+export interface Dataset {
+  data: HistoryData | CountData;
+  /** The individual behind each history. A file names none. */
+  individuals: string[];
+  occasions: string[];
+  /** What a rate is per. A file does not say. */
+  timeUnit: string | null;
+  occasionCovariates: OccasionCovariates;
+  theta?: Theta;
+  /** For a robust design: the secondary occasions in each occasion, and those on which each history was seen. */
+  secondary?: { sizes: number[]; seenOn: number[][] };
+  /** Animals that were never measured, and whose `length` is the mean of the others. */
+  unmeasured: number;
+  warnings: string[];
+}
+
+export const SEX_GROUPS = ['F', 'M', 'U'];
+
+export function datasetOf(histories: Histories, { unit }: OccasionRule): Dataset & { data: HistoryData } {
+  const { occasions, intervals, animals, warnings } = histories;
+  const usualLength = meanLength(animals);
+  const rows = animals.map(({ sexed, sex, lengthMetres }) => ({
+    captures: sexed,
+    frequency: 1,
+    group: SEX_GROUPS.indexOf(sex ?? 'U'),
+    // Lengths are judged by eye, and animals that share one are fitted together.
+    covariates: usualLength === null ? [] : [Math.round(10 * (lengthMetres ?? usualLength)) / 10],
+  }));
+  const covariates = usualLength === null ? [] : ['length'];
+  return {
+    data: { occasions: occasions.length, groups: SEX_GROUPS, covariates, intervals, histories: rows },
+    individuals: animals.map(({ individual }) => individual),
+    occasions,
+    timeUnit: unit === 'season' ? 'year' : unit,
+    occasionCovariates: effortCovariates(histories),
+    theta: thetaOf(histories),
+    secondary: surveyDays(histories),
+    unmeasured: animals.filter(({ lengthMetres }) => lengthMetres === null).length,
+    warnings,
+  };
+}
+
+/** Null unless every day has a trip and every trip its hours: a partial sum would pass for low effort. */
+export function hoursOf(days: readonly string[], trips: readonly Trip[]): number | null {
+  const timed = new Set(trips.map(({ date }) => date));
+  if (!days.every((day) => timed.has(day)) || trips.some(({ hours }) => hours === null)) return null;
+  return Math.round(100 * sum(trips, ({ hours }) => hours ?? 0)) / 100;
+}
+
+/** Only where some graded fins were left out is there anything to scale up for. */
+function thetaOf({ recognisable: { graded, chosen } }: Histories): Theta | undefined {
+  return chosen > 0 && chosen < graded ? { share: chosen / graded, sampleSize: graded } : undefined;
+}
+
+function effortCovariates({ effort }: Histories): OccasionCovariates {
+  const hours = effort.flatMap(({ days, trips }) => hoursOf(days, trips) ?? []);
+  const days = effort.map(({ days }) => days.length);
+  const isUsable = (values: number[]): boolean => values.length === effort.length && new Set(values).size > 1;
+  return { ...(isUsable(hours) && { effort: hours }), ...(isUsable(days) && { days }) };
+}
+
+function surveyDays({ effort, animals }: Histories): Dataset['secondary'] {
+  const places = new Map(effort.flatMap(({ days }) => days).map((day, place) => [day, place]));
+  if (places.size === effort.length) return undefined;
+  return {
+    sizes: effort.map(({ days }) => days.length),
+    seenOn: animals.map(({ sightings }) => [
+      ...new Set(sightings.flat().flatMap(({ date }) => places.get(date) ?? [])),
+    ]),
+  };
+}

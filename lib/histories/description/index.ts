@@ -1,0 +1,43 @@
+/** A study in the figures with which a paper opens its results. */
+import { summariseHistories, type HistorySummary } from '@/lib/estimation/summaries';
+import { buildHistories } from '../build';
+import { datasetOf } from '../dataset';
+import type { HistoryRules } from '../rules';
+import type { Fieldwork } from '../sighting';
+import { compositionOf, type Composition } from './composition';
+import { discoveryCurve, effortByPlace, effortByYear, type Discovery, type Place, type Year } from './effort';
+import { exchangeOf, resightingsOf, returnsByGrade } from './resightings';
+import type { Exchange, Resighting, Returns } from './resightings';
+
+export interface Description extends HistorySummary {
+  occasions: string[];
+  /** The dates on which anyone looked. */
+  days: string[];
+  years: Year[];
+  places: Place[];
+  discovery: Discovery[];
+  resightings: Resighting[];
+  exchange: Exchange[];
+  grades: Returns[];
+  composition: Composition;
+  warnings: string[];
+}
+
+export function describeFieldwork({ rules, ...fieldwork }: Fieldwork & { rules: HistoryRules }): Description {
+  const histories = buildHistories(fieldwork, rules);
+  const { occasions, animals, effort } = histories;
+  const resightings = resightingsOf(animals);
+  return {
+    ...summariseHistories(datasetOf(histories, rules.occasion).data),
+    occasions,
+    days: effort.flatMap(({ days }) => days),
+    years: effortByYear(fieldwork, histories, rules),
+    places: effortByPlace(fieldwork, histories, rules),
+    discovery: discoveryCurve(animals),
+    resightings,
+    exchange: exchangeOf(resightings),
+    grades: returnsByGrade(animals),
+    composition: compositionOf(animals),
+    warnings: histories.warnings,
+  };
+}

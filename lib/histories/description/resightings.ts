@@ -1,0 +1,73 @@
+import { geoDistance } from 'd3-geo';
+import { groupBy } from '@/lib/collections';
+import type { AnimalHistory } from '../build';
+import { daysBetween } from '../dates';
+import { RECOGNISABLE_GRADES, type Grade, type Sighting } from '../sighting';
+
+const EARTH_RADIUS_KM = 6371;
+
+type End = Pick<Sighting, 'encounterId' | 'date' | 'site'>;
+
+/** Two consecutive sightings of an animal, on different days. */
+export interface Resighting {
+  individual: string;
+  earlier: End;
+  later: End;
+  days: number;
+  /** In a straight line. Null unless both have a position. */
+  kilometres: number | null;
+}
+
+export function resightingsOf(animals: readonly AnimalHistory[]): Resighting[] {
+  const endOf = ({ encounterId, date, site }: Sighting): End => ({ encounterId, date, site });
+  return animals.flatMap(({ individual, sightings }) =>
+    sightings.flat().flatMap((later, index, all) => {
+      const earlier = all[Math.max(0, index - 1)];
+      const days = daysBetween(earlier.date, later.date);
+      const [from, to] = [earlier.position, later.position];
+      const kilometres = from && to && EARTH_RADIUS_KM * geoDistance(from, to);
+      return days > 0 ? { individual, earlier: endOf(earlier), later: endOf(later), days, kilometres } : [];
+    }),
+  );
+}
+
+export interface Exchange {
+  from: string;
+  to: string;
+  resightings: number;
+}
+
+/** Where animals were seen next, the commonest way first. */
+export function exchangeOf(resightings: readonly Resighting[]): Exchange[] {
+  const ways = resightings.flatMap(({ earlier: { site: from }, later: { site: to } }) =>
+    from && to ? { from, to } : [],
+  );
+  return [...groupBy(ways, (way) => JSON.stringify(way)).values()]
+    .map((same) => ({ ...same[0], resightings: same.length }))
+    .sort((a, b) => b.resightings - a.resightings);
+}
+
+export interface Returns {
+  grade: Grade | null;
+  /** First seen with this grade, before the last occasion. */
+  animals: number;
+  /** Of those, seen on a later occasion. */
+  returned: number;
+  longestDays: number;
+}
+
+/** If faint marks are lost or missed, their bearers seem to return less often. */
+export function returnsByGrade(animals: readonly AnimalHistory[]): Returns[] {
+  const couldReturn = animals.filter(({ captures }) => captures.slice(0, -1).includes('1'));
+  const byGrade = groupBy(couldReturn, ({ sightings }) => sightings.flat()[0].grade);
+  return [...RECOGNISABLE_GRADES, null].flatMap((grade) => {
+    const own = byGrade.get(grade);
+    if (!own) return [];
+    const spans = own.map(({ sightings }) => {
+      const all = sightings.flat();
+      return daysBetween(all[0].date, all[all.length - 1].date);
+    });
+    const returned = own.filter(({ captures }) => /10*1/.test(captures)).length;
+    return { grade, animals: own.length, returned, longestDays: Math.max(...spans) };
+  });
+}

@@ -1,0 +1,29 @@
+import { listed } from '@/lib/estimation/wording';
+import { spellDate } from '@/lib/wording';
+import { describeOccasionRule } from './occasions';
+import type { HistoryRules } from './rules';
+
+/** The choices that narrow a study down to a part of it. */
+export function restrictionsOf({ from, to, sites, side, sex, maturity }: HistoryRules): string[] {
+  return [
+    from && `from ${spellDate(from)}`,
+    to && `until ${spellDate(to)}`,
+    sites.length > 0 && `at ${listed(sites)}`,
+    side && `${side} side only`,
+    sex && `${sex === 'F' ? 'females' : 'males'} only`,
+    maturity.length > 0 && `${listed(maturity)} animals only`,
+  ].flatMap((restriction) => restriction || []);
+}
+
+export function describeRules(rules: HistoryRules): string {
+  return `${[
+    `Occasions by ${describeOccasionRule(rules.occasion)}`,
+    ...restrictionsOf(rules),
+    rules.minQuality > 0 ? `quality at least ${rules.minQuality} of 8` : 'any quality',
+    `grades ${listed(rules.grades)}`,
+    `ungraded encounters ${rules.acceptUngraded ? 'counted' : 'left out'}`,
+    `unscored imports ${rules.acceptUnscoredImports ? 'counted' : 'left out'}`,
+    ...(rules.minFeatures > 0 ? [`at least ${rules.minFeatures} body features`] : []),
+    ...(rules.duplicateHours > 0 ? [`a record within ${rules.duplicateHours} h is a duplicate`] : []),
+  ].join('; ')}.`;
+}

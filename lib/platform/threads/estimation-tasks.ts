@@ -1,0 +1,21 @@
+import { compareFits } from '@/lib/estimation/selection/compare';
+import type { Attempt, Comparison, ComparisonRequest } from '@/lib/estimation/selection/compare';
+import { readCaptureData, type CountFile, type HistoryFile } from '@/lib/formats/histories/read';
+
+export { estimateAbundance } from '@/lib/estimation/abundance';
+export { attemptTest } from '@/lib/estimation/fit-tests';
+export { attemptFit } from '@/lib/estimation/selection/compare';
+export { describeFieldwork } from '@/lib/histories/description';
+export { datasetFrom, prepareSource } from '@/lib/histories/source';
+
+export function readCaptureFile(file: {
+  bytes: Uint8Array;
+  name: string;
+  groups?: string[];
+}): HistoryFile | CountFile {
+  return readCaptureData(file.bytes, file.name, { groups: file.groups });
+}
+
+export function compareAttempts(fits: { request: ComparisonRequest; attempts: Attempt[] }): Comparison {
+  return compareFits(fits.request, fits.attempts);
+}
