@@ -2,7 +2,7 @@
 
 import torch
 from torch import Tensor, nn
-from torch.nn.functional import binary_cross_entropy_with_logits, pixel_unshuffle
+from torch.nn.functional import binary_cross_entropy_with_logits, interpolate, pixel_unshuffle
 
 from task import Task, predict
 from unet import UNet
@@ -25,8 +25,16 @@ def recolour(pictures: Tensor) -> Tensor:
     return mixed
 
 
+def blotches(count: int, side: int) -> Tensor:
+    """The patches of false colour that video and JPEG leave. In murky water they rival the fin's own contrast."""
+    cells = side // int(torch.randint(2, 12, (1,)))
+    strength = 3 * torch.rand(count, 1, 1, 1) ** 2 * torch.tensor([1, 0.4, 1]).view(3, 1, 1)
+    patches: Tensor = interpolate(strength * torch.randn(count, 3, cells, cells), side, mode="bilinear")
+    return patches.flatten(2)
+
+
 def network_input(samples: Tensor, side: int) -> Tensor:
-    pictures = recolour(samples[:, : side * side * 3])
+    pictures = recolour(samples[:, : side * side * 3]) + blotches(len(samples), side)
     pictures -= pictures.mean(2, keepdim=True)
     pictures /= pictures.square().mean((1, 2), keepdim=True).sqrt() + CONTRAST_FLOOR
     return pictures.view(-1, 3, side, side)

@@ -72,7 +72,9 @@ export async function rankGallery({
   gallery: Signature[][];
 }): Promise<Ranked[]> {
   const network = await describer();
+  const { multiply } = await import('@/lib/vision/networks/multiply');
   return rank(
+    multiply,
     query.map((signature) => prepareQuery(network, signature)),
     gallery,
   );

@@ -1,26 +1,66 @@
+import type { Multiply } from '../networks/network';
 import type { Signature } from '../types';
 import type { Query } from './query';
-import { likenessOf, scoreOf } from './score';
+import { likenessOf, pooledScore, scoreOf } from './score';
+import { screen } from './screen';
 import { unpack } from './signature';
 
 export interface Ranked {
   entry: number;
   score: number;
+  /** The pair of photos that agree best. */
   queryFin: number;
   galleryFin: number;
 }
 
-/** Every entry of the gallery, best first. An entry scores its best pair of photos. */
-export function rank(query: readonly Query[], gallery: readonly (readonly Signature[])[]): Ranked[] {
-  const ranking = gallery.map((fins, entry) => {
-    let best: Ranked = { entry, score: -Infinity, queryFin: 0, galleryFin: 0 };
-    query.forEach((own, queryFin) =>
-      fins.forEach((other, galleryFin) => {
-        const score = scoreOf(likenessOf(own, unpack(other)));
-        if (score > best.score) best = { entry, score, queryFin, galleryFin };
-      }),
-    );
-    return best;
+/** For each animal, the signatures of its photos. */
+export type Gallery = readonly (readonly Signature[])[];
+
+const PAIRS_PER_ENTRY = 3;
+/** Full comparisons are spent on the most promising entries until there have been this many. */
+export const SHORTLIST_PAIRS = 180;
+
+const bestFirst = (a: Ranked, b: Ranked): number => b.score - a.score;
+
+/** Each entry's most promising pairs of photos, with rough scores; the most promising entry first. */
+function promisingPairs(multiply: Multiply, query: readonly Query[], gallery: Gallery): Ranked[][] {
+  const fins = gallery.flat();
+  const rough = query.map(({ scales }) => screen(multiply, scales, fins));
+  let at = 0;
+  const entries = gallery.map((own, entry) => {
+    const pairs: Ranked[] = [];
+    for (let galleryFin = 0; galleryFin < own.length; galleryFin++, at++) {
+      rough.forEach((scores, queryFin) => pairs.push({ entry, score: scores[at], queryFin, galleryFin }));
+    }
+    return pairs.sort(bestFirst).slice(0, PAIRS_PER_ENTRY);
   });
-  return ranking.sort((a, b) => b.score - a.score);
+  return entries.filter((pairs) => pairs.length > 0).sort(([a], [b]) => bestFirst(a, b));
+}
+
+function scoreInFull(pairs: Ranked[], query: readonly Query[], gallery: Gallery): Ranked {
+  const scored = pairs
+    .map((pair) => {
+      const candidate = unpack(gallery[pair.entry][pair.galleryFin]);
+      return { ...pair, score: scoreOf(likenessOf(query[pair.queryFin], candidate)) };
+    })
+    .sort(bestFirst);
+  return { ...scored[0], score: pooledScore(scored.map(({ score }) => score)) };
+}
+
+/**
+ * Every entry that has a photo, best first. Those that miss the shortlist follow it in the order of their
+ * rough scores, and share its lowest score.
+ */
+export function rank(multiply: Multiply, query: readonly Query[], gallery: Gallery): Ranked[] {
+  const entries = promisingPairs(multiply, query, gallery);
+  const shortlist: Ranked[] = [];
+  let compared = 0;
+  for (const pairs of entries) {
+    if (compared >= SHORTLIST_PAIRS) break;
+    shortlist.push(scoreInFull(pairs, query, gallery));
+    compared += pairs.length;
+  }
+  const lowest = Math.min(...shortlist.map(({ score }) => score));
+  const rest = entries.slice(shortlist.length).map(([pair]) => ({ ...pair, score: lowest }));
+  return [...shortlist.sort(bestFirst), ...rest];
 }

@@ -1,3 +1,4 @@
+import { mean, mix } from '../geometry/series';
 import { alignEdges } from './align';
 import { marksAgreement } from './marks';
 import type { Query } from './query';
@@ -20,6 +21,8 @@ const TRAILING_WEIGHT = 0.3;
 const MARKS_WEIGHT = 0.4;
 // Light hides marks so often that their absence says nothing. Up to here, agreement is chance.
 const MARKS_BY_CHANCE = 5;
+// A chance likeness seldom holds in a second pair of photos, while a true one does.
+const SUPPORT_SHARE = 0.25;
 
 export function likenessOf({ fin, scales }: Query, candidate: DescribedFin): Likeness {
   const { evidence, pairings } = alignEdges(scales, candidate.descriptors);
@@ -33,4 +36,9 @@ export function likenessOf({ fin, scales }: Query, candidate: DescribedFin): Lik
 export function scoreOf({ edge, leadingMisfit, trailingMisfit, marks }: Likeness): number {
   const shape = LEADING_WEIGHT * leadingMisfit + TRAILING_WEIGHT * trailingMisfit;
   return EDGE_WEIGHT * edge - shape + MARKS_WEIGHT * Math.max(0, marks - MARKS_BY_CHANCE);
+}
+
+/** Of one animal, from the scores of its best pairs of photos, best first. */
+export function pooledScore([best, ...others]: readonly number[]): number {
+  return others.length === 0 ? best : mix(best, mean(others), SUPPORT_SHARE);
 }

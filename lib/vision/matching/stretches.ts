@@ -40,13 +40,3 @@ export function tipStretch(count: number): number {
 export function placeOf(stretch: number, count: number): number {
   return (stretch - tipStretch(count)) / (count - tipStretch(count) - 1 / STRIDE);
 }
-
-/** A bit for the sign of each multiplied value: a sketch of each stretch, for the first pass of a search. */
-export function sketchOf(descriptors: Float32Array): Int32Array {
-  const sketch = new Int32Array(descriptors.length / DESCRIPTOR_SIZE);
-  descriptors.forEach((value, at) => {
-    const bit = at % DESCRIPTOR_SIZE;
-    if (value > 0 && bit < DESCRIPTOR_SIZE - 1) sketch[(at - bit) / DESCRIPTOR_SIZE] |= 1 << bit;
-  });
-  return sketch;
-}

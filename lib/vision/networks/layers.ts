@@ -10,6 +10,14 @@ function startBackend(): Promise<boolean> {
   return tf.setBackend('wasm');
 }
 
+/** Frees every tensor on the way. `tidy` must not be handed the values: it would search them one by one. */
+export function valuesOf(compute: () => tf.Tensor): Float32Array {
+  const result = tf.tidy(compute);
+  const values = result.dataSync<'float32'>();
+  result.dispose();
+  return values;
+}
+
 /** The convolutions of one weights file, by name. */
 export class Layers {
   private constructor(private readonly weights: ReadonlyMap<string, tf.Tensor>) {}

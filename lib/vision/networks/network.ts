@@ -11,3 +11,6 @@ export interface Network {
 
 /** The descriptor network: from a profile's features to a descriptor for each of its stretches. */
 export type Describer = (features: Float32Array, samples: number) => Float32Array;
+
+/** The product of two matrices, all row by row. `inner` is the size that they share. */
+export type Multiply = (left: Float32Array, right: Float32Array, inner: number) => Float32Array;

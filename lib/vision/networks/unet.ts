@@ -1,5 +1,5 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { Layers } from './layers';
+import { Layers, valuesOf } from './layers';
 import type { Network } from './network';
 
 /** Runs a network of the shape that scripts/training/unet.py defines. Its depth comes from its weights. */
@@ -12,7 +12,7 @@ export class UNet implements Network {
 
   run(pixels: Float32Array, width: number, height: number): Float32Array {
     const { layers } = this;
-    return tf.tidy(() => {
+    return valuesOf(() => {
       let features = tf.tensor4d(pixels, [1, height, width, 3]);
       const skips: tf.Tensor4D[] = [];
       for (let level = 0; layers.has(`down.${level}`); level++) {
@@ -25,7 +25,7 @@ export class UNet implements Network {
         const coarse = tf.image.resizeNearestNeighbor(narrowed, [rows, columns]);
         features = layers.apply(`decode.${level}`, tf.add(coarse, skips[level]));
       }
-      return tf.sigmoid(layers.apply('head', features, 1, 'linear')).dataSync<'float32'>();
+      return tf.sigmoid(layers.apply('head', features, 1, 'linear'));
     });
   }
 }

@@ -26,23 +26,27 @@ function mirror(values: Float32Array, width: number, channels: number): Float32A
   return mirrored;
 }
 
-/** Looks at `region` scaled to about `side` pixels square. `bothWays` averages with its mirror image. */
+/** Green is the sharpest of a camera's colours, and under water the least noisy. */
+function greenAsGrey(pixels: Float32Array): Float32Array {
+  return pixels.map((_, at) => pixels[at - (at % 3) + 1]);
+}
+
+/** Looks at `region` scaled to about `side` pixels square. `twice` averages with a look at its grey mirror image. */
 export function mapFins(
   finder: Network,
   image: RgbImage,
   region: Box,
-  { side, bothWays }: { side: number; bothWays: boolean },
+  { side, twice }: { side: number; twice: boolean },
 ): FinMaps {
   const scale = side / Math.sqrt(region.width * region.height);
   const [width, height] = [region.width, region.height].map(
     (length) => SIZE_STEP * Math.max(1, Math.round(Math.min(length * scale, 4 * side) / SIZE_STEP)),
   );
-  const pixels = standardise(resizeRegion(image, region, width, height), width);
+  const pixels = resizeRegion(image, region, width, height);
+  const look = (at: Float32Array): Float32Array => finder.run(standardise(at, width), width, height);
   const [columns, rows] = [width / 2, height / 2];
-  const direct = finder.run(pixels, width, height);
-  const second = bothWays
-    ? mirror(finder.run(mirror(pixels, width, 3), width, height), columns, OUTPUTS)
-    : direct;
+  const direct = look(pixels.slice());
+  const second = twice ? mirror(look(mirror(greenAsGrey(pixels), width, 3)), columns, OUTPUTS) : direct;
 
   const [fin, leadingEdge, trailingEdge, tip] = [0, 1, 2, 3].map((output) => {
     const plane = new Plane(columns, rows);

@@ -6,15 +6,19 @@ import type { RgbImage } from '../types';
 import { mapFins } from './fin-maps';
 import { type RoughOutline, roughOutline } from './rough-outline';
 
-// The finder knows fins from 11 to 150 pixels tall, so two sizes cover a close crop and a distant fin.
-const SURVEY_SIDES = [160, 416];
+// The finder knows fins from 11 to 150 pixels tall, so these cover a faint close crop and a distant fin.
+const SURVEY_SIDES = [96, 192, 448];
 const SURVEY_LEVEL = 0.3;
 const MOST_LOOKS_PER_SURVEY = 8;
-const CLOSE_SIDE = 160;
+// A faint fin shows better when it is small, but is then outlined less exactly.
+const CLOSE_SIDES = [160, 104];
+const CLEAR_CONFIDENCE = 0.85;
 const CLOSE_MARGIN = 1.3;
 const MOST_ZOOMS = 3;
 const SMALLEST_FIN_PIXELS = 24;
-const LEAST_CONFIDENCE = 0.5;
+const LEAST_CONFIDENCE = 0.6;
+// Beside a better fin, a doubtful one is usually a wave or a wing.
+const LEAST_CONFIDENCE_OF_OTHERS = 0.78;
 
 function area({ width, height }: Box): number {
   return width * height;
@@ -47,10 +51,10 @@ function closeUp(fin: Box, image: RgbImage): Box {
 }
 
 /** Crops to a suspected fin and looks again, until the crop fits what is found in it. */
-function lookCloser(finder: Network, image: RgbImage, suspect: Box): RoughOutline | null {
+function zoomIn(finder: Network, image: RgbImage, suspect: Box, side: number): RoughOutline | null {
   let [expected, outline]: [Box, RoughOutline | null] = [suspect, null];
   for (let zoom = 0; zoom < MOST_ZOOMS; zoom++) {
-    const maps = mapFins(finder, image, closeUp(expected, image), { side: CLOSE_SIDE, bothWays: true });
+    const maps = mapFins(finder, image, closeUp(expected, image), { side, twice: true });
     const regions = contours(maps.fin, 0.5);
     if (regions.length === 0) return null;
     const fits = regions.map((region) => likeness(boundsOf(region.map(maps.toPhoto)), expected));
@@ -63,8 +67,18 @@ function lookCloser(finder: Network, image: RgbImage, suspect: Box): RoughOutlin
   return outline;
 }
 
+function lookCloser(finder: Network, image: RgbImage, suspect: Box): RoughOutline | null {
+  let best: RoughOutline | null = null;
+  for (const side of CLOSE_SIDES) {
+    const outline = zoomIn(finder, image, suspect, side);
+    if (outline && outline.confidence > (best?.confidence ?? 0)) best = outline;
+    if (best && best.confidence >= CLEAR_CONFIDENCE) break;
+  }
+  return best;
+}
+
 function survey(finder: Network, image: RgbImage, region: Box, side: number): Box[] {
-  const maps = mapFins(finder, image, region, { side, bothWays: false });
+  const maps = mapFins(finder, image, region, { side, twice: side <= CLOSE_SIDES[0] });
   return contours(maps.fin, SURVEY_LEVEL)
     .slice(0, MOST_LOOKS_PER_SURVEY)
     .map((region) => boundsOf(region.map(maps.toPhoto)));
@@ -88,12 +102,15 @@ export function locateFins(finder: Network, image: RgbImage): RoughOutline[] {
       fins = [...fins.filter((fin) => !mostlyShared(fin.box, box)), { outline, box, prominence }];
     }
   }
-  return fins.sort((a, b) => b.prominence - a.prominence).map(({ outline }) => outline);
+  return fins
+    .sort((a, b) => b.prominence - a.prominence)
+    .map(({ outline }) => outline)
+    .filter(({ confidence }, i) => i === 0 || confidence >= LEAST_CONFIDENCE_OF_OTHERS);
 }
 
 /** The fin that a box was drawn around, tightly or loosely. */
 export function locateWithin(finder: Network, image: RgbImage, region: Box): RoughOutline | null {
-  for (const suspect of [region, ...survey(finder, image, region, CLOSE_SIDE)]) {
+  for (const suspect of [region, ...survey(finder, image, region, CLOSE_SIDES[0])]) {
     const outline = lookCloser(finder, image, suspect);
     if (outline && mostlyShared(boundsOf(outline.points), region)) return outline;
   }

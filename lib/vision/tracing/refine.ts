@@ -6,12 +6,7 @@ import { standardise } from '../networks/standardise';
 import { type Network, OUTPUTS } from '../networks/network';
 import type { RgbImage } from '../types';
 import { STRIP_WIDTH, Strip } from './strip';
-
-export interface FineOutline {
-  points: Point[];
-  /** For each point, about how many pixels it may be off. */
-  uncertainty: number[];
-}
+import type { FineOutline } from './tidy';
 
 // The edge network halves its input four times.
 const ROW_STEP = 16;

@@ -14,6 +14,7 @@ import { locateFins, locateWithin } from './locate';
 import { refineOutline } from './refine';
 import type { RoughOutline } from './rough-outline';
 import { STRIP_FIN_HEIGHT } from './strip';
+import { tidy } from './tidy';
 
 export interface TracingNetworks {
   finder: Network;
@@ -34,7 +35,7 @@ export function traceOutline(network: Network, image: RgbImage, rough: RoughOutl
   const size = Math.max(boundsOf(rough.points).height, lengthOf(rough.points) / 3.5);
   const step = size / STRIP_FIN_HEIGHT;
   const fine = SMOOTHING_BY_PASS.reduce(
-    ({ points }, smoothing) => refineOutline(network, image, points, { step, smoothing }),
+    ({ points }, smoothing) => tidy(refineOutline(network, image, points, { step, smoothing }), step),
     { points: rough.points, uncertainty: [] as number[] },
   );
 

@@ -1,0 +1,21 @@
+// Runs the benchmarks that are named, or all of them: npm run bench -- search import
+import { execFileSync } from 'node:child_process';
+
+const SCRIPTS: Record<string, string> = {
+  estimation: 'scripts/estimation/bench.ts',
+  import: 'scripts/bench/import.ts',
+  search: 'scripts/bench/search.ts',
+  accuracy: 'scripts/bench/accuracy.ts',
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(SCRIPTS, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(SCRIPTS).join(', ')}.`);
+  process.exit(2);
+}
+for (const name of named.length > 0 ? named : Object.keys(SCRIPTS)) {
+  console.log(`\n== ${name} ==`);
+  // A process for each, so that one's memory and warm caches do not count for the next.
+  execFileSync(process.execPath, ['--import', 'tsx', SCRIPTS[name]], { stdio: 'inherit' });
+}
