@@ -1,4 +1,4 @@
-"""The network that describes short stretches of an edge. lib/vision/networks/describer.ts runs the same layers.
+"""The network that describes stretches of an edge. lib/vision/networks/describer.ts runs the same layers.
 
 Two descriptors give the log of a likelihood ratio, that they show the same stretch of one fin against
 stretches of two fins: the dot product of all their values but the last, plus the last value of each.
@@ -40,7 +40,7 @@ class Describer(nn.Module):
 
 
 def at_places(descriptors: Tensor, own: Tensor, wanted: Tensor) -> tuple[Tensor, Tensor]:
-    """Each view's descriptors, which lie at the places `own`, moved to `wanted`; and which of those it shows."""
+    """Descriptors that lie at the places `own`, moved to `wanted`; and which of those are in view."""
     above = torch.searchsorted(own, wanted).clamp(1, own.shape[1] - 1)
     low, high = own.gather(1, above - 1), own.gather(1, above)
     share = (wanted - low) / (high - low).clamp(min=1)

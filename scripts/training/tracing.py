@@ -26,7 +26,7 @@ def recolour(pictures: Tensor) -> Tensor:
 
 
 def blotches(count: int, side: int) -> Tensor:
-    """The patches of false colour that video and JPEG leave. In murky water they rival the fin's own contrast."""
+    """The false colour that video and JPEG leave. In murky water it rivals the fin's own contrast."""
     cells = side // int(torch.randint(2, 12, (1,)))
     strength = 3 * torch.rand(count, 1, 1, 1) ** 2 * torch.tensor([1, 0.4, 1]).view(3, 1, 1)
     patches: Tensor = interpolate(strength * torch.randn(count, 3, cells, cells), side, mode="bilinear")

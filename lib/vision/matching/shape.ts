@@ -12,10 +12,14 @@ export interface ShapeFit {
   trailingMisfit: number;
 }
 
-/** A point of the query's outline, and the nearest point of the same edge of the candidate. */
-interface Landmark {
-  point: Point;
+interface Edge {
   edge: Curve;
+  isShown: (index: number) => boolean;
+}
+
+/** A point of the query's outline, and the nearest point of the same edge of the candidate. */
+interface Landmark extends Edge {
+  point: Point;
   nearest: number;
 }
 
@@ -29,17 +33,23 @@ const PIN_WEIGHT = 0.02;
 // Counted as one more landmark, so that edges which hardly overlap do not seem to fit.
 const UNRELATED_MISFIT = 3;
 
-export function pointAtPlace(edge: Curve, place: number): Point {
+function pointAtPlace(edge: Curve, place: number): Point {
   return pointAt(edge, clamp(place, 0, 1) * (edge.length - 1));
 }
 
-function landmarksOf(own: Curve, edge: Curve, isShown: (index: number) => boolean): Landmark[] {
+function landmarksOf(query: Edge, { edge, isShown }: Edge): Landmark[] {
   const landmarks: Landmark[] = [];
-  for (let i = 1; i < own.length; i += POINTS_PER_LANDMARK) {
-    if (isShown(i)) landmarks.push({ point: own[i], edge, nearest: i });
+  for (let i = 1; i < query.edge.length; i += POINTS_PER_LANDMARK) {
+    if (query.isShown(i)) landmarks.push({ point: query.edge[i], edge, isShown, nearest: i });
   }
   return landmarks;
 }
+
+const leadingOf = ({ leadingEdge }: DescribedFin): Edge => ({ edge: leadingEdge, isShown: () => true });
+const trailingOf = ({ trailingEdge, uncertainty }: DescribedFin): Edge => ({
+  edge: trailingEdge,
+  isShown: (index) => uncertainty[index] !== null,
+});
 
 /** Walks along the edge, in long steps and then short ones, to its point nearest `target`. */
 function walkToNearest(edge: Curve, from: number, target: Point): number {
@@ -61,12 +71,12 @@ function normalAt(edge: Curve, index: number): Point {
   return [(to[1] - from[1]) / span, (from[0] - to[0]) / span];
 }
 
-/** How far a landmark lands from the candidate's edge; null beyond the end of that edge. */
+/** How far a landmark lands from the candidate's edge; null where that edge is not shown. */
 function land(landmark: Landmark, warp: Warp): { gap: number; normal: Point } | null {
   const landing = warpPoint(warp, landmark.point);
   const { edge } = landmark;
   const nearest = (landmark.nearest = walkToNearest(edge, landmark.nearest, landing));
-  if (nearest === 0 || nearest === edge.length - 1) return null;
+  if (nearest === 0 || nearest === edge.length - 1 || !landmark.isShown(nearest)) return null;
   const normal = normalAt(edge, nearest);
   const gap = normal[0] * (landing[0] - edge[nearest][0]) + normal[1] * (landing[1] - edge[nearest][1]);
   return { gap, normal };
@@ -96,12 +106,7 @@ export function fitShape(query: DescribedFin, candidate: DescribedFin, pairings:
     pins.length > 1
       ? warpBetween(ends(pins.map(([own]) => own)), ends(pins.map(([, theirs]) => theirs)))
       : warpBetween(ends(query.trailingEdge), ends(candidate.trailingEdge));
-  const leading = landmarksOf(query.leadingEdge, candidate.leadingEdge, () => true);
-  const trailing = landmarksOf(
-    query.trailingEdge,
-    candidate.trailingEdge,
-    (i) => query.uncertainty[i] !== null,
-  );
+  const [leading, trailing] = [leadingOf, trailingOf].map((of) => landmarksOf(of(query), of(candidate)));
 
   let warp = start;
   for (const tolerance of TOLERANCE_BY_ROUND) {
