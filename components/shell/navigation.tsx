@@ -1,6 +1,7 @@
 'use client';
 
 import {
+  ChartColumn,
   ChartSpline,
   CheckCheck,
   EyeOff,
@@ -14,6 +15,7 @@ import {
   ScanSearch,
   Settings,
   Ship,
+  Sigma,
   Spline,
   Target,
   type LucideIcon,
@@ -46,7 +48,9 @@ const SECTIONS: Entry[][] = [
   [
     { segment: 'catalogue', label: 'Catalogue', Icon: LayoutGrid },
     { segment: 'histories', label: 'Histories', Icon: Grid3x3 },
+    { segment: 'summary', label: 'Summary', Icon: ChartColumn },
     { segment: 'estimate', label: 'Estimate', Icon: ChartSpline },
+    { segment: 'analyses', label: 'Analyses', Icon: Sigma },
   ],
   [
     { segment: 'matcher', label: 'Matcher check', Icon: Target },
