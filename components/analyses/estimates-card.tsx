@@ -16,6 +16,9 @@ type Shown = Pick<AnyResult, 'label' | 'estimates' | 'warnings'>;
 /** Rows that only restate another, and need no plot of their own. */
 const RESTATED = ['recruitment', 'pi', 'Ntotal'];
 
+const wholeStudyFirst = (a: { occasion?: number }, b: { occasion?: number }): number =>
+  Math.sign(a.occasion ?? 0) - Math.sign(b.occasion ?? 0);
+
 /** The average, every estimator of a set that has none, or the one `model` that was asked for, counted from 1. */
 export function EstimatesCard({ result, model }: { result: Result; model: number }) {
   const { comparison, occasions, timeUnit } = result;
@@ -23,7 +26,9 @@ export function EstimatesCard({ result, model }: { result: Result; model: number
   const chosen: Shown | undefined = results[model - 1];
   const average = { label: 'Model-averaged', estimates: comparison.estimates, warnings: [] };
   const shown: Shown[] = chosen ? [chosen] : leadingResult(comparison) ? results : [average];
-  const rows = shown.flatMap(({ label, estimates }) => estimates.map((row) => ({ ...row, label })));
+  const rows = shown.flatMap(({ label, estimates }) =>
+    estimates.map((row) => ({ ...row, label })).sort(wholeStudyFirst),
+  );
   if (rows.length === 0) return null;
 
   const isSeveral = shown.length > 1;

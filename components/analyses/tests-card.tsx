@@ -1,4 +1,4 @@
-import type { Plan } from '@/lib/analysis/design/plan';
+import { familyOf, type Plan } from '@/lib/analysis/design/plan';
 import type { TestRun } from '@/lib/analysis/results/checks';
 import type { Result } from '@/lib/analysis/results/run';
 import { groupBy } from '@/lib/collections';
@@ -66,7 +66,9 @@ export function TestsCard({ result, plan }: { result: Result; plan: Plan }) {
   const { tests } = result;
   if (tests.length === 0) return null;
   const namesAnimals = new Set(tests.map(({ animals }) => animals)).size > 1;
-  const remarks = tests.flatMap((run) =>
+  // An open model has no need of closure.
+  const relevant = tests.filter(({ test }) => test !== 'closure' || familyOf(plan.candidates) === 'closed');
+  const remarks = relevant.flatMap((run) =>
     ('refusal' in run ? [run.refusal] : run.result.warnings).map((text) => ({ text, run })),
   );
   const warnings = [...groupBy(remarks, ({ text }) => text)].map(([text, same]) => {

@@ -38,7 +38,8 @@ export function requestFor(dataset: Dataset, plan: Plan, cHat: number): Comparis
     return { data: dataset.data, candidates, options };
 
   const data = inGroups(dataset.data, plan.unsexed);
-  if (family !== 'robust') return { data, candidates, options };
+
+  if (family !== 'robust') return { data: withoutEmptySexes(data), candidates, options };
   if (!secondary) {
     throw new InputError(
       'A robust design needs occasions that hold several survey days, or a file with its secondary occasions.',
@@ -51,10 +52,15 @@ export function requestFor(dataset: Dataset, plan: Plan, cHat: number): Comparis
     return { ...history, captures: captures.join('') };
   });
   return {
-    data: { ...data, occasions, intervals: null, histories },
+    data: withoutEmptySexes({ ...data, occasions, intervals: null, histories }),
     candidates,
     options: { ...options, secondary: secondary.sizes, intervals: data.intervals ?? undefined },
   };
+}
+
+/** Sorting by sex always makes three groups, so an empty one is nothing to warn of. */
+function withoutEmptySexes(data: HistoryData): HistoryData {
+  return isBySex(data) && data.histories.length > 0 ? withoutEmptyGroups(data) : data;
 }
 
 /** What follows from using these data in these models, which neither knows alone. */

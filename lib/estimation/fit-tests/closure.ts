@@ -95,5 +95,6 @@ function binomialMisfit(successes: number, trials: number, p: number): number {
 function describeFailure({ name }: TestRow): string {
   const alternative =
     name === 'otis' ? 'capture probability changed over time' : 'some are easier to see than others';
-  return `The ${name} test fails: animals seem to have arrived or left, unless ${alternative}. Consider an open model.`;
+  const authors = name === 'otis' ? 'Otis et al.' : 'Stanley and Burnham';
+  return `The test of ${authors} fails: animals seem to have arrived or left, unless ${alternative}. Consider an open model.`;
 }
