@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from './support/fixtures';
-import { becomeOwner, click, heading, open, visit } from './support/steps';
+import { becomeOwner, click, createSurvey, heading, open, visit } from './support/steps';
 
 async function download(page, name) {
   const [file] = await Promise.all([page.waitForEvent('download'), click(page, name)]);
@@ -80,23 +80,18 @@ test('the demo study goes to a model-averaged estimate and its downloads', async
     expect((await request.post(route.replace(/\/[^/]+$/, ''))).status()).toBe(401);
   });
 
-  await test.step('a confirmed match puts it out of date, but it reruns to the same numbers', async () => {
+  await test.step('another season puts it out of date, but it reruns to the same numbers', async () => {
     const [address, sentence] = [page.url(), await answer.textContent()];
-    await open(page, 'Review');
-    await page.getByRole('row', { name: /new/i }).getByRole('link', { name: 'Review' }).first().click();
-    const question = await heading(page).textContent();
-    await click(page, 'Confirm');
-    await expect(heading(page)).not.toHaveText(question);
-
+    await createSurvey(page, '2025-09-14');
     await visit(page, address);
     await expect(heading(page)).toContainText('Out of date');
-    await expect(page.getByText(/^New animals: SIM-/)).toBeVisible();
+    await expect(page.getByText('New occasions: 2025.')).toBeVisible();
     await click(page, 'Run again');
     await expect(page).not.toHaveURL(address);
     await expect(answer).toHaveText(sentence);
     await click(page, 'Run on today’s catalogue');
     await expect(heading(page)).toHaveText('Sharks <b>');
-    await expect(answer).toBeVisible();
+    await expect(page.getByText(/^Averaged by .* on 5 occasions/)).toBeVisible();
   });
 
   await test.step('a file is refused by its line, then read and fitted', async () => {
