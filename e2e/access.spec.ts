@@ -48,7 +48,14 @@ test('a study is closed to everyone but its members', async ({ folder, newPerson
     const renditions = ['thumbnail', 'preview', 'original'].map((name) =>
       thumbnail.replace('thumbnail', name),
     );
-    for (const url of [...renditions, closeUp, `/api${study}/workload`, `/api${study}/exports/sightings`]) {
+    for (const url of [
+      ...renditions,
+      closeUp,
+      closeUp.replace('close-up', 'suggestion'),
+      `/api${study}/evidence`,
+      `/api${study}/workload`,
+      `/api${study}/exports/sightings`,
+    ]) {
       const statuses = await Promise.all(
         [owner, outsider, stranger].map(async ({ request }) => (await request.get(url)).status()),
       );

@@ -89,12 +89,12 @@ test('two people take photos to an estimate and a file for MARK', async ({ folde
     await owner.getByLabel('Sex').selectOption('F');
     await owner.getByLabel('Length (m)').fill('4.2');
     await owner.getByLabel('Latitude').fill('37.1');
-    await click(owner, 'Save observations');
+    await owner.keyboard.press('Tab');
     await expect(owner.getByRole('main').getByRole('alert')).toContainText(
       'needs both latitude and longitude',
     );
     await owner.getByLabel('Longitude').fill('-122.3');
-    await click(owner, 'Save observations');
+    await owner.keyboard.press('Escape');
     await expect(owner.getByText('female · 4.2 m')).toBeVisible();
     await expect(owner.locator('[data-trace]')).toHaveCount(2);
     for (const number of [1, 2, 3, 4]) await gradeAndPropose(owner, number);
@@ -107,6 +107,7 @@ test('two people take photos to an estimate and a file for MARK', async ({ folde
     await expect(heading(colleague)).toContainText('Is encounter 1');
     await visit(owner, colleague.url());
     await expect(owner.getByText('You proposed this')).toBeVisible();
+    await expect(owner.getByRole('button', { name: 'Confirm' })).toHaveCount(0);
     await open(owner, 'Catalogue');
     await expect(owner.getByText('The catalogue is empty')).toBeVisible();
 
@@ -145,6 +146,7 @@ test('two people take photos to an estimate and a file for MARK', async ({ folde
     await click(colleague, 'Start reviewing');
     for (const animal of [1, 2, 3]) await confirm(colleague, `Is encounter ${4 + animal} WS-000${animal}?`);
     await confirm(colleague, 'Is encounter 8 a new individual?');
+    await confirm(colleague, 'Is encounter 9 a new individual?');
     await expect(colleague.getByText('it resembles WS-0005')).toBeVisible();
     await click(colleague, 'Reject, and propose WS-0005');
     await expect(colleague.getByText('your own 1 proposal')).toBeVisible();

@@ -6,9 +6,12 @@ import { randomFin } from '@/lib/simulation/fins/identity';
 
 let shots = 0;
 
-/** A rendered, well-marked animal. The same number gives the same animal; null gives open water. */
+/** A well-marked animal. The same number gives the same one. */
+export const finOf = (animal) => randomFin(new Random(1000 + animal), { notches: 16, falcate: false });
+
+/** Null gives open water. */
 export function photograph(animal, { takenAt = '2024-09-14T10:00:00', seed = ++shots } = {}) {
-  const fin = animal === null ? null : randomFin(new Random(1000 + animal), { notches: 16, falcate: false });
+  const fin = animal === null ? null : finOf(animal);
   return takePhoto({ fin, seed, conditions: 'good', takenAt });
 }
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { changeStudy } from '@/lib/catalogue/change';
 import { createEncounters } from '@/lib/catalogue/grouping';
 import { propose } from '@/lib/catalogue/identity/propose';
-import { confirm } from '@/lib/catalogue/identity/review';
+import { confirm, doubt } from '@/lib/catalogue/identity/review';
 import { catalogueStamp } from '@/lib/catalogue/matching/gallery';
 import { addPhoto, receivePhoto } from '@/lib/catalogue/photos';
 import { createStudy } from '@/lib/catalogue/studies';
@@ -13,16 +13,16 @@ import { photograph } from './photos';
 
 const addUser = (name) => db().user.create({ data: { name, email: `${randomUUID()}@example.org` } });
 
-/** A white shark study with two people, and shorthand for their work. */
-export async function newStudy() {
-  const users = [await addUser('Proposer'), await addUser('Reviewer')];
+/** A white shark study with three people, and shorthand for their work. */
+export async function newStudy(preset = 'white-shark') {
+  const users = [await addUser('Proposer'), await addUser('Reviewer'), await addUser('Third')];
   const study = await createStudy(users[0].id, {
     name: randomUUID(),
-    preset: 'white-shark',
+    preset,
     timezone: 'UTC',
   });
-  const [proposer, reviewer] = users.map(({ id }) => ({ studyId: study.id, userId: id }));
-  const survey = await createSurvey(proposer, { date: '2024-09-14', site: '', notes: '' });
+  const [proposer, reviewer, third] = users.map(({ id }) => ({ studyId: study.id, userId: id }));
+  const survey = await createSurvey(proposer, { date: '2024-09-14' });
 
   const group = async (finId, date = survey.date) =>
     (await createEncounters(proposer, [{ finIds: [finId], date }]))[0];
@@ -39,11 +39,18 @@ export async function newStudy() {
     return { ...(await group(fin.id, date)), fin };
   }
 
-  const agree = async (proposal) => confirm(reviewer, proposal.id, await catalogueStamp(db(), study.id));
+  /** What a page drawn just now would have shown. */
+  const seen = async (proposal) => ({
+    stamp: await catalogueStamp(db(), study.id),
+    reviews: await db().review.count({ where: { proposalId: proposal.id } }),
+  });
+  const agree = async (proposal, by = reviewer) => confirm(by, proposal.id, await seen(proposal));
+  const disagree = async (proposal, verdict, by = reviewer) =>
+    doubt(by, proposal.id, verdict, await seen(proposal));
   const identify = async (encounter, identity = { kind: 'new' }) =>
     agree(await propose(proposer, encounter.id, identity));
   const codeOf = async ({ id }) =>
     (await db().encounter.findUnique({ where: { id }, include: { individual: true } })).individual?.code ??
     null;
-  return { study, survey, proposer, reviewer, group, meet, agree, identify, codeOf };
+  return { study, survey, proposer, reviewer, third, group, meet, seen, agree, disagree, identify, codeOf };
 }

@@ -78,7 +78,7 @@ export function ScoringDesk({ fins: given, more, rubric, save, nextStep }: Props
   }
   const { fin: shown = fin, scores: suggested } = suggestions[fin.id] ?? {};
   return (
-    <div className="grid gap-4 md:grid-cols-[1fr_21rem]">
+    <div className="grid gap-4 md:grid-cols-[1fr_23rem]">
       <div className="grid min-w-0 grid-cols-1 content-start gap-2">
         <FinPane
           key={fin.id}

@@ -4,6 +4,7 @@ import clsx from 'clsx';
 import Link from 'next/link';
 import { useRef, type ComponentProps, type ReactNode, type RefObject } from 'react';
 import { useKeys } from './use-keys';
+import { LinkPending } from './link-pending';
 
 const TONES = {
   primary: 'border-accent bg-accent text-on-accent hover:brightness-110',
@@ -67,6 +68,9 @@ export function ButtonLink({
   return download ? (
     <a href={href} download {...props} />
   ) : (
-    <Link href={href} prefetch={false} scroll={scroll} {...props} />
+    <Link href={href} prefetch={false} scroll={scroll} {...props}>
+      {props.children}
+      <LinkPending />
+    </Link>
   );
 }

@@ -34,11 +34,15 @@ export const test = base.extend({
   /** Opens a browser for one more person. No page may throw, or ask anything of another host. */
   newPerson: async ({ browser, app }, provide) => {
     const [contexts, faults] = [[], []];
-    await provide(async () => {
-      const context = await browser.newContext({ baseURL: app.url });
+    await provide(async (options) => {
+      const context = await browser.newContext({ baseURL: app.url, ...options });
       contexts.push(context);
       context.on('weberror', (error) => faults.push(error.error().message));
-      context.on('request', (request) => request.url().startsWith(app.url) || faults.push(request.url()));
+      context.on(
+        'request',
+        (request) => request.url().replace('blob:', '').startsWith(app.url) || faults.push(request.url()),
+      );
+      context.on('dialog', (dialog) => dialog.accept());
       return context.newPage();
     });
     for (const context of contexts) await context.close();

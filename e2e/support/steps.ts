@@ -38,19 +38,20 @@ export async function becomeOwner(page) {
   await expect(heading(page)).toHaveText('Your studies');
 }
 
-export async function createStudy(page, name) {
+export async function createStudy(page, name, preset = 'White shark, dorsal fin') {
   await click(page, 'New study');
   await page.getByLabel('Name', { exact: true }).fill(name);
+  await page.getByRole('radio', { name: preset }).check();
   await click(page, 'Create study');
   await expect(heading(page)).toHaveText(name);
 }
 
-export async function inviteColleague(owner, colleague) {
+export async function inviteColleague(owner, colleague, role = 'Colleague') {
   await open(owner, 'Settings');
   await click(owner, 'Invite a colleague');
   const link = await owner.getByLabel('Invitation link').inputValue();
   await visit(colleague, link);
-  await fillAccount(colleague, 'Colleague');
+  await fillAccount(colleague, role);
   await click(colleague, 'Join the study');
   await expect(colleague.getByRole('navigation', { name: 'Study' })).toBeVisible();
   return link;
@@ -71,3 +72,28 @@ export async function waitForTracing(page) {
 }
 
 export const candidates = (page) => page.getByRole('list', { name: 'Candidates' }).getByRole('listitem');
+
+/** Leaves any field first, since keys rest while one has the focus. */
+export async function press(page, ...keys) {
+  for (const key of ['Escape', ...keys]) await page.keyboard.press(key);
+}
+
+/** Where a point of an SVG's own coordinates lies in the window. */
+export function onScreen(svg, [x, y]) {
+  return svg.evaluate(
+    (element, point) => {
+      const placed = DOMPoint.fromPoint(point).matrixTransform(element.getScreenCTM());
+      return [placed.x, placed.y];
+    },
+    { x, y },
+  );
+}
+
+export async function drag(svg, ...path) {
+  const { mouse } = svg.page();
+  await svg.scrollIntoViewIfNeeded();
+  await mouse.move(...(await onScreen(svg, path[0])));
+  await mouse.down();
+  for (const point of path.slice(1)) await mouse.move(...(await onScreen(svg, point)), { steps: 4 });
+  await mouse.up();
+}

@@ -89,15 +89,14 @@ export async function takeBackConfirmation(change: Change, proposalId: string): 
     );
   }
 
+  if (disputedId) await refuseSharedPhoto(tx, { id: { in: ids } }, { kind: 'individual', id: disputedId });
+
   await tx.proposal.update({ where: { id: proposalId }, data: { status: 'undone' } });
   await record('proposal.undone', encounterId, { proposalId });
   for (const { id, ...identity } of before.encounters)
     await tx.encounter.update({ where: { id }, data: identity });
   for (const { id, mergedIntoId } of before.ids)
     await tx.individual.update({ where: { id }, data: { mergedIntoId } });
-  if (disputedId) {
-    for (const id of ids) await refuseSharedPhoto(tx, { id }, { kind: 'individual', id: disputedId });
-  }
   if (createdId) {
     await tx.individual.update({ where: { id: createdId }, data: { mergedIntoId: disputedId } });
     await supersede(change, { individualId: createdId });

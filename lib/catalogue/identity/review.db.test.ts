@@ -2,26 +2,33 @@ import { describe, expect, it } from 'vitest';
 import { db } from '@/lib/platform/database/client';
 import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
-import { gradeEncounter, ungroupEncounter } from '../encounters';
+import { moveToBin } from '../bin';
+import { gradeEncounter } from '../encounters';
 import { findIndividual } from '../individuals';
 import { rankCandidates } from '../matching/candidates';
 import { totalsOf } from '../workload';
 import { propose, withdraw } from './propose';
-import { confirm, reject } from './review';
+import { comment, confirm } from './review';
+import { storyOf } from '../story';
+import { undoConfirmation } from './effect';
 
 withOwnInstallation();
 
 const NEW = { kind: 'new' };
+const NO = { verdict: 'reject', reason: 'The second notch is missing.' };
+const statusOf = async ({ id }) => (await db().proposal.findUnique({ where: { id } })).status;
 const sameAs = ({ id }) => ({ kind: 'encounter', id });
 
 describe('a first identity', () => {
   it('comes from a second person alone', async () => {
-    const { study, proposer, meet, agree, codeOf } = await newStudy();
+    const { study, proposer, meet, agree, disagree, codeOf } = await newStudy();
     const encounter = await meet(1);
     const proposal = await propose(proposer, encounter.id, NEW);
     const { stamp } = await rankCandidates(study.id, encounter.id, { limit: 5 });
-    await expect(confirm(proposer, proposal.id, stamp)).rejects.toThrow('a second member has to decide');
-    await expect(reject(proposer, proposal.id, '')).rejects.toThrow('a second member has to decide');
+    await expect(confirm(proposer, proposal.id, { stamp, reviews: 0 })).rejects.toThrow(
+      'a second member has to decide',
+    );
+    await expect(disagree(proposal, NO, proposer)).rejects.toThrow('a second member has to decide');
     expect(await totalsOf(study.id)).toMatchObject({ individuals: 0 });
 
     await agree(proposal);
@@ -54,7 +61,9 @@ describe('a first identity', () => {
     expect(before.candidates.map(({ label }) => label)).toEqual(['Encounter 1']);
 
     await identify(monday);
-    await expect(confirm(reviewer, proposal.id, before.stamp)).rejects.toThrow('The catalogue has grown');
+    await expect(confirm(reviewer, proposal.id, { stamp: before.stamp, reviews: 0 })).rejects.toThrow(
+      'The catalogue has grown',
+    );
     const after = await rankCandidates(study.id, friday.id, { limit: 5 });
     expect(after.candidates.map(({ label }) => label)).toEqual(['WS-0001']);
     expect(await codeOf(friday)).toBeNull();
@@ -115,11 +124,11 @@ describe('a first identity', () => {
     await expect(propose(proposer, id, NEW)).rejects.toThrow('graded C');
     await gradeEncounter(proposer, id, 'B1');
     const proposal = await propose(proposer, id, NEW);
-    await expect(ungroupEncounter(proposer, id)).rejects.toThrow('cannot be ungrouped');
+    await expect(moveToBin(proposer, 'encounter', id)).rejects.toThrow('is in review');
     await expect(withdraw(reviewer, proposal.id)).rejects.toThrow('Only its proposer');
     await withdraw(proposer, proposal.id);
-    await ungroupEncounter(proposer, id);
-    expect(await db().encounter.count({ where: { id } })).toBe(0);
+    await moveToBin(proposer, 'encounter', id);
+    expect(await db().encounter.count({ where: { id, binnedAt: null } })).toBe(0);
   });
 });
 
@@ -129,7 +138,9 @@ describe('a correction', () => {
     const [first, second, third, fourth] = [await meet(1), await meet(1), await meet(1), await meet(2)];
     const [older, newer] = [await identify(first), await identify(second)];
     const waiting = await propose(proposer, third.id, newer);
-    await agree(await propose(proposer, second.id, { kind: 'merge', id: older.id }, newer.id));
+    await agree(
+      await propose(proposer, second.id, { kind: 'merge', id: older.id }, { disputedId: newer.id }),
+    );
     await agree(waiting);
     await identify(fourth);
 
@@ -141,7 +152,7 @@ describe('a correction', () => {
     ]);
     expect(await findIndividual(study, { code: 'WS-0002' })).toMatchObject({
       code: 'WS-0001',
-      formerCodes: ['WS-0002'],
+      formerIds: [{ code: 'WS-0002' }],
     });
     expect(await totalsOf(study.id)).toMatchObject({ individuals: 2 });
   });
@@ -153,17 +164,17 @@ describe('a correction', () => {
     await identify(misfiled, one);
     await identify(stranger, one);
 
-    const move = await propose(proposer, misfiled.id, two, one.id);
+    const move = await propose(proposer, misfiled.id, two, { disputedId: one.id });
     expect(await codeOf(misfiled)).toBe('WS-0001');
     await agree(move);
-    await agree(await propose(proposer, stranger.id, NEW, one.id));
+    await agree(await propose(proposer, stranger.id, NEW, { disputedId: one.id }));
     expect(await Promise.all([a, b, misfiled, stranger].map(codeOf))).toEqual([
       'WS-0001',
       'WS-0002',
       'WS-0002',
       'WS-0003',
     ]);
-    await expect(propose(proposer, a.id, NEW, one.id)).rejects.toThrow('only encounter');
+    await expect(propose(proposer, a.id, NEW, { disputedId: one.id })).rejects.toThrow('with no encounter');
   });
 
   it('is not made by a proposal from a page that still showed the encounter as open', async () => {
@@ -172,5 +183,112 @@ describe('a correction', () => {
     const one = await identify(a);
     await identify(b);
     await expect(propose(proposer, b.id, one)).rejects.toThrow('matched meanwhile');
+  });
+});
+
+describe('a disagreement', () => {
+  it('stays open until a third member decides, either way', async () => {
+    const { proposer, third, meet, agree, disagree, codeOf } = await newStudy();
+    const [one, other] = [await meet(1), await meet(2)];
+    const [upheld, overruled] = [
+      await propose(proposer, one.id, NEW),
+      await propose(proposer, other.id, NEW),
+    ];
+    await expect(disagree(upheld, { verdict: 'reject', reason: ' ' })).rejects.toThrow('Say why');
+    await disagree(upheld, NO);
+    await disagree(overruled, { verdict: 'unsure' });
+    expect([await statusOf(upheld), await statusOf(overruled)]).toEqual(['pending', 'pending']);
+
+    await expect(comment(third, upheld.id, 'What did they say?')).rejects.toThrow('your own verdict first');
+    await agree(upheld, third);
+    await disagree(overruled, NO, third);
+    expect([await codeOf(one), await codeOf(other), await statusOf(overruled)]).toEqual([
+      'WS-0001',
+      null,
+      'rejected',
+    ]);
+  });
+
+  it('ends when the reviewer is persuaded or the proposer gives way, but not by one reviewer insisting', async () => {
+    const { proposer, meet, agree, disagree } = await newStudy();
+    const proposals = [
+      await propose(proposer, (await meet(1)).id, NEW),
+      await propose(proposer, (await meet(2)).id, NEW),
+    ];
+    for (const proposal of [...proposals, ...proposals]) await disagree(proposal, NO);
+    await agree(proposals[0]);
+    await withdraw(proposer, proposals[1].id);
+    expect(await Promise.all(proposals.map(statusOf))).toEqual(['confirmed', 'rejected']);
+  });
+
+  it('is told to the later of two who decide at once', async () => {
+    const { proposer, third, meet, seen, disagree, codeOf } = await newStudy();
+    const encounter = await meet(1);
+    const proposal = await propose(proposer, encounter.id, NEW);
+    const page = await seen(proposal);
+    await disagree(proposal, NO);
+    await expect(confirm(third, proposal.id, page)).rejects.toThrow('Reviewer has just given a verdict');
+    expect(await codeOf(encounter)).toBeNull();
+  });
+
+  it('is kept from a third member in the encounter’s history', async () => {
+    const { proposer, third, meet, disagree } = await newStudy();
+    const { id } = await meet(1);
+    await disagree(await propose(proposer, id, NEW), NO);
+    const read = async (person) => (await storyOf(person, [id], 'unnamed')).map(({ what }) => what).join(' ');
+    expect(await read(proposer)).toContain(NO.reason);
+    expect(await read(third)).not.toContain(NO.reason);
+  });
+});
+
+describe('undoing a confirmation', () => {
+  it('takes a merge apart, and leaves later matches with the ID that they were made to', async () => {
+    const { study, proposer, meet, agree, identify, codeOf } = await newStudy();
+    const encounters = [await meet(1), await meet(2), await meet(1)];
+    const [older, newer] = [await identify(encounters[0]), await identify(encounters[1])];
+    const merger = await propose(
+      proposer,
+      encounters[1].id,
+      { kind: 'merge', id: older.id },
+      { disputedId: newer.id },
+    );
+    await agree(merger);
+    await identify(encounters[2], older);
+    await undoConfirmation(proposer, merger.id);
+    expect(await Promise.all(encounters.map(codeOf))).toEqual(['WS-0001', 'WS-0002', 'WS-0001']);
+    expect(await findIndividual(study, { code: 'WS-0002' })).toMatchObject({ code: 'WS-0002' });
+  });
+
+  it('rejoins a split of several encounters, whose ID then leads back', async () => {
+    const { study, proposer, meet, agree, identify, codeOf } = await newStudy();
+    const encounters = [await meet(1), await meet(2), await meet(2)];
+    const animal = await identify(encounters[0]);
+    for (const encounter of encounters.slice(1)) await identify(encounter, animal);
+    const split = await propose(proposer, encounters[1].id, NEW, {
+      disputedId: animal.id,
+      companionIds: [encounters[2].id],
+    });
+    await expect(propose(proposer, encounters[2].id, NEW, { disputedId: animal.id })).rejects.toThrow(
+      'in review',
+    );
+    await agree(split);
+    expect(await Promise.all(encounters.map(codeOf))).toEqual(['WS-0001', 'WS-0002', 'WS-0002']);
+    await undoConfirmation(proposer, split.id);
+    expect(await Promise.all(encounters.map(codeOf))).toEqual(['WS-0001', 'WS-0001', 'WS-0001']);
+    expect(await findIndividual(study, { code: 'WS-0002' })).toMatchObject({ code: 'WS-0001' });
+  });
+
+  it('waits for later matches to be undone, and never gives the ID again', async () => {
+    const { study, proposer, meet, agree, identify, codeOf } = await newStudy();
+    const [first, second] = [await meet(1), await meet(1)];
+    const founding = await propose(proposer, first.id, NEW);
+    const resighting = await propose(proposer, second.id, await agree(founding));
+    await agree(resighting);
+    await expect(undoConfirmation(proposer, founding.id)).rejects.toThrow('Later decisions rest on this one');
+    await undoConfirmation(proposer, resighting.id);
+    await undoConfirmation(proposer, founding.id);
+    expect(await totalsOf(study.id)).toMatchObject({ individuals: 0 });
+    await identify(first);
+    expect(await codeOf(first)).toBe('WS-0002');
   });
 });

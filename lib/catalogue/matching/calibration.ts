@@ -1,3 +1,5 @@
+import { DEFAULT_THRESHOLDS } from '@/lib/vision/matching/thresholds';
+
 export type Verdict = 'likely' | 'possible' | 'unlikely';
 
 export interface Thresholds {
@@ -6,7 +8,7 @@ export interface Thresholds {
 }
 
 /** From rendered fins, for a study that has too few resightings of its own. */
-export const UNCALIBRATED: Thresholds = { likely: 10, possible: 6 };
+export const UNCALIBRATED: Thresholds = DEFAULT_THRESHOLDS;
 
 export const MIN_RESIGHTINGS = 20;
 const TOLERATED = 0.05;

@@ -35,7 +35,7 @@ export interface Shape {
   transform: string;
 }
 
-const LINE_WIDTH = 5;
+const LINE_WIDTH = 6;
 
 // A lone point is doubled, so that its round ends make a dot.
 const pathOf = (points: readonly Point[]): string =>

@@ -11,7 +11,9 @@ export type Lane = 'interactive' | 'bulk';
 
 export const THREADS = Number(process.env.FINMARK_THREADS) || Math.min(availableParallelism(), 8);
 
-const pools = new Map<Lane, Piscina>();
+// The pages bundle their own copies of this module, and every further thread would load the networks again.
+const shared = globalThis as { finmarkPools?: Map<Lane, Piscina> };
+const pools = (shared.finmarkPools ??= new Map<Lane, Piscina>());
 
 function poolFor(lane: Lane): Piscina {
   const pool =

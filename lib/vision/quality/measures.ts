@@ -24,8 +24,8 @@ const TAPS = 25;
 const FAINT = 18;
 /** A fin's width grows with the distance from its tip to about this power. */
 const TAPER = 0.6;
-/** Few whole fins are broader than this. */
-const BROADEST = 0.85;
+/** Most whole fins are narrower than this. */
+const BROADEST = 0.78;
 /** The trailing edge of a whole fin ends a little higher than its leading edge. */
 const USUAL_REACH = 0.8;
 
@@ -47,11 +47,9 @@ function crossingsOf(image: RgbImage, edge: Point[], height: number): Crossing[]
   const across = normals(smoothCurve(stations, 2));
   const spacing = Math.max(0.5, (2 * REACH * height) / (TAPS - 1));
   return stations.slice(2, -4).map((station, index) => {
-    const colours = range(0, TAPS - 1).map((tap) => {
-      const colour = new Float32Array(3);
-      sampleArea(image, ...move(station, across[index + 2], (tap - TAPS / 2) * spacing), spacing, colour, 0);
-      return colour;
-    });
+    const colours = range(0, TAPS - 1).map((tap) =>
+      colourAt(image, move(station, across[index + 2], (tap - TAPS / 2) * spacing), spacing),
+    );
     const step = mean(range(0, 3).map((inset) => colourGap(colours[inset], colours[TAPS - 1 - inset])));
     const steepest = Math.max(...colours.slice(2).map((colour, tap) => colourGap(colour, colours[tap]))) / 2;
     return { step, width: (spacing * step) / (steepest || 1) };
@@ -68,6 +66,27 @@ function breadthOf({ tip, leadingEdge, trailingEdge }: FinTrace, height: number)
   return quantile(breadths, 0.5);
 }
 
+function colourAt(image: RgbImage, point: Point, size: number): Colour {
+  const colour = new Float32Array(3);
+  sampleArea(image, ...point, size, colour, 0);
+  return colour;
+}
+
+/** Whether the fin's colour goes on below its base, so that no water cuts it off. */
+function showsBack(image: RgbImage, { leadingEdge, trailingEdge }: FinTrace, height: number): boolean {
+  const base = resample(
+    [leadingEdge[leadingEdge.length - 1], trailingEdge[trailingEdge.length - 1]],
+    9,
+  ).slice(2, -2);
+  const steps = base.map(([x, y]) => {
+    const [above, below] = [-0.15, 0.15].map((offset) =>
+      colourAt(image, [x, y + offset * height], 0.05 * height),
+    );
+    return y + 0.15 * height < image.height ? colourGap(above, below) : Infinity;
+  });
+  return quantile(steps, 0.5) < FAINT;
+}
+
 export function measurePhoto(image: RgbImage, trace: FinTrace): PhotoMeasures {
   const { tip, leadingEdge, trailingEdge, hidden = [] } = trace;
   const [front, rear] = [leadingEdge, trailingEdge].map((edge) =>
@@ -76,7 +95,9 @@ export function measurePhoto(image: RgbImage, trace: FinTrace): PhotoMeasures {
   const height = Math.max(front, rear);
   const [leading, trailing] = [leadingEdge, trailingEdge].map((edge) => crossingsOf(image, edge, height));
   const breadth = breadthOf(trace, Math.min(front, rear));
-  const aboveWater = Math.min(1, (BROADEST / breadth) ** (1 / (1 - TAPER)));
+  const aboveWater = showsBack(image, trace, height)
+    ? 1
+    : Math.min(1, (BROADEST / breadth) ** (1 / (1 - TAPER)));
   const reaching = Math.min(1, rear / (USUAL_REACH * front));
   const unhidden = 1 - sum(hidden, ([from, to]) => to - from) / trailingEdge.length;
   return {

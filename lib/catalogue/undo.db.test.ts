@@ -1,0 +1,85 @@
+import { describe, expect, it } from 'vitest';
+import { startDrawing } from '@/lib/marks/cartoon/outline';
+import { db } from '@/lib/platform/database/client';
+import { withOwnInstallation } from '@/test/installation';
+import { newStudy } from '@/test/study';
+import { moveToBin, restore } from './bin';
+import { saveCartoon } from './cartoons';
+import { correctClock } from './clock';
+import { findEncounter } from './encounter-views';
+import { gradeEncounter, recordObservations, scoreFeatures } from './encounters';
+import { undoLast } from './undo';
+import { saveTypes } from './vocabulary';
+
+withOwnInstallation();
+
+describe('undo', () => {
+  it('goes back through one’s own changes, and leaves a colleague’s alone', async () => {
+    const { study, proposer, reviewer, meet } = await newStudy();
+    const { id } = await meet(1);
+    await gradeEncounter(proposer, id, 'A1');
+    await recordObservations(proposer, id, { lengthMetres: '4.2' });
+    await recordObservations(reviewer, id, { sex: 'F' });
+    expect(await undoLast(proposer)).toBe('set length to “4.2” (encounter 1)');
+    expect(await undoLast(proposer)).toBe('set grade to “A1” (encounter 1)');
+    expect(await findEncounter(study.id, id)).toMatchObject({ grade: null, lengthMetres: null, sex: 'F' });
+    await undoLast(proposer);
+    expect(await findEncounter(study.id, id)).toBeNull();
+    await expect(undoLast(proposer)).rejects.toThrow('cannot be undone from here: you added a photo');
+  });
+
+  it('refuses where a colleague has changed the same field since', async () => {
+    const { study, proposer, reviewer, meet } = await newStudy();
+    const { id } = await meet(1);
+    await gradeEncounter(proposer, id, 'A1');
+    await gradeEncounter(reviewer, id, 'B1');
+    await expect(undoLast(proposer)).rejects.toThrow('changed again since');
+    expect(await findEncounter(study.id, id)).toMatchObject({ grade: 'B1' });
+  });
+});
+
+it('corrects a clock from the recorded time, and moves only encounters that took their time from it', async () => {
+  const { study, proposer, meet } = await newStudy();
+  const [followed, typed] = [await meet(1), await meet(2)];
+  await recordObservations(proposer, typed.id, { time: '16:45' });
+  const times = async () =>
+    (await Promise.all([followed, typed].map(({ id }) => findEncounter(study.id, id)))).map(
+      ({ date, time }) => `${date} ${time}`,
+    );
+  const { photoId } = followed.fin;
+  await correctClock(proposer, photoId, { by: 'time', date: '2024-09-14', time: '12:00' });
+  await correctClock(proposer, photoId, { by: 'zone', zone: 'Pacific/Auckland' });
+  expect(await times()).toEqual(['2024-09-13 22:00:00', '2024-09-14 16:45:00']);
+  expect(await db().photo.findUnique({ where: { id: photoId } })).toMatchObject({
+    recordedAt: '2024-09-14T10:00:00',
+  });
+  await undoLast(proposer);
+  expect(await times()).toEqual(['2024-09-14 12:00:00', '2024-09-14 16:45:00']);
+});
+
+it('does not restore an encounter whose photo has gone to another', async () => {
+  const { proposer, group, meet } = await newStudy();
+  const { id, fin } = await meet(1);
+  await moveToBin(proposer, 'encounter', id, 'regroup');
+  await group(fin.id);
+  await expect(restore(proposer, 'encounter', id)).rejects.toThrow('is now in encounter 2');
+});
+
+it('tells the later of two who draw the same cartoon', async () => {
+  const { proposer, reviewer, meet } = await newStudy();
+  const { id } = await meet(1);
+  const cartoon = { side: 'left', drawing: startDrawing('left', null), revision: 0 };
+  expect(await saveCartoon(proposer, id, cartoon)).toBe(1);
+  await expect(saveCartoon(reviewer, id, cartoon)).rejects.toThrow('changed elsewhere');
+});
+
+it('keeps a pigment type in the vocabulary while an encounter has it', async () => {
+  const { proposer, meet } = await newStudy();
+  const { id } = await meet(1);
+  await scoreFeatures(proposer, id, { 'gills-left': 'III' });
+  await expect(saveTypes(proposer, { gills: 'I, II' })).rejects.toThrow('Encounters have “III”');
+  await saveTypes(proposer, { gills: 'III, Mottled' });
+  await expect(scoreFeatures(proposer, id, { 'gills-right': 'I' })).rejects.toThrow(
+    'not in the study’s vocabulary',
+  );
+});
