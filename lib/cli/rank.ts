@@ -20,7 +20,8 @@ interface ListedPhoto {
 
 interface Answer {
   file: string;
-  candidates: { individual: string; score: number }[];
+  /** An individual in whose photos no fin was found comes last, without a score. */
+  candidates: { individual: string; score: number | null }[];
 }
 
 /** The main fin of each photo that has one, by path. */
@@ -74,13 +75,16 @@ async function answer(query: ListedPhoto, catalogue: ListedPhoto[], signatures: 
   const fins = new Map<string, Signature[]>();
   for (const { path, individual, encounter } of catalogue) {
     const fin = signatures.get(path);
-    if (!fin || (encounter !== '' && encounter === query.encounter)) continue;
-    fins.set(individual, [...(fins.get(individual) ?? []), fin]);
+    if (encounter !== '' && encounter === query.encounter) continue;
+    fins.set(individual, (fins.get(individual) ?? []).concat(fin ? [fin] : []));
   }
   const individuals = [...fins.keys()];
   const ranking = await runInThread('rankGallery', { query: [signature], gallery: [...fins.values()] });
-  const candidates = ranking.map(({ entry, score }) => ({ individual: individuals[entry], score }));
-  return { file: query.file, candidates };
+  const scored = ranking.map(({ entry, score }) => ({ individual: individuals[entry], score }));
+  const finless = [...fins].flatMap(([individual, { length }]) =>
+    length ? [] : { individual, score: null },
+  );
+  return { file: query.file, candidates: [...scored, ...finless] };
 }
 
 function readable(answers: Answer[]): string {
@@ -89,7 +93,12 @@ function readable(answers: Answer[]): string {
       ? [[file, '', 'no candidates', '']]
       : candidates
           .slice(0, CANDIDATES_SHOWN)
-          .map(({ individual, score }, i) => [i === 0 ? file : '', `${i + 1}`, individual, score.toFixed(1)]),
+          .map(({ individual, score }, i) => [
+            i === 0 ? file : '',
+            `${i + 1}`,
+            individual,
+            score?.toFixed(1) ?? '',
+          ]),
   );
   return table([['query', 'place', 'individual', 'score'], ...rows]);
 }
