@@ -66,7 +66,7 @@ test('a team compares, reviews, corrects and tests itself', async ({ app, folder
     owner.getByRole('group', { name: region }).getByRole('button', { name, exact: true }).click();
 
   await test.step('a cartoon starts from the last one, and the individual’s page shows what changed', async () => {
-    await describeEncounter(owner, 'tag 71', 1);
+    await describeEncounter(owner, 'WS-A', 1);
     await click(owner, 'Start from the trace');
     const side = (await owner.getByRole('application').getAttribute('aria-label')).match(/left|right/)[0];
     await owner.getByLabel('Gill flaps, left').selectOption('I');
@@ -89,8 +89,8 @@ test('a team compares, reviews, corrects and tests itself', async ({ app, folder
     await owner.getByLabel('Nickname', { exact: true }).fill('Ripsaw');
     await owner.keyboard.press('Enter');
     await expect(heading(owner)).toHaveText('WS-A Ripsaw');
-    await search(colleague, 'ripsaw');
-    await expect(heading(colleague)).toHaveText('WS-A Ripsaw');
+    await search(colleague, 'ripsaw', 'WS-A Ripsaw');
+    await search(colleague, 'tag 72', 'WS-B');
   });
 
   await test.step('filters never exclude what is unknown', async () => {
@@ -204,7 +204,7 @@ test('a team compares, reviews, corrects and tests itself', async ({ app, folder
     }
     await search(owner, 'WS-C');
     await click(owner, 'Merge, split or move');
-    await owner.getByLabel('Encounter 6').check();
+    await owner.getByRole('checkbox', { name: 'Encounter 6' }).check();
     await click(owner, 'Propose: these are a new animal');
     await confirm('Is encounter 6 a new individual, not WS-C?');
 
@@ -217,12 +217,10 @@ test('a team compares, reviews, corrects and tests itself', async ({ app, folder
     await click(owner, 'Compare them');
     await click(owner, 'Propose: one animal');
     await confirm('Are WS-0001 and WS-B one animal?');
-    await search(owner, 'WS-0001');
-    await expect(heading(owner)).toHaveText('WS-B');
+    await search(owner, 'WS-0001', 'WS-B');
     await press(colleague, 'u');
     await expect(colleague.getByText('Undone: you confirmed')).toBeVisible();
     await search(owner, 'WS-0001');
-    await expect(heading(owner)).toHaveText('WS-0001');
   });
 
   await test.step('a blind trial counts the errors of each member and of the matcher', async () => {

@@ -1,6 +1,16 @@
 import { importCatalogue, search } from './support/catalogue';
 import { expect, test } from './support/fixtures';
-import { becomeOwner, candidates, click, drag, heading, inviteColleague, open, press } from './support/steps';
+import {
+  becomeOwner,
+  candidates,
+  click,
+  drag,
+  heading,
+  inviteColleague,
+  open,
+  press,
+  visit,
+} from './support/steps';
 
 const pointsOf = async (line) =>
   (await line.getAttribute('points')).split(' ').map((point) => point.split(',').map(Number));
@@ -86,7 +96,8 @@ test('a trace is corrected, and the duplicate finder leads to a merge', async ({
     await press(owner, 'h');
     await drag(canvas, along(0.5), along(0.6));
     await expect(trailing).toHaveCount(2);
-    await owner.reload();
+    await settled();
+    await visit(owner, owner.url());
     await expect(trailing).toHaveCount(2);
   });
 
@@ -132,7 +143,7 @@ test('a trace is corrected, and the duplicate finder leads to a merge', async ({
     await expect(heading(colleague)).toHaveText('Are D and A one animal?');
     await click(colleague, 'Confirm');
     await expect(colleague.getByText('No proposal waits')).toBeVisible();
-    await search(colleague, 'D');
+    await search(colleague, 'D', 'A');
     await expect(colleague.getByText('Formerly also D')).toBeVisible();
     await check();
     await expect(pairs.getByRole('listitem')).toHaveCount(0);

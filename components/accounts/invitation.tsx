@@ -18,7 +18,10 @@ export function Invitation({ invite, days }: { invite: () => Promise<Outcome<str
     <div className="grid justify-items-start gap-3">
       <Button
         disabled={pending}
-        onClick={() => run(invite, (token) => setLink(`${location.origin}/join/${token}`))}
+        onClick={() => {
+          setLink('');
+          run(invite, (token) => setLink(`${location.origin}/join/${token}`));
+        }}
       >
         Invite a colleague
       </Button>

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect } from '@playwright/test';
 import { finmark } from '@/test/command';
 import { savePhoto } from '@/test/photos';
-import { click, visit, waitForTracing } from './steps';
+import { click, heading, visit, waitForTracing } from './steps';
 
 const COLUMNS = [
   'individual',
@@ -37,9 +37,11 @@ export async function importCatalogue(page, { folder, data, preset = 'white-shar
   await waitForTracing(page);
 }
 
-export async function search(page, words) {
+/** Ends on the page of the individual that it should find. */
+export async function search(page, words, found = words) {
   await page.keyboard.press('Escape');
   await page.keyboard.press('/');
   await page.keyboard.type(words);
   await page.keyboard.press('Enter');
+  await expect(heading(page)).toHaveText(new RegExp(`^${found}`));
 }

@@ -20,9 +20,10 @@ export async function renderClip({ fin, seed }: { fin: FinIdentity; seed: number
     target: new ArrayBufferTarget(),
     video: { codec: 'V_VP8', ...FRAME, frameRate: CLIP.framesPerSecond },
   });
-  for (let frame = 0; frame < CLIP.frames; frame++) {
+  // A WebM clip ends where its last picture begins, so one more than can be seen is written.
+  for (let frame = 0; frame <= CLIP.frames; frame++) {
     // The camera lingers in the middle.
-    const way = 0.5 + 4 * (frame / (CLIP.frames - 1) - 0.5) ** 3;
+    const way = 0.5 + 4 * (frame / CLIP.frames - 0.5) ** 3;
     const picture = sharp(image.data, { raw: { ...scene, channels: 3 } })
       .extract({ ...FRAME, left: Math.round(way * (scene.width - FRAME.width)), top: 0 })
       .blur(CLIP.sharpFrames.includes(frame) ? false : 2.5);

@@ -14,7 +14,7 @@ import {
 } from './gallery';
 import { latestResult } from './stored-check';
 import { agreementScore, compareFeatures, featuresOf, type Agreement } from '@/lib/marks/features';
-import { fitOf, type AnimalFilter } from '@/lib/marks/filter';
+import { fitOf, isNarrowing, type AnimalFilter } from '@/lib/marks/filter';
 import type { Vocabulary } from '@/lib/marks/vocabulary';
 import { loadTraits } from '../traits';
 
@@ -77,8 +77,7 @@ export async function rankCandidates(
   // Taken first: a change during the ranking then makes the stamp stale, not the ranking.
   const stamp = await catalogueStamp(db(), studyId);
   const calibration = (await latestResult(studyId))?.calibration;
-  const [gallery, traits] = await Promise.all([loadGallery(studyId), loadTraits(studyId)]);
-  const { query, others } = leaveOut(gallery, encounterId);
+  const { query, others } = leaveOut(await loadGallery(studyId), encounterId);
   const matches = new Map<GalleryEntry, Match>();
   for (const { entry, score, queryFin, fin } of await scoreGallery(query, others, 'interactive')) {
     const verdict = verdictOn(score, calibration?.thresholds ?? UNCALIBRATED);
@@ -88,8 +87,11 @@ export async function rankCandidates(
     .filter((entry) => !matches.has(entry))
     .sort((a, b) => naturalOrder(a.label, b.label));
 
-  const { limit, search = '', only, narrowing, byFeatures } = selection;
-  const ownFeatures = featuresOf(traits([{ id: encounterId }]));
+  const { limit, search = '', only, byFeatures } = selection;
+  const narrowing =
+    selection.narrowing && isNarrowing(selection.narrowing.filter) ? selection.narrowing : null;
+  const ownFeatures = featuresOf(await findEncounters(studyId, { id: encounterId }));
+  const traits = narrowing || ownFeatures.size > 0 ? await loadTraits(studyId) : () => [];
   const wanted = search.trim().normalize('NFC').toLowerCase();
   const judged = [...matches.keys(), ...unscored]
     .filter(({ animal, label }) => (!only || animal.id === only.id) && label.toLowerCase().includes(wanted))

@@ -5,6 +5,7 @@ import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
 import type { Signature } from '@/lib/vision/types';
 import { animalOf, type Animal } from '../identity/animal';
 import { kept } from '../kept';
+import { signaturesOf } from './signatures';
 
 export interface GalleryFin {
   id: string;
@@ -20,44 +21,55 @@ export interface GalleryEntry {
   fins: GalleryFin[];
 }
 
+interface GroupedFin {
+  id: string;
+  encounterId: string;
+  photoId: string;
+  updatedAt: Date;
+  comparable: boolean | null;
+}
+
 /** Every animal that an encounter could be: the individuals, and the encounters that have no identity yet. */
 export async function loadGallery(studyId: string): Promise<GalleryEntry[]> {
-  const encounters = await db().encounter.findMany({
-    where: {
-      ...kept(studyId),
-      OR: [{ individualId: { not: null } }, { grade: null }, { grade: { not: 'C' } }],
-    },
-    select: {
-      id: true,
-      number: true,
-      individualId: true,
-      leaderId: true,
-      individual: { select: { code: true } },
-      leader: { select: { number: true } },
-      fins: {
-        select: {
-          id: true,
-          region: true,
-          signature: true,
-          photo: { select: { id: true, tracedVersion: true } },
-        },
-      },
-    },
-    orderBy: { number: 'asc' },
-  });
+  const matchable = {
+    ...kept(studyId),
+    OR: [{ individualId: { not: null } }, { grade: null }, { grade: { not: 'C' as const } }],
+  };
+  // Flat queries: at 10,000 fins, nested ones take several times as long as the search itself.
+  const [encounters, individuals, fins] = await Promise.all([
+    db().encounter.findMany({
+      where: matchable,
+      select: { id: true, number: true, individualId: true, leaderId: true },
+      orderBy: { number: 'asc' },
+    }),
+    db().individual.findMany({ where: { studyId }, select: { id: true, code: true } }),
+    db().$queryRaw<GroupedFin[]>`
+      SELECT f.id, f."encounterId", f."photoId", f."updatedAt",
+        f.region = 'dorsal' AND p."tracedVersion" = ${SIGNATURE_VERSION} AS comparable
+      FROM "Fin" f JOIN "Photo" p ON p.id = f."photoId"
+      WHERE p."studyId" = ${studyId} AND f."encounterId" IS NOT NULL ORDER BY f.id`,
+  ]);
+  const signatureOf = await signaturesOf(fins);
+  const finsOf = groupBy(fins, ({ encounterId }) => encounterId);
+  const labels = new Map([
+    ...individuals.map(({ id, code }) => [id, code] as const),
+    ...encounters.map(({ id, number }) => [id, `Encounter ${number}`] as const),
+  ]);
   return [...groupBy(encounters, (encounter) => animalOf(encounter).id).values()].map((own) => {
-    const [{ individual, leader, number }] = own;
+    const animal = animalOf(own[0]);
     return {
-      animal: animalOf(own[0]),
-      label: individual?.code ?? `Encounter ${leader?.number ?? number}`,
-      encounters: own.map(({ id, fins }) => ({ id, photoIds: fins.map(({ photo }) => photo.id) })),
-      fins: own.flatMap(({ id: encounterId, fins }) =>
-        fins.flatMap(({ id, region, signature, photo }) =>
-          signature && region === 'dorsal' && photo.tracedVersion === SIGNATURE_VERSION
-            ? { id, encounterId, signature }
-            : [],
-        ),
-      ),
+      animal,
+      label: labels.get(animal.id) ?? `Encounter ${own[0].number}`,
+      encounters: own.map(({ id }) => ({
+        id,
+        photoIds: (finsOf.get(id) ?? []).map(({ photoId }) => photoId),
+      })),
+      fins: own
+        .flatMap(({ id }) => finsOf.get(id) ?? [])
+        .flatMap(({ id, encounterId, comparable }) => {
+          const signature = comparable && signatureOf(id);
+          return signature ? { id, encounterId, signature } : [];
+        }),
     };
   });
 }

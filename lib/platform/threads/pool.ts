@@ -3,6 +3,7 @@ import { Piscina } from 'piscina';
 import { InputError } from '@/lib/errors';
 import { packagePath } from '../package-root';
 import type * as tasks from './tasks';
+import { perProcess } from '../per-process';
 
 type Tasks = typeof tasks;
 
@@ -11,9 +12,7 @@ export type Lane = 'interactive' | 'bulk';
 
 export const THREADS = Number(process.env.FINMARK_THREADS) || Math.min(availableParallelism(), 8);
 
-// The pages bundle their own copies of this module, and every further thread would load the networks again.
-const shared = globalThis as { finmarkPools?: Map<Lane, Piscina> };
-const pools = (shared.finmarkPools ??= new Map<Lane, Piscina>());
+const pools = perProcess('pools', () => new Map<Lane, Piscina>());
 
 function poolFor(lane: Lane): Piscina {
   const pool =

@@ -201,6 +201,7 @@ CREATE TABLE "Fin" (
     "contrast" INTEGER,
     "quality" INTEGER,
     "scoredById" TEXT,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "Fin_pkey" PRIMARY KEY ("id")
 );
