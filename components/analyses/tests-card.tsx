@@ -44,8 +44,11 @@ function rowsOf(run: TestRun, namesAnimals: boolean): Cell[][] {
     ...heading,
     PARTS[name] ?? name,
     group ? groupName(group) : null,
-    ...[rounded(statistic, 2), df, rounded(p, 3)],
-    ...[name === 'total' && !group ? rounded(cHat, 2) : null, null],
+    rounded(statistic, 2),
+    df,
+    rounded(p, 3),
+    name === 'total' && !group ? rounded(cHat, 2) : null,
+    null,
   ]);
 }
 

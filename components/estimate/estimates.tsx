@@ -4,7 +4,7 @@ import type { Truth } from '@/lib/catalogue/demo/script';
 import { MIN_RESIGHTINGS } from '@/lib/estimation/abundance';
 import type { Histories } from '@/lib/histories/build';
 import { count } from '@/lib/wording';
-import { Sheet } from '../exhibits/sheet';
+import { CountsSheet } from '../histories/counts-sheet';
 import { Empty } from '../ui/empty';
 import { Figures, type Figure } from '../ui/figures';
 import { Warnings } from '../ui/notice';
@@ -87,13 +87,7 @@ export function Estimates(props: Props) {
           <PosteriorPlot posteriors={posteriors} occasions={occasions} truth={truth?.recognisable} />
         </Card>
       )}
-      {counts.length > 0 && (
-        <Sheet
-          title="Counts by occasion"
-          columns={['Occasion', 'Known before it', 'Seen', 'Of those, known']}
-          rows={counts.map((row, t) => [occasions[t], row.markedBefore, row.caught, row.recaptured])}
-        />
-      )}
+      {counts.length > 0 && <CountsSheet counts={counts} occasions={occasions} />}
     </>
   );
 }

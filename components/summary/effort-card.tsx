@@ -27,9 +27,14 @@ export function EffortCard({ summary: { years, places, discovery } }: { summary:
           'New animals',
         ]}
         rows={years.map(({ year, days, hours, encounters, counted, animals, newAnimals }) => [
-          ...[year, days, rounded(hours, 1), encounters],
+          year,
+          days,
+          rounded(hours, 1),
+          encounters,
           rounded(hours ? encounters / hours : null, 2),
-          ...[counted, animals, newAnimals],
+          counted,
+          animals,
+          newAnimals,
         ])}
       />
       <Pair>

@@ -57,14 +57,14 @@ export function MarksCard({ summary: { grades, marks } }: { summary: Summary }) 
         {marks.length > 0 ? (
           <div className="grid min-w-0 gap-4">
             <Shares
-              title="Share of resightings with changed marks"
+              title="Share with changed marks, by months apart"
               axis="Share changed"
               shares={marks.map(({ interval, changed, compared }) => shareOf(interval, changed, compared))}
             />
             <Sheet
               title="Marks gained and lost by interval"
               note="Only parts of the fin that were described both times are compared."
-              columns={['Interval', 'Resightings', 'Changed', 'Marks gained', 'Marks lost']}
+              columns={['Months apart', 'Resightings', 'Changed', 'Marks gained', 'Marks lost']}
               rows={marks.map(({ interval, compared, changed, gained, lost }) => [
                 interval,
                 compared,

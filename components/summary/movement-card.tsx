@@ -48,8 +48,13 @@ export function MovementCard({ summary: { resightings, exchange } }: { summary: 
         rows={resightings
           .toSorted((a, b) => b.days - a.days)
           .map(({ individual, earlier, later, days, kilometres }) => [
-            ...[individual, earlier.date, earlier.site, later.date, later.site],
-            ...[days, rounded(kilometres, 1)],
+            individual,
+            earlier.date,
+            earlier.site,
+            later.date,
+            later.site,
+            days,
+            rounded(kilometres, 1),
           ])}
       />
       {exchange.some(({ from, to }) => from !== to) && (

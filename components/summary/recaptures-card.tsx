@@ -1,6 +1,7 @@
 import type { Summary } from '@/lib/analysis/summary';
 import { BarPlot } from '../exhibits/bar-plot';
 import { Sheet } from '../exhibits/sheet';
+import { CountsSheet } from '../histories/counts-sheet';
 import { Card } from '../ui/page';
 import { Pair } from './pair';
 import { RegressionPlot } from './regression-plot';
@@ -25,11 +26,7 @@ export function RecapturesCard({ summary }: { summary: Summary }) {
           columns={['Occasions', 'Animals']}
           rows={frequencies.map(({ label, count }) => [label, count])}
         />
-        <Sheet
-          title="Counts by occasion"
-          columns={['Occasion', 'Known before it', 'Seen', 'Of those, known']}
-          rows={counts.map((row, t) => [occasions[t], row.markedBefore, row.caught, row.recaptured])}
-        />
+        <CountsSheet counts={counts} occasions={occasions} />
       </Pair>
       {mArray.length > 0 && (
         <Sheet
@@ -37,7 +34,8 @@ export function RecapturesCard({ summary }: { summary: Summary }) {
           note="Of the animals seen on each occasion, how many were next seen on each later one."
           columns={['Seen in', 'Animals', ...occasions.slice(1), 'Never again']}
           rows={mArray.map(({ released, next, never }, t) => [
-            ...[occasions[t], released],
+            occasions[t],
+            released,
             ...next.slice(1).map((animals, gap) => (gap < t ? null : animals)),
             never,
           ])}

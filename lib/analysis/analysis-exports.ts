@@ -27,7 +27,11 @@ export async function exportAnalysis(study: Study, id: string, format: string): 
   const record = {
     version: JSON_VERSION,
     ...((await isSimulated(study)) && { simulated: SIMULATED }),
-    ...{ study: study.name, title, createdAt, seed, plan },
+    study: study.name,
+    title,
+    createdAt,
+    seed,
+    plan,
     ...(input.kind === 'file' ? { file: input.name } : { rules: input.rules }),
     dataset: await datasetOfInput(input),
     result,

@@ -27,7 +27,12 @@ export async function findAnalysis(studyId: string, id: string): Promise<Analysi
   if (!row) return null;
   const { title, createdAt, progress, failure, seed } = row;
   return {
-    ...{ id, title, createdAt, progress, failure, seed },
+    id,
+    title,
+    createdAt,
+    progress,
+    failure,
+    seed,
     author: row.createdBy?.name ?? null,
     plan: load('request', row.request).plan,
     input: load('input', row.input),

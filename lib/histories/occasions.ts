@@ -41,13 +41,13 @@ export function describeOccasionRule(rule: OccasionRule): string {
 
 /** The occasion of a local date ("2021-10-03"), or null outside the season. Weeks start on Monday. */
 export function occasionOf(date: string, rule: OccasionRule): Occasion | null {
-  const [year, month] = date.split('-').map(Number);
-  const day = Date.parse(`${date}T00:00:00Z`) / DAY_MS;
+  const [year, month] = [Number(date.slice(0, 4)), Number(date.slice(5, 7))];
+  const day = (): number => Date.parse(`${date}T00:00:00Z`) / DAY_MS;
   switch (rule.unit) {
     case 'day':
-      return { index: day, label: date };
+      return { index: day(), label: date };
     case 'week': {
-      const week = Math.floor((day + DAYS_SINCE_MONDAY) / 7);
+      const week = Math.floor((day() + DAYS_SINCE_MONDAY) / 7);
       const monday = new Date((week * 7 - DAYS_SINCE_MONDAY) * DAY_MS);
       return { index: week, label: monday.toISOString().slice(0, 10) };
     }

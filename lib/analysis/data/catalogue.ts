@@ -1,9 +1,8 @@
 /** Reads a study's encounters and surveys as the sightings and trips that histories are built from. */
 import { maturityAt } from '@/lib/catalogue/description';
-import { LAST_CONFIRMATION } from '@/lib/catalogue/identity/animal';
 import { kept } from '@/lib/catalogue/kept';
 import { presetOf, type Preset } from '@/lib/catalogue/presets';
-import { bestQuality, MAX_QUALITY } from '@/lib/catalogue/rubric';
+import { MAX_QUALITY } from '@/lib/catalogue/rubric';
 import { groupBy } from '@/lib/collections';
 import { inPeriod, type HistoryRules } from '@/lib/histories/rules';
 import { meanLength, sexOf, type Fieldwork, type Sighting, type Trip } from '@/lib/histories/sighting';
@@ -17,6 +16,21 @@ export interface Catalogue {
   stages: Preset['maturity'];
 }
 
+const OBSERVED = {
+  id: true,
+  individualId: true,
+  importedId: true,
+  date: true,
+  time: true,
+  site: true,
+  latitude: true,
+  longitude: true,
+  grade: true,
+  sex: true,
+  lengthMetres: true,
+  features: true,
+} as const;
+
 /** One view of the database, so that a confirmation made meanwhile is either wholly in or wholly out. */
 export function inOneSnapshot<Result>(read: (tx: Transaction) => Promise<Result>): Promise<Result> {
   return db().$transaction(read, { isolationLevel: 'RepeatableRead' });
@@ -28,15 +42,29 @@ export async function readCatalogue(
   studyId: string,
   withSides: boolean,
 ): Promise<Catalogue> {
+  // Flat queries, joined here: nested ones take several times as long over twenty years of encounters.
   const encounters = await tx.encounter.findMany({
     where: kept(studyId),
-    include: {
-      individual: { select: { code: true } },
-      fins: { select: { quality: true } },
-      proposals: LAST_CONFIRMATION,
-    },
+    select: OBSERVED,
     orderBy: { number: 'asc' },
   });
+  const individuals = await tx.individual.findMany({ where: { studyId }, select: { id: true, code: true } });
+  const best = await tx.fin.groupBy({
+    by: ['encounterId'],
+    where: { encounter: { studyId } },
+    _max: { quality: true },
+  });
+  const confirmations = await tx.proposal.findMany({
+    where: { studyId, status: 'confirmed' },
+    select: { encounterId: true, selfConfirmed: true },
+    orderBy: { id: 'asc' },
+  });
+  const codes = new Map<string | null, string>(individuals.map(({ id, code }) => [id, code]));
+  const qualities = new Map(best.map(({ encounterId, _max }) => [encounterId, _max.quality]));
+  // An identity rests on its last confirmation, which overwrites the earlier ones here.
+  const isSelfConfirmed = new Map(
+    confirmations.map(({ encounterId, selfConfirmed }) => [encounterId, selfConfirmed]),
+  );
   const sides = groupBy(withSides ? await qualityBySide(tx, studyId) : [], ({ encounterId }) => encounterId);
   const features = new Map(
     [...groupBy(encounters, ({ id, individualId }) => individualId ?? id)].map(([animal, own]) => [
@@ -47,14 +75,20 @@ export async function readCatalogue(
   const sightings = encounters.map((encounter): Catalogue['sightings'][number] => {
     const { id, date, time, site, latitude, longitude, grade, sex, lengthMetres } = encounter;
     return {
-      ...{ encounterId: id, date, time, site, grade, sex, lengthMetres },
-      individual: encounter.individual?.code ?? null,
+      encounterId: id,
+      date,
+      time,
+      site,
+      grade,
+      sex,
+      lengthMetres,
+      individual: codes.get(encounter.individualId) ?? null,
       position: latitude === null || longitude === null ? null : [longitude, latitude],
-      quality: bestQuality(encounter.fins),
+      quality: qualities.get(id) ?? null,
       sides: Object.fromEntries((sides.get(id) ?? []).map(({ side, quality }) => [side, quality])),
       imported: encounter.importedId,
       features: features.get(encounter.individualId ?? id) ?? 0,
-      selfConfirmed: encounter.proposals.some(({ selfConfirmed }) => selfConfirmed),
+      selfConfirmed: isSelfConfirmed.get(id) ?? false,
     };
   });
   const trips = await tx.survey.findMany({

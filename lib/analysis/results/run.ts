@@ -89,7 +89,12 @@ export async function runAnalysis(input: Input, plan: Plan, seed: number, runner
   const { occasions, timeUnit, theta } = dataset;
   const evidence = { input, plan, dataset, description, checks };
   return {
-    ...{ occasions, timeUnit, theta, answer, comparison, cHat },
+    occasions,
+    timeUnit,
+    theta,
+    answer,
+    comparison,
+    cHat,
     sentence: sentenceOf(answer, dataset),
     population: description && input.kind === 'catalogue' ? populationOf(description, input.rules) : null,
     size: sizeOf(dataset),

@@ -48,6 +48,12 @@ it('gives a series that barely moves as one figure, with its widest interval', (
   );
 });
 
+it('shows as many decimals as a narrow interval needs', () => {
+  expect(say('survival', [row('phi', 0.8004, 0.7971, 0.8038)])).toContain(
+    '0.800 (95% interval 0.797 to 0.804)',
+  );
+});
+
 it('gives a confounded superpopulation as a minimum', () => {
   expect(say('abundance', [row('Nsuper', 97, 85, 120, { flaw: 'confounded' })])).toContain(
     '85 to 120) at the least',

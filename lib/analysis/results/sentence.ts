@@ -15,21 +15,30 @@ const SEXES = new Map([
   ['U', 'the unsexed'],
 ]);
 
+const MOST_DECIMALS = 6;
+
 const MINIMUM = ' at the least: the models cannot separate it from detection, so larger numbers fit as well';
 
 const hasLeastValue = ({ flaw, lower }: Estimate): boolean => flaw === 'confounded' && lower !== null;
 
-/** Whole animals; and rates to two decimals, or three where two would round to the end of the range. */
-function figureText(parameter: string, value: number): string {
-  if (parameterNamed(parameter).kind === 'animals') return Math.round(value).toLocaleString('en');
-  return value.toFixed(Math.abs(value) < 0.1 || Math.abs(1 - value) < 0.02 ? 3 : 2);
+/** Whole animals; and for a rate two decimals, or as many more as its interval needs. */
+function decimalsFor({ parameter, estimate, lower, upper }: Estimate): number {
+  if (parameterNamed(parameter).kind === 'animals') return 0;
+  const reach = lower === null || upper === null ? 1 : (upper - lower) / 2;
+  const least = Math.abs(estimate) < 0.1 || Math.abs(1 - estimate) < 0.02 ? 3 : 2;
+  return Math.min(MOST_DECIMALS, Math.max(least, Math.ceil(-Math.log10(reach))));
+}
+
+function figureText(row: Estimate, value = row.estimate): string {
+  const decimals = decimalsFor(row);
+  return value.toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 }
 
 /** "0.56 (0.51 to 0.61)". */
-export function quoted({ parameter, estimate, lower, upper }: Estimate): string {
-  const text = (value: number): string => figureText(parameter, value);
-  if (lower === null) return `${text(estimate)} (no interval)`;
-  return `${text(estimate)} (${text(lower)} ${upper === null ? 'or more' : `to ${text(upper)}`})`;
+export function quoted(row: Estimate): string {
+  const { lower, upper } = row;
+  if (lower === null) return `${figureText(row)} (no interval)`;
+  return `${figureText(row)} (${figureText(row, lower)} ${upper === null ? 'or more' : `to ${figureText(row, upper)}`})`;
 }
 
 export function sentenceOf(answer: Answer, setting: Setting): string {
@@ -68,8 +77,7 @@ function rangeText(rows: Estimate[], { occasions, timeUnit }: Setting): string {
   const dated = (row: Estimate): string =>
     `${quoted(row)} ${timeUnit ? 'in' : 'at occasion'} ${occasions[(row.occasion ?? 1) - 1]}`;
   if (rows.length === 1) return `about ${lowest.occasion ? dated(lowest) : quoted(lowest)}`;
-  const differ =
-    figureText(lowest.parameter, lowest.estimate) !== figureText(highest.parameter, highest.estimate);
+  const differ = figureText(lowest) !== figureText(lowest, highest.estimate);
   if (differ) return `between ${dated(lowest)} and ${dated(highest)}`;
   const [leastCertain] = rows.toSorted((a, b) => (b.se ?? 0) - (a.se ?? 0));
   return `about ${quoted(leastCertain)}`;

@@ -66,7 +66,7 @@ it('compares marks only where both encounters have some on record', () => {
     ),
   );
   expect(markChanges(described.resightings, marks)).toEqual([
-    { interval: '1 to 6 months', compared: 1, changed: 1, gained: 1, lost: 1 },
+    { interval: '1–6', compared: 1, changed: 1, gained: 1, lost: 1 },
   ]);
 });
 

@@ -3,13 +3,13 @@ import { attributesOf, changedMarks, type Described } from '@/lib/marks/attribut
 import { sum } from '@/lib/numerics/sum';
 import type { Resighting } from './resightings';
 
-/** The longest interval of each class, in days. Those of years end between two annual seasons. */
+/** Each class in months, and its longest interval in days. The long ones end between two annual seasons. */
 const INTERVALS: [label: string, days: number][] = [
-  ['Up to a month', 31],
-  ['1 to 6 months', 183],
-  ['About a year', 548],
-  ['About 2 years', 913],
-  ['3 years or more', Infinity],
+  ['0–1', 31],
+  ['1–6', 183],
+  ['6–18', 548],
+  ['18–30', 913],
+  ['Over 30', Infinity],
 ];
 
 export interface MarkChanges {
