@@ -172,13 +172,15 @@ test('a team compares, reviews, corrects and tests itself', async ({ app, folder
       await open(reviewer, 'Review');
       await click(reviewer, 'Start reviewing');
       await expect(heading(reviewer)).toHaveText('Is encounter 7 WS-A?');
-      await expect(reviewer.getByRole('main')).not.toContainText(/Three notches|Likely|Agrees/);
+      await expect(reviewer.getByRole('main')).not.toContainText(/Three notches|likely|Agrees/i);
     }
     await press(colleague, 'r');
     await colleague.keyboard.type('The tip differs\n');
     await click(colleague, 'In discussion');
     await click(colleague, /^Discuss/);
-    await expect(colleague.getByRole('main')).toContainText(/Likely.*Three notches agree.*The tip differs/);
+    await expect(colleague.getByRole('main')).toContainText(
+      /opinion: likely.*Three notches agree.*The tip differs/,
+    );
     await colleague.getByLabel('Comment').fill('Or is it the angle?');
     await click(colleague, 'Add the comment');
     await expect(colleague.getByRole('list', { name: 'Discussion' })).toContainText('Or is it the angle?');
@@ -233,8 +235,8 @@ test('a team compares, reviews, corrects and tests itself', async ({ app, folder
     await owner.getByLabel('Animals').fill('3');
     await click(owner, 'Draw the photos');
     await expect(heading(owner)).toHaveText('Blind trial');
-    expect(await owner.content()).not.toMatch(/photo-\d\.jpg/);
     await visit(colleague, owner.url());
+    expect(await colleague.content()).not.toMatch(/photo-\d\.jpg|WS-[ABC]/);
     // One takes all five photos for one animal, the other each for its own.
     await press(owner, '8', 'g', 's', 'ArrowDown', '3', 's', 'ArrowDown', 's', 'ArrowDown', 's');
     await press(colleague, '8', 'g', 'ArrowDown', '4');

@@ -51,7 +51,7 @@ export function Toolbox({ tool, names, onChoose }: Props) {
     <div
       role="toolbar"
       aria-label="Tools"
-      className="flex flex-wrap content-start gap-0.5 sm:w-40 sm:shrink-0 sm:flex-col sm:flex-nowrap"
+      className="flex flex-wrap content-start gap-0.5 sm:w-44 sm:shrink-0 sm:flex-col sm:flex-nowrap"
     >
       {tools.map(([one, label, hotkey, icon]) => (
         <Button

@@ -47,11 +47,13 @@ interface Props {
   instead?: ReactNode;
   /** Keeps the matcher's opinion from a reviewer. */
   blind?: boolean;
+  /** Leaves room on the screen for a row of candidates. */
+  short?: boolean;
   /** The decisions to choose from. */
   children?: ReactNode;
 }
 
-export function Comparison({ studyId, left, right, instead, blind, children }: Props) {
+export function Comparison({ studyId, left, right, instead, blind, short, children }: Props) {
   const [first, second] = [useChoice(left), useChoice(right)];
   const { aligned, mirrored, whole, mode } = useView();
   const boxOf = (fin: FinView | undefined): Box =>
@@ -79,7 +81,12 @@ export function Comparison({ studyId, left, right, instead, blind, children }: P
   const showsEvidence = right && !blind;
 
   return (
-    <div className="grid grid-cols-1 gap-2 [--pane:max(15rem,40vh)]">
+    <div
+      className={clsx(
+        'grid grid-cols-1 gap-2 [--pane:15rem]',
+        short ? 'md:[--pane:max(15rem,100vh_-_34rem)]' : 'md:[--pane:max(15rem,100vh_-_23rem)]',
+      )}
+    >
       <div className={clsx('grid gap-3', showsEvidence ? 'md:grid-cols-[1fr_7rem_1fr]' : 'md:grid-cols-2')}>
         <Side studyId={studyId} subject={left} choice={first} keys={{ '[': '[', ']': ']' }}>
           {under && <Stage placed={under} viewport={viewport} />}

@@ -2,6 +2,7 @@ import { boundsOf } from '@/lib/vision/geometry/curve';
 import type { ComparedPoint, EdgeComparison } from '@/lib/vision/types';
 import { viewBoxOf } from '../fins/fin-layers';
 import { Line } from '../fins/trace-lines';
+import { apply, fitSimilarity } from '@/lib/marks/transform';
 
 const LOOKS = {
   agrees: { className: 'stroke-accent', strokeWidth: 1.5 },
@@ -11,12 +12,28 @@ const LOOKS = {
 const NAMES = { agrees: 'Agrees', disagrees: 'Differs', uncompared: 'Not seen' };
 const VERDICTS = Object.keys(LOOKS) as ComparedPoint['verdict'][];
 
-/** In lengths of the edge: enough to tell the two apart, and little enough to compare them. */
-const GAP = 0.09;
+const LENGTH = 100;
+/** Enough to tell the two edges apart, and little enough to compare them. */
+const GAP = 8;
 
 function stretchesOf(edge: ComparedPoint[]): ComparedPoint[][] {
   const starts = edge.flatMap(({ verdict }, index) => (verdict === edge[index - 1]?.verdict ? [] : index));
   return starts.map((start, index) => edge.slice(start, (starts[index + 1] ?? edge.length) + 1));
+}
+
+/** Turned so that they run straight down, which lets a narrow column show them large. */
+function upright({ query, candidate }: EdgeComparison, facing: 'left' | 'right'): ComparedPoint[][] {
+  return [query, candidate].map((edge, index) => {
+    const x = index * GAP;
+    const turn = fitSimilarity(
+      [
+        [query[0].point, [x, 0]],
+        [query[query.length - 1].point, [x, LENGTH]],
+      ],
+      facing === 'right',
+    );
+    return edge.map((sample) => ({ ...sample, point: apply(turn, sample.point) }));
+  });
 }
 
 /** The two trailing edges as the matcher laid them together. */
@@ -27,17 +44,15 @@ export function Evidence({
   evidence: EdgeComparison | null | undefined;
   facing: 'left' | 'right';
 }) {
-  const edges = [evidence?.query ?? [], evidence?.candidate ?? []].map((edge, index) =>
-    edge.map(({ point: [x, y], ...rest }): ComparedPoint => ({
-      ...rest,
-      point: [100 * ((facing === 'left' ? x : -x) + index * GAP), 100 * y],
-    })),
-  );
+  const edges = evidence?.query.length ? upright(evidence, facing) : [[], []];
   const [own] = edges;
   const shareOf = (verdict: string): number =>
     Math.round((100 * own.filter((one) => one.verdict === verdict).length) / own.length);
   return (
-    <figure aria-label="Evidence" className="grid grid-cols-1 content-start gap-1.5 text-xs">
+    <figure
+      aria-label="Evidence"
+      className="grid grid-cols-1 content-start gap-1.5 text-xs max-md:order-last"
+    >
       <figcaption className="text-center text-sm font-semibold">Edges</figcaption>
       <div className="border-line bg-card h-(--pane) rounded-lg border p-2">
         {own.length > 0 && (

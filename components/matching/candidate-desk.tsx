@@ -51,6 +51,7 @@ export function CandidateDesk({
         left={encounterSubject(studyId, encounter, chosen?.match?.queryFinId)}
         right={chosen && candidateSubject(studyId, chosen)}
         instead={nobody}
+        short
         blind={blind}
       >
         {decisions(chosen)}

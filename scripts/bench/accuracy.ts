@@ -8,8 +8,8 @@ import { inTurn, percent, quantile, table } from './report';
 import { mainFin } from './traced';
 
 const INDIVIDUALS = Number(process.argv[2] ?? 1000);
-const [RESIGHTED, TWICE_PHOTOGRAPHED, FRAMED, FINLESS] = [2, 10, 10, 25].map((n) =>
-  Math.ceil(INDIVIDUALS / n),
+const [RESIGHTED, TWICE_PHOTOGRAPHED, FRAMED, FINLESS] = [0.3, 0.06, 0.08, 0.025].map((share) =>
+  Math.ceil(share * INDIVIDUALS),
 );
 
 interface Outcome {

@@ -26,7 +26,7 @@ export default async function StudyLayout({
         <div className="px-1">
           <Brand />
         </div>
-        <p className="font-semibold wrap-anywhere max-lg:min-w-0 max-lg:flex-1 max-lg:truncate lg:px-2">
+        <p className="font-semibold wrap-anywhere max-lg:min-w-0 max-lg:flex-1 max-lg:truncate max-sm:hidden lg:px-2">
           {study.name}
         </p>
         <Search studyId={study.id} />

@@ -55,7 +55,8 @@ export async function identify(change: Change, entered: Entered[]): Promise<void
   }
 
   const waiting = recognisable.filter(({ progress }) => progress === 'proposed');
-  const [wrong, doubted] = waiting.filter(({ sighting }) => catalogue.has(sighting.animal));
+  const wrong = waiting.find(({ sighting }) => catalogue.has(sighting.animal));
+  const doubted = waiting.find((one) => one !== wrong);
   for (const one of waiting) {
     const animal =
       one === wrong ? [...catalogue.keys()].find((other) => other !== one.sighting.animal) : undefined;

@@ -23,7 +23,13 @@ export function verdictOn(score: number, { likely, possible }: Thresholds): Verd
  * candidate, and a known one "probably new", at most about one time in twenty.
  */
 export function thresholdsFrom(own: number[], rivals: number[]): Thresholds {
-  const spared = ({ length }: number[]): number => Math.max(0, Math.floor(TOLERATED * (length + 1)) - 1);
-  const bounds = [own[spared(own)], rivals[rivals.length - 1 - spared(rivals)]];
-  return { likely: Math.max(...bounds), possible: Math.min(...bounds) };
+  const spared = ({ length }: number[], share: number): number =>
+    Math.max(0, Math.floor(share * (length + 1)) - 1);
+  const highRival = (share: number): number => rivals[rivals.length - 1 - spared(rivals, share)];
+  const lowOwn = own[spared(own, TOLERATED)];
+  // Where the two hardly overlap, a score well above most wrong ones is still worth a look.
+  return {
+    likely: Math.max(lowOwn, highRival(TOLERATED)),
+    possible: Math.min(lowOwn, highRival(2 * TOLERATED)),
+  };
 }

@@ -35,6 +35,13 @@ describe('calibration', () => {
     expect(known.likely + known.wronglyLikely + known.possible + known.unlikely).toBe(2000);
   });
 
+  it('is not thrown by one animal that is in the catalogue twice', () => {
+    const twice = Array.from({ length: 8 }, (_, index) => trial('A', `a${index}`, 30, ['B', 'b1', 30]));
+    const { likely, possible } = evaluate([...soundTrials(50, 0.5), ...twice]).calibration.thresholds;
+    expect(likely).toBeLessThan(10);
+    expect(possible).toBeLessThan(5.5);
+  });
+
   it('waits for enough resightings, of enough animals', () => {
     expect(evaluate(soundTrials(9, 1))).toMatchObject({ encounters: 18, individuals: 9, calibration: null });
     expect(evaluate(soundTrials(10, 1)).calibration.resightings).toBe(20);

@@ -4,7 +4,13 @@ import { ownScores, rivalScores, type Trial } from './trial';
 
 const FOLDS = 10;
 
-const thresholdsOf = (trials: Trial[]): Thresholds => thresholdsFrom(ownScores(trials), rivalScores(trials));
+/** Each individual counts once against each rival, or one animal catalogued twice would set the bar for all. */
+function thresholdsOf(trials: Trial[]): Thresholds {
+  const byPair = new Map(
+    trials.map((trial) => [`${trial.individualId} ${trial.rival?.individualId}`, trial]),
+  );
+  return thresholdsFrom(ownScores(trials), rivalScores([...byPair.values()]));
+}
 
 /** Each trial is judged by thresholds from other individuals, or the verdicts would look better than they are. */
 function measure(trials: Trial[]): Pick<Calibration, 'known' | 'absent'> {

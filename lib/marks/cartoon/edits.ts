@@ -24,13 +24,13 @@ export function penned(drawing: Drawing, path: Point[]): Drawing {
   return withElements(drawing, [...drawing.elements, { kind: 'pen', points: evened(path) }]);
 }
 
-/** A click stamps at the usual size. A drag from the mark's centre gives its size and direction. */
+/** A click stamps at the usual size, turned away from the fin's middle. A drag from the mark's centre gives its size and direction. */
 export function stamped(drawing: Drawing, mark: Mark, at: Point, towards: Point): Drawing {
   const reach = distance(at, towards);
   const turn = Math.round((Math.atan2(towards[1] - at[1], towards[0] - at[0]) * 180) / Math.PI);
   const size =
     reach < SMALLEST_STAMP
-      ? { radius: STAMP_RADIUS, turn: 0 }
+      ? { radius: STAMP_RADIUS, turn: at[0] < FRAME.width / 2 ? 180 : 0 }
       : { radius: Math.min(FRAME.height / 2, Math.round(reach)), turn };
   const stamp: Stamp = { kind: 'stamp', mark, at, ...size };
   return withElements(drawing, [...drawing.elements, stamp]);

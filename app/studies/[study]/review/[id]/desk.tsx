@@ -2,7 +2,6 @@ import { notFound } from 'next/navigation';
 import { wholeNumber, type Query } from '@/app/_server/page';
 import { Comparison } from '@/components/comparing/comparison';
 import { candidateSubject, encounterSubject, individualSubject } from '@/components/comparing/subjects';
-import { CandidateCard } from '@/components/matching/candidate-card';
 import { TracingNotice } from '@/components/matching/tracing-notice';
 import { NewcomerDesk } from '@/components/review/newcomer-desk';
 import { VerdictButtons, type Verdicts } from '@/components/review/verdict-buttons';
@@ -13,6 +12,7 @@ import { findIndividual } from '@/lib/catalogue/individuals';
 import { FIRST_CANDIDATES, rankCandidates } from '@/lib/catalogue/matching/candidates';
 import type { Member } from '@/lib/catalogue/members';
 import { confirmProposal, doubtProposal } from '../actions';
+import { Notice } from '@/components/ui/notice';
 
 interface Props {
   member: Member;
@@ -93,11 +93,12 @@ export async function ReviewDesk({ member, proposal, query, decides, blind }: Pr
       >
         {verdicts && <VerdictButtons {...verdicts} claim="the same animal" />}
       </Comparison>
-      {candidate && !blind && (
-        <section aria-label="The matcher’s opinion" className="grid w-36 grid-cols-1 gap-0.5">
-          <h2 className="font-semibold">The matcher’s opinion</h2>
-          <CandidateCard candidate={candidate} />
-        </section>
+      {candidate?.match && !blind && (
+        <Notice>
+          The matcher’s opinion:{' '}
+          <strong className="font-semibold capitalize">{candidate.match.verdict}</strong>, at rank{' '}
+          {candidate.match.rank}, {ranking.calibratedOn ? 'calibrated on this study' : 'uncalibrated'}.
+        </Notice>
       )}
     </>
   );

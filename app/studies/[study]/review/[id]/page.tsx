@@ -73,7 +73,7 @@ export default async function ReviewPage(props: StudyPageProps) {
   const next = await nextToReview(member, id);
   const lead = [
     `Proposed by ${proposedBy.name}.`,
-    isOpen && blind && 'Notes and scores stay hidden until you have decided. No single notch proves a match.',
+    isOpen && blind && 'Notes and scores stay hidden until you have decided.',
     isOpen && isMerge && `Confirming gives all of ${disputed?.code}’s encounters to ${proposal.claim}.`,
   ];
   const withdrawal = (
