@@ -41,6 +41,18 @@ export interface Profile {
   features: Float32Array;
 }
 
+/** What was traced along a hidden stretch may be a splash, and must not lengthen or bend the edge around it. */
+function bridgeHidden(trace: FinTrace): FinTrace {
+  const trailingEdge = [...trace.trailingEdge];
+  for (const [from, to] of trace.hidden ?? []) {
+    const ends = [pointAt(trailingEdge, from), pointAt(trailingEdge, to)];
+    for (let i = Math.ceil(from); i < Math.min(to, trailingEdge.length); i++) {
+      trailingEdge[i] = pointAt(ends, (i - from) / (to - from));
+    }
+  }
+  return { ...trace, trailingEdge };
+}
+
 function sampleEdge(
   { leadingEdge, trailingEdge }: FinTrace,
   count: number,
@@ -104,7 +116,7 @@ function shapeFeatures(points: Point[]): Float32Array {
 
 /** With a `count` of more than `SAMPLES`, the edge is described as if it were part of a longer one. */
 export function profileOf(trace: FinTrace, count = SAMPLES): Profile {
-  const { points: inPhoto, sources, length } = sampleEdge(trace, count);
+  const { points: inPhoto, sources, length } = sampleEdge(bridgeHidden(trace), count);
   const { hidden = [], trailingEdge, trailingUncertainty } = trace;
   const frame = frameOf(trace, length);
   const points = inPhoto.map(frame.fromPhoto);
