@@ -26,13 +26,13 @@ function soundTrials(animals, spread) {
 
 describe('calibration', () => {
   it('errs about one time in twenty each way, on animals that did not set the thresholds', () => {
-    const { thresholds, known, absent } = evaluate(soundTrials(1000, 3)).calibration;
+    const { thresholds, known, absent } = evaluate(soundTrials(10_000, 3)).calibration;
     // The 95th percentile of N(4, 3) and the 5th of N(10, 3).
     expect(thresholds.likely).toBeCloseTo(4 + 1.645 * 3, 0);
     expect(thresholds.possible).toBeCloseTo(10 - 1.645 * 3, 0);
-    expect(absent.likely / 2000).toBeCloseTo(0.05, 2);
-    expect(known.unlikely / 2000).toBeLessThan(0.05);
-    expect(known.likely + known.wronglyLikely + known.possible + known.unlikely).toBe(2000);
+    expect(absent.likely / 20_000).toBeCloseTo(0.05, 2);
+    expect(known.unlikely / 20_000).toBeLessThan(0.05);
+    expect(known.likely + known.wronglyLikely + known.possible + known.unlikely).toBe(20_000);
   });
 
   it('is not thrown by one animal that is in the catalogue twice', () => {
