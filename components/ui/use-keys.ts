@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffectEvent, useLayoutEffect } from 'react';
 
 const TAKES_TEXT = 'textarea, select, input:not([type=checkbox], [type=radio], [type=file], [type=range])';
 
@@ -22,7 +22,8 @@ export function useKeys(handlers: Record<string, (() => void) | undefined>): voi
     event.preventDefault();
     handler();
   });
-  useEffect(() => {
+  // Before the page is painted, or a quick key meets a button that does not listen yet.
+  useLayoutEffect(() => {
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
   }, []);
