@@ -86,7 +86,7 @@ test('two people take photos to an estimate and a file for MARK', async ({ folde
 
   await test.step('an encounter is observed, and each is proposed as new', async () => {
     await click(owner, 'Start matching');
-    await owner.getByLabel('Sex').selectOption('F');
+    await owner.getByLabel('Sex', { exact: true }).selectOption('F');
     await owner.getByLabel('Length (m)').fill('4.2');
     await owner.getByLabel('Latitude').fill('37.1');
     await owner.keyboard.press('Tab');

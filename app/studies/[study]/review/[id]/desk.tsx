@@ -34,13 +34,15 @@ export async function ReviewDesk({ member, proposal, query, decides, blind }: Pr
     : { limit: wholeNumber(query.limit, FIRST_CANDIDATES), search: query.search };
   const ranking = await rankCandidates(studyId, encounter.id, selection);
   const seen = { stamp: ranking.stamp, reviews: reviews.length };
+  // Of a newcomer's two encounters, the first is rightly new. The second is warned of at its own review.
+  const known = ranking.likely.filter(
+    ({ animal }) => animal.kind === 'individual' && animal.id !== disputed?.id,
+  );
   const verdicts: Verdicts | null = decides
     ? {
         confirm: confirmProposal.bind(null, studyId, id, seen),
         doubt: proposedBy.id === member.userId ? undefined : doubtProposal.bind(null, studyId, id, seen),
-        lookalikes: target
-          ? []
-          : ranking.likely.filter(({ animal }) => animal.id !== disputed?.id).map(({ label }) => label),
+        lookalikes: target ? [] : known.map(({ label }) => label),
       }
     : null;
   const whole = disputed && (await findIndividual(member.study, { id: disputed.id }));
