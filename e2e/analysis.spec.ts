@@ -26,6 +26,7 @@ test('the demo study goes to a model-averaged estimate and its downloads', async
     await open(page, 'Summary');
     await expect(page.getByRole('img', { name: 'Discovery curve' })).toContainText('Animals known');
     await expect(page.getByRole('table', { name: 'm-array' }).getByRole('row')).toHaveCount(4);
+    await page.getByText('Choose the data').click();
     await page.getByLabel('From', { exact: true }).fill('2022-08-01');
     await expect(page.getByRole('table', { name: 'm-array' }).getByRole('row')).toHaveCount(3);
   });

@@ -15,14 +15,14 @@ test('one person can take the demo study through every step', async ({ newPerson
     await open(page, 'Encounters');
     await click(page, 'Start matching');
     const title = await page.getByRole('heading', { name: /^Encounter \d/ }).textContent();
-    await click(page, 'Propose: this is new');
+    await click(page, 'Propose: this is SIM-');
     await expect(heading(page)).not.toHaveText(title);
     await open(page, 'Review');
     const own = page.getByRole('row', { name: 'Owner' });
     await expect(own.getByRole('button', { name: 'Withdraw' })).toBeVisible();
     await click(page, 'Play the second reviewer');
     await own.getByRole('link', { name: 'Review' }).click();
-    const question = await page.getByRole('heading', { name: 'a new individual?' }).textContent();
+    const question = await page.getByRole('heading', { name: /^Is encounter \d+ SIM-/ }).textContent();
     await click(page, 'Confirm');
     await expect(heading(page)).not.toHaveText(question);
     await open(page, 'Review');
@@ -32,7 +32,12 @@ test('one person can take the demo study through every step', async ({ newPerson
   await test.step('the truth stands beside the estimate, inside its interval', async () => {
     await open(page, 'Estimate');
     await expect(page.getByText('True population (simulated)').locator('..')).toContainText('60');
-    const interval = await page.getByText('All animals', { exact: true }).first().locator('..').textContent();
+    const interval = await page
+      .getByRole('term')
+      .filter({ hasText: 'All animals' })
+      .first()
+      .locator('..')
+      .textContent();
     const [lower, upper] = interval
       .match(/(\d+) to (\d+)/)
       .slice(1)

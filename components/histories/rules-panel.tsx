@@ -36,10 +36,10 @@ export interface RuleChoices {
   hasStages: boolean;
 }
 
-export function RulesPanel({ children, ...choices }: RuleChoices & { children?: ReactNode }) {
+export function RulesPanel(choices: RuleChoices) {
   return (
     <Card>
-      <RulesForm {...choices}>{children}</RulesForm>
+      <RulesForm {...choices} />
     </Card>
   );
 }

@@ -6,7 +6,7 @@ import { SensitivityCard } from '@/components/analyses/sensitivity-card';
 import { Estimates } from '@/components/estimate/estimates';
 import { WithProvenance } from '@/components/exhibits/provenance';
 import { provenanceOf } from '@/components/exhibits/provenance-of';
-import { RulesPanel } from '@/components/histories/rules-panel';
+import { FoldedRules } from '@/components/histories/folded-rules';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
@@ -38,7 +38,7 @@ export default async function EstimatePage(props: StudyPageProps) {
         </>
       }
     >
-      <RulesPanel {...choices}>
+      <FoldedRules {...choices}>
         <Field
           label="Bayesian upper bound"
           name="max"
@@ -47,7 +47,7 @@ export default async function EstimatePage(props: StudyPageProps) {
           placeholder="20 × animals seen"
           defaultValue={query.max}
         />
-      </RulesPanel>
+      </FoldedRules>
       <ErrorNotice error={abundance && 'error' in abundance ? abundance.error : error} />
       {rules && histories && abundance && 'value' in abundance && (
         <WithProvenance {...provenanceOf(member, histories.warnings)}>

@@ -1,7 +1,7 @@
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { WithProvenance } from '@/components/exhibits/provenance';
 import { provenanceOf } from '@/components/exhibits/provenance-of';
-import { RulesPanel } from '@/components/histories/rules-panel';
+import { FoldedRules } from '@/components/histories/folded-rules';
 import { studyPath, withQuery } from '@/components/paths';
 import { CompositionCard } from '@/components/summary/composition-card';
 import { EffortCard } from '@/components/summary/effort-card';
@@ -31,7 +31,7 @@ export default async function SummaryPage(props: StudyPageProps) {
         </ButtonLink>
       }
     >
-      <RulesPanel {...choices} />
+      <FoldedRules {...choices} />
       <ErrorNotice error={error} />
       {summary && <Warnings warnings={summary.warnings} />}
       {summary?.discovery.length === 0 && (
