@@ -12,10 +12,18 @@ export const UNCALIBRATED: Thresholds = DEFAULT_THRESHOLDS;
 
 export const MIN_RESIGHTINGS = 20;
 const TOLERATED = 0.05;
+// Tukey's outer fence, in interquartile ranges.
+const FAR_OUT = 3;
 
 export function verdictOn(score: number, { likely, possible }: Thresholds): Verdict {
   if (score > likely) return 'likely';
   return score >= possible ? 'possible' : 'unlikely';
+}
+
+/** A rival far beyond all others is no stranger, but the same animal under a second ID. */
+function withoutFarOut(ascending: number[]): number[] {
+  const [lower, upper] = [0.25, 0.75].map((share) => ascending[Math.floor(share * ascending.length)]);
+  return ascending.filter((score) => score <= upper + FAR_OUT * (upper - lower));
 }
 
 /**
@@ -25,7 +33,8 @@ export function verdictOn(score: number, { likely, possible }: Thresholds): Verd
 export function thresholdsFrom(own: number[], rivals: number[]): Thresholds {
   const spared = ({ length }: number[], share: number): number =>
     Math.max(0, Math.floor(share * (length + 1)) - 1);
-  const highRival = (share: number): number => rivals[rivals.length - 1 - spared(rivals, share)];
+  const strangers = withoutFarOut(rivals);
+  const highRival = (share: number): number => strangers[strangers.length - 1 - spared(strangers, share)];
   const lowOwn = own[spared(own, TOLERATED)];
   // Where the two hardly overlap, a score well above most wrong ones is still worth a look.
   return {

@@ -42,6 +42,13 @@ describe('calibration', () => {
     expect(possible).toBeLessThan(5.5);
   });
 
+  it('still calls true matches likely in a small catalogue with a duplicate', () => {
+    const twice = [trial('A', 'a', null, ['B', 'b', 30]), trial('B', 'b', null, ['A', 'a', 30])];
+    const { known, absent } = evaluate([...soundTrials(20, 0.5), ...twice]).calibration;
+    expect(known.likely).toBeGreaterThanOrEqual(36);
+    expect(absent.likely).toBe(2);
+  });
+
   it('waits for enough resightings, of enough animals', () => {
     expect(evaluate(soundTrials(9, 1))).toMatchObject({ encounters: 18, individuals: 9, calibration: null });
     expect(evaluate(soundTrials(10, 1)).calibration.resightings).toBe(20);
@@ -60,7 +67,7 @@ describe('suspects', () => {
     expect(suspectsAmong([])).toEqual([]);
   });
 
-  it('name a duplicate once, though it raises the threshold for "likely"', () => {
+  it('name a duplicate once', () => {
     const suspects = suspectsAmong([
       trial('A', 'a', null, ['B', 'b', 9]),
       trial('B', 'b', null, ['A', 'a', 9.5]),
