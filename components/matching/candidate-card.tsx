@@ -16,7 +16,7 @@ const VERDICTS: Record<Verdict, [text: string, tone: BadgeTone]> = {
 
 function standingOf({ animal, encounters }: Candidate): string {
   if (animal.kind === 'individual') return count(encounters.length, 'encounter');
-  return encounters.some(({ stage }) => stage === 'in-review') ? 'No ID yet, in review' : 'No ID yet';
+  return encounters.some(({ stage }) => stage === 'in-review') ? 'No ID, in review' : 'No ID yet';
 }
 
 export function CandidateCard({ candidate, blind }: { candidate: Candidate; blind?: boolean }) {
@@ -30,10 +30,12 @@ export function CandidateCard({ candidate, blind }: { candidate: Candidate; blin
       ) : (
         <FinThumbnail fin={fins.find(({ id }) => id === match?.finId) ?? fins[0]} className="w-full" />
       )}
-      <span className="truncate font-medium" title={label}>
-        {match && !blind && <span className="text-soft tabular-nums">{match.rank}. </span>}
-        {label}
-      </span>
+      {match && !blind && (
+        <span className="bg-card absolute top-2 left-2 rounded px-1 text-xs tabular-nums">
+          {match.rank}.{' '}
+        </span>
+      )}
+      <span className="font-medium wrap-anywhere">{label}</span>
       <span className="text-soft truncate text-xs">{standingOf(candidate)}</span>
       {unknown && (
         <span
