@@ -3,6 +3,9 @@
 import { plot, type PlotOptions } from '@observablehq/plot';
 import { useEffect, useRef } from 'react';
 
+// Any narrower, and the margins leave no room. The plot is then scaled down instead.
+const MIN_WIDTH = 420;
+
 /** Its height is fixed beforehand, so the page does not jump when the plot arrives. */
 export function Plot({ options, height, label }: { options: PlotOptions; height: number; label: string }) {
   const holder = useRef<HTMLDivElement>(null);
@@ -11,7 +14,9 @@ export function Plot({ options, height, label }: { options: PlotOptions; height:
     if (!element) return;
     const observer = new ResizeObserver(() => {
       const style = { fontFamily: 'inherit', fontSize: '12px' };
-      element.replaceChildren(plot({ ...options, style, height, width: element.clientWidth }));
+      element.replaceChildren(
+        plot({ ...options, style, height, width: Math.max(element.clientWidth, MIN_WIDTH) }),
+      );
     });
     observer.observe(element);
     return () => observer.disconnect();

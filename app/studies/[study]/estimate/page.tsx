@@ -38,7 +38,7 @@ export default async function EstimatePage(props: StudyPageProps) {
         </>
       }
     >
-      <FoldedRules {...choices}>
+      <FoldedRules rules={rules} {...choices}>
         <Field
           label="Bayesian upper bound"
           name="max"
@@ -72,10 +72,8 @@ async function Scrutiny({ studyId, rules, query }: { studyId: string; rules: His
   return (
     <>
       <Notice>{outcome.value.population}</Notice>
-      <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(0,1fr)_25rem]">
-        <SensitivityCard result={outcome.value} />
-        <AssumptionPanel assumptions={outcome.value.assumptions} />
-      </div>
+      <AssumptionPanel assumptions={outcome.value.assumptions} />
+      <SensitivityCard result={outcome.value} />
     </>
   );
 }

@@ -31,7 +31,7 @@ export default async function SummaryPage(props: StudyPageProps) {
         </ButtonLink>
       }
     >
-      <FoldedRules {...choices} />
+      <FoldedRules rules={rules} {...choices} />
       <ErrorNotice error={error} />
       {summary && <Warnings warnings={summary.warnings} />}
       {summary?.discovery.length === 0 && (
