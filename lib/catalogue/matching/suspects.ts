@@ -22,8 +22,8 @@ export function findSuspects(trials: Trial[], calibrated: Thresholds | undefined
   const bar = calibrated ? Math.min(calibrated.likely, midway) : UNCALIBRATED.likely;
 
   const misfits = trials.flatMap(({ encounterId, individualId, own, rival }): Suspect[] => {
-    if (!own || !rival || own.rank === 1 || own.score >= bar) return [];
-    const lookalikeId = rival.score >= bar ? rival.individualId : null;
+    if (!own || !rival || own.rank === 1 || own.score > bar) return [];
+    const lookalikeId = rival.score > bar ? rival.individualId : null;
     return [{ encounterId, individualId, lookalikeId, weight: rival.score - own.score }];
   });
 
@@ -33,7 +33,8 @@ export function findSuspects(trials: Trial[], calibrated: Thresholds | undefined
   );
   const pairs = new Map<string, Suspect>();
   for (const { encounterId, individualId, rival } of trials) {
-    if (!rival || rival.score < bar || misfiled.has(encounterId) || misfiled.has(rival.encounterId)) continue;
+    if (!rival || rival.score <= bar || misfiled.has(encounterId) || misfiled.has(rival.encounterId))
+      continue;
     const pair = { individualId, lookalikeId: rival.individualId, encounterId: null, weight: rival.score };
     if (pair.weight > (pairs.get(suspectKey(pair))?.weight ?? -Infinity)) pairs.set(suspectKey(pair), pair);
   }
