@@ -49,6 +49,14 @@ describe('ranking', () => {
     expect((await rankGallery({ query, gallery }))[0].score).toBe(await score(query, gallery[7]));
   });
 
+  it('pools the best of a leader’s many photos, whichever the screen preferred', async () => {
+    const query = [sign(traceOf(shark(7), 1))];
+    const photos = Array.from({ length: 12 }, (_, seed) => sign(traceOf(shark(7), 20 + seed)));
+    const each = await Promise.all(photos.map((photo) => score(query, [photo])));
+    const [best, second, third] = each.sort((a, b) => b - a);
+    expect(await score(query, photos)).toBeCloseTo(0.75 * best + 0.125 * (second + third), 6);
+  });
+
   it('ignores where a fin is, its size and the side that it shows', async () => {
     await fc.assert(
       fc.asyncProperty(fc.nat(20), fc.integer({ min: 1, max: 9 }), async (animal, size) => {

@@ -19,6 +19,9 @@ export type Gallery = readonly (readonly Signature[])[];
 const PAIRS_PER_ENTRY = 3;
 /** Full comparisons are spent on the most promising entries until there have been this many. */
 export const SHORTLIST_PAIRS = 180;
+// Among an animal's many photos the screen can miss the best, so the leaders get a longer look.
+const FINALISTS = 8;
+const PAIRS_PER_FINALIST = 12;
 
 const bestFirst = (a: Ranked, b: Ranked): number => b.score - a.score;
 
@@ -32,19 +35,14 @@ function promisingPairs(multiply: Multiply, query: readonly Query[], gallery: Ga
     for (let galleryFin = 0; galleryFin < own.length; galleryFin++, at++) {
       rough.forEach((scores, queryFin) => pairs.push({ entry, score: scores[at], queryFin, galleryFin }));
     }
-    return pairs.sort(bestFirst).slice(0, PAIRS_PER_ENTRY);
+    return pairs.sort(bestFirst).slice(0, PAIRS_PER_FINALIST);
   });
   return entries.filter((pairs) => pairs.length > 0).sort(([a], [b]) => bestFirst(a, b));
 }
 
-function scoreInFull(pairs: Ranked[], query: readonly Query[], gallery: Gallery): Ranked {
-  const scored = pairs
-    .map((pair) => {
-      const candidate = unpack(gallery[pair.entry][pair.galleryFin]);
-      return { ...pair, score: scoreOf(likenessOf(query[pair.queryFin], candidate)) };
-    })
-    .sort(bestFirst);
-  return { ...scored[0], score: pooledScore(scored.map(({ score }) => score)) };
+function pooled(scored: Ranked[]): Ranked {
+  const best = scored.toSorted(bestFirst).slice(0, PAIRS_PER_ENTRY);
+  return { ...best[0], score: pooledScore(best.map(({ score }) => score)) };
 }
 
 /**
@@ -52,14 +50,24 @@ function scoreInFull(pairs: Ranked[], query: readonly Query[], gallery: Gallery)
  * rough scores, and share its lowest score.
  */
 export function rank(multiply: Multiply, query: readonly Query[], gallery: Gallery): Ranked[] {
+  const inFull = (pair: Ranked): Ranked => {
+    const candidate = unpack(gallery[pair.entry][pair.galleryFin]);
+    return { ...pair, score: scoreOf(likenessOf(query[pair.queryFin], candidate)) };
+  };
   const entries = promisingPairs(multiply, query, gallery);
-  const shortlist: Ranked[] = [];
+  const looks: { scored: Ranked[]; others: Ranked[] }[] = [];
   let compared = 0;
   for (const pairs of entries) {
     if (compared >= SHORTLIST_PAIRS) break;
-    shortlist.push(scoreInFull(pairs, query, gallery));
-    compared += pairs.length;
+    const scored = pairs.slice(0, PAIRS_PER_ENTRY).map(inFull);
+    looks.push({ scored, others: pairs.slice(PAIRS_PER_ENTRY) });
+    compared += scored.length;
   }
+  const shortlist = looks
+    .sort((a, b) => bestFirst(pooled(a.scored), pooled(b.scored)))
+    .map(({ scored, others }, place) =>
+      pooled(place < FINALISTS ? [...scored, ...others.map(inFull)] : scored),
+    );
   const lowest = Math.min(...shortlist.map(({ score }) => score));
   const rest = entries.slice(shortlist.length).map(([pair]) => ({ ...pair, score: lowest }));
   return [...shortlist.sort(bestFirst), ...rest];

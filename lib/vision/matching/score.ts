@@ -16,9 +16,9 @@ export interface Likeness {
 
 // Neighbouring stretches overlap, so their summed evidence counts each notch many times.
 const EDGE_WEIGHT = 1 / 20;
-const LEADING_WEIGHT = 0.6;
-const TRAILING_WEIGHT = 0.3;
-const MARKS_WEIGHT = 0.4;
+const LEADING_WEIGHT = 0.9;
+const TRAILING_WEIGHT = 2;
+const MARKS_WEIGHT = 1.2;
 // Light hides marks so often that their absence says nothing. Up to here, agreement is chance.
 const MARKS_BY_CHANCE = 5;
 // A chance likeness seldom holds in a second pair of photos, while a true one does.
