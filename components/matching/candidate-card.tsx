@@ -25,16 +25,18 @@ export function CandidateCard({ candidate, blind }: { candidate: Candidate; blin
   const fins = encounters.flatMap((encounter) => encounter.fins);
   return (
     <>
-      {cartoon ? (
-        <CartoonPicture cartoon={cartoon} className="w-full" />
-      ) : (
-        <FinThumbnail fin={fins.find(({ id }) => id === match?.finId) ?? fins[0]} className="w-full" />
-      )}
-      {match && !blind && (
-        <span className="bg-card absolute top-2 left-2 rounded px-1 text-xs tabular-nums">
-          {match.rank}.{' '}
-        </span>
-      )}
+      <span className="relative grid grid-cols-1">
+        {cartoon ? (
+          <CartoonPicture cartoon={cartoon} className="w-full" />
+        ) : (
+          <FinThumbnail fin={fins.find(({ id }) => id === match?.finId) ?? fins[0]} className="w-full" />
+        )}
+        {match && !blind && (
+          <span className="bg-card absolute top-0.5 left-0.5 rounded px-1 text-xs tabular-nums">
+            {match.rank}.{' '}
+          </span>
+        )}
+      </span>
       <span className="font-medium wrap-anywhere">{label}</span>
       <span className="text-soft truncate text-xs">{standingOf(candidate)}</span>
       {unknown && (

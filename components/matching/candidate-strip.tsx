@@ -23,7 +23,7 @@ export function CandidateStrip({ candidates, chosen, blind, onChoose }: Props) {
             type="button"
             aria-pressed={candidate === chosen}
             onClick={() => onChoose(candidate)}
-            className="border-line bg-card aria-pressed:border-accent aria-pressed:ring-accent relative grid h-full w-full grid-cols-1 content-start gap-0.5 rounded-md border p-1.5 text-left aria-pressed:ring-1"
+            className="border-line bg-card aria-pressed:border-accent aria-pressed:ring-accent grid h-full w-full grid-cols-1 content-start gap-0.5 rounded-md border p-1.5 text-left aria-pressed:ring-1"
           >
             <CandidateCard candidate={candidate} blind={blind} />
           </button>
