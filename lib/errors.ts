@@ -31,3 +31,13 @@ export function blamedOn(place: string, error: unknown): unknown {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** For a fault that is not the user's. What it was stays in the log, since it may hold what they must not see. */
+export function failureText(reference: string): string {
+  return `Finmark failed at this. Try again. If it happens again, give whoever runs Finmark the reference ${reference}, under which its log has the cause.`;
+}
+
+/** Next hides a server's error from the browser, but for a digest. The log uses that as its reference. */
+export function referenceOf(error: unknown): string | null {
+  return error instanceof Error && 'digest' in error ? String(error.digest) : null;
+}
