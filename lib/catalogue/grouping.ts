@@ -7,6 +7,7 @@ import type { Encounter, Prisma, Survey } from '@/lib/platform/database/generate
 import { changeStudy, type Actor, type Change } from './change';
 import { takeEncounterNumbers } from './encounters';
 import { FIN_VIEW, finView, IN_SHOOTING_ORDER, withoutTrace, type FinView } from './fins';
+import { takenFrom, timeOn } from './from-survey';
 import { localDate, parseInput } from './input';
 
 export function ungrouped(studyId: string): Prisma.FinWhereInput {
@@ -68,11 +69,9 @@ async function createEncounter(
       studyId: actor.studyId,
       number: await takeEncounterNumbers(change, 1),
       surveyId: survey?.id,
-      site: survey?.sites.length === 1 ? survey.sites[0] : null,
-      seaState: survey?.seaState,
+      ...(survey && takenFrom(survey)),
       date,
-      // A camera that has the day wrong cannot be trusted with the hour.
-      time: photos.find(({ takenAt }) => takenAt?.startsWith(date))?.takenAt?.slice(11),
+      time: timeOn(date, photos),
       latitude: placed?.latitude,
       longitude: placed?.longitude,
       fins: { connect: finIds.map((id) => ({ id })) },

@@ -5,6 +5,7 @@ import { changeStudy, type Actor } from './change';
 import { edit } from './edits';
 import { found, listOf, localDate, numberBetween, optional, parseInput, text } from './input';
 import { kept } from './kept';
+import { carryOver } from './survey-corrections';
 
 const surveySchema = z.object({
   date: localDate,
@@ -36,7 +37,9 @@ export function updateSurvey(actor: Actor, id: string, changed: object): Promise
       await change.tx.survey.findFirst({ where: { id, ...kept(actor.studyId) } }),
       'survey',
     );
-    await edit(change, 'survey.changed', id, parseInput(surveySchema, { ...survey, ...changed }));
+    const fields = parseInput(surveySchema, { ...survey, ...changed });
+    await edit(change, 'survey.changed', id, fields);
+    await carryOver(change, survey, { ...survey, ...fields });
   });
 }
 
