@@ -5,7 +5,7 @@ import { changeStudy, type Actor, type Change } from './change';
 import { refuseSharedPhoto } from './identity/animal';
 import { currentAnimal, pendingAbout } from './identity/claim';
 import { found } from './input';
-import { kept } from './kept';
+import { kept, KEPT_PHOTO } from './kept';
 import { findFins, type FinView } from './fins';
 import { binTrack, restoreTrack } from './tracks/remove';
 import { binnedTracks, type ListedTrack } from './tracks/views';
@@ -87,12 +87,13 @@ export async function restoreEncounter(change: Change, id: string): Promise<void
 /** A survey entered by mistake would otherwise stay in the histories as an occasion on which nothing was seen. */
 export async function binSurvey({ tx, actor, record }: Change, id: string): Promise<void> {
   found(await tx.survey.findFirst({ where: { id, ...kept(actor.studyId) } }), 'survey');
-  const inUse = { surveyId: id, fins: { some: { setAside: false } } };
   if (
-    (await tx.photo.count({ where: inUse })) > 0 ||
+    (await tx.photo.count({ where: { surveyId: id, ...KEPT_PHOTO } })) > 0 ||
     (await tx.encounter.count({ where: { surveyId: id, binnedAt: null } })) > 0
   ) {
-    throw new InputError('This survey has photos or encounters. Move those to the bin first.');
+    throw new InputError(
+      'This survey has photos or encounters. Move those to another survey, or to the bin, first.',
+    );
   }
   await tx.survey.update({ where: { id }, data: { binnedAt: new Date() } });
   await record('survey.binned', id);
@@ -106,13 +107,16 @@ export async function restoreSurvey({ tx, actor, record }: Change, id: string): 
 
 /** Only photos that are in no encounter. */
 export async function setAside(
-  { tx, actor, record }: Change,
+  { tx, actor, recordEach }: Change,
   finIds: string[],
   aside: boolean,
 ): Promise<void> {
   const where = { id: { in: finIds }, photo: { studyId: actor.studyId }, encounterId: null };
   const fins = await tx.fin.updateManyAndReturn({ where, data: { setAside: aside }, select: { id: true } });
-  for (const { id } of fins) await record(aside ? 'fin.set-aside' : 'fin.brought-back', id);
+  await recordEach(
+    aside ? 'fin.set-aside' : 'fin.brought-back',
+    fins.map(({ id }) => ({ subjectId: id })),
+  );
   if (aside) return;
   await tx.survey.updateMany({
     where: { studyId: actor.studyId, photos: { some: { fins: { some: { id: { in: finIds } } } } } },

@@ -7,6 +7,7 @@ import type { Photo } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from './change';
 import { CHANGED_SINCE, edit } from './edits';
 import { localDate, localTime, parseInput, timeZone } from './input';
+import { KEPT_PHOTO } from './kept';
 
 /** The photos that one camera gave to one upload, and which therefore share a clock. */
 export interface CameraUpload {
@@ -16,7 +17,10 @@ export interface CameraUpload {
 }
 
 export async function uploadsOf(studyId: string, surveyId: string): Promise<CameraUpload[]> {
-  const photos = await db().photo.findMany({ where: { studyId, surveyId }, orderBy: { recordedAt: 'asc' } });
+  const photos = await db().photo.findMany({
+    where: { studyId, surveyId, ...KEPT_PHOTO },
+    orderBy: { recordedAt: 'asc' },
+  });
   const timed = photos.flatMap(({ id, name, camera, upload, recordedAt, takenAt }) =>
     recordedAt && takenAt ? { id, name, camera, upload, recordedAt, takenAt } : [],
   );

@@ -6,12 +6,12 @@ import { enqueue } from '@/lib/platform/jobs/queue';
 import { conditionOfOriginal, sha256Of, storePhoto } from '@/lib/platform/photo-store';
 import { runInThread } from '@/lib/platform/threads/pool';
 import type { FoundFin } from '@/lib/vision/types';
-import { changeStudy, type Actor, type Change } from './change';
+import { changeStudy, refuseIfArchived, type Actor, type Change } from './change';
 import { found, localDate, localTime, parseInput, text } from './input';
 import { finColumns, TRACED } from './stored-trace';
 import { z } from 'zod';
 import { labelSchema } from './fin-labels';
-import { kept } from './kept';
+import { kept, KEPT_PHOTO } from './kept';
 
 /** A photo that has been read and whose files are safe on disk, but which has no row yet. */
 export interface ReceivedPhoto extends PhotoFacts {
@@ -90,6 +90,7 @@ export async function uploadPhoto(
 ): Promise<AddedPhoto> {
   const { upload, takenAt, ...label } = parseInput(circumstancesSchema, circumstances);
   if (name.length > 1000) throw new InputError(`${name.slice(0, 40)}…: the name is too long. Shorten it.`);
+  await refuseIfArchived(db(), actor.studyId);
   found(await db().survey.findFirst({ where: { id: surveyId, ...kept(actor.studyId) } }), 'survey');
   const known = await findSoundPhoto(actor.studyId, sha256Of(bytes));
   if (known) return { photo: known, isNew: false };
@@ -106,7 +107,7 @@ export function findPhoto(id: string): Promise<Photo | null> {
 
 export function photosOfSurvey(studyId: string, surveyId: string): Promise<Photo[]> {
   return db().photo.findMany({
-    where: { studyId, surveyId },
+    where: { studyId, surveyId, ...KEPT_PHOTO },
     orderBy: [{ takenAt: 'asc' }, { name: 'asc' }],
   });
 }

@@ -4,7 +4,7 @@ import { ungrouped } from './grouping';
 import { awaitingReviewBy, inDiscussionWith, type Reviewer } from './identity/proposal-views';
 import { countToScore } from './quality';
 import { doubtfulTraces } from './trace-review';
-import { TOTALS } from './kept';
+import { KEPT_PHOTO, TOTALS } from './kept';
 import { openTrialsFor } from './blind-trials/trials';
 
 /** What waits for one person at each step. */
@@ -22,7 +22,7 @@ export interface Workload {
 export async function workloadOf(person: Reviewer): Promise<Workload> {
   const { studyId } = person;
   const [tracing, score, group, doubtful, match, review, discuss, trials] = await Promise.all([
-    db().photo.count({ where: { studyId, tracing: 'waiting' } }),
+    db().photo.count({ where: { studyId, tracing: 'waiting', ...KEPT_PHOTO } }),
     countToScore(studyId, { of: 'new' }),
     db().fin.count({ where: ungrouped(studyId) }),
     db().fin.count({ where: doubtfulTraces(studyId) }),

@@ -1,7 +1,7 @@
 // A contributor's corner of a study: the surveys that they entered, and the photos that they sent.
 import { db } from '@/lib/platform/database/client';
 import type { Photo, Prisma } from '@/lib/platform/database/generated/client';
-import { kept } from '../kept';
+import { kept, KEPT_PHOTO } from '../kept';
 import { may, type Member } from '../members';
 
 /** Not its sites or notes, to which the team may have added since. */
@@ -16,7 +16,11 @@ export async function surveysOpenTo(member: Member, only?: { id: string }): Prom
   const isTeam = may(member, 'edit');
   const surveys = await db().survey.findMany({
     where: { ...only, ...kept(member.studyId), ...(!isTeam && { createdById: member.accountId }) },
-    select: { id: true, date: true, _count: { select: { photos: isTeam || { where: sentBy(member) } } } },
+    select: {
+      id: true,
+      date: true,
+      _count: { select: { photos: { where: { ...KEPT_PHOTO, ...(!isTeam && sentBy(member)) } } } },
+    },
     orderBy: [{ date: 'desc' }, { id: 'desc' }],
   });
   return surveys.map(({ id, date, _count }) => ({ id, date, photos: _count.photos }));
@@ -42,7 +46,7 @@ export async function ownPhotos(
   surveyId: string,
 ): Promise<{ id: string; name: string; individuals: string[] }[]> {
   const photos = await db().photo.findMany({
-    where: { ...sentBy(member), surveyId },
+    where: { ...sentBy(member), ...KEPT_PHOTO, surveyId },
     select: {
       id: true,
       name: true,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import type { Membership } from '@/lib/platform/database/generated/client';
-import { changeStudy, type Change, type Person } from '../change';
+import { changeStudy, lockEvenIfArchived, type Change, type Person } from '../change';
 import { found, parseInput } from '../input';
 import { ROLE_KEYS, type Role } from './roles';
 
@@ -12,16 +12,23 @@ export async function membershipOf({ tx, actor: { studyId } }: Change, userId: s
   return found(await tx.membership.findUnique({ where: { studyId_userId: { studyId, userId } } }), 'member');
 }
 
-/** Checks again under the study's lock, so that someone who is being removed cannot slip in one more change. */
+/**
+ * Checks again under the study's lock, so that someone who is being removed cannot slip in one more change.
+ * An archived study still has to be managed, so it is not refused.
+ */
 export function changeAsOwner<Result>(
   owner: Person,
   work: (change: Change) => Promise<Result>,
 ): Promise<Result> {
-  return changeStudy(owner, async (change) => {
-    if ((await membershipOf(change, owner.userId)).role !== 'owner')
-      throw new InputError('You are not an owner of this study any more.');
-    return work(change);
-  });
+  return changeStudy(
+    owner,
+    async (change) => {
+      if ((await membershipOf(change, owner.userId)).role !== 'owner')
+        throw new InputError('You are not an owner of this study any more.');
+      return work(change);
+    },
+    lockEvenIfArchived,
+  );
 }
 
 /** The links that an owner has made would otherwise be their way back in. */

@@ -1,6 +1,6 @@
 import { db } from '@/lib/platform/database/client';
 import { enqueue, type JobHandler } from '@/lib/platform/jobs/queue';
-import { changeStudy, type Actor, type Change } from '../change';
+import { changeStudy, lockEvenIfArchived, type Actor, type Change } from '../change';
 import { MIN_RESIGHTINGS } from './calibration';
 import { evaluate } from './evaluation';
 import { loadGallery } from './gallery';
@@ -72,7 +72,8 @@ export async function selfCheckIfDue(studyId: string): Promise<void> {
   });
   const last = await latestResult(studyId);
   const dueAt = last ? last.encounters * GROWTH : 0;
-  if (confirmed >= Math.max(MIN_RESIGHTINGS, dueAt)) await startSelfCheck({ studyId, userId: null });
+  if (confirmed >= Math.max(MIN_RESIGHTINGS, dueAt))
+    await changeStudy({ studyId, userId: null }, queueSelfCheck, lockEvenIfArchived);
 }
 
 /** Takes up the checks that a crash left unfinished. */
