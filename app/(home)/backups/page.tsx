@@ -16,6 +16,7 @@ const OCCASIONS: Record<Occasion, string> = {
   routine: 'Routine',
   'before-upgrade': 'Before an upgrade',
   'before-restore': 'Before a restore',
+  'before-deletion': 'Before a study was deleted',
 };
 
 function Command({ children }: { children: string }) {

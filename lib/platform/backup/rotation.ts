@@ -1,4 +1,4 @@
-export const OCCASIONS = ['routine', 'before-upgrade', 'before-restore'] as const;
+export const OCCASIONS = ['routine', 'before-upgrade', 'before-restore', 'before-deletion'] as const;
 export type Occasion = (typeof OCCASIONS)[number];
 
 export interface Snapshot {
