@@ -5,22 +5,60 @@ import { ActionButton } from '@/components/ui/action-button';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
+import { Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
-import { allows, ROLES } from '@/lib/catalogue/access/roles';
+import { allows, ROLES, type Role } from '@/lib/catalogue/access/roles';
 import { mayStartStudies } from '@/lib/catalogue/accounts';
 import { rolesOf } from '@/lib/catalogue/members';
 import { presetOf } from '@/lib/catalogue/presets';
 import { studiesOf } from '@/lib/catalogue/studies';
+import { parseSnapshotName } from '@/lib/platform/backup/rotation';
 import { count } from '@/lib/wording';
 import { startDemo } from './actions';
 
-export default async function StudiesPage() {
+type Listed = Awaited<ReturnType<typeof studiesOf>>[number] & { role: Role };
+
+function StudyList({ studies }: { studies: Listed[] }) {
+  return (
+    <ul className="grid gap-3 empty:hidden sm:grid-cols-2">
+      {studies.map(({ role, ...study }) => (
+        <li key={study.id}>
+          <Link
+            href={studyPath(study.id)}
+            className="border-line bg-card hover:border-accent grid h-full gap-1 rounded-lg border p-4"
+          >
+            <span className="flex items-center gap-2 text-base font-semibold wrap-anywhere">
+              {study.name} {study.simulation && <Badge tone="caution">Simulated</Badge>}
+            </span>
+            <span className="text-soft">
+              {presetOf(study).name} · {ROLES[role].name}
+            </span>
+            {allows(role, 'browse') && (
+              <span className="mt-2">
+                {count(study._count.photos, 'photo')} · {count(study._count.encounters, 'encounter')} ·{' '}
+                {count(study._count.individuals, 'individual')}
+              </span>
+            )}
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export default async function StudiesPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ deleted?: string | string[] }>;
+}) {
   const user = await requireUser();
   const [studies, roles] = [await studiesOf(user.id), await rolesOf(user.id)];
   const memberships = studies.flatMap((study) => {
     const role = roles.get(study.id);
     return role ? { ...study, role } : [];
   });
+  const archived = memberships.filter(({ archivedAt }) => archivedAt);
+  const snapshot = parseSnapshotName(String((await searchParams).deleted));
   const start = (await mayStartStudies(user.id)) && (
     <>
       {!studies.some(({ simulation }) => simulation) && (
@@ -33,6 +71,14 @@ export default async function StudiesPage() {
   );
   return (
     <Page title="Your studies" actions={studies.length > 0 && start}>
+      {snapshot && (
+        <Notice>
+          <span role="status">
+            The study is deleted. The snapshot {snapshot.name} still has it, and whoever runs this Finmark can
+            restore that: see Backups.
+          </span>
+        </Notice>
+      )}
       {studies.length === 0 && !start && (
         <Empty title="You are in no study">Ask a study’s owner for an invitation link.</Empty>
       )}
@@ -42,29 +88,15 @@ export default async function StudiesPage() {
           around a simulated one whose true size is known.
         </Empty>
       )}
-      <ul className="grid gap-3 sm:grid-cols-2">
-        {memberships.map(({ role, ...study }) => (
-          <li key={study.id}>
-            <Link
-              href={studyPath(study.id)}
-              className="border-line bg-card hover:border-accent grid h-full gap-1 rounded-lg border p-4"
-            >
-              <span className="flex items-center gap-2 text-base font-semibold wrap-anywhere">
-                {study.name} {study.simulation && <Badge tone="caution">Simulated</Badge>}
-              </span>
-              <span className="text-soft">
-                {presetOf(study).name} · {ROLES[role].name}
-              </span>
-              {allows(role, 'browse') && (
-                <span className="mt-2">
-                  {count(study._count.photos, 'photo')} · {count(study._count.encounters, 'encounter')} ·{' '}
-                  {count(study._count.individuals, 'individual')}
-                </span>
-              )}
-            </Link>
-          </li>
-        ))}
-      </ul>
+      <StudyList studies={memberships.filter(({ archivedAt }) => !archivedAt)} />
+      {archived.length > 0 && (
+        <details open={archived.length === memberships.length}>
+          <summary className="text-soft mb-3 w-fit cursor-pointer">
+            {count(archived.length, 'archived study', 'archived studies')}
+          </summary>
+          <StudyList studies={archived} />
+        </details>
+      )}
     </Page>
   );
 }

@@ -11,19 +11,32 @@ import { STANDARD_VOCABULARY } from '@/lib/marks/vocabulary';
 import { TOTALS } from './kept';
 import { recountAll } from './telemetry/hearings';
 
+export const studyName = text('The study’s name', 80);
+
 const newStudySchema = z.object({
-  name: text('The study’s name', 80),
+  name: studyName,
   preset: z.enum(PRESET_KEYS, `Choose a preset: ${PRESET_KEYS.join(', ')}.`),
   timezone: timeZone,
 });
 
-export function findStudyByName(name: string, tx: Transaction = db()): Promise<Study | null> {
-  // Prisma's case-blind "equals" is a LIKE, in which % and _ would be wildcards.
-  const literal = name
-    .trim()
-    .normalize('NFC')
-    .replace(/[\\%_]/g, '\\$&');
-  return tx.study.findFirst({ where: { name: { equals: literal, mode: 'insensitive' } } });
+/** By its name or a former one, in any case. */
+export async function findStudyByName(name: string, tx: Transaction = db()): Promise<Study | null> {
+  const rows = await tx.$queryRaw<{ id: string }[]>`
+    SELECT id FROM "Study", unnest(name || "formerNames") known
+    WHERE lower(known) = lower(${name.trim().normalize('NFC')})`;
+  return tx.study.findFirst({ where: { id: { in: rows.map(({ id }) => id) } } });
+}
+
+/** The answer holds until `tx` ends. A study may take one of its own names again. */
+export async function requireFreeName(tx: Transaction, name: string, ownId?: string): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(lower(${name}), 0))`;
+  const holder = await findStudyByName(name, tx);
+  if (!holder || holder.id === ownId) return;
+  throw new InputError(
+    holder.name.toLowerCase() === name.toLowerCase()
+      ? `A study named "${name}" exists. Choose another name.`
+      : `"${name}" is the former name of another study, and commands still find that one by it. Choose another name, or have its owner forget this one in its settings.`,
+  );
 }
 
 export async function requireStudyNamed(name: string): Promise<Study> {
@@ -39,8 +52,7 @@ export async function requireStudyNamed(name: string): Promise<Study> {
 export async function addStudy(tx: Transaction, creatorId: string | null, input: unknown): Promise<Study> {
   const { name, preset, timezone } = parseInput(newStudySchema, input);
   const ownerId = creatorId ?? (await firstAccount(tx))?.id;
-  if (await findStudyByName(name, tx))
-    throw new InputError(`A study named "${name}" exists. Choose another name.`);
+  await requireFreeName(tx, name);
   const { idPrefix, protocol } = PRESETS[preset];
   const members = { create: ownerId ? [{ userId: ownerId, role: 'owner' as const }] : [] };
   const study = await tx.study.create({

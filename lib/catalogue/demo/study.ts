@@ -2,9 +2,10 @@ import { InputError } from '@/lib/errors';
 import { db } from '@/lib/platform/database/client';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { enqueue } from '@/lib/platform/jobs/queue';
-import { changeStudy } from '../change';
+import { changeStudy, lockEvenIfArchived } from '../change';
 import type { Member } from '../members';
 import { addStudy, findStudyByName } from '../studies';
+import { deleteRows } from '../study-lifecycle';
 import { DEMO_PLAN } from './plan';
 import { STAND_INS } from './stand-ins';
 
@@ -47,16 +48,23 @@ function requireDemo({ study }: Member): void {
 export async function playSecondReviewer(member: Member, playsSecondReviewer: boolean): Promise<void> {
   requireDemo(member);
   const { studyId, accountId: userId } = member;
-  await changeStudy({ studyId, userId }, async ({ tx, record }) => {
-    await tx.membership.update({
-      where: { studyId_userId: { studyId, userId } },
-      data: { playsSecondReviewer },
-    });
-    await record('member.changed', userId, { playsSecondReviewer });
-  });
+  await changeStudy(
+    { studyId, userId },
+    async ({ tx, record }) => {
+      await tx.membership.update({
+        where: { studyId_userId: { studyId, userId } },
+        data: { playsSecondReviewer },
+      });
+      await record('member.changed', userId, { playsSecondReviewer });
+    },
+    lockEvenIfArchived,
+  );
 }
 
+/** Cancels one that is still being built. A finished one may hold someone's work, and is deleted as any study is. */
 export async function deleteDemo(member: Member): Promise<void> {
   requireDemo(member);
-  await db().study.deleteMany({ where: { id: member.studyId } });
+  if (member.study.simulation?.progress === 1)
+    throw new InputError('The demo is ready. To delete it all the same, go to its settings.');
+  await db().$transaction((tx) => deleteRows(tx, member.studyId));
 }

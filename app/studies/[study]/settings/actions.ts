@@ -1,8 +1,9 @@
 'use server';
 
+import path from 'node:path';
 import { redirect } from 'next/navigation';
 import { act, actQuietly } from '@/app/_server/action';
-import { studyPath } from '@/components/paths';
+import { studyPath, withQuery } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
 import { rulesFor } from '@/lib/analysis/selection';
@@ -12,6 +13,7 @@ import { invite, withdrawInvitation } from '@/lib/catalogue/invitations';
 import { asThemselves } from '@/lib/catalogue/members';
 import { protocolOf } from '@/lib/catalogue/protocol';
 import { updateSettings } from '@/lib/catalogue/studies';
+import { deleteStudy, forgetName, renameStudy, setArchived } from '@/lib/catalogue/study-lifecycle';
 import { saveTerm, saveTypes } from '@/lib/catalogue/vocabulary';
 
 export async function inviteColleague(studyId: string, { role }: Fields): Promise<Outcome<string>> {
@@ -71,4 +73,23 @@ export async function changeTerm(studyId: string, key: string | null, fields: Fi
 
 export async function changeTypes(studyId: string, fields: Fields): Promise<Outcome> {
   return act(studyId, 'edit', (member) => saveTypes(member, fields));
+}
+
+export async function rename(studyId: string, { name }: Fields): Promise<Outcome> {
+  return act(studyId, 'manage', (member) => renameStudy(asThemselves(member), name));
+}
+
+export async function dropFormerName(studyId: string, name: string): Promise<Outcome> {
+  return act(studyId, 'manage', (member) => forgetName(asThemselves(member), name));
+}
+
+export async function archive(studyId: string, archived: boolean): Promise<Outcome> {
+  return act(studyId, 'manage', (member) => setArchived(asThemselves(member), archived === true));
+}
+
+export async function removeStudy(studyId: string, typed: string): Promise<Outcome> {
+  return act(studyId, 'manage', async (member) => {
+    const snapshot = await deleteStudy(asThemselves(member), typed);
+    redirect(withQuery('/', { deleted: path.basename(snapshot) }));
+  });
 }

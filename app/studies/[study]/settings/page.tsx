@@ -1,7 +1,6 @@
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { RuleFields } from '@/components/histories/rule-fields';
 import { RULE_GRID } from '@/components/histories/rules-panel';
-import { ActionButton } from '@/components/ui/action-button';
 import { Field, Select } from '@/components/ui/field';
 import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
@@ -10,9 +9,9 @@ import { rulesFor, selectionOf } from '@/lib/analysis/selection';
 import { may } from '@/lib/catalogue/members';
 import { presetOf } from '@/lib/catalogue/presets';
 import { protocolOf } from '@/lib/catalogue/protocol';
-import { removeDemo } from '../actions';
 import { saveSettings } from './actions';
 import { Invitations, Members } from './members';
+import { ArchiveCard, DeleteCard, NameCard } from './study-cards';
 import { studyPath } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 
@@ -22,10 +21,11 @@ export default async function SettingsPage(props: StudyPageProps) {
   const { member, studyId } = await openPage(props);
   const { study } = member;
   const isOwner = may(member, 'manage');
+  const mayChange = isOwner && !study.archivedAt;
   const [lowerShare, upperShare] = protocolOf(study).sizeShares;
   const percent = { type: 'number', min: 1, max: 100, hint: 'Percent of the fin that shows.' };
   const protocol = (
-    <fieldset disabled={!isOwner} className={RULE_GRID}>
+    <fieldset disabled={!mayChange} className={RULE_GRID}>
       <RuleFields selection={selectionOf(rulesFor(study, {}))} />
       <Field label="Size scores 1 from" name="lowerShare" defaultValue={lowerShare} {...percent} />
       <Field label="Size scores 2 from" name="upperShare" defaultValue={upperShare} {...percent} />
@@ -43,30 +43,18 @@ export default async function SettingsPage(props: StudyPageProps) {
       <ZoneSelect zone={study.timezone} hint="Tracks that were added stay with their surveys." />
     </fieldset>
   );
-  const remove = isOwner && study.simulation && (
-    <ActionButton
-      tone="danger"
-      action={removeDemo.bind(null, studyId)}
-      question="Delete this demo study, with everything that was added to it?"
-    >
-      Delete the demo study
-    </ActionButton>
-  );
   return (
     <Page
       title="Settings"
       lead={`${presetOf(study).name}${isOwner ? '' : ' · Only the owner can change these.'}`}
       actions={
-        <>
-          <ButtonLink href={studyPath(studyId, 'settings', 'vocabulary')}>Vocabulary of marks</ButtonLink>
-          {remove}
-        </>
+        <ButtonLink href={studyPath(studyId, 'settings', 'vocabulary')}>Vocabulary of marks</ButtonLink>
       }
     >
       <Members member={member} />
       {isOwner && <Invitations member={member} />}
       <Card title="Protocol" lead="A change here changes histories and estimates, never what was observed.">
-        {isOwner ? (
+        {mayChange ? (
           <Form action={saveSettings.bind(null, studyId)} submit="Save protocol">
             {protocol}
           </Form>
@@ -74,6 +62,9 @@ export default async function SettingsPage(props: StudyPageProps) {
           protocol
         )}
       </Card>
+      {mayChange && <NameCard member={member} />}
+      {isOwner && <ArchiveCard member={member} />}
+      {isOwner && <DeleteCard member={member} />}
     </Page>
   );
 }
