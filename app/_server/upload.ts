@@ -1,6 +1,7 @@
 import type { Receipt } from '@/components/upload/send';
 import { mayAddTo } from '@/lib/catalogue/access/contributions';
 import type { Member } from '@/lib/catalogue/members';
+import { whereElse } from '@/lib/catalogue/moving/whereabouts';
 import { uploadPhoto } from '@/lib/catalogue/photos';
 import { parametersOf } from './api';
 import { bodyOf } from './body';
@@ -12,5 +13,8 @@ export async function takeUpload(request: Request, member: Member, surveyId: str
   const query = parametersOf(request, ['name', 'upload', 'takenAt', 'region', 'side']);
   const name = query.name || 'Unnamed photo';
   const { photo, isNew } = await uploadPhoto(member, surveyId, await bodyOf(request, name), name, query);
-  return Response.json({ photoId: photo.id, isNew } satisfies Receipt, { status: isNew ? 201 : 200 });
+  const elsewhere = isNew ? undefined : await whereElse(member, photo.id, surveyId);
+  return Response.json({ photoId: photo.id, isNew, elsewhere } satisfies Receipt, {
+    status: isNew ? 201 : 200,
+  });
 }

@@ -54,7 +54,7 @@ export async function deliverPhoto(
       continue;
     }
     // After an attempt of ours, it was only the answer that got lost.
-    if (known) return { ...known, isNew: sent > 0 };
+    if (known) return { ...known, isNew: sent > 0 && !known.elsewhere };
     const answer = await sendFile(url, file, circumstances, signal, onProgress);
     if (!('error' in answer && answer.error.endsWith(NO_ANSWER))) return answer;
     sent++;

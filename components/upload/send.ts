@@ -1,7 +1,11 @@
+import type { Elsewhere } from '@/lib/catalogue/moving/whereabouts';
+
 export interface Receipt {
   photoId: string;
   /** False if the study had these bytes already. */
   isNew: boolean;
+  /** Where it is, unless on the survey that it was sent to. */
+  elsewhere?: Elsewhere;
 }
 
 export const NO_ANSWER = 'Finmark did not answer. Check that it is running, then add this file again.';

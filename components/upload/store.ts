@@ -27,6 +27,8 @@ interface Uploads {
   uploads: Upload[];
   add: (url: string, files: File[]) => void;
   cancel: () => void;
+  /** For when what was said of them no longer holds. */
+  forgetFinished: () => void;
 }
 
 const AT_ONCE = 3;
@@ -70,6 +72,9 @@ export const useUploads = create<Uploads>()((set, get) => {
       const kept = get().uploads.some(isUnderWay) ? get().uploads : [];
       set({ uploads: [...kept, ...added] });
       proceed();
+    },
+    forgetFinished() {
+      if (!get().uploads.some(isUnderWay)) set({ uploads: [] });
     },
     cancel() {
       set(({ uploads }) => ({ uploads: uploads.filter((upload) => !isUnderWay(upload)) }));

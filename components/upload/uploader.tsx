@@ -1,7 +1,7 @@
 'use client';
 
 import { useRouter } from 'next/navigation';
-import { memo, useEffect } from 'react';
+import { memo, startTransition, useEffect, useState } from 'react';
 import { isSystemLitter } from '@/lib/formats/photo/format';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
@@ -11,6 +11,7 @@ import { Button, ButtonLink } from '../ui/button';
 import { Notice } from '../ui/notice';
 import { Progress } from '../ui/progress';
 import { DropZone } from './drop-zone';
+import { ElsewhereNotice, placeOf, type Bring } from './elsewhere-notice';
 import { PhotoTile } from './photo-tile';
 import { isUnderWay, useUploads, type Upload } from './store';
 
@@ -28,7 +29,9 @@ const UploadTile = memo(function UploadTile({ upload: { file, state } }: { uploa
         <PhotoTile
           name={file.name}
           photoId={state.photoId}
-          note={state.isNew ? 'Added' : 'Already in the study'}
+          note={
+            state.isNew ? 'Added' : `Already ${state.elsewhere ? placeOf(state.elsewhere) : 'in the study'}`
+          }
         />
       );
     case 'failed':
@@ -69,15 +72,25 @@ interface Props {
   studyId: string;
   surveyId: string;
   photos: { id: string; name: string; note: string }[];
+  bring: Bring;
   isTeam?: boolean;
+  /** False on a page that lists them in its own way. */
+  showsPhotos?: boolean;
 }
 
-export function Uploader({ studyId, surveyId, photos, isTeam = true }: Props) {
+export function Uploader({ studyId, surveyId, photos, bring, isTeam = true, showsPhotos = true }: Props) {
   const url = `/api/studies/${studyId}/surveys/${surveyId}/photos`;
   const { uploads: all, add } = useUploads();
   const uploads = all.filter((upload) => upload.url === url);
   const failures = uploads.flatMap(({ key, state }) => (state.status === 'failed' ? { key, ...state } : []));
-  const justSent = new Set(uploads.map(({ state }) => state.status === 'done' && state.photoId));
+  const here = new Set(photos.map(({ id }) => id));
+  const places = new Map(
+    uploads.flatMap(({ state }) =>
+      state.status === 'done' && state.elsewhere && !here.has(state.photoId)
+        ? [[state.photoId, state.elsewhere] as const]
+        : [],
+    ),
+  );
 
   // A day's folder often holds the boat's track beside its photos.
   const tracks = useTrackUpload(studyId, surveyId);
@@ -92,9 +105,18 @@ export function Uploader({ studyId, surveyId, photos, isTeam = true }: Props) {
 
   const router = useRouter();
   const isSettled = uploads.length > 0 && !uploads.some(isUnderWay);
+  // Once the page's own list has them, that alone is shown: it knows what has been moved or binned since.
+  const [listedKey, setListedKey] = useState(-1);
+  const lastKey = uploads.at(-1)?.key ?? -1;
   useEffect(() => {
-    if (isSettled) router.refresh();
-  }, [isSettled, router]);
+    if (!isSettled) return;
+    startTransition(() => {
+      router.refresh();
+      setListedKey(lastKey);
+    });
+  }, [isSettled, lastKey, router]);
+  const unlisted = uploads.filter(({ key }) => key > listedKey);
+  const justSent = new Set(unlisted.map(({ state }) => state.status === 'done' && state.photoId));
 
   return (
     <>
@@ -106,6 +128,7 @@ export function Uploader({ studyId, surveyId, photos, isTeam = true }: Props) {
       )}
       <TrackNotices {...tracks} />
       {uploads.length > 0 && <Summary {...{ studyId, uploads, isTeam }} />}
+      {isSettled && <ElsewhereNotice places={places} bring={bring} />}
       {uploads.some(({ state }) => state.status === 'sending' && state.share === null) && (
         <Notice tone="caution">
           <span role="status">
@@ -129,12 +152,12 @@ export function Uploader({ studyId, surveyId, photos, isTeam = true }: Props) {
         tabIndex={0}
         className="grid max-h-[28rem] grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] gap-3 overflow-y-auto empty:hidden"
       >
-        {uploads.map((upload) => (
+        {unlisted.map((upload) => (
           <UploadTile key={upload.key} upload={upload} />
         ))}
         {photos.map(
           ({ id, name, note }) =>
-            !justSent.has(id) && <PhotoTile key={id} photoId={id} name={name} note={note} />,
+            showsPhotos && !justSent.has(id) && <PhotoTile key={id} photoId={id} name={name} note={note} />,
         )}
       </ul>
     </>

@@ -5,6 +5,7 @@ import { Button } from '../ui/button';
 import { Field } from '../ui/field';
 import { ErrorNotice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
+import { placeOf } from '../upload/elsewhere-notice';
 import { PhotoTile } from '../upload/photo-tile';
 import { sendFile } from '../upload/send';
 import { grab, jpegOf } from './player';
@@ -51,6 +52,10 @@ export function FrameKeeper({ video, file, frame, began: guess, photosUrl }: Pro
       () => undefined,
     );
     if ('error' in answer) return answer;
+    if (answer.elsewhere)
+      return {
+        error: `This frame is kept already, ${placeOf(answer.elsewhere)}. ${answer.elsewhere.inBin ? 'Restore' : 'Move'} it from there.`,
+      };
     if (!answer.isNew)
       return {
         error: 'This frame is kept already. Its region and side can be changed among its encounter’s photos.',

@@ -1,10 +1,12 @@
+import { z } from 'zod';
+import { groupBy } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { db } from '@/lib/platform/database/client';
 import type { Encounter, Survey } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from './change';
 import { refuseSharedPhoto } from './identity/animal';
 import { currentAnimal, pendingAbout } from './identity/claim';
-import { found } from './input';
+import { found, parseInput } from './input';
 import { kept, KEPT_PHOTO } from './kept';
 import { findFins, type FinView } from './fins';
 import { binTrack, restoreTrack } from './tracks/remove';
@@ -14,6 +16,9 @@ export type Binnable = 'encounter' | 'survey' | 'photo' | 'track';
 
 /** Its photos either go to the bin with it or wait to be grouped again. */
 export type PhotoFate = 'bin' | 'regroup';
+
+const parseIds = (input: unknown): string[] =>
+  parseInput(z.array(z.string()).min(1, 'Choose a photo first.'), input);
 
 export async function binEncounter(
   { tx, actor, record }: Change,
@@ -111,7 +116,12 @@ export async function setAside(
   finIds: string[],
   aside: boolean,
 ): Promise<void> {
-  const where = { id: { in: finIds }, photo: { studyId: actor.studyId }, encounterId: null };
+  const where = {
+    id: { in: finIds },
+    photo: { studyId: actor.studyId },
+    encounterId: null,
+    setAside: !aside,
+  };
   const fins = await tx.fin.updateManyAndReturn({ where, data: { setAside: aside }, select: { id: true } });
   await recordEach(
     aside ? 'fin.set-aside' : 'fin.brought-back',
@@ -140,6 +150,33 @@ export function binPhotos(actor: Actor, finIds: string[]): Promise<void> {
   return changeStudy(actor, (change) => setAside(change, finIds, true));
 }
 
+/** Whole photos, which must be in no encounter. */
+export function binWholePhotos(actor: Actor, input: unknown): Promise<void> {
+  const where = { photoId: { in: parseIds(input) }, photo: { studyId: actor.studyId }, setAside: false };
+  return changeStudy(actor, async (change) => {
+    const fins = await change.tx.fin.findMany({
+      where,
+      select: { id: true, photo: { select: { name: true } }, encounter: { select: { number: true } } },
+    });
+    for (const { photo, encounter } of fins) {
+      if (encounter)
+        throw new InputError(
+          `${photo.name} is in encounter ${encounter.number}. Take it out there, or move that encounter to the bin.`,
+        );
+    }
+    await setAside(
+      change,
+      fins.map(({ id }) => id),
+      true,
+    );
+  });
+}
+
+export function restorePhotos(actor: Actor, input: unknown): Promise<void> {
+  const finIds = parseIds(input);
+  return changeStudy(actor, (change) => setAside(change, finIds, false));
+}
+
 export function restore(actor: Actor, what: Binnable, id: string): Promise<void> {
   return changeStudy(actor, (change) => {
     if (what === 'photo') return setAside(change, [id], false);
@@ -152,18 +189,27 @@ export interface Bin {
   surveys: Survey[];
   encounters: Encounter[];
   tracks: ListedTrack[];
-  fins: FinView[];
+  /** By the survey that they were on. */
+  photos: { survey: Survey | null; fins: FinView[] }[];
 }
 
 /** Nothing ever leaves the bin but by being restored. */
 export async function binOf(studyId: string): Promise<Bin> {
   const query = { where: { studyId, binnedAt: { not: null } }, orderBy: { binnedAt: 'desc' } } as const;
   const encounters = await db().encounter.findMany(query);
-
   const fins = await findFins({ photo: { studyId }, setAside: true });
+  const photos = await db().photo.findMany({
+    where: { studyId, fins: { some: { setAside: true } } },
+    select: { id: true, survey: true },
+  });
+  const surveyOf = new Map(photos.map(({ id, survey }) => [id, survey]));
+  const bySurvey = groupBy(fins, ({ photo }) => surveyOf.get(photo.id)?.id);
   return {
     encounters,
-    fins,
+    photos: [...bySurvey.values()].map((own) => ({
+      survey: surveyOf.get(own[0].photo.id) ?? null,
+      fins: own,
+    })),
     tracks: await binnedTracks(studyId),
     surveys: await db().survey.findMany(query),
   };

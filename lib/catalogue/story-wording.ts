@@ -1,6 +1,7 @@
 import { FEATURES } from '@/lib/marks/features';
 import type { AuditEvent } from '@/lib/platform/database/generated/client';
 import { spellDate } from '@/lib/wording';
+import { spellAmounts } from './moving/wording';
 
 export interface Glossary {
   /** Of an encounter, individual, photo or proposal. */
@@ -54,10 +55,20 @@ const aboutProposal =
   ({ proposalId, reason }, { nameOf }) =>
     `${verb}: ${nameOf(proposalId)}${reason ? `, “${String(reason)}”` : ''}`;
 
+const changedSurvey: Wording = ({ before, after, date }, glossary) => {
+  const followed = Object.fromEntries(
+    Object.entries(after as Details).filter(([field]) => field !== 'surveyId'),
+  );
+  const consequences = changes({ before, after: followed }, glossary);
+  return `moved it to the survey of ${spellDate(String(date))}${consequences && `, which ${consequences}`}`;
+};
+
 const WORDINGS: Partial<Record<string, string | Wording>> = {
   'survey.created': 'created the survey',
   'survey.changed': changes,
   'survey.clock-corrected': 'corrected a camera’s clock',
+  'survey.received': ({ photos, encounters, date }) =>
+    `moved ${spellAmounts({ photos: Number(photos), encounters: Number(encounters) })} to the survey of ${spellDate(String(date))}`,
   'survey.binned': 'moved the survey to the bin',
   'survey.restored': 'restored the survey',
   'track.added': ({ date }) => `added a track of ${spellDate(String(date))}`,
@@ -65,12 +76,14 @@ const WORDINGS: Partial<Record<string, string | Wording>> = {
   'track.restored': 'restored a track',
   'layout.changed': ({ after }) => `changed the ${'outline' in (after as Details) ? 'state space' : 'grid'}`,
   'photo.added': 'added a photo',
+  'photo.moved': 'moved a photo to another survey',
   'import.made': ({ source }) => `imported ${String(source)}`,
   'import.undone': 'undid an import',
   'fin.added': 'marked a missed fin',
   'fin.scored': 'scored a photo',
   'fin.labelled': changes,
   'fin.picked': ({ after }) => ((after as Details).picked ? 'picked a best photo' : 'passed over a photo'),
+  'fin.put-in': 'added a photo to an encounter',
   'fin.taken-out': 'took a photo out of its encounter',
   'fin.set-aside': 'moved a photo to the bin',
   'fin.brought-back': 'restored a photo',
@@ -84,6 +97,7 @@ const WORDINGS: Partial<Record<string, string | Wording>> = {
   'encounter.identified': ({ id }, { nameOf }) => `made it part of ${nameOf(id)}`,
   'encounter.linked': ({ id }, { nameOf }) => `linked it to ${nameOf(id)}`,
   'encounter.moved': ({ fromId, toId }, { nameOf }) => `moved it from ${nameOf(fromId)} to ${nameOf(toId)}`,
+  'encounter.survey-changed': changedSurvey,
   'encounter.binned': ({ fate }) => (fate === 'bin' ? 'moved it to the bin' : 'ungrouped it'),
   'encounter.restored': 'restored it from the bin',
   'cartoon.drawn': ({ side }) => `drew the ${String(side)} cartoon`,
@@ -109,6 +123,10 @@ const WORDINGS: Partial<Record<string, string | Wording>> = {
   'life-history.changed': 'changed the life history',
   'suspicion.dismissed': 'dismissed a suspected mistake',
   'study.created': 'created the study',
+  'study.renamed': ({ before, after }) => `renamed the study from “${String(before)}” to “${String(after)}”`,
+  'study.name-forgotten': ({ name }) => `gave up the study’s former name “${String(name)}”`,
+  'study.archived': 'archived the study',
+  'study.reopened': 'reopened the study',
   'study.changed': 'changed the protocol',
   'study.vocabulary-changed': 'changed the vocabulary',
   'member.joined': 'joined the study',

@@ -9,7 +9,10 @@ import { takeBackConfirmation } from './identity/effect';
 import { takeBackProposal } from './identity/propose';
 import { takeBackDoubt } from './identity/review';
 import { kept } from './kept';
+import { takeBackPutIn } from './moving/put-in';
+import { takeBackMove } from './moving/undo';
 import { describeEvents } from './story';
+import { takeBackSurveyCorrection } from './survey-corrections';
 import { TELEMETRY_UNDOERS } from './telemetry/undo';
 import { revertLayout, type LayoutEdit } from './tracks/layout';
 import { binTrack, restoreTrack, takeBackTrack } from './tracks/remove';
@@ -19,7 +22,6 @@ const proposalOf = (event: AuditEvent): string => detailsOf<{ proposalId: string
 const trackOf = (event: AuditEvent): string => detailsOf<{ trackId: string }>(event).trackId;
 
 const EDITS = [
-  'survey.changed',
   'fin.scored',
   'fin.labelled',
   'fin.picked',
@@ -54,6 +56,9 @@ const UNDOERS: Partial<Record<string, Undoer>> = {
     await refuseLosses(change);
   },
   'fin.taken-out': putFinBack,
+  'fin.put-in': takeBackPutIn,
+  'survey.changed': takeBackSurveyCorrection,
+  'survey.received': takeBackMove,
   'survey.created': (change, { subjectId }) => binSurvey(change, subjectId),
   'survey.binned': (change, { subjectId }) => restoreSurvey(change, subjectId),
   'survey.clock-corrected': (change, event) => takeBackCorrection(change, detailsOf<Retiming>(event)),

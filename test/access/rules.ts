@@ -29,8 +29,9 @@ export const PAGES = {
   uploaders: inStudy('uploads uploads/[id]'),
   readers: inStudy('animals animals/[id] results results/[id]'),
   team: inStudy(`
-    surveys surveys/[id] surveys/[id]/video quality group traces traces/[id]
-    encounters encounters/[id] encounters/[id]/marks encounters/[id]/photos review review/[id]
+    surveys surveys/[id] surveys/[id]/move surveys/[id]/video quality group traces traces/[id]
+    encounters encounters/[id] encounters/[id]/marks encounters/[id]/photos encounters/[id]/photos/add
+    encounters/[id]/survey review review/[id]
     catalogue catalogue/[id] catalogue/[id]/correct search histories histories/cell summary space
     telemetry telemetry/presence telemetry/receivers telemetry/receivers/[id] telemetry/tags telemetry/tags/[id]
     estimate analyses analyses/new analyses/[id] spatial spatial/new spatial/[id] demography planner planner/[id]
@@ -80,15 +81,17 @@ export const ACTIONS = {
   signedIn: actions({ '/': 'joinAsMyself', '/account': 'savePassword' }),
   founders: actions({ '/': 'startStudy startDemo' }),
   members: actions({ '/account': 'makeToken endToken' }),
-  uploaders: actions({ uploads: 'startUpload' }),
+  uploaders: actions({ uploads: 'startUpload bringPhotos' }),
   team: actions({
     '.': 'switchRole traceAgain undo',
     analyses: 'startOnCatalogue startOnBasis repeat cancel resume remove',
-    bin: 'bringBack',
+    bin: 'bringBack bringPhotosBack',
     catalogue: 'saveDetails proposeMerge proposeSplit',
     demography: 'keepLife',
     encounters: `saveObservations saveGrade drawCartoon saveAttribute saveGroup saveFeatures saveLabel makeBest
       removePhoto removeEncounter proposeIdentity`,
+    'encounters/[id]/photos/add': 'addToEncounter',
+    'encounters/[id]/survey': 'moveEncounter',
     group: 'acceptGroups putAside',
     import: 'begin preview commit cancel discard undo',
     matcher: 'runCheck cancelCheck dismiss',
@@ -98,13 +101,15 @@ export const ACTIONS = {
     space: 'saveLayout dropOutline',
     spatial: 'fitModels fitAgain check plan cancel resume remove',
     surveys: 'startSurvey saveSurvey removeSurvey saveClock removeTrack',
+    'surveys/[id]/move': 'moveChosen binChosen',
     telemetry: 'deploy correct removeTag mark place addClock removeClock removeFile',
     traces: 'saveTrace snapStroke traceBox addMissedFin acceptAndGoOn',
     trials: 'drawTrial saveAnswers',
   }),
   owner: actions({
     '.': 'removeDemo',
-    settings: 'inviteColleague uninvite giveRole dismiss makeResetLink saveSettings',
+    settings: `inviteColleague uninvite giveRole dismiss makeResetLink saveSettings
+      rename dropFormerName archive removeStudy`,
   }),
 };
 

@@ -2,8 +2,12 @@
 
 import { act } from '@/app/_server/action';
 import type { Outcome } from '@/components/ui/use-action';
-import { restore, type Binnable } from '@/lib/catalogue/bin';
+import { restore, restorePhotos, type Binnable } from '@/lib/catalogue/bin';
 
 export async function bringBack(studyId: string, what: Binnable, id: string): Promise<Outcome> {
   return act(studyId, 'edit', (member) => restore(member, what, id));
+}
+
+export async function bringPhotosBack(studyId: string, finIds: string[]): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => restorePhotos(member, finIds));
 }

@@ -1,19 +1,19 @@
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { FinGrid } from '@/components/fins/fin-grid';
-import { FinThumbnail } from '@/components/fins/fin-thumbnail';
+import { FinPicker } from '@/components/moving/fin-picker';
+import { pickableFin, surveyLabel } from '@/components/moving/wording';
 import { ActionButton } from '@/components/ui/action-button';
 import { Empty } from '@/components/ui/empty';
 import { Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { binOf, type Binnable } from '@/lib/catalogue/bin';
 import { count, spellDate, spellDateTime } from '@/lib/wording';
-import { bringBack } from './actions';
+import { bringBack, bringPhotosBack } from './actions';
 
 export const metadata = { title: 'Bin' };
 
 export default async function BinPage(props: StudyPageProps) {
   const { studyId } = await openPage(props);
-  const { surveys, encounters, tracks, fins } = await binOf(studyId);
+  const { surveys, encounters, tracks, photos } = await binOf(studyId);
   const restore = (what: Binnable, id: string) => (
     <ActionButton action={bringBack.bind(null, studyId, what, id)}>Restore</ActionButton>
   );
@@ -42,9 +42,14 @@ export default async function BinPage(props: StudyPageProps) {
         .join(' · '),
     })),
   ];
+  const sets = photos.map(({ survey, fins }) => ({
+    key: survey?.id ?? 'none',
+    title: survey ? `From the survey of ${surveyLabel(survey)}` : 'From no survey',
+    items: fins.map(pickableFin),
+  }));
   return (
     <Page title="Bin" lead="What is here counts for nothing, and stays until you restore it.">
-      {rows.length + fins.length === 0 && (
+      {rows.length + sets.length === 0 && (
         <Empty title="The bin is empty">
           Photos, encounters, tracks and surveys come here when they are deleted.
         </Empty>
@@ -61,15 +66,13 @@ export default async function BinPage(props: StudyPageProps) {
           ))}
         </Table>
       )}
-      <FinGrid>
-        {fins.map((fin) => (
-          <li key={fin.id} className="grid grid-cols-1 gap-1">
-            <FinThumbnail fin={fin} className="w-full" />
-            <span className="truncate">{fin.photo.name}</span>
-            {restore('photo', fin.id)}
-          </li>
-        ))}
-      </FinGrid>
+      {sets.length > 0 && (
+        <FinPicker
+          sets={sets}
+          submit="Restore the ticked photos"
+          action={bringPhotosBack.bind(null, studyId)}
+        />
+      )}
     </Page>
   );
 }

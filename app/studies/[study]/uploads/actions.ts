@@ -5,10 +5,20 @@ import { act } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
+import type { Moved } from '@/lib/catalogue/moving/move';
+import { bringHere } from '@/lib/catalogue/moving/whereabouts';
 import { createSurvey } from '@/lib/catalogue/surveys';
 
 export async function startUpload(studyId: string, fields: Fields): Promise<Outcome> {
   return act(studyId, 'upload', async (member) =>
     redirect(studyPath(studyId, 'uploads', (await createSurvey(member, fields)).id)),
   );
+}
+
+export async function bringPhotos(
+  studyId: string,
+  surveyId: string,
+  photoIds: string[],
+): Promise<Outcome<Moved>> {
+  return act(studyId, 'upload', (member) => bringHere(member, surveyId, photoIds));
 }

@@ -9,6 +9,7 @@ import { Uploader } from '@/components/upload/uploader';
 import { photosOfSurvey } from '@/lib/catalogue/photos';
 import { findSurvey } from '@/lib/catalogue/surveys';
 import { count, spellDate, spellDateTime } from '@/lib/wording';
+import { bringPhotos } from '../../uploads/actions';
 import { removeSurvey, saveClock, saveSurvey } from '../actions';
 import { TrackCard } from './track-card';
 import { studyPath } from '@/components/paths';
@@ -34,12 +35,19 @@ export default async function SurveyPage(props: StudyPageProps) {
       title={`Survey of ${spellDate(survey.date)}`}
       lead={[...survey.sites, count(photos.length, 'photo')].filter(Boolean).join(' · ')}
       actions={
-        <ButtonLink hotkey="V" href={studyPath(studyId, 'surveys', id, 'video')}>
-          Take frames from a video
-        </ButtonLink>
+        <>
+          {photos.length + survey._count.encounters > 0 && (
+            <ButtonLink hotkey="M" href={studyPath(studyId, 'surveys', id, 'move')}>
+              Move photos or encounters
+            </ButtonLink>
+          )}
+          <ButtonLink hotkey="V" href={studyPath(studyId, 'surveys', id, 'video')}>
+            Take frames from a video
+          </ButtonLink>
+        </>
       }
     >
-      <Uploader studyId={studyId} surveyId={id} photos={photos} />
+      <Uploader studyId={studyId} surveyId={id} photos={photos} bring={bringPhotos.bind(null, studyId, id)} />
       <Card title="Details">
         <LiveForm save={saveSurvey.bind(null, studyId, id)}>
           <SurveyFields survey={survey} />

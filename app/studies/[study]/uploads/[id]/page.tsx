@@ -4,6 +4,7 @@ import { Page } from '@/components/ui/page';
 import { Uploader } from '@/components/upload/uploader';
 import { mayAddTo, ownPhotos, surveysOpenTo } from '@/lib/catalogue/access/contributions';
 import { count, spellDate } from '@/lib/wording';
+import { bringPhotos } from '../actions';
 
 export const metadata = { title: 'Your trip' };
 
@@ -20,7 +21,13 @@ export default async function UploadPage(props: StudyPageProps) {
       title={`Trip of ${spellDate(survey.date)}`}
       lead={`${count(photos.length, 'photo')} of yours. Once the team has confirmed an animal, its ID shows under the photo.`}
     >
-      <Uploader studyId={studyId} surveyId={id} photos={photos} isTeam={false} />
+      <Uploader
+        studyId={studyId}
+        surveyId={id}
+        photos={photos}
+        bring={bringPhotos.bind(null, studyId, id)}
+        isTeam={false}
+      />
     </Page>
   );
 }

@@ -27,15 +27,21 @@ export default async function PhotosPage(props: StudyPageProps) {
   const { studyId, id } = await openPage(props);
   const encounter = (await findEncounter(studyId, id)) ?? notFound();
   const { fins } = encounter;
+  const add = (
+    <ButtonLink href={studyPath(studyId, 'encounters', id, 'photos', 'add')}>Add photos</ButtonLink>
+  );
   return (
     <EncounterFrame studyId={studyId} encounter={encounter} part="photos">
       {fins.length === 0 ? (
-        <Empty title="This encounter has no photo">It came from a sighting sheet that named none.</Empty>
+        <Empty title="This encounter has no photo" action={add}>
+          It came from a sighting sheet that named none.
+        </Empty>
       ) : (
-        <div>
+        <div className="flex flex-wrap gap-2">
           <ButtonLink hotkey="Q" href={withQuery(studyPath(studyId, 'quality'), { encounter: id })}>
             Score their quality
           </ButtonLink>
+          {add}
         </div>
       )}
       <ul aria-label="Photos" className="grid grid-cols-[repeat(auto-fill,minmax(18rem,1fr))] gap-3">

@@ -1,0 +1,45 @@
+'use client';
+
+import { useState } from 'react';
+import type { Moved } from '@/lib/catalogue/moving/move';
+import type { SurveyChoice } from '@/lib/catalogue/moving/views';
+import { Button } from '../ui/button';
+import { Select } from '../ui/field';
+import { ErrorNotice } from '../ui/notice';
+import { useAction, type Outcome } from '../ui/use-action';
+import { MovedNotice } from './moved-notice';
+import { surveyOptions } from './wording';
+
+interface Props {
+  /** The other surveys. */
+  surveys: SurveyChoice[];
+  /** All that goes with the encounter, in words. */
+  what: string;
+  move: (surveyId: string) => Promise<Outcome<Moved>>;
+}
+
+export function EncounterMove({ surveys, what, move }: Props) {
+  const [target, setTarget] = useState('');
+  const [moved, setMoved] = useState<Moved | null>(null);
+  const { run, pending, error } = useAction();
+  function finish(result: Moved): void {
+    setTarget('');
+    setMoved(result);
+  }
+  return (
+    <div className="flex flex-wrap items-end gap-x-3 gap-y-2">
+      <Select
+        label="To the survey of"
+        className="w-72 max-w-full"
+        options={surveyOptions(surveys)}
+        value={target}
+        onChange={(event) => setTarget(event.target.value)}
+      />
+      <Button tone="primary" disabled={pending} onClick={() => run(() => move(target), finish)}>
+        Move {what}
+      </Button>
+      <ErrorNotice error={error} />
+      {moved && !error && <MovedNotice moved={moved} />}
+    </div>
+  );
+}

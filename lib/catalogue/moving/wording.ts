@@ -1,0 +1,12 @@
+import { count } from '@/lib/wording';
+
+export interface Amounts {
+  photos: number;
+  encounters: number;
+}
+
+/** "12 photos and 1 encounter". */
+export function spellAmounts({ photos, encounters }: Amounts): string {
+  const parts = [photos > 0 && count(photos, 'photo'), encounters > 0 && count(encounters, 'encounter')];
+  return parts.filter(Boolean).join(' and ') || 'nothing';
+}
