@@ -1,7 +1,8 @@
 import { revalidatePath } from 'next/cache';
 import type { Outcome } from '@/components/ui/use-action';
 import type { Member, Permission } from '@/lib/catalogue/members';
-import { isInputError } from '@/lib/errors';
+import { objectionsIn } from '@/lib/catalogue/objections';
+import { refusalOf } from '@/lib/platform/refusal';
 import { requireMember } from './session';
 
 /** Turns a fault that the user can put right into a message for the form. */
@@ -9,8 +10,10 @@ export async function attempt<Value>(work: () => Promise<Value>): Promise<Outcom
   try {
     return { value: await work() };
   } catch (error) {
-    if (isInputError(error)) return { error: error.message };
-    throw error;
+    const refusal = refusalOf(error);
+    if (!refusal) throw error;
+    const objections = objectionsIn(refusal);
+    return { error: refusal.message, ...(objections && { objections }) };
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Survey } from '@/lib/platform/database/generated/client';
-import { Field } from '../ui/field';
+import { Field, TextArea } from '../ui/field';
 
 type Name = 'date' | 'boat' | 'crew' | 'hours' | 'seaState' | 'conditions' | 'notes';
 
@@ -25,7 +25,7 @@ export function SurveyFields({ survey }: { survey: Partial<Survey> }) {
         className="col-span-2"
         {...field('conditions')}
       />
-      <Field label="Notes" className="col-span-2" {...field('notes')} />
+      <TextArea label="Notes" rows={1} className="col-span-2" {...field('notes')} />
     </div>
   );
 }

@@ -32,14 +32,19 @@ function Labelled({
 }
 
 export function Field({ label, hint, className, ...input }: Labelling & ComponentProps<'input'>) {
-  return <Labelled {...{ label, hint, className }} control={(props) => <input {...props} {...input} />} />;
+  return (
+    <Labelled
+      {...{ label, hint, className }}
+      control={(props) => <input data-saved={input.defaultValue} {...props} {...input} />}
+    />
+  );
 }
 
 export function TextArea({ label, hint, className, ...area }: Labelling & ComponentProps<'textarea'>) {
   return (
     <Labelled
       {...{ label, hint, className }}
-      control={(props) => <textarea rows={2} {...props} {...area} />}
+      control={(props) => <textarea rows={2} data-saved={area.defaultValue} {...props} {...area} />}
     />
   );
 }
@@ -59,7 +64,7 @@ export function Select({
     </option>
   ));
   const control = (props: ControlProps): ReactNode => (
-    <select {...props} {...select}>
+    <select data-saved={select.defaultValue} {...props} {...select}>
       {items}
     </select>
   );

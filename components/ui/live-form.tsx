@@ -1,70 +1,149 @@
 'use client';
 
 import { Check } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
-import { fieldsOf, type Fields } from './form';
-import { ErrorNotice } from './notice';
-import { useAction, type Outcome } from './use-action';
-
-const IS_DONE_AT_ONCE = 'select, [type=checkbox], [type=radio]';
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { Button } from './button';
+import { fieldsOf } from './form';
+import {
+  controlsOf,
+  isChoice,
+  lookOf,
+  savedText,
+  showText,
+  wasTypedInto,
+  type FieldLook,
+} from './live/controls';
+import { ObjectionNotice } from './live/objection-notice';
+import { liveStore, type Save } from './live/store';
+import { Notice } from './notice';
 
 interface Props {
   /** Gets the changed fields alone, so that it never puts back what a colleague has just changed. */
-  save: (changed: Fields) => Promise<Outcome>;
+  save: Save;
+  /** Tells it from every other form, so that what is typed outlives a reload. The id of its row will do. */
+  name?: string;
   children: ReactNode;
   className?: string;
 }
 
-/** Saves each field as it is left. What the server refuses stays on screen, and goes again with the next change. */
-export function LiveForm({ save, children, className }: Props) {
-  const { run, pending, error } = useAction();
-  const [saved, setSaved] = useState(false);
-  const unsaved = useRef(new Map<string, number>());
+/** Saves each field as it is left, also by leaving the page. What the server holds back stays on screen, with the reason. */
+export function LiveForm(props: Props) {
+  return <NamedForm key={props.name} {...props} />;
+}
 
-  function send(form: HTMLFormElement): void {
-    const [sent, fields] = [new Map(unsaved.current), fieldsOf(form)];
-    if (sent.size === 0) return;
-    // A half-typed number or date reads as empty, which would wipe what is saved.
-    const isGarbled = (name: string): boolean =>
-      Boolean(form.querySelector<HTMLInputElement>(`[name="${name}"]`)?.validity.badInput);
-    run(
-      async () =>
-        [...sent.keys()].some(isGarbled)
-          ? { error: 'A number or date here is incomplete, so it is not saved. Complete it, or clear it.' }
-          : save(Object.fromEntries([...sent.keys()].map((name) => [name, fields[name] ?? '']))),
-      () => {
-        for (const [name, edits] of sent)
-          if (unsaved.current.get(name) === edits) unsaved.current.delete(name);
-        setSaved(unsaved.current.size === 0);
-      },
-    );
+function NamedForm({ save, name: formName, children, className }: Props) {
+  const [store] = useState(() => liveStore(formName));
+  const { edits, objections, error, status, type, send, keep, retype, drop } = useStore(store);
+  const [looks, setLooks] = useState<Partial<Record<string, FieldLook>>>({});
+  const ref = useRef<HTMLFormElement>(null);
+  /** Each field's text before the latest key. */
+  const shown = useRef<Record<string, string>>({});
+
+  function noteTyping(form: HTMLFormElement, name: string, seen = shown.current[name] ?? ''): void {
+    const [text, isIncomplete] = [fieldsOf(form)[name] ?? '', controlsOf(form, name)[0].validity.badInput];
+    type(name, { text, seen, isIncomplete });
+    shown.current[name] = text;
   }
+
+  /** Fields show what is saved, unless they hold something that is not. */
+  function show(names?: string[]): void {
+    const form = ref.current;
+    if (!form) return;
+    for (const name of names ?? new Set(controlsOf(form).map((control) => control.name))) {
+      const edit = store.getState().edits[name];
+      const text = edit?.text ?? savedText(form, name);
+      if (text !== undefined && !edit?.isIncomplete) showText(form, name, text);
+      shown.current[name] = text ?? fieldsOf(form)[name] ?? '';
+    }
+  }
+
+  const sendAll = (): void => void send(save, Object.keys(store.getState().edits));
+  const onLeaving = useEffectEvent(sendAll);
+  const onDrawn = useEffectEvent(() => show());
+  const onArriving = useEffectEvent((form: HTMLFormElement) => {
+    const controls = controlsOf(form);
+    drop(
+      Object.entries(store.getState().edits).flatMap(([name, edit]) =>
+        edit?.isIncomplete || !controls.some((one) => one.name === name) ? name : [],
+      ),
+    );
+    for (const { name } of controls.filter(wasTypedInto)) noteTyping(form, name, savedText(form, name));
+    setLooks(Object.fromEntries(controls.map((control) => [control.name, lookOf(control)])));
+  });
+
+  useLayoutEffect(() => void (ref.current && onArriving(ref.current)), []);
+  useLayoutEffect(() => onDrawn(), [children]);
+  useEffect(() => {
+    const leave = (): void => onLeaving();
+    // What a reload cut off. It cannot overwrite anything newer, since it goes with what was seen.
+    leave();
+    addEventListener('beforeunload', leave);
+    return () => {
+      removeEventListener('beforeunload', leave);
+      leave();
+    };
+  }, []);
 
   return (
     <form
+      ref={ref}
+      noValidate
+      autoComplete="off"
       className="relative grid gap-2"
-      onChange={({ target, currentTarget }) => {
-        unsaved.current.set(target.name, (unsaved.current.get(target.name) ?? 0) + 1);
-        setSaved(false);
-        if (target.matches(IS_DONE_AT_ONCE)) send(currentTarget);
+      onChange={({ target, currentTarget: form }) => {
+        noteTyping(form, target.name);
+        if (controlsOf(form, target.name).some(isChoice)) void send(save, [target.name]);
       }}
-      onBlur={({ target, currentTarget }) => !target.matches(IS_DONE_AT_ONCE) && send(currentTarget)}
+      onBlur={({ target: { name }, currentTarget: form }) => {
+        const edit = store.getState().edits[name];
+        if (!edit || (edit.isDone && !edit.isIncomplete)) return;
+        // Clearing the rest of a half-typed date is no change to the browser.
+        noteTyping(form, name);
+        void send(save, [name]);
+      }}
       onSubmit={(event) => {
         event.preventDefault();
-        send(event.currentTarget);
+        sendAll();
       }}
     >
       <div className={className}>{children}</div>
       <button hidden />
-      <ErrorNotice error={error} />
+      {error && (
+        <Notice tone="danger" action={<Button onClick={sendAll}>Try again</Button>}>
+          {error}
+        </Notice>
+      )}
+      {objections.map((objection) => {
+        const { fields, message } = objection;
+        const [name] = fields;
+        return (
+          <ObjectionNotice
+            key={`${name} ${message}`}
+            {...{ objection, look: looks[name], mine: edits[name]?.text ?? '' }}
+            keep={() => {
+              keep(message);
+              void send(save, fields);
+            }}
+            overwrite={(text, seen) => {
+              retype(name, { text, seen });
+              show([name]);
+              void send(save, fields);
+            }}
+            drop={() => {
+              drop(fields);
+              show(fields);
+            }}
+          />
+        );
+      })}
       <span role="status" className="text-soft absolute -top-5 right-0 flex items-center gap-1 text-xs">
-        {pending
-          ? 'Saving…'
-          : saved && (
-              <>
-                <Check className="size-3.5" /> Saved
-              </>
-            )}
+        {status === 'saving' && 'Saving…'}
+        {status === 'saved' && (
+          <>
+            <Check className="size-3.5" /> Saved
+          </>
+        )}
       </span>
     </form>
   );

@@ -10,15 +10,17 @@ const TONES = {
 
 interface Props {
   tone?: keyof typeof TONES;
+  /** A screen reader says it at once. */
+  urgent?: boolean;
   children: ReactNode;
   action?: ReactNode;
 }
 
-export function Notice({ tone = 'info', children, action }: Props) {
+export function Notice({ tone = 'info', urgent = tone === 'danger', children, action }: Props) {
   const { Icon, ground, sign } = TONES[tone];
   return (
     <div
-      role={tone === 'danger' ? 'alert' : undefined}
+      role={urgent ? 'alert' : undefined}
       className={clsx('flex w-full flex-wrap items-center gap-x-4 gap-y-2 rounded-md px-3 py-2', ground)}
     >
       <div className="flex min-w-0 flex-1 basis-64 gap-2">

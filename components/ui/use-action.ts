@@ -1,7 +1,9 @@
 import { unstable_rethrow } from 'next/navigation';
 import { useState, useTransition } from 'react';
+import type { Objection } from '@/lib/catalogue/objections';
+import { failureText, referenceOf } from '@/lib/errors';
 
-export type Outcome<Value = unknown> = { value: Value } | { error: string };
+export type Outcome<Value = unknown> = { value: Value } | { error: string; objections?: Objection[] };
 
 export const NO_ANSWER =
   'Finmark did not answer, so this may not be saved. Check that it is running, then try again.';
@@ -12,7 +14,8 @@ export async function outcomeOf<Value>(action: () => Promise<Outcome<Value>>): P
     return await action();
   } catch (error) {
     unstable_rethrow(error);
-    return { error: NO_ANSWER };
+    const reference = referenceOf(error);
+    return { error: reference ? `This may not be saved. ${failureText(reference)}` : NO_ANSWER };
   }
 }
 

@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
+import { checkEncounter } from '@/lib/histories/plausibility';
 import { attributesOf, partsOf } from '@/lib/marks/attributes';
-import { FEATURES, featureScore } from '@/lib/marks/features';
+import { FEATURES, featureScore, featuresOf } from '@/lib/marks/features';
 import { vocabularyOf, type Vocabulary } from '@/lib/marks/vocabulary';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from './change';
 import { edit } from './edits';
-import { found, parseInput } from './input';
+import { found, parseChanged, parseInput } from './input';
 import { kept } from './kept';
-import { gradeSchema, observationsOf, observationsSchema } from './observations';
+import { newFlaws, objectTo, refuseOverwriting, type Replies } from './objections';
+import { gradeSchema, observationsSchema } from './observations';
+import { yardstickOf } from './yardstick';
 
 /** Reserves `amount` numbers and returns the first. */
 export async function takeEncounterNumbers({ tx, actor }: Change, amount: number): Promise<number> {
@@ -39,10 +42,28 @@ function editEncounter(
   });
 }
 
-export function recordObservations(actor: Actor, id: string, changed: object): Promise<void> {
-  return editEncounter(actor, 'encounter.changed', id, (encounter) =>
-    parseInput(observationsSchema, { ...observationsOf(encounter), ...changed }),
-  );
+export function recordObservations(
+  actor: Actor,
+  id: string,
+  changed: object,
+  replies?: Replies,
+): Promise<void> {
+  return changeStudy(actor, async (change) => {
+    const where = { id, ...kept(actor.studyId) };
+    const stored = found(
+      await change.tx.encounter.findFirst({ where, include: { survey: true } }),
+      'encounter',
+    );
+    const values = parseChanged(observationsSchema, changed);
+    refuseOverwriting(stored, changed, replies);
+    const flaws = checkEncounter(
+      { ...stored, ...values },
+      await yardstickOf(change, id),
+      stored.survey?.date,
+    );
+    objectTo(newFlaws(flaws, stored, values), replies);
+    await edit(change, 'encounter.changed', id, values);
+  });
 }
 
 export function gradeEncounter(actor: Actor, id: string, grade: unknown): Promise<void> {
@@ -86,14 +107,19 @@ export function scoreFeatures(
   actor: Actor,
   id: string,
   changed: Partial<Record<string, string>>,
+  replies?: Replies,
 ): Promise<void> {
-  return editEncounter(actor, 'encounter.described', id, (encounter, { types }) => ({
-    features: FEATURES.flatMap(({ key, pattern }) => {
+  return editEncounter(actor, 'encounter.described', id, (encounter, { types }) => {
+    const scored = featuresOf([encounter]);
+    const shown = Object.fromEntries(FEATURES.map(({ key }) => [key, [...(scored.get(key) ?? [])]]));
+    refuseOverwriting(shown, changed, replies);
+    const features = FEATURES.flatMap(({ key, pattern }) => {
       const type = changed[key];
       if (type === undefined)
         return encounter.features.filter((score) => score.startsWith(featureScore(key, '')));
       if (type && !types[pattern].includes(type)) throw notInVocabulary();
       return type ? featureScore(key, type) : [];
-    }),
-  }));
+    });
+    return { features };
+  });
 }

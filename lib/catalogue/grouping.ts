@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { groupBy } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { splitIntoBursts } from '@/lib/histories/bursts';
+import { checkDate } from '@/lib/histories/plausibility';
 import { db } from '@/lib/platform/database/client';
 import type { Encounter, Prisma, Survey } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from './change';
@@ -9,6 +10,8 @@ import { takeEncounterNumbers } from './encounters';
 import { FIN_VIEW, finView, IN_SHOOTING_ORDER, withoutTrace, type FinView } from './fins';
 import { takenFrom, timeOn } from './from-survey';
 import { localDate, parseInput } from './input';
+import { objectTo } from './objections';
+import { todayOf } from './yardstick';
 
 export function ungrouped(studyId: string): Prisma.FinWhereInput {
   return { photo: { studyId }, encounterId: null, setAside: false };
@@ -84,6 +87,8 @@ async function createEncounter(
 export function createEncounters(actor: Actor, input: unknown): Promise<Encounter[]> {
   const groups = parseInput(groupsSchema, input);
   return changeStudy(actor, async (change) => {
+    const today = await todayOf(change);
+    for (const { date } of groups) objectTo(checkDate(date, today));
     const encounters = [];
     for (const group of groups) encounters.push(await createEncounter(change, group));
     return encounters;

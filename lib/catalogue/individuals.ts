@@ -11,25 +11,21 @@ import { describeAnimal, type Description } from './description';
 import { edit } from './edits';
 import { findEncounters, findUntracedEncounters, type EncounterView } from './encounter-views';
 import { confidencesOf, withTraces, type FinView } from './fins';
-import { optional, parseInput, text } from './input';
+import { found, optional, parseChanged, text } from './input';
 import { IN_CATALOGUE } from './kept';
+import { WITH_DETAILS, withMergedDetails, type Details } from './merged-details';
+import { refuseOverwriting, type Replies } from './objections';
 import { protocolOf } from './protocol';
 import { remembered } from './remembered';
 import { loadTraits } from './traits';
+import { individualTyped, looseForm } from './typed-ids';
 
-const NAMES = {
-  id: true,
-  code: true,
-  nickname: true,
-  notes: true,
-  knownBy: true,
-  formerIds: { select: { id: true, code: true, nickname: true } },
-} satisfies Prisma.IndividualSelect;
+type Names = Prisma.IndividualGetPayload<{ select: typeof WITH_DETAILS }>;
 
-/** `formerIds` are the individuals that were merged into it. */
-type Names = Prisma.IndividualGetPayload<{ select: typeof NAMES }>;
-
+/** Its nickname, `knownBy` and notes include those of the individuals that were merged into it. */
 export interface IndividualView extends Names, Description {
+  /** As written for its present ID alone. */
+  own: Details;
   /** Newest first. */
   encounters: EncounterView[];
   portrait: FinView | null;
@@ -45,7 +41,8 @@ function individualView(
   best?: FinView,
 ): IndividualView {
   return {
-    ...names,
+    ...withMergedDetails(names),
+    own: names,
     ...describeAnimal(study, encounters),
     encounters,
     portrait: best ?? finsOf(encounters).at(0) ?? null,
@@ -58,7 +55,7 @@ const finsOf = (encounters: EncounterView[]): FinView[] => encounters.flatMap(({
 
 /** Of their fins, only the portraits have their traces. */
 async function listedViews(study: Study, ids: string[]): Promise<IndividualView[]> {
-  const individuals = await db().individual.findMany({ where: { id: { in: ids } }, select: NAMES });
+  const individuals = await db().individual.findMany({ where: { id: { in: ids } }, select: WITH_DETAILS });
   const all = await findUntracedEncounters(study.id, { individualId: { in: ids } });
   const confidences = await confidencesOf(finsOf(all));
   const views = individuals.map((names) => {
@@ -71,7 +68,7 @@ async function listedViews(study: Study, ids: string[]): Promise<IndividualView[
 }
 
 interface Listing {
-  /** Part of an ID, present or former, a nickname or a tag. */
+  /** Part of an ID, a nickname, another sign or a note, present or former, or of a tag. */
   search: string;
   filter: AnimalFilter;
   skip: number;
@@ -91,9 +88,9 @@ export async function listIndividuals(
 ): Promise<{ individuals: (IndividualView & { unknown: boolean })[]; total: number; unknown: number }> {
   const wanted = search.trim().normalize('NFC').toLowerCase();
   const matching = await remembered(study, ['individuals', wanted, filter], async () => {
-    const found =
+    const all =
       wanted !== '' || isNarrowing(filter) ? await fitting(study, wanted, filter) : await everyone(study);
-    return found.sort((a, b) => Number(a.unknown) - Number(b.unknown) || naturalOrder(a.code, b.code));
+    return all.sort((a, b) => Number(a.unknown) - Number(b.unknown) || naturalOrder(a.code, b.code));
   });
   const shown = matching.slice(skip, skip + take);
   const views = await listedViews(
@@ -118,19 +115,23 @@ async function everyone({ id: studyId }: Study): Promise<Listed[]> {
 }
 
 async function fitting(study: Study, wanted: string, filter: AnimalFilter): Promise<Listed[]> {
-  const [traits, vocabulary] = [await loadTraits(study.id), vocabularyOf(study)];
+  const [traits, vocabulary, loose] = [await loadTraits(study.id), vocabularyOf(study), looseForm(wanted)];
   const all = await db().individual.findMany({
     where: { studyId: study.id, ...IN_CATALOGUE },
-    select: { ...NAMES, encounters: { select: { id: true } } },
+    select: { ...WITH_DETAILS, encounters: { select: { id: true } } },
   });
   return all.flatMap(({ encounters, ...names }) => {
     const records = traits(encounters);
+    const everyId = [names, ...names.formerIds];
     const words = [
-      ...[names, ...names.formerIds].flatMap(({ code, nickname }) => [code, nickname]),
+      ...everyId.flatMap(({ code, nickname, knownBy, notes }) => [code, nickname, knownBy, notes]),
       ...records.map(({ tags }) => tags),
     ];
+    const isNamed =
+      words.some((word) => word?.toLowerCase().includes(wanted)) ||
+      (loose !== '' && everyId.some(({ code }) => looseForm(code).includes(loose)));
     const fit = fitOf(records, filter, vocabulary);
-    return fit !== 'excluded' && words.some((word) => word?.toLowerCase().includes(wanted))
+    return fit !== 'excluded' && isNamed
       ? { id: names.id, code: names.code, unknown: fit === 'unknown' }
       : [];
   });
@@ -143,20 +144,35 @@ export async function findIndividual(
 ): Promise<IndividualView | null> {
   const names = await db().individual.findFirst({
     where: { studyId: study.id, mergedIntoId: null, OR: [where, { formerIds: { some: where } }] },
-    select: NAMES,
+    select: WITH_DETAILS,
   });
   if (!names) return null;
   const encounters = await findEncounters(study.id, { individualId: names.id });
   return individualView(study, names, encounters, bestFin(finsOf(encounters)));
 }
 
+/** By an ID as a person types it. Refuses one that fits two animals. */
+export async function findTypedIndividual(study: Study, typed: string): Promise<IndividualView | null> {
+  const id = await individualTyped(db(), study.id, typed);
+  return id === null ? null : findIndividual(study, { id });
+}
+
 const detailsSchema = z.object({
-  nickname: optional(text('The nickname', 60)).optional(),
-  knownBy: optional(text('How it is known')).optional(),
-  notes: optional(text('The note', 20_000)).optional(),
+  nickname: optional(text('The nickname', 60)),
+  knownBy: optional(text('How it is known')),
+  notes: optional(text('The note', 20_000)),
 });
 
-export function describeIndividual(actor: Actor, id: string, changed: unknown): Promise<void> {
-  const details = parseInput(detailsSchema, changed);
-  return changeStudy(actor, (change) => edit(change, 'individual.changed', id, details));
+export function describeIndividual(
+  actor: Actor,
+  id: string,
+  changed: object,
+  replies?: Replies,
+): Promise<void> {
+  const details = parseChanged(detailsSchema, changed);
+  return changeStudy(actor, async (change) => {
+    const where = { id, studyId: actor.studyId };
+    refuseOverwriting(found(await change.tx.individual.findFirst({ where }), 'individual'), changed, replies);
+    await edit(change, 'individual.changed', id, details);
+  });
 }

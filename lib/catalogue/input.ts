@@ -1,13 +1,33 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
+import { BAD_TEXT } from '@/lib/platform/refusal';
+
+/** PostgreSQL can store neither a NUL nor half of a surrogate pair. */
+export const isStorable = (text: string): boolean => !/[\0\p{Cs}]/u.test(text);
+
+function isAllStorable(value: unknown): boolean {
+  if (typeof value === 'string') return isStorable(value);
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return true;
+  return Object.entries(value).every(([key, part]) => isStorable(key) && isAllStorable(part));
+}
 
 /** Checks what a person sent. The schemas' messages name their field, so they can be shown as they are. */
 export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const result = schema.safeParse(input);
-  if (result.success) return result.data;
+  if (result.success && isAllStorable(result.data)) return result.data;
+  if (result.success) throw new InputError(`What was sent ${BAD_TEXT}`);
   const describe = ({ message, path }: z.core.$ZodIssue): string =>
     message.endsWith('.') ? message : `${path.join(' ')}: ${message}.`;
   throw new InputError([...new Set(result.error.issues.map(describe))].join(' '));
+}
+
+/** Checks only the fields that were sent, so that no stored value stands in the way of a change to another. */
+export function parseChanged<Shape extends Record<string, z.ZodType>>(
+  { shape }: z.ZodObject<Shape>,
+  changed: object,
+): Partial<z.output<z.ZodObject<Shape>>> {
+  const sent = Object.entries(shape).filter(([field]) => field in { ...changed });
+  return parseInput(z.object(Object.fromEntries(sent)), changed) as Partial<z.output<z.ZodObject<Shape>>>;
 }
 
 export function found<Row>(row: Row | null | undefined, what: string): Row {
@@ -15,12 +35,14 @@ export function found<Row>(row: Row | null | undefined, what: string): Row {
   return row;
 }
 
+const isBlank = (value: unknown): boolean =>
+  Array.isArray(value)
+    ? value.every(isBlank)
+    : value == null || (typeof value === 'string' && value.trim() === '');
+
 /** An empty form field is a missing value, never 0 or "". */
 export function optional<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema> | null> {
-  return z.preprocess(
-    (value) => (value == null || String(value).trim() === '' ? null : value),
-    schema.nullable(),
-  );
+  return z.preprocess((value) => (isBlank(value) ? null : value), schema.nullable());
 }
 
 /** The same, for a field that may be left out altogether. */
@@ -37,17 +59,20 @@ export function text(label: string, maxLength = 200): z.ZodType<string> {
       .trim()
       .min(1, `${label} is missing.`)
       .max(maxLength, `${label} is too long: keep it to ${maxLength} characters.`)
-      // PostgreSQL cannot store a NUL, and two spellings of one accent must not make two names.
-      .transform((value) => value.replaceAll('\0', '').normalize('NFC'))
+      .refine(isStorable, `${label} ${BAD_TEXT}`)
+      // Two spellings of one accent must not make two names.
+      .transform((value) => value.normalize('NFC'))
   );
 }
 
 /** Items in one field, without blanks or repeats. */
 export function listOf(item: z.ZodType<string>, separator: string): z.ZodType<string[]> {
-  const split = (value: unknown): string[] =>
-    (Array.isArray(value) ? value.map(String) : String(value ?? '').split(separator)).filter(
-      (part) => part.trim() !== '',
-    );
+  // An object is left for `item` to refuse.
+  const asText = (value: unknown): unknown => (typeof value === 'object' ? value : String(value));
+  const split = (value: unknown): unknown[] =>
+    (typeof value === 'string' ? value.split(separator) : [value].flat())
+      .filter((part) => !isBlank(part))
+      .map(asText);
   return z
     .preprocess(split, z.array(item).max(100, 'A list can hold at most 100 items.'))
     .transform((items) => [...new Set(items)]);

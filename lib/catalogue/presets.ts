@@ -1,4 +1,5 @@
 import type { LifeHistory } from '@/lib/estimation/demography/life-table';
+import { ANY_SPECIES, type SpeciesLimits } from '@/lib/histories/plausibility';
 import { RECOGNISABLE_GRADES } from '@/lib/histories/sighting';
 import type { Protocol } from './protocol';
 
@@ -7,6 +8,7 @@ export interface Preset {
   summary: string;
   idPrefix: string;
   protocol: Protocol;
+  species: SpeciesLimits;
   /** Candidates start from the encounter’s own group of marks. */
   searchesGroupFirst?: true;
   /** Lengths in metres up to which an animal is a juvenile, and then a subadult. */
@@ -22,6 +24,19 @@ const COMMON: Omit<Protocol, 'occasion' | 'minQuality'> = {
   minFeatures: 0,
   reviewers: 2,
   sizeShares: [50, 75],
+};
+
+const WHITE_SHARK: SpeciesLimits = {
+  animal: 'a white shark',
+  usualMetres: [1, 6.5],
+  mostMetres: 10,
+  usualGroup: 50,
+};
+const BASKING_SHARK: SpeciesLimits = {
+  animal: 'a basking shark',
+  usualMetres: [1.5, 12],
+  mostMetres: 18,
+  usualGroup: 1500,
 };
 
 const WHITE_SHARK_MATURITY = { juvenile: 3, subadult: { M: 3.6, F: 4.8 } };
@@ -47,6 +62,7 @@ export const PRESETS: Record<PresetKey, Preset> = {
       'Photos must score 7 of 8. Occasions are seasons, August to February. After Chapple et al. 2011.',
     idPrefix: 'WS',
     protocol: { ...COMMON, occasion: 'season:8-2', minQuality: 7 },
+    species: WHITE_SHARK,
     maturity: WHITE_SHARK_MATURITY,
     lifeHistory: WHITE_SHARK_LIFE,
   },
@@ -56,12 +72,14 @@ export const PRESETS: Record<PresetKey, Preset> = {
     idPrefix: 'BS',
     searchesGroupFirst: true,
     protocol: { ...COMMON, occasion: 'day', minQuality: 0, acceptUngraded: false },
+    species: BASKING_SHARK,
   },
   'white-shark-underwater': {
     name: 'White shark, underwater',
     summary: 'An animal needs six of nine body features. Occasions are months. After Winton et al. 2023.',
     idPrefix: 'WS',
     protocol: { ...COMMON, occasion: 'month', minQuality: 0, minFeatures: 6 },
+    species: WHITE_SHARK,
     maturity: WHITE_SHARK_MATURITY,
     lifeHistory: WHITE_SHARK_LIFE,
   },
@@ -71,6 +89,7 @@ export const PRESETS: Record<PresetKey, Preset> = {
       'Dolphins, or any animal known by its trailing edge. Photos must score 6 of 8. Occasions are years.',
     idPrefix: 'ID',
     protocol: { ...COMMON, occasion: 'year', minQuality: 6 },
+    species: ANY_SPECIES,
   },
 };
 

@@ -5,22 +5,19 @@ import type { Change } from './change';
 import { detailsOf, revertEdit, type EditDetails, type Undoer } from './edits';
 import { valuesThatFollow } from './from-survey';
 
-/** Those in the bin follow too, so that none comes back on a day that never was. Returns how many changed. */
-export async function carryOver(change: Change, from: Survey, to: Survey): Promise<number> {
+/** Those in the bin follow too, so that none comes back on a day that never was. */
+export async function carryOver(change: Change, from: Survey, to: Survey): Promise<void> {
   const { tx, record } = change;
   const encounters = await tx.encounter.findMany({ where: { surveyId: from.id } });
   const ids = encounters.map(({ id }) => id);
   const following = await valuesThatFollow(change, ids, from, to);
-  let changed = 0;
   for (const encounter of encounters) {
     const after = following.get(encounter.id) ?? {};
     const before = Object.fromEntries(Object.entries(encounter).filter(([field]) => field in after));
     if (Object.keys(after).length === 0) continue;
     await tx.encounter.update({ where: { id: encounter.id }, data: after });
     await record('encounter.changed', encounter.id, { before: before as Prisma.InputJsonObject, after });
-    if (!encounter.binnedAt) changed += 1;
   }
-  return changed;
 }
 
 /** A value that someone has changed since stays. Encounters made since follow the survey back. */

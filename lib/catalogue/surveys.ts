@@ -1,52 +1,65 @@
 import { z } from 'zod';
+import { checkSurvey, RANGES } from '@/lib/histories/plausibility';
 import { db } from '@/lib/platform/database/client';
 import type { Prisma, Survey } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor } from './change';
 import { edit } from './edits';
-import { found, listOf, localDate, numberBetween, optional, parseInput, text } from './input';
-import { kept } from './kept';
+import { found, listOf, localDate, numberBetween, optional, parseChanged, parseInput, text } from './input';
+import { kept, KEPT_PHOTO } from './kept';
+import { newFlaws, objectTo, refuseOverwriting, type Replies } from './objections';
 import { carryOver } from './survey-corrections';
+import { todayOf } from './yardstick';
 
 const surveySchema = z.object({
   date: localDate,
   sites: listOf(text('A site'), ';'),
   boat: optional(text('The boat')),
   crew: optional(text('The crew', 1000)),
-  hours: optional(numberBetween('The hours of searching', 0, 24)),
-  seaState: optional(numberBetween('The sea state', 0, 12, 'whole')),
+  hours: optional(numberBetween('The hours of searching', ...RANGES.hours)),
+  seaState: optional(numberBetween('The sea state', ...RANGES.seaState, 'whole')),
   conditions: optional(text('The conditions', 1000)),
   notes: optional(text('The note', 5000)),
 });
 
 export const SURVEY_FIELDS = Object.keys(surveySchema.shape);
 
-export function createSurvey(actor: Actor, input: unknown): Promise<Survey> {
+/** `warnings` are about its implausible values. */
+export function createSurvey(
+  actor: Actor,
+  input: unknown,
+  replies?: Replies,
+): Promise<Survey & { warnings: string[] }> {
   const fields = parseInput(surveySchema, input);
-  return changeStudy(actor, async ({ tx, record }) => {
+  return changeStudy(actor, async (change) => {
+    const { tx, record } = change;
+    const warnings = objectTo(checkSurvey(fields, await todayOf(change)), replies);
     const survey = await tx.survey.create({
       data: { ...fields, studyId: actor.studyId, createdById: actor.userId },
     });
     await record('survey.created', survey.id, fields);
-    return survey;
+    return { ...survey, warnings };
   });
 }
 
-export function updateSurvey(actor: Actor, id: string, changed: object): Promise<void> {
+export function updateSurvey(actor: Actor, id: string, changed: object, replies?: Replies): Promise<void> {
   return changeStudy(actor, async (change) => {
     const survey = found(
       await change.tx.survey.findFirst({ where: { id, ...kept(actor.studyId) } }),
       'survey',
     );
-    const fields = parseInput(surveySchema, { ...survey, ...changed });
+    const fields = parseChanged(surveySchema, changed);
+    const corrected = { ...survey, ...fields };
+    refuseOverwriting(survey, changed, replies, '; ');
+    objectTo(newFlaws(checkSurvey(corrected, await todayOf(change)), survey, fields), replies);
     await edit(change, 'survey.changed', id, fields);
-    await carryOver(change, survey, { ...survey, ...fields });
+    await carryOver(change, survey, corrected);
   });
 }
 
 const WITH_COUNTS = {
   _count: {
     select: {
-      photos: true,
+      photos: { where: KEPT_PHOTO },
       encounters: { where: { binnedAt: null } },
       tracks: { where: { binnedAt: null } },
     },

@@ -6,6 +6,7 @@ import { PATTERN_KEYS, REGION_KEYS, termSchema, vocabularyOf, type Vocabulary } 
 import { changeStudy, type Actor, type Change } from './change';
 import { listOf, parseInput, text } from './input';
 import { edit } from './edits';
+import { refuseOverwriting, type Replies } from './objections';
 
 /** Call after any change to the vocabulary: it must still hold every term and type that an encounter has. */
 export async function refuseLosses({ tx, actor: { studyId } }: Change): Promise<void> {
@@ -43,9 +44,10 @@ const termFields = z.object({
 });
 
 /** Without a `key` it adds a term. No term is ever removed, since encounters may have it: it is retired. */
-export function saveTerm(actor: Actor, key: string | null, fields: object): Promise<void> {
+export function saveTerm(actor: Actor, key: string | null, fields: object, replies?: Replies): Promise<void> {
   return changeVocabulary(actor, ({ terms, ...rest }) => {
     const index = terms.findIndex((term) => term.key === key);
+    refuseOverwriting(terms[index] ?? {}, fields, replies);
     const term = {
       key: terms[index]?.key ?? randomUUID(),
       ...parseInput(termFields, { ...terms[index], ...fields }),
@@ -61,7 +63,10 @@ export function saveTerm(actor: Actor, key: string | null, fields: object): Prom
   });
 }
 
-export function saveTypes(actor: Actor, fields: object): Promise<void> {
+export function saveTypes(actor: Actor, fields: object, replies?: Replies): Promise<void> {
   const changed = parseInput(z.partialRecord(z.enum(PATTERN_KEYS), listOf(text('A type', 30), ',')), fields);
-  return changeVocabulary(actor, (before) => ({ ...before, types: { ...before.types, ...changed } }));
+  return changeVocabulary(actor, (before) => {
+    refuseOverwriting(before.types, fields, replies, ', ');
+    return { ...before, types: { ...before.types, ...changed } };
+  });
 }

@@ -5,9 +5,12 @@ import { summariseDetections } from '@/lib/formats/detections/summary';
 import { traceHistories } from '@/lib/formats/histories/read';
 import type { InputFile } from '@/lib/formats/input-file';
 import type { FileKind } from '@/lib/formats/kind';
-import { readSightings, type SheetOptions } from '@/lib/formats/sightings/read';
+import { readSightings, type SheetOptions, type Sighting } from '@/lib/formats/sightings/read';
 import type { RowProblem } from '@/lib/formats/table/grid';
+import { Remarks } from '@/lib/formats/table/remarks';
 import { readTrack } from '@/lib/formats/tracks/read';
+import { todayIn } from '@/lib/histories/dates';
+import { ANY_SPECIES, checkCameraClock, checkEncounter } from '@/lib/histories/plausibility';
 import { count } from '@/lib/wording';
 
 export interface InspectOptions extends SheetOptions {
@@ -37,8 +40,9 @@ async function describePhoto(file: InputFile): Promise<Inspection> {
   // The image libraries are slow to load, and a sheet has no need of them.
   const { inspectPhoto } = await import('@/lib/formats/photo/inspect');
   const photo = await inspectPhoto(await file.bytes(), file.name);
+  const queries = checkCameraClock(photo.takenAt, todayIn('UTC')).map(({ message }) => message);
   return {
-    result: { kind: 'photo', ...photo },
+    result: { kind: 'photo', ...photo, warnings: [...photo.warnings, ...queries] },
     lines: [
       ['Photo', photo.format.toUpperCase()],
       ['Size', photo.width === null ? null : `${photo.width} × ${photo.height} pixels, upright`],
@@ -47,6 +51,17 @@ async function describePhoto(file: InputFile): Promise<Inspection> {
       ['Camera', photo.camera],
     ],
   };
+}
+
+/** Without a study, the limits are those of any species. */
+function queriesAbout(sightings: Sighting[]): string[] {
+  const [remarks, yardstick] = [new Remarks(), { today: todayIn('UTC'), species: ANY_SPECIES, places: [] }];
+  for (const sighting of sightings) {
+    const place = sighting.sheet ? `Sheet "${sighting.sheet}", row` : 'Row';
+    for (const { sort, message } of checkEncounter(sighting, yardstick))
+      remarks.add(sort, `${place} ${sighting.row}: ${message}`);
+  }
+  return remarks.list();
 }
 
 async function describeSheet(file: InputFile, options: InspectOptions): Promise<Inspection> {
@@ -64,7 +79,12 @@ async function describeSheet(file: InputFile, options: InspectOptions): Promise<
       `The IDs "${group.join('", "')}" differ only in case or spacing. Give --similar-ids same or different.`,
   );
   return {
-    result: { kind: 'sightings', ...summary, ...sheet, warnings: [...sheet.warnings, ...lookAlikes] },
+    result: {
+      kind: 'sightings',
+      ...summary,
+      ...sheet,
+      warnings: [...sheet.warnings, ...lookAlikes, ...queriesAbout(sightings)],
+    },
     lines: [
       ['Sightings', `${count(sheet.rows, 'row')}, ${sheet.rows - sightings.length} faulty`],
       [

@@ -58,3 +58,17 @@ it('lets the options outrank its guesses', async () => {
 it('names a file that is not there', async () => {
   await expect(inspect(null)).rejects.toThrow('absent: no such file');
 });
+
+it('lists implausible values, and a camera’s clock that was never set', async () => {
+  const sheet = lines('id,date,length_m', 'A,2019-10-23,4', 'B,2019-10-23,35');
+  expect(JSON.parse(await inspect(sheet, '--json')).warnings).toEqual([
+    expect.stringMatching(/^Row 3: 35 m is an unlikely length/),
+  ]);
+  const photo = await quarters()
+    .withExif({ IFD2: { DateTimeOriginal: '1970:01:01 00:00:00' } })
+    .jpeg()
+    .toBuffer();
+  expect(JSON.parse(await inspect(photo, '--json')).warnings).toEqual([
+    expect.stringContaining('probably never set'),
+  ]);
+});

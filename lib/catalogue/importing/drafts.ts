@@ -5,7 +5,7 @@ import { parsePattern } from '@/lib/formats/names/pattern';
 import { db } from '@/lib/platform/database/client';
 import { Prisma, type Import } from '@/lib/platform/database/generated/client';
 import { enqueue } from '@/lib/platform/jobs/queue';
-import type { Actor } from '../change';
+import { refuseIfArchived, type Actor } from '../change';
 import { found, parseInput } from '../input';
 import { latestRoles } from './commit';
 import { nameOfImport } from './sources';
@@ -15,6 +15,7 @@ import { answersSchema, loadAnswers, loadReport, storeAnswers, type Answers } fr
 const UNFINISHED = { in: ['draft', 'previewing', 'importing'] } satisfies Prisma.EnumImportStateFilter;
 
 export async function createDraft({ studyId, userId }: Actor): Promise<string> {
+  await refuseIfArchived(db(), studyId);
   const data = { studyId, createdById: userId, source: 'New import', state: 'draft' as const };
   return (await db().import.create({ data })).id;
 }

@@ -1,8 +1,10 @@
 // Decides for each row whether the study has it, and makes an encounter of it if not.
 import { randomUUID } from 'node:crypto';
 import { Remarks } from '@/lib/formats/table/remarks';
+import { checkEncounter, type Yardstick } from '@/lib/histories/plausibility';
 import type { Change } from '../change';
 import { takeEncounterNumbers } from '../encounters';
+import { yardstickOf } from '../yardstick';
 import { Album, type Home } from './album';
 import { completeEncounter } from './completion';
 import { Register } from './individuals';
@@ -41,6 +43,7 @@ export class EncounterWriter {
     readonly register: Register,
     readonly album: Album,
     private readonly firstNumber: number,
+    readonly yardstick: Yardstick,
   ) {
     this.nextNumber = firstNumber;
   }
@@ -56,7 +59,15 @@ export class EncounterWriter {
       answers.similarIds,
     );
     const [album, firstNumber] = [await Album.of(change), await takeEncounterNumbers(change, 0)];
-    const writer = new EncounterWriter(change, importId, answers, register, album, firstNumber);
+    const writer = new EncounterWriter(
+      change,
+      importId,
+      answers,
+      register,
+      album,
+      firstNumber,
+      await yardstickOf(change),
+    );
     const PAGE = 10_000;
     for (let after = 0; after < firstNumber - 1; after += PAGE) {
       const page = await tx.$queryRaw<Earlier[]>`
@@ -114,10 +125,21 @@ export class EncounterWriter {
     return individual === null && files.length === 0 ? [] : (this.byEvent.get(eventIn(key)) ?? []);
   }
 
+  /** An impossible value makes its row a problem, and an implausible one a warning. */
+  private passes(row: Row, observed: Observed): boolean {
+    const flaws = checkEncounter(observed, this.yardstick);
+    const impossible = flaws.filter(({ level }) => level === 'impossible');
+    this.problems.push(...impossible.map(({ message }) => problemIn(row, message)));
+    if (impossible.length > 0) return false;
+    for (const { sort, message } of flaws) this.remarks.add(sort, `${whereIs(row)}: ${message}`);
+    return true;
+  }
+
   private async complete(row: Row, known: Home & { isBinned: boolean }): Promise<void> {
+    const observed = observedIn({ ...row, faults: [] });
+    if (!known.isBinned && !this.passes(row, observed)) return;
     this.recognise(row, known);
     if (known.isBinned) return;
-    const observed = observedIn({ ...row, faults: [] });
     const { hasFilled, differences } = await completeEncounter(this.change, known.id, observed);
     if (hasFilled) this.completed += 1;
     if (differences.length === 0) return;
@@ -146,6 +168,8 @@ export class EncounterWriter {
     if (row.faults.length > 0 && !this.answers.withoutMissingPhotos)
       return void this.problems.push(...row.faults.map((message) => problemIn(row, message)));
     if (this.newKeys.has(row.key)) return void (this.knownRows += 1);
+    const observed = observedIn(row);
+    if (!this.passes(row, observed)) return;
 
     const { individual, date, time } = row.sighting;
     const individualId = individual === null ? null : this.register.idOf(individual, row.namedAfter);
@@ -169,7 +193,6 @@ export class EncounterWriter {
         );
       this.album.place(photo, home);
     }
-    const observed = observedIn(row);
     this.newKeys.add(row.key);
     this.unsaved.push({ ...observed, ...home, importKey: row.key });
     this.tally.add({ ...observed, individual, photos: row.photos.length });

@@ -1,10 +1,11 @@
 // Sightings from the way that photos are filed: one for each animal, day and site.
 import { groupBy } from '@/lib/collections';
-import { DAY_MILLISECONDS } from '@/lib/formats/cells/time';
 import { NO_ANIMAL } from '@/lib/formats/names/layouts';
 import type { NamedPhoto, NameReading } from '@/lib/formats/names/read';
 import { SightingPacker, type PackedSightings } from '@/lib/formats/sightings/packed';
 import { NOTHING_OBSERVED, type Sighting } from '@/lib/formats/sightings/types';
+import { todayIn } from '@/lib/histories/dates';
+import { checkCameraClock, isInFuture } from '@/lib/histories/plausibility';
 import { count } from '@/lib/wording';
 import type { ReceivedPhoto } from '../photos';
 import type { Problem } from './stored';
@@ -31,14 +32,14 @@ function dayOf(
   { date }: NamedPhoto,
   { takenAt }: ReceivedPhoto,
   undated: string | undefined,
+  today: string,
 ): Day | { fault: string } {
   if (date && date.length > 4) return { date, from: 'name' };
   const day = takenAt?.slice(0, 10);
-  const isPlausible = day && day >= '1950' && Date.parse(day) < Date.now() + DAY_MILLISECONDS;
+  const isPlausible = day && checkCameraClock(takenAt, today).length === 0;
   if (isPlausible && day.startsWith(date ?? '')) return { date: day, from: 'camera' };
   const standIn = undated && (date ? date + undated.slice(4).replace('02-29', '02-28') : undated);
-  if (standIn && standIn >= '1900' && Date.parse(standIn) < Date.now() + DAY_MILLISECONDS)
-    return { date: standIn, from: 'user' };
+  if (standIn && standIn >= '1900' && !isInFuture(standIn, today)) return { date: standIn, from: 'user' };
   const cause = day
     ? `Its camera says ${day}, which ${isPlausible ? `is not in ${date}` : 'cannot be right'}.`
     : 'Neither its name nor its camera gives the day.';
@@ -84,11 +85,12 @@ function warningsAbout(photos: FiledPhoto[], shots: Shot[]): string[] {
 
 export function fileByName(photos: FiledPhoto[], undated: string | undefined): Filing {
   const [loose, problems, shots]: [ReceivedPhoto[], Problem[], Shot[]] = [[], [], []];
+  const today = todayIn('UTC');
   for (const { name, photo, reading } of photos) {
     if (reading && 'fault' in reading) problems.push({ file: name, row: null, message: reading.fault });
     else if (!reading?.individual) loose.push(photo);
     else {
-      const day = dayOf(reading, photo, undated);
+      const day = dayOf(reading, photo, undated, today);
       if ('fault' in day) problems.push({ file: name, row: null, message: day.fault });
       else shots.push({ ...reading, ...day, name, photo });
     }

@@ -1,8 +1,11 @@
 // Puts an import's contents into a study, and reports what that did.
 import { naturalOrder } from '@/lib/collections';
 import { unpackSightings } from '@/lib/formats/sightings/packed';
+import { checkCameraClock } from '@/lib/histories/plausibility';
+import { count } from '@/lib/wording';
 import type { Change } from '../change';
 import { kept } from '../kept';
+import type { ReceivedPhoto } from '../photos';
 import { storeDetections } from '../telemetry/detections';
 import { addTracks } from '../tracks';
 import { EncounterWriter } from './encounters';
@@ -84,6 +87,16 @@ async function addEffortAndTags(
   return total;
 }
 
+/** These will be offered their camera's date when they are grouped. */
+function cameraWarnings(photos: ReceivedPhoto[], today: string): string[] {
+  const [first, ...others] = photos.flatMap(({ name, takenAt }) =>
+    checkCameraClock(takenAt, today).map(({ message }) => `${name}: ${message}`),
+  );
+  const more =
+    others.length > 0 ? ` The dates of ${count(others.length, 'more photo')} are in doubt too.` : '';
+  return first ? [`${first}${more} Give the true day when you group them.`] : [];
+}
+
 export async function writeImport(
   change: Change,
   importId: string,
@@ -126,6 +139,7 @@ export async function writeImport(
       ...new Set([
         ...findings.warnings,
         ...writer.remarks.list(),
+        ...cameraWarnings(loosePhotos, writer.yardstick.today),
         ...register.warnings(),
         ...others.warnings,
       ]),

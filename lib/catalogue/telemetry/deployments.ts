@@ -4,12 +4,16 @@ import { naturalOrder } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { isNamedIn, tagCode } from '@/lib/formats/detections/codes';
 import { daysBetween } from '@/lib/histories/dates';
+import { checkTagging } from '@/lib/histories/plausibility';
 import { db } from '@/lib/platform/database/client';
 import type { Prisma, TagDeployment } from '@/lib/platform/database/generated/client';
 import { spellDate } from '@/lib/wording';
 import { changeStudy, type Actor, type Change } from '../change';
 import { edit } from '../edits';
-import { found, localDate, maybe, parseInput, text } from '../input';
+import { found, localDate, maybe, parseChanged, parseInput, text } from '../input';
+import { newFlaws, objectTo, refuseOverwriting, type Replies } from '../objections';
+import { individualTyped, looseForm } from '../typed-ids';
+import { todayOf } from '../yardstick';
 
 type Period = Pick<TagDeployment, 'taggedOn' | 'endedOn'>;
 
@@ -38,14 +42,12 @@ export async function deploymentsOf(
     .sort((a, b) => a.taggedOn.localeCompare(b.taggedOn) || naturalOrder(a.tag, b.tag));
 }
 
-const deploymentSchema = z
-  .object({
-    individual: text('The individual'),
-    tag: text('The tag’s code', 60).transform(tagCode),
-    taggedOn: localDate,
-    endedOn: maybe(localDate),
-  })
-  .refine(({ taggedOn, endedOn }) => !endedOn || taggedOn <= endedOn, 'The end comes before the tagging.');
+const deploymentSchema = z.object({
+  individual: text('The individual'),
+  tag: text('The tag’s code', 60).transform(tagCode),
+  taggedOn: localDate,
+  endedOn: maybe(localDate),
+});
 
 export type DeploymentFields = z.output<typeof deploymentSchema>;
 
@@ -55,11 +57,11 @@ export const parseDeployment = (input: unknown): DeploymentFields => parseInput(
 async function encounterFor(
   { tx, actor: { studyId } }: Change,
   { individual: code, tag, taggedOn }: DeploymentFields,
-): Promise<string> {
-  const individual = await tx.individual.findUnique({ where: { studyId_code: { studyId, code } } });
-  const encounters = individual
+): Promise<{ id: string; date: string }> {
+  const individualId = await individualTyped(tx, studyId, code);
+  const encounters = individualId
     ? await tx.encounter.findMany({
-        where: { individualId: individual.mergedIntoId ?? individual.id },
+        where: { individualId },
         select: { id: true, date: true, tags: true },
         orderBy: { number: 'asc' },
       })
@@ -69,7 +71,7 @@ async function encounterFor(
   const [nearest] = (naming.length > 0 ? naming : encounters).sort((a, b) => distance(a) - distance(b));
   if (!nearest)
     throw new InputError(`No individual in the catalogue has the ID "${code}". Check its spelling.`);
-  return nearest.id;
+  return nearest;
 }
 
 /** A recovered tag may go on another animal, but never on two at once. */
@@ -91,26 +93,50 @@ export async function refuseOverlap(
   );
 }
 
-export async function addDeployment(change: Change, fields: DeploymentFields): Promise<void> {
+/** Returns warnings about its implausible values. */
+export async function addDeployment(
+  change: Change,
+  fields: DeploymentFields,
+  replies?: Replies,
+): Promise<string[]> {
   const { tag, taggedOn, endedOn } = fields;
-  const encounterId = await encounterFor(change, fields);
+  const { id: encounterId, date } = await encounterFor(change, fields);
+  const warnings = objectTo(checkTagging(fields, await todayOf(change), date), replies);
   await refuseOverlap(change, fields);
   const { id } = await change.tx.tagDeployment.create({
     data: { studyId: change.actor.studyId, encounterId, tag, taggedOn, endedOn },
   });
   await change.record('deployment.added', id, { tag });
+  return warnings;
 }
 
-export function deployTag(actor: Actor, input: unknown): Promise<void> {
+export async function deployTag(actor: Actor, input: unknown, replies?: Replies): Promise<void> {
   const fields = parseDeployment(input);
-  return changeStudy(actor, (change) => addDeployment(change, fields));
+  await changeStudy(actor, (change) => addDeployment(change, fields, replies));
 }
 
-export function correctDeployment(actor: Actor, id: string, input: unknown): Promise<void> {
-  const fields = parseDeployment(input);
-  const { tag, taggedOn, endedOn } = fields;
+export function correctDeployment(
+  actor: Actor,
+  id: string,
+  changed: object,
+  replies?: Replies,
+): Promise<void> {
+  const values = parseChanged(deploymentSchema, changed);
   return changeStudy(actor, async (change) => {
-    const encounterId = await encounterFor(change, fields);
+    const where = { id, studyId: actor.studyId };
+    const include = { encounter: { select: { individual: true } } };
+    const { encounter, ...row } = found(await change.tx.tagDeployment.findFirst({ where, include }), 'tag');
+    const stored = { ...row, individual: encounter?.individual?.code ?? '' };
+    // IDs and codes are stored in another spelling than may have been typed a moment ago.
+    const seen = { ...replies?.seen };
+    if (seen.tag) seen.tag = tagCode(seen.tag);
+    if (seen.individual && looseForm(seen.individual) === looseForm(stored.individual))
+      seen.individual = stored.individual;
+    refuseOverwriting(stored, values, { seen });
+    const fields = parseDeployment({ ...stored, ...values });
+    const { tag, taggedOn, endedOn } = fields;
+    const { id: encounterId, date } = await encounterFor(change, fields);
+    objectTo(newFlaws(checkTagging(fields, await todayOf(change), date), stored, values), replies);
     await refuseOverlap(change, { ...fields, id });
     await edit(change, 'deployment.changed', id, { encounterId, tag, taggedOn, endedOn });
   });

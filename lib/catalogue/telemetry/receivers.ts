@@ -1,12 +1,16 @@
 import { z } from 'zod';
 import { naturalOrder } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
+import { splitInstant } from '@/lib/formats/calendar';
+import { todayIn } from '@/lib/histories/dates';
+import { checkDate, checkPosition } from '@/lib/histories/plausibility';
 import { shownAt, type ClockCheck, type ClockPeriod } from '@/lib/histories/telemetry/clock';
 import { db } from '@/lib/platform/database/client';
 import type { Receiver } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '../change';
 import { edit } from '../edits';
 import { found, numberBetween, optional, parseInput, required } from '../input';
+import { objectTo, type Replies } from '../objections';
 import { recount } from './hearings';
 import { clockOf, storedClock } from './stored-clock';
 
@@ -47,18 +51,15 @@ export function markReceivers(actor: Actor, ids: string[], inArray: boolean): Pr
   });
 }
 
-const positionSchema = z
-  .object({
-    latitude: optional(numberBetween('The latitude', -90, 90)),
-    longitude: optional(numberBetween('The longitude', -180, 180)),
-  })
-  .refine(
-    ({ latitude, longitude }) => (latitude === null) === (longitude === null),
-    'Give both a latitude and a longitude, or neither.',
-  );
+const positionSchema = z.object({
+  latitude: optional(numberBetween('The latitude', -90, 90)),
+  longitude: optional(numberBetween('The longitude', -180, 180)),
+});
 
-export function placeReceiver(actor: Actor, id: string, input: unknown): Promise<void> {
+export function placeReceiver(actor: Actor, id: string, input: unknown, replies?: Replies): Promise<void> {
   const position = parseInput(positionSchema, input);
+  // Other people's receivers, which hear the study's animals too, may be anywhere.
+  objectTo(checkPosition(position, []), replies);
   return changeStudy(actor, (change) => edit(change, 'receiver.changed', id, position));
 }
 
@@ -102,6 +103,7 @@ async function changeClock(
 
 export function addClockPeriod(actor: Actor, id: string, input: unknown): Promise<void> {
   const period = parseInput(periodSchema, input);
+  objectTo(checkDate(splitInstant(1000 * period.end.at).date, todayIn('UTC'), 'endAt'));
   return changeStudy(actor, (change) =>
     changeClock(change, id, (periods) => {
       if (periods.some(({ start, end }) => start.at < period.end.at && period.start.at < end.at)) {

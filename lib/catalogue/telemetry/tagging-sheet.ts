@@ -3,6 +3,7 @@ import type { LogOptions } from '@/lib/formats/table/log';
 import type { StoredFile } from '@/lib/platform/stored-file';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { changeStudy, type Actor } from '../change';
+import { individualTyped } from '../typed-ids';
 import { addDeployment, parseDeployment } from './deployments';
 import { faultyRowsText, settled } from './upload';
 
@@ -25,10 +26,11 @@ export async function addTaggingSheet(
     for (const { row, ...tagging } of taggings) {
       try {
         const { individual: code, ...period } = parseDeployment(tagging);
-        const individual = { OR: [{ code }, { formerIds: { some: { code } } }] };
-        const where = { ...period, studyId: actor.studyId, encounter: { individual } };
-        if (await change.tx.tagDeployment.findFirst({ where })) continue;
-        await addDeployment(change, { individual: code, ...period });
+        const individualId = await individualTyped(change.tx, actor.studyId, code);
+        const where = { ...period, studyId: actor.studyId, encounter: { individualId } };
+        if (individualId && (await change.tx.tagDeployment.findFirst({ where }))) continue;
+        const queries = await addDeployment(change, { individual: code, ...period });
+        warnings.push(...queries.map((query) => `Row ${row}: ${query}`));
         added += 1;
       } catch (error) {
         if (!isInputError(error)) throw error;

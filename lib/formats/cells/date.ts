@@ -1,3 +1,4 @@
+import { isInFuture } from '@/lib/histories/plausibility';
 import { isoDate, splitInstant } from '../calendar';
 import { FaultyValue, folded, type Assume } from './cell';
 import { monthNumber } from './month';
@@ -98,8 +99,9 @@ function fromInstant(milliseconds: number): Moment {
   return { date: requirePast(date), time };
 }
 
-/** Allows a day, since it is already tomorrow somewhere. */
 function requirePast(date: string): string {
-  if (Date.parse(date) > Date.now() + DAY_MILLISECONDS) throw new FaultyValue('is in the future');
+  const today = splitInstant(Date.now()).date;
+  if (isInFuture(date, today))
+    throw new FaultyValue(`is in the future (this computer’s clock says ${today})`);
   return date;
 }

@@ -1,9 +1,9 @@
+import { RANGES } from '@/lib/histories/plausibility';
 import { FaultyValue, folded, parseDecimal, UnclearValue, type Assume } from './cell';
 
 const FOOT = 0.3048;
 const INCH = 0.0254;
-/** A blue whale. */
-const LONGEST_METRES = 35;
+const [, LONGEST_METRES] = RANGES.lengthMetres;
 
 const UNITS: [name: RegExp, metres: number][] = [
   [/^(m|met(er|re|ro)s?)$/, 1],

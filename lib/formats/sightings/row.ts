@@ -1,3 +1,4 @@
+import { RANGES } from '@/lib/histories/plausibility';
 import { MAX_QUALITY } from '@/lib/histories/sighting';
 import { FaultyValue, isPlaceholder, parseWholeNumber, wholePart } from '../cells/cell';
 import { parseCoordinate, type Axis } from '../cells/coordinate';
@@ -8,9 +9,6 @@ import { parseIdentity } from './identities';
 import { parseFeatures, parseFiles, parseGrade, parseSex } from './observations';
 import type { RowReader } from './row-reader';
 import type { Sighting, SightingField } from './types';
-
-const MAX_BEAUFORT = 12;
-const MAX_GROUP_SIZE = 100_000;
 
 /** What a row says, or null if it is faulty; the reader then holds every fault, not just the first. */
 export function readRow(reader: RowReader, order: DateOrder): Omit<Sighting, 'row' | 'extra'> | null {
@@ -28,9 +26,9 @@ export function readRow(reader: RowReader, order: DateOrder): Omit<Sighting, 'ro
       parseLength(text, unitOfHeader(reader.headers('length')[0]), assume),
     ),
     grade: reader.lenient(['grade'], parseGrade),
-    seaState: reader.lenient(['seaState'], (text) => parseWholeNumber(text, 0, MAX_BEAUFORT)),
+    seaState: reader.lenient(['seaState'], (text) => parseWholeNumber(text, ...RANGES.seaState)),
     behaviour: reader.freeText('behaviour'),
-    groupSize: reader.lenient(['groupSize'], (text) => parseWholeNumber(text, 1, MAX_GROUP_SIZE)),
+    groupSize: reader.lenient(['groupSize'], (text) => parseWholeNumber(text, ...RANGES.groupSize)),
     tags: reader.freeText('tags'),
     notes: reader.freeText('notes'),
     quality: reader.lenient(['quality'], (text) => parseWholeNumber(text, 0, MAX_QUALITY)),

@@ -13,7 +13,7 @@ export function POST(request: Request): Promise<Response> {
   return respondToScript(request, 'upload', async (member) => {
     const fields = await jsonOf(request);
     refuseUnknown(Object.keys(fields), SURVEY_FIELDS, 'field');
-    const { id, date } = await createSurvey(member, fields);
-    return Response.json({ id, date, photos: 0 }, { status: 201 });
+    const { id, date, warnings } = await createSurvey(member, fields);
+    return Response.json({ id, date, photos: 0, ...(warnings.length > 0 && { warnings }) }, { status: 201 });
   });
 }

@@ -7,10 +7,18 @@ import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
 import { propose } from '@/lib/catalogue/identity/propose';
 import { describeIndividual } from '@/lib/catalogue/individuals';
+import { saveEach, type Replies } from '@/lib/catalogue/objections';
 import { InputError } from '@/lib/errors';
 
-export async function saveDetails(studyId: string, id: string, fields: Fields): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => describeIndividual(member, id, fields));
+export async function saveDetails(
+  studyId: string,
+  id: string,
+  fields: Fields,
+  replies: Replies = {},
+): Promise<Outcome> {
+  return act(studyId, 'edit', (member) =>
+    saveEach(fields, (some) => describeIndividual(member, id, some, replies)),
+  );
 }
 
 export async function proposeMerge(

@@ -17,9 +17,17 @@ import {
 } from '@/lib/catalogue/encounters';
 import { labelFin, pickBest, takeOut } from '@/lib/catalogue/fin-labels';
 import { propose, type ProposedIdentity } from '@/lib/catalogue/identity/propose';
+import { saveEach, type Replies } from '@/lib/catalogue/objections';
 
-export async function saveObservations(studyId: string, id: string, fields: Fields): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => recordObservations(member, id, fields));
+export async function saveObservations(
+  studyId: string,
+  id: string,
+  fields: Fields,
+  replies: Replies = {},
+): Promise<Outcome> {
+  return act(studyId, 'edit', (member) =>
+    saveEach(fields, (some) => recordObservations(member, id, some, replies)),
+  );
 }
 
 export async function saveGrade(studyId: string, id: string, grade: unknown): Promise<Outcome> {
@@ -43,8 +51,15 @@ export async function saveGroup(studyId: string, id: string, group: string): Pro
   return act(studyId, 'edit', (member) => chooseGroup(member, id, group));
 }
 
-export async function saveFeatures(studyId: string, id: string, fields: Fields): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => scoreFeatures(member, id, fields));
+export async function saveFeatures(
+  studyId: string,
+  id: string,
+  fields: Fields,
+  replies: Replies = {},
+): Promise<Outcome> {
+  return act(studyId, 'edit', (member) =>
+    saveEach(fields, (some) => scoreFeatures(member, id, some, replies)),
+  );
 }
 
 export async function saveLabel(studyId: string, finId: string, fields: Fields): Promise<Outcome> {

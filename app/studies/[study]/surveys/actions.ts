@@ -8,15 +8,23 @@ import type { Outcome } from '@/components/ui/use-action';
 import { createSurvey, updateSurvey } from '@/lib/catalogue/surveys';
 import { moveToBin } from '@/lib/catalogue/bin';
 import { correctClock } from '@/lib/catalogue/clock';
+import { saveEach, type Replies } from '@/lib/catalogue/objections';
 
-export async function startSurvey(studyId: string, fields: Fields): Promise<Outcome> {
+export async function startSurvey(studyId: string, fields: Fields, replies: Replies = {}): Promise<Outcome> {
   return act(studyId, 'edit', async (member) =>
-    redirect(studyPath(studyId, 'surveys', (await createSurvey(member, fields)).id)),
+    redirect(studyPath(studyId, 'surveys', (await createSurvey(member, fields, replies)).id)),
   );
 }
 
-export async function saveSurvey(studyId: string, id: string, fields: Fields): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => updateSurvey(member, id, fields));
+export async function saveSurvey(
+  studyId: string,
+  id: string,
+  fields: Fields,
+  replies: Replies = {},
+): Promise<Outcome> {
+  return act(studyId, 'edit', (member) =>
+    saveEach(fields, (some) => updateSurvey(member, id, some, replies)),
+  );
 }
 
 export async function removeSurvey(studyId: string, id: string): Promise<Outcome> {

@@ -4,10 +4,14 @@ import { ObservationFields } from '@/components/encounters/observation-fields';
 import { Story } from '@/components/encounters/story';
 import { ActionButton } from '@/components/ui/action-button';
 import { LiveForm } from '@/components/ui/live-form';
+import { Warnings } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
 import { findEncounter } from '@/lib/catalogue/encounter-views';
 import { findProposals } from '@/lib/catalogue/identity/proposal-views';
+import { presetOf } from '@/lib/catalogue/presets';
 import { storyOf } from '@/lib/catalogue/story';
+import { todayIn } from '@/lib/histories/dates';
+import { checkEncounter } from '@/lib/histories/plausibility';
 import { removeEncounter, saveObservations } from '../actions';
 import { EncounterFrame } from './frame';
 import { Identity } from './identity';
@@ -22,6 +26,12 @@ export default async function EncounterPage(props: StudyPageProps) {
     findProposals(studyId, { encounterId: id }),
     storyOf(member, [id, ...fins.map((fin) => fin.id)], 'unnamed'),
   ]);
+  const { study } = member;
+  const flaws = checkEncounter(encounter, {
+    today: todayIn(study.timezone),
+    species: presetOf(study).species,
+    places: [],
+  });
   const question = individual
     ? `Encounter ${number} counts in the capture history of ${individual.code}. Move it to the bin all the same?`
     : undefined;
@@ -29,7 +39,8 @@ export default async function EncounterPage(props: StudyPageProps) {
     <EncounterFrame studyId={studyId} encounter={encounter} part="match">
       <Identity member={member} encounter={encounter} latest={proposals.at(-1)} query={query} />
       <Card title="Observations">
-        <LiveForm save={saveObservations.bind(null, studyId, id)}>
+        <Warnings warnings={flaws.flatMap(({ level, message }) => (level === 'impossible' ? message : []))} />
+        <LiveForm name={id} save={saveObservations.bind(null, studyId, id)}>
           <ObservationFields observations={encounter} />
         </LiveForm>
       </Card>

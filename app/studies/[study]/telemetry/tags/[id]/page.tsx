@@ -11,7 +11,7 @@ import { FALSE_RULE, spellDay } from '@/components/telemetry/wording';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Figures } from '@/components/ui/figures';
-import { Form } from '@/components/ui/form';
+import { LiveForm } from '@/components/ui/live-form';
 import { Card, Page } from '@/components/ui/page';
 import { storyOf } from '@/lib/catalogue/story';
 import { deploymentsOf } from '@/lib/catalogue/telemetry/deployments';
@@ -63,9 +63,9 @@ export default async function TagPage(props: StudyPageProps) {
         title="Deployment"
         lead={individual ? anchor : 'Its encounter is deleted or has no identity. Say whose tag it is.'}
       >
-        <Form action={correct.bind(null, studyId, id)} submit="Save">
-          <DeploymentFields key={JSON.stringify(values)} values={values} />
-        </Form>
+        <LiveForm name={id} save={correct.bind(null, studyId, id)}>
+          <DeploymentFields values={values} />
+        </LiveForm>
       </Card>
       <Story lines={await storyOf(member, [id], 'unnamed')} timeZone={member.study.timezone} />
     </Page>

@@ -1,0 +1,38 @@
+// A merge moves no name or note: each stays with the ID that it was written for, so that undoing the merge has nothing
+// to sort out. Whatever shows an individual reads them together.
+import type { Individual, Prisma } from '@/lib/platform/database/generated/client';
+
+const OWN = {
+  id: true,
+  code: true,
+  nickname: true,
+  knownBy: true,
+  notes: true,
+} satisfies Prisma.IndividualSelect;
+
+/** `formerIds` are the individuals that were merged into it. */
+export const WITH_DETAILS = {
+  ...OWN,
+  formerIds: { select: OWN, orderBy: { code: 'asc' } },
+} satisfies Prisma.IndividualSelect;
+
+export type Details = Pick<Individual, keyof typeof OWN>;
+
+export function withMergedDetails<Row extends Details & { formerIds: Details[] }>(individual: Row): Row {
+  const all = [individual, ...individual.formerIds];
+  const joined = (texts: (string | null)[], separator: string): string | null =>
+    [...new Set(texts.filter(Boolean))].join(separator) || null;
+  const formerNotes = individual.formerIds.map(({ code, notes }) => notes && `As ${code}: ${notes}`);
+  return {
+    ...individual,
+    nickname: joined(
+      all.map(({ nickname }) => nickname),
+      ' / ',
+    ),
+    knownBy: joined(
+      all.map(({ knownBy }) => knownBy),
+      '; ',
+    ),
+    notes: joined([individual.notes, ...formerNotes], '\n'),
+  };
+}

@@ -1,0 +1,223 @@
+// The one set of checks on what comes from the field, for forms, the API and imports alike.
+// The impossible is refused. The implausible is queried, and then people decide.
+import { geoDistance } from 'd3-geo';
+import { EARTH_RADIUS_KM } from '@/lib/marks/conflicts';
+import { spellDate } from '@/lib/wording';
+import { daysBetween } from './dates';
+
+export interface Flaw {
+  level: 'impossible' | 'implausible';
+  /** Those that it rests on. It concerns only someone who sets one of them. */
+  fields: string[];
+  /** The same for all flaws of one sort, so that a long sheet can report them once. */
+  sort: string;
+  message: string;
+}
+
+/** What any animal, sea or day allows. */
+export const RANGES = {
+  /** Up to a blue whale. */
+  lengthMetres: [0.1, 35],
+  groupSize: [1, 100_000],
+  seaState: [0, 12],
+  hours: [0, 24],
+} as const;
+
+export interface SpeciesLimits {
+  /** With its article. */
+  animal: string;
+  usualMetres: [shortest: number, longest: number];
+  /** Well beyond any on record. */
+  mostMetres: number;
+  usualGroup: number;
+}
+
+export const ANY_SPECIES: SpeciesLimits = {
+  animal: 'an animal with a fin',
+  usualMetres: [0.3, 20],
+  mostMetres: RANGES.lengthMetres[1],
+  usualGroup: 5000,
+};
+
+interface Position {
+  latitude: number;
+  longitude: number;
+}
+
+/** What values are held against. */
+export interface Yardstick {
+  /** In the study's zone, by this computer's clock. */
+  today: string;
+  species: SpeciesLimits;
+  /** Roughly where the study's other encounters were. */
+  places: readonly Position[];
+}
+
+/** A clock that shows a day before Finmark was written has been reset, and cannot tell what is in the future. */
+const CLOCK_IS_SET_FROM = '2025-01-01';
+/** Photo-identification is younger. */
+const FIRST_USUAL_DAY = '1950-01-01';
+/** Where cameras start counting when they have lost their clock. */
+const FACTORY_DAY = /^(1970|1980|20[0-2]\d)-01-01T00:|^(1970|1980|2000)-01-/;
+const GALE = 8;
+const LONG_DAY_HOURS = 18;
+const FAR_KILOMETRES = 1000;
+
+const flaw =
+  (level: Flaw['level']) =>
+  (sort: string, fields: string[], message: string): Flaw => ({ level, sort, fields, message });
+const [impossible, implausible] = [flaw('impossible'), flaw('implausible')];
+const present = (...flaws: (Flaw | false)[]): Flaw[] => flaws.filter((one) => one !== false);
+
+/** Tomorrow is not, since it has begun somewhere and a study's zone may be set wrongly. */
+export const isInFuture = (date: string, today: string): boolean =>
+  date > today && today >= CLOCK_IS_SET_FROM && daysBetween(today, date) > 1;
+
+export function checkDate(date: string, today: string, field = 'date'): Flaw[] {
+  if (date < FIRST_USUAL_DAY)
+    return [implausible('early', [field], `${spellDate(date)} is before 1950. Check the year.`)];
+  if (date <= today) return [];
+  const message = `${spellDate(date)} is in the future: by the clock of the computer that runs Finmark, today is ${spellDate(today)}. Correct the date, or else that clock.`;
+  return [(isInFuture(date, today) ? impossible : implausible)('future', [field], message)];
+}
+
+/** A photo is never refused for its camera's clock, which can be corrected. */
+export function checkCameraClock(takenAt: string | null, today: string): Flaw[] {
+  if (takenAt === null) return [];
+  const date = takenAt.slice(0, 10);
+  const says = `The camera’s clock says ${spellDate(date)}`;
+  return present(
+    isInFuture(date, today) && implausible('camera ahead', ['takenAt'], `${says}, which is in the future.`),
+    (date < FIRST_USUAL_DAY || FACTORY_DAY.test(takenAt)) &&
+      implausible('camera unset', ['takenAt'], `${says}, so it was probably never set.`),
+  );
+}
+
+/** A trip may run past midnight. */
+export function checkDayOfSurvey(date: string, surveyDate: string | undefined): Flaw[] {
+  const days = Math.abs(daysBetween(surveyDate ?? date, date));
+  if (!surveyDate || !(days > 1)) return [];
+  const message = `${spellDate(date)} is ${days.toLocaleString('en')} days from its survey, of ${spellDate(surveyDate)}. The date decides the occasion.`;
+  return [implausible('off its survey', ['date'], message)];
+}
+
+const kilometresApart = (one: Position, other: Position): number =>
+  EARTH_RADIUS_KM * geoDistance([one.longitude, one.latitude], [other.longitude, other.latitude]);
+
+type Given<Values> = { [Field in keyof Values]?: Values[Field] | null };
+
+export function checkPosition(
+  { latitude = null, longitude = null }: Given<Position>,
+  places: Yardstick['places'],
+): Flaw[] {
+  const fields = ['latitude', 'longitude'];
+  if (latitude === null && longitude === null) return [];
+  if (latitude === null || longitude === null)
+    return [
+      impossible('half', fields, 'A position needs both latitude and longitude. Give both, or neither.'),
+    ];
+  if (latitude === 0 && longitude === 0)
+    return [
+      implausible(
+        'no fix',
+        fields,
+        '0°, 0° is what a GPS shows without a fix. If the position is unknown, leave it empty.',
+      ),
+    ];
+  const isNear = (place: Position): boolean =>
+    kilometresApart(place, { latitude, longitude }) <= FAR_KILOMETRES;
+  if (places.length === 0 || places.some(isNear)) return [];
+  const message = `${latitude}°, ${longitude}° is over 1,000 km from every other encounter. South and west are negative.`;
+  return [implausible('far', fields, message)];
+}
+
+function checkLength(
+  metres: number | null | undefined,
+  { animal, usualMetres, mostMetres }: SpeciesLimits,
+): Flaw[] {
+  const [[shortest, longest], fields] = [usualMetres, ['lengthMetres']];
+  if (metres == null || (metres >= shortest && metres <= longest)) return [];
+  const usual = `${shortest} to ${longest} m is usual. Check the unit and the decimal point.`;
+  return metres > mostMetres
+    ? [impossible('length', fields, `${metres} m is too long for ${animal}: ${usual}`)]
+    : [implausible('length', fields, `${metres} m is an unlikely length for ${animal}: ${usual}`)];
+}
+
+const checkSeaState = (seaState: number | null | undefined): Flaw[] =>
+  present(
+    (seaState ?? 0) >= GALE &&
+      implausible(
+        'gale',
+        ['seaState'],
+        `Sea state ${seaState} is a gale or worse. The scale is Beaufort’s, not knots.`,
+      ),
+  );
+
+export function checkSurvey(
+  { date, hours, seaState }: { date: string } & Given<{ hours: number; seaState: number }>,
+  today: string,
+): Flaw[] {
+  return [
+    ...checkDate(date, today),
+    ...present(
+      (hours ?? 0) > LONG_DAY_HOURS &&
+        implausible(
+          'hours',
+          ['hours'],
+          `${hours} hours of searching is a very long day. A survey is one day’s trip.`,
+        ),
+    ),
+    ...checkSeaState(seaState),
+  ];
+}
+
+type Observed = { date: string } & Given<
+  Position & Record<'lengthMetres' | 'groupSize' | 'seaState', number>
+>;
+
+export function checkEncounter(
+  observed: Observed,
+  { today, species, places }: Yardstick,
+  surveyDate?: string,
+): Flaw[] {
+  const { date, lengthMetres, groupSize, seaState } = observed;
+  return [
+    ...checkDate(date, today),
+    ...checkDayOfSurvey(date, surveyDate),
+    ...checkPosition(observed, places),
+    ...checkLength(lengthMetres, species),
+    ...present(
+      (groupSize ?? 0) > species.usualGroup &&
+        implausible(
+          'group',
+          ['groupSize'],
+          `A group of ${groupSize} is unusually large for ${species.animal}.`,
+        ),
+    ),
+    ...checkSeaState(seaState),
+  ];
+}
+
+/** `seenOn` is the animal's encounter nearest to the tagging. */
+export function checkTagging(
+  { taggedOn, endedOn }: { taggedOn: string; endedOn: string | null },
+  today: string,
+  seenOn?: string,
+): Flaw[] {
+  return [
+    ...checkDate(taggedOn, today, 'taggedOn'),
+    ...(endedOn ? checkDate(endedOn, today, 'endedOn') : []),
+    ...present(
+      endedOn !== null &&
+        endedOn < taggedOn &&
+        impossible('backward', ['taggedOn', 'endedOn'], 'The end comes before the tagging.'),
+      seenOn !== undefined &&
+        Math.abs(daysBetween(seenOn, taggedOn)) > 366 &&
+        implausible(
+          'unseen',
+          ['taggedOn', 'individual'],
+          `This animal has no encounter within a year of ${spellDate(taggedOn)}. Check the year and the ID.`,
+        ),
+    ),
+  ];
+}
