@@ -21,9 +21,9 @@ export function Search({ studyId }: { studyId: string }) {
         name="search"
         required
         autoComplete="off"
-        aria-label="Search by ID, nickname or tag"
+        aria-label="Search by ID, nickname, tag, encounter number or file name"
         aria-keyshortcuts="/"
-        placeholder="ID, nickname or tag"
+        placeholder="ID, name, number, file"
         className="control peer min-h-8! py-1!"
       />
       <kbd aria-hidden className="text-soft absolute top-1.5 right-1.5 peer-focus:hidden max-lg:hidden">

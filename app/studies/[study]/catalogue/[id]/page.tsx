@@ -9,8 +9,6 @@ import { Years } from '@/components/individuals/years';
 import { studyPath } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
-import { Field, TextArea } from '@/components/ui/field';
-import { LiveForm } from '@/components/ui/live-form';
 import { Notice } from '@/components/ui/notice';
 import { Figures, type Figure } from '@/components/ui/figures';
 import { Card, Page } from '@/components/ui/page';
@@ -23,8 +21,8 @@ import { deploymentsOf } from '@/lib/catalogue/telemetry/deployments';
 import { isNamedIn } from '@/lib/formats/detections/codes';
 import { featuresOf } from '@/lib/marks/features';
 import { vocabularyOf } from '@/lib/marks/vocabulary';
-import { saveDetails } from '../actions';
 import { AcousticTags, Companions, Marks, Whereabouts } from './cards';
+import { NamesCard } from './names-card';
 
 export const metadata = { title: 'Individual' };
 
@@ -76,7 +74,6 @@ export default async function IndividualPage(props: StudyPageProps) {
     { label: 'Tags', value: allTags.length || 'none', note: allTags.join('; ') },
   ];
   const vocabulary = vocabularyOf(study);
-  const detail = (name: 'nickname' | 'knownBy' | 'notes') => ({ name, defaultValue: individual[name] ?? '' });
   return (
     <Page
       key={id}
@@ -111,17 +108,7 @@ export default async function IndividualPage(props: StudyPageProps) {
           <Whereabouts individual={individual} />
         </div>
         <div className="grid grid-cols-1 gap-4">
-          <Card title="Names and notes">
-            <LiveForm save={saveDetails.bind(null, studyId, id)} className="grid grid-cols-2 gap-3">
-              <Field label="Nickname" {...detail('nickname')} />
-              <Field
-                label="Also known by"
-                hint="A scar or other sure sign, for blind trials."
-                {...detail('knownBy')}
-              />
-              <TextArea label="Notes" className="col-span-2" {...detail('notes')} />
-            </LiveForm>
-          </Card>
+          <NamesCard studyId={studyId} individual={individual} />
           <Marks individual={individual} vocabulary={vocabulary} />
           <Companions studyId={studyId} individual={individual} />
         </div>

@@ -1,6 +1,7 @@
 import Form from 'next/form';
 import Link from 'next/link';
 import { notFound } from 'next/navigation';
+import { attempt } from '@/app/_server/action';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { factsOf } from '@/components/encounters/facts';
 import { FinThumbnail } from '@/components/fins/fin-thumbnail';
@@ -10,7 +11,7 @@ import { Field } from '@/components/ui/field';
 import { Form as ActionForm } from '@/components/ui/form';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
-import { findIndividual } from '@/lib/catalogue/individuals';
+import { findIndividual, findTypedIndividual } from '@/lib/catalogue/individuals';
 import { proposeSplit } from '../../actions';
 import { MergeDesk } from '../../merge-desk';
 
@@ -22,7 +23,8 @@ export default async function CorrectPage(props: StudyPageProps) {
   if (!individual?.encounters.length) notFound();
   const { code, encounters } = individual;
   const back = studyPath(studyId, 'catalogue', individual.id);
-  const other = query.with ? await findIndividual(member.study, { code: query.with.trim() }) : null;
+  const sought = await attempt(() => findTypedIndividual(member.study, query.with ?? ''));
+  const other = 'value' in sought ? sought.value : null;
   if (other?.encounters.length && other.id !== individual.id) {
     return (
       <MergeDesk studyId={studyId} pair={[individual, other]}>
@@ -32,6 +34,10 @@ export default async function CorrectPage(props: StudyPageProps) {
       </MergeDesk>
     );
   }
+  const unknown =
+    other?.id === individual.id
+      ? `“${query.with}” is this animal. Type the ID of the other.`
+      : `No other individual has the ID “${query.with}”. Look it up in the catalogue.`;
   return (
     <Page
       title={`Correct ${code}`}
@@ -43,13 +49,7 @@ export default async function CorrectPage(props: StudyPageProps) {
           <Field label="The other ID" name="with" defaultValue={query.with} required />
           <Button type="submit">Compare them</Button>
         </Form>
-        <ErrorNotice
-          error={
-            query.with
-              ? `No other individual has the ID “${query.with}”. Type it as the catalogue shows it.`
-              : null
-          }
-        />
+        {query.with && <ErrorNotice error={'error' in sought ? sought.error : unknown} />}
       </Card>
       <Card
         title="Split, or move an encounter"

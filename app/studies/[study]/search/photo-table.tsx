@@ -1,0 +1,39 @@
+import Link from 'next/link';
+import { studyPath, withQuery } from '@/components/paths';
+import { Table } from '@/components/ui/table';
+import type { FoundPhoto } from '@/lib/catalogue/search';
+import { spellDate } from '@/lib/wording';
+
+const link = (href: string, text: string) => (
+  <Link key={href} href={href} prefetch={false} className="link mr-3 whitespace-nowrap">
+    {text}
+  </Link>
+);
+
+export function PhotoTable({ studyId, photos }: { studyId: string; photos: FoundPhoto[] }) {
+  function whereIs({ encounters, isBinned, survey }: FoundPhoto) {
+    if (isBinned) return link(studyPath(studyId, 'bin'), 'In the bin');
+    if (encounters.length === 0)
+      return link(
+        withQuery(studyPath(studyId, 'group'), { survey: survey?.id ?? 'none' }),
+        'Waits to be grouped',
+      );
+    return encounters.map(({ id, number }) =>
+      link(studyPath(studyId, 'encounters', id, 'photos'), `Encounter ${number}`),
+    );
+  }
+  return (
+    <Table columns={['File', 'Where it is', 'Survey']}>
+      {photos.map((photo) => (
+        <tr key={photo.id}>
+          <td className="wrap-anywhere">{photo.name}</td>
+          <td>{whereIs(photo)}</td>
+          <td>
+            {photo.survey &&
+              link(studyPath(studyId, 'surveys', photo.survey.id), spellDate(photo.survey.date))}
+          </td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
