@@ -1,11 +1,10 @@
 'use client';
 
-import { useState } from 'react';
+import { useState, type ComponentProps } from 'react';
 import type { CameraUpload } from '@/lib/catalogue/clock';
 import { count, spellDateTime } from '@/lib/wording';
 import { Field, Select } from '../ui/field';
-import { Form, type Fields } from '../ui/form';
-import type { Outcome } from '../ui/use-action';
+import { Form } from '../ui/form';
 
 const WAYS = [
   ['time', 'Its clock was wrong'],
@@ -19,10 +18,10 @@ const spell = (moment: string): string =>
 interface Props {
   upload: CameraUpload;
   zones: string[];
-  correct: (fields: Fields) => Promise<Outcome>;
+  correct: ComponentProps<typeof Form>['action'];
 }
 
-export function ClockForm({ upload: { first, photos }, zones, correct }: Props) {
+export function ClockForm({ upload: { first, photos, doubt }, zones, correct }: Props) {
   const [way, setWay] = useState('time');
   const [date, time] = first.takenAt.split('T');
   return (
@@ -35,7 +34,7 @@ export function ClockForm({ upload: { first, photos }, zones, correct }: Props) 
         {first.takenAt !== first.recordedAt && (
           <strong className="font-medium">, corrected to {spell(first.takenAt)}</strong>
         )}
-        .
+        .{doubt && <span className="text-caution block">{doubt} Correct it here.</span>}
       </summary>
       <div className="py-2">
         <Form action={correct} submit="Correct the clock">

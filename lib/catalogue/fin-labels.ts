@@ -5,15 +5,21 @@ import { changeStudy, type Actor, type Change } from './change';
 import { edit } from './edits';
 import { FIN_VIEW, finView } from './fins';
 import { found, optional, parseInput } from './input';
+import { refuseOverwriting, type Replies } from './objections';
 
 export const labelSchema = z.object({
   region: z.enum(BODY_REGION_KEYS, 'Choose a body region.').optional(),
   side: optional(z.enum(SIDES, 'The side must be left or right.')).optional(),
 });
 
-export function labelFin(actor: Actor, id: string, input: unknown): Promise<void> {
+export function labelFin(actor: Actor, id: string, input: object, replies?: Replies): Promise<void> {
   const label = parseInput(labelSchema, input);
-  return changeStudy(actor, (change) => edit(change, 'fin.labelled', id, label));
+  return changeStudy(actor, async (change) => {
+    const where = { id, photo: { studyId: actor.studyId } };
+    const fin = found(await change.tx.fin.findFirst({ where, select: FIN_VIEW }), 'fin');
+    refuseOverwriting(finView(fin), input, replies);
+    await edit(change, 'fin.labelled', id, label);
+  });
 }
 
 const encounterOfFin = async ({ tx, actor }: Change, id: string) =>

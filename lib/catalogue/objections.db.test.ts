@@ -2,6 +2,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { db } from '@/lib/platform/database/client';
 import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
+import { correctClock } from './clock';
 import { recordObservations, scoreFeatures } from './encounters';
 import { describeIndividual } from './individuals';
 import { saveEach } from './objections';
@@ -53,6 +54,17 @@ describe('the impossible and the implausible', () => {
     expect(await save({ date: '2088-01-01' })).toMatchObject([{ kind: 'refused', fields: ['date'] }]);
     await expect(tag({ taggedOn: '2092-01-01' })).rejects.toThrow('in the future');
     await expect(tag({ endedOn: '2024-09-13' })).rejects.toThrow('The end comes before');
+  });
+
+  it('refuses to set a camera’s clock to the future, and queries a day far from the survey', async () => {
+    const { proposer, encounter, stored } = await observing();
+    const { photoId } = encounter.fin;
+    const setTo = (date) =>
+      objectionsTo(correctClock(proposer, photoId, { by: 'time', date, time: '12:00' }, {}));
+    expect(await setTo('2088-09-14')).toMatchObject([{ kind: 'refused' }]);
+    expect(await setTo('2023-09-14')).toMatchObject([{ kind: 'queried' }]);
+    expect(await stored()).toMatchObject({ date: '2024-09-14', time: encounter.time });
+    expect(await setTo('2024-09-14')).toEqual([]);
   });
 
   it('goes by the day in the study’s zone', async () => {

@@ -4,7 +4,9 @@ import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
 import { moveToBin } from './bin';
 import { recordObservations } from './encounters';
+import { createEncounters } from './grouping';
 import { updateSurvey } from './surveys';
+import { undoLast } from './undo';
 
 withOwnInstallation();
 
@@ -39,6 +41,24 @@ describe('correcting a survey', () => {
     await correct({ date: '2024-09-16', seaState: 5 });
     expect(await stored(plain)).toMatchObject({ date: '2024-09-16', seaState: 5 });
     expect(await stored(own)).toMatchObject({ date: '2024-09-15', seaState: 4 });
+  });
+
+  it('is undone as a whole, around what colleagues have done since', async () => {
+    const { proposer, reviewer, survey, meet, correct } = await surveyed();
+    const [plain, edited, later] = [await meet(1), await meet(2), await meet(3)];
+    await moveToBin(proposer, 'encounter', later.id, 'regroup');
+    await correct({ date: '2024-09-20', sites: 'South reef' });
+    await recordObservations(reviewer, edited.id, { site: 'The gap' });
+    const [regrouped] = await createEncounters(reviewer, [{ finIds: [later.fin.id], date: '2024-09-20' }]);
+
+    await undoLast(proposer);
+    expect(await db().survey.findUnique({ where: { id: survey.id } })).toMatchObject({
+      date: '2024-09-14',
+      sites: ['North reef'],
+    });
+    expect(await stored(plain)).toMatchObject({ date: '2024-09-14', time: plain.time, site: 'North reef' });
+    expect(await stored(edited)).toMatchObject({ date: '2024-09-14', site: 'The gap' });
+    expect(await stored(regrouped)).toMatchObject({ date: '2024-09-14', site: 'North reef' });
   });
 
   it('fills gaps, respells one of several sites, and keeps a site that the survey still has', async () => {

@@ -7,6 +7,7 @@ import { THREADS } from '@/lib/platform/threads/pool';
 import { findEncounters, type EncounterView } from '../encounter-views';
 import type { Animal } from '../identity/animal';
 import { loadTraits } from '../traits';
+import { looseForm } from '../typed-ids';
 import { UNCALIBRATED, verdictOn, type Verdict } from './calibration';
 import {
   catalogueStamp,
@@ -93,9 +94,9 @@ export async function rankCandidates(
     selection.narrowing && isNarrowing(selection.narrowing.filter) ? selection.narrowing : null;
   const ownFeatures = featuresOf(await findEncounters(studyId, { id: encounterId }));
   const traits = narrowing || ownFeatures.size > 0 ? await loadTraits(studyId) : () => [];
-  const wanted = search.trim().normalize('NFC').toLowerCase();
+  const wanted = looseForm(search);
   const judged = [...matches.keys(), ...unscored]
-    .filter(({ animal, label }) => (!only || animal.id === only.id) && label.toLowerCase().includes(wanted))
+    .filter(({ animal, label }) => (!only || animal.id === only.id) && looseForm(label).includes(wanted))
     .map((entry) => {
       const records = traits(entry.encounters);
       const fit = narrowing ? fitOf(records, narrowing.filter, narrowing.vocabulary) : 'fits';

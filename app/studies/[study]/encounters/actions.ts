@@ -62,8 +62,13 @@ export async function saveFeatures(
   );
 }
 
-export async function saveLabel(studyId: string, finId: string, fields: Fields): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => labelFin(member, finId, fields));
+export async function saveLabel(
+  studyId: string,
+  finId: string,
+  fields: Fields,
+  replies: Replies = {},
+): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => saveEach(fields, (some) => labelFin(member, finId, some, replies)));
 }
 
 export async function makeBest(studyId: string, finId: string): Promise<Outcome> {

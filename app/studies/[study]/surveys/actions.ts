@@ -34,8 +34,13 @@ export async function removeSurvey(studyId: string, id: string): Promise<Outcome
   });
 }
 
-export async function saveClock(studyId: string, photoId: string, fields: Fields): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => correctClock(member, photoId, fields));
+export async function saveClock(
+  studyId: string,
+  photoId: string,
+  fields: Fields,
+  replies: Replies = {},
+): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => correctClock(member, photoId, fields, replies));
 }
 
 export async function removeTrack(studyId: string, id: string): Promise<Outcome> {

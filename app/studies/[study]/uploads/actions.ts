@@ -7,11 +7,12 @@ import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
 import type { Moved } from '@/lib/catalogue/moving/move';
 import { bringHere } from '@/lib/catalogue/moving/whereabouts';
+import type { Replies } from '@/lib/catalogue/objections';
 import { createSurvey } from '@/lib/catalogue/surveys';
 
-export async function startUpload(studyId: string, fields: Fields): Promise<Outcome> {
+export async function startUpload(studyId: string, fields: Fields, replies: Replies = {}): Promise<Outcome> {
   return act(studyId, 'upload', async (member) =>
-    redirect(studyPath(studyId, 'uploads', (await createSurvey(member, fields)).id)),
+    redirect(studyPath(studyId, 'uploads', (await createSurvey(member, fields, replies)).id)),
   );
 }
 

@@ -2,7 +2,9 @@ import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { ObservationFields } from '@/components/encounters/observation-fields';
 import { Story } from '@/components/encounters/story';
+import { studyPath } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
+import { ButtonLink } from '@/components/ui/button';
 import { LiveForm } from '@/components/ui/live-form';
 import { Warnings } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
@@ -46,6 +48,7 @@ export default async function EncounterPage(props: StudyPageProps) {
       </Card>
       <Story lines={story} timeZone={member.study.timezone} />
       <div className="flex flex-wrap gap-2">
+        <ButtonLink href={studyPath(studyId, 'encounters', id, 'survey')}>Move to another survey</ButtonLink>
         {fins.length > 0 && (
           <ActionButton
             tone="danger"

@@ -22,7 +22,11 @@ export default async function VocabularyPage(props: StudyPageProps) {
         lead="Each with the regions of the fin on which it can sit. A retired one is no longer offered, but stays on the encounters that have it."
       >
         {terms.map((term) => (
-          <LiveForm key={term.key} save={changeTerm.bind(null, studyId, term.key)}>
+          <LiveForm
+            key={term.key}
+            name={`${studyId} ${term.key}`}
+            save={changeTerm.bind(null, studyId, term.key)}
+          >
             <TermFields term={term} />
           </LiveForm>
         ))}
@@ -36,7 +40,11 @@ export default async function VocabularyPage(props: StudyPageProps) {
         title="Types of the nine features"
         lead="With commas between them. Agree as a team on what each type looks like."
       >
-        <LiveForm save={changeTypes.bind(null, studyId)} className="grid gap-3 sm:grid-cols-2">
+        <LiveForm
+          name={`${studyId} types`}
+          save={changeTypes.bind(null, studyId)}
+          className="grid gap-3 sm:grid-cols-2"
+        >
           {PATTERN_KEYS.map((pattern) => (
             <Field
               key={pattern}

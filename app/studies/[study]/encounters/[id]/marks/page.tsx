@@ -69,6 +69,7 @@ export default async function MarksPage(props: StudyPageProps) {
         lead={`${features.length} of ${FEATURES.length} scored.${minFeatures > 0 ? ` An animal counts once its encounters have ${minFeatures} between them.` : ''} Label body photos under Photos, and they show here.`}
       >
         <LiveForm
+          name={`${id} features`}
           save={saveFeatures.bind(null, studyId, id)}
           className="grid grid-cols-2 gap-3 md:grid-cols-4 md:*:first:col-start-1 md:*:nth-2:col-start-1"
         >
