@@ -3,6 +3,8 @@ import { mayAddTo } from '@/lib/catalogue/access/contributions';
 import type { Member } from '@/lib/catalogue/members';
 import { whereElse } from '@/lib/catalogue/moving/whereabouts';
 import { uploadPhoto } from '@/lib/catalogue/photos';
+import { todayIn } from '@/lib/histories/dates';
+import { checkCameraClock } from '@/lib/histories/plausibility';
 import { parametersOf } from './api';
 import { bodyOf } from './body';
 import { notForRole } from './route';
@@ -14,7 +16,9 @@ export async function takeUpload(request: Request, member: Member, surveyId: str
   const name = query.name || 'Unnamed photo';
   const { photo, isNew } = await uploadPhoto(member, surveyId, await bodyOf(request, name), name, query);
   const elsewhere = isNew ? undefined : await whereElse(member, photo.id, surveyId);
-  return Response.json({ photoId: photo.id, isNew, elsewhere } satisfies Receipt, {
-    status: isNew ? 201 : 200,
-  });
+  const warnings = checkCameraClock(photo.takenAt, todayIn(member.study.timezone)).map(
+    ({ message }) => message,
+  );
+  const receipt: Receipt = { photoId: photo.id, isNew, elsewhere, ...(warnings.length > 0 && { warnings }) };
+  return Response.json(receipt, { status: isNew ? 201 : 200 });
 }

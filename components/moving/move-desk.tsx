@@ -99,10 +99,10 @@ export function MoveDesk({ studyId, contents, surveys, move, bin }: Props) {
           Put the photos in the bin
         </Button>
         <ErrorNotice error={error} />
-        {done && isEmpty && 'moved' in done && (
+        {done && !error && 'moved' in done && (
           <MovedNotice moved={done.moved} surveyPath={studyPath(studyId, 'surveys', done.to)} />
         )}
-        {done && isEmpty && 'binned' in done && (
+        {done && !error && 'binned' in done && (
           <Notice>
             <span role="status">Put {count(done.binned, 'photo')} in the bin.</span>
           </Notice>

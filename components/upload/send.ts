@@ -6,6 +6,8 @@ export interface Receipt {
   isNew: boolean;
   /** Where it is, unless on the survey that it was sent to. */
   elsewhere?: Elsewhere;
+  /** Doubts about its camera's clock. */
+  warnings?: string[];
 }
 
 export const NO_ANSWER = 'Finmark did not answer. Check that it is running, then add this file again.';

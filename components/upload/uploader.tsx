@@ -8,7 +8,7 @@ import { studyPath } from '../paths';
 import { TrackNotices } from '../surveys/track-drop';
 import { useTrackUpload } from '../surveys/use-track-upload';
 import { Button, ButtonLink } from '../ui/button';
-import { Notice } from '../ui/notice';
+import { Notice, Warnings } from '../ui/notice';
 import { Progress } from '../ui/progress';
 import { DropZone } from './drop-zone';
 import { ElsewhereNotice, placeOf, type Bring } from './elsewhere-notice';
@@ -83,6 +83,7 @@ export function Uploader({ studyId, surveyId, photos, bring, isTeam = true, show
   const { uploads: all, add } = useUploads();
   const uploads = all.filter((upload) => upload.url === url);
   const failures = uploads.flatMap(({ key, state }) => (state.status === 'failed' ? { key, ...state } : []));
+  const doubts = new Set(uploads.flatMap(({ state }) => (state.status === 'done' && state.warnings) || []));
   const here = new Set(photos.map(({ id }) => id));
   const places = new Map(
     uploads.flatMap(({ state }) =>
@@ -128,6 +129,7 @@ export function Uploader({ studyId, surveyId, photos, bring, isTeam = true, show
       )}
       <TrackNotices {...tracks} />
       {uploads.length > 0 && <Summary {...{ studyId, uploads, isTeam }} />}
+      <Warnings warnings={[...doubts]} />
       {isSettled && <ElsewhereNotice places={places} bring={bring} />}
       {uploads.some(({ state }) => state.status === 'sending' && state.share === null) && (
         <Notice tone="caution">

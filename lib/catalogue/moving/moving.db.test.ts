@@ -262,6 +262,7 @@ describe('a photo in the bin', () => {
     const counts = async () => ({
       page: (await photosOfSurvey(study.id, wrong.id)).length,
       moving: (await contentsOf(study.id, wrong.id)).photos.length,
+      surveys: (await findSurvey(study.id, wrong.id))._count.photos,
       api: (await surveysOpenTo(owner, { id: wrong.id }))[0].photos,
       own: (await ownPhotos(owner, wrong.id)).length,
       clock: (await uploadsOf(study.id, wrong.id))[0].photos,

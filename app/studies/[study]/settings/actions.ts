@@ -11,6 +11,7 @@ import { resetByOwner } from '@/lib/catalogue/access/passwords';
 import { changeRole, removeMember } from '@/lib/catalogue/access/team';
 import { invite, withdrawInvitation } from '@/lib/catalogue/invitations';
 import { asThemselves } from '@/lib/catalogue/members';
+import { saveEach, type Replies } from '@/lib/catalogue/objections';
 import { protocolOf } from '@/lib/catalogue/protocol';
 import { updateSettings } from '@/lib/catalogue/studies';
 import { deleteStudy, forgetName, renameStudy, setArchived } from '@/lib/catalogue/study-lifecycle';
@@ -67,12 +68,21 @@ export async function saveSettings(studyId: string, fields: Fields): Promise<Out
   });
 }
 
-export async function changeTerm(studyId: string, key: string | null, fields: Fields): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => saveTerm(member, key, fields));
+export async function changeTerm(
+  studyId: string,
+  key: string | null,
+  fields: Fields,
+  replies: Replies = {},
+): Promise<Outcome> {
+  return act(studyId, 'edit', (member) =>
+    key === null
+      ? saveTerm(member, key, fields)
+      : saveEach(fields, (some) => saveTerm(member, key, some, replies)),
+  );
 }
 
-export async function changeTypes(studyId: string, fields: Fields): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => saveTypes(member, fields));
+export async function changeTypes(studyId: string, fields: Fields, replies: Replies = {}): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => saveEach(fields, (some) => saveTypes(member, some, replies)));
 }
 
 export async function rename(studyId: string, { name }: Fields): Promise<Outcome> {

@@ -3,11 +3,14 @@ import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { LiveForm } from '@/components/ui/live-form';
+import { Warnings } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
 import { SurveyFields } from '@/components/surveys/survey-fields';
 import { Uploader } from '@/components/upload/uploader';
 import { photosOfSurvey } from '@/lib/catalogue/photos';
 import { findSurvey } from '@/lib/catalogue/surveys';
+import { todayIn } from '@/lib/histories/dates';
+import { checkDate } from '@/lib/histories/plausibility';
 import { count, spellDate, spellDateTime } from '@/lib/wording';
 import { bringPhotos } from '../../uploads/actions';
 import { removeSurvey, saveClock, saveSurvey } from '../actions';
@@ -29,6 +32,9 @@ export default async function SurveyPage(props: StudyPageProps) {
       : 'No time recorded',
   }));
   const uploads = await uploadsOf(studyId, id);
+  const dateFaults = checkDate(survey.date, todayIn(member.study.timezone)).flatMap(({ level, message }) =>
+    level === 'impossible' ? message : [],
+  );
   const zones = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])];
   return (
     <Page
@@ -49,7 +55,8 @@ export default async function SurveyPage(props: StudyPageProps) {
     >
       <Uploader studyId={studyId} surveyId={id} photos={photos} bring={bringPhotos.bind(null, studyId, id)} />
       <Card title="Details">
-        <LiveForm save={saveSurvey.bind(null, studyId, id)}>
+        <Warnings warnings={dateFaults} />
+        <LiveForm name={id} save={saveSurvey.bind(null, studyId, id)}>
           <SurveyFields survey={survey} />
         </LiveForm>
       </Card>
