@@ -5,7 +5,6 @@ import { startsDetections } from '../detections/columns';
 import { fileInMemory, isWorkbook, refuseOldOfficeFile } from '../input-file';
 import { codePageWarning } from '../text';
 import {
-  filledRows,
   findHeader,
   HEADER_SEARCH_ROWS,
   isOverlong,
@@ -75,10 +74,7 @@ async function delimitedRows(bytes: Uint8Array, name: string): Promise<TableRow[
 /** Reads the longest sheet of sightings and those laid out like it, as when each year has its own. */
 async function openWorkbook(bytes: Uint8Array, name: string, options: SheetOptions): Promise<Source> {
   const { readWorkbook } = await import('../table/workbook');
-  const { sheets, hasMergedRows } = await readWorkbook(bytes, name);
-  const filled = sheets
-    .map(({ title, grid }) => ({ title, rows: filledRows(grid) }))
-    .filter(({ rows }) => rows.length > 0);
+  const { sheets: filled, hasMergedRows } = await readWorkbook(bytes, name);
 
   const refusals: { error: InputError; rows: number }[] = [];
   const readable = filled.flatMap(({ title, rows }) => {
@@ -138,7 +134,7 @@ function toTable(rows: TableRow[], title: string, name: string, options: SheetOp
   ]);
   const below = rows.slice(headerIndex + 1).filter((row) => !repeatsHeader(row, rows[headerIndex].cells));
   const { headerRow, body, warnings } = withoutMargins(rows[headerIndex], below);
-  const { header, rows: tableRows } = tableFrom([headerRow, ...body], 0);
+  const { header, rows: tableRows } = tableFrom([headerRow, ...body], 0, name);
   const table = { header: distinct(header), rows: tableRows };
   const overlong = body.filter((row) => isOverlong(row, headerRow.cells));
   return {

@@ -57,6 +57,22 @@ describe('readTable', () => {
     expect(rows.map(({ row }) => row)).toEqual([2, 4]);
   });
 
+  it('holds few of 16,000 empty cells at the end of each row, and loses no row', async () => {
+    const written = ['id,note', ...Array.from({ length: 200 }, (_, row) => `${row},"two\nlines"`)];
+    const bytes = lines(...written.map((record) => record + ','.repeat(16_000)));
+    const rows = filledRows(parseDelimited(bytes, 'f.csv'));
+    expect(Math.max(...rows.map(({ cells }) => cells.length))).toBeLessThan(100);
+    expect(await streamed(bytes, 65_536)).toEqual(rows);
+    expect(readTable(bytes, 'f.csv')).toEqual(readTable(lines(...written), 'f.csv'));
+  });
+
+  it('refuses thousands of columns over thousands of short rows', () => {
+    const bytes = lines(Array(16_000).fill('x').join(), ...Array(5000).fill('a,b'));
+    expect(() => readTable(bytes, 'f.csv')).toThrow(
+      'f.csv has 5,001 rows and 16,000 columns, nearly all empty',
+    );
+  });
+
   it('refuses an open quotation mark, an empty file and binary data', () => {
     expect(() => readTable(lines('id,note', 'A,x', 'B,"big', 'C,y'), 'f.csv')).toThrow('f.csv, row 3');
     expect(() => readTable(lines(''), 'f.csv')).toThrow('f.csv is empty');

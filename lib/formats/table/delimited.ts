@@ -7,10 +7,19 @@ const DELIMITERS = ['\t', ';', ',', '|'];
 const RECORDS_SAMPLED = 100;
 /** A record that is still open after this many characters never closes. */
 const LONGEST_RECORD = 1 << 20;
+/** So many empty cells are kept at the end of a record, since in a header they stand for columns without a name. */
+const UNNAMED_COLUMNS = 64;
 
 /** Every record of a CSV or TSV file, empty ones included, so that record `i` is a spreadsheet's row `i + 1`. */
 export function parseDelimited(bytes: Uint8Array, name: string): string[][] {
-  return new DelimitedParser(name).parse(decodeText(bytes), { last: true });
+  const [text, parser] = [decodeText(bytes), new DelimitedParser(name)];
+  // In blocks, so that the empty cells of each are dropped before the next is cut up.
+  const blocks = [];
+  for (let start = 0, end = 0; end < text.length || blocks.length === 0; start = end) {
+    end = text.indexOf('\n', start + LONGEST_RECORD) + 1 || text.length;
+    blocks.push(parser.parse(text.slice(start, end), { last: end === text.length }));
+  }
+  return blocks.flat();
 }
 
 /** Parses a file in one piece, or in blocks of whole lines. The first block decides the delimiter. */
@@ -42,7 +51,7 @@ export class DelimitedParser {
       );
     }
     this.recordsRead += data.length;
-    return data;
+    return data.map(withoutEmptyTail);
   }
 
   /** Loggers and fixed-width exports pad with NULs and DOS ends with Ctrl-Z; binary files have other codes too. */
@@ -52,6 +61,12 @@ export class DelimitedParser {
     if (!/[^\P{Cc}\s]/u.test(text)) return text;
     throw new InputError(`${this.name} is not a text file. Save the table as CSV.`);
   }
+}
+
+/** A spreadsheet saves a delimiter for each of its 16,384 columns once any has been touched. */
+function withoutEmptyTail(record: string[]): string[] {
+  const width = record.findLastIndex((cell) => cell.trim() !== '') + 1 + UNNAMED_COLUMNS;
+  return width < record.length ? record.slice(0, width) : record;
 }
 
 /** People type a space after a comma, and the parser would then take the quotation marks for text. */

@@ -1,3 +1,6 @@
+import { InputError } from '@/lib/errors';
+import { count } from '@/lib/wording';
+
 export interface TableRow {
   /** As a spreadsheet numbers it: from 1, counting titles and empty rows. */
   row: number;
@@ -37,11 +40,27 @@ export function filledRows(grid: readonly (readonly string[])[], firstRow = 1): 
     .filter(({ cells }) => cells.some(Boolean));
 }
 
+/** Any table may have this many cells. A larger one must have one in so many filled. */
+const SPARSE = { cells: 10_000_000, oneIn: 50 };
+
+/** A table is held as a rectangle, which cells strewn over thousands of columns would make vast. */
+export function requireDense(
+  name: string,
+  { rows, columns, filled }: Record<'rows' | 'columns' | 'filled', number>,
+): void {
+  if (rows * columns <= Math.max(SPARSE.cells, SPARSE.oneIn * filled)) return;
+  throw new InputError(
+    `${name} has ${count(rows, 'row')} and ${count(columns, 'column')}, nearly all empty. Delete the columns that are not part of the table.`,
+  );
+}
+
 /** The table headed by `rows[headerIndex]`, without what stands above it and without empty columns. */
-export function tableFrom(rows: readonly TableRow[], headerIndex: number): Table {
+export function tableFrom(rows: readonly TableRow[], headerIndex: number, name = 'The table'): Table {
   const kept = rows.slice(headerIndex);
   const used = new Set<number>();
-  for (const { cells } of kept) cells.forEach((cell, column) => cell && used.add(column));
+  let filled = 0;
+  for (const { cells } of kept) cells.forEach((cell, column) => cell && used.add(column) && filled++);
+  requireDense(name, { rows: kept.length, columns: used.size, filled });
   const columns = [...used].sort((a, b) => a - b);
   // A long sheet must not be held twice.
   const fits = ({ cells }: TableRow): boolean =>

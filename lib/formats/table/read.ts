@@ -12,5 +12,5 @@ export function readTable(bytes: Uint8Array, name: string): Table {
 export function tableOf(rows: TableRow[], name: string): Table {
   if (rows.length === 0)
     throw new InputError(`${name} is empty. It needs a header and a row for each record.`);
-  return tableFrom(rows, findHeader(rows));
+  return tableFrom(rows, findHeader(rows), name);
 }

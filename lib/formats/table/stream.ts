@@ -6,10 +6,7 @@ import { filledRows, type TableRow } from './grid';
 async function longestSheetsFirst(file: InputFile): Promise<{ title: string; rows: TableRow[] }[]> {
   const { readWorkbook } = await import('./workbook');
   const { sheets } = await readWorkbook(await file.bytes(), file.name);
-  return sheets
-    .map(({ title, grid }) => ({ title, rows: filledRows(grid) }))
-    .filter(({ rows }) => rows.length > 0)
-    .sort((a, b) => b.rows.length - a.rows.length);
+  return sheets.toSorted((a, b) => b.rows.length - a.rows.length);
 }
 
 /** Names what `streamRows` passes over. */

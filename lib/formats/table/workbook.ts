@@ -2,21 +2,22 @@ import { strFromU8, unzipSync, zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { InputError, isInputError } from '@/lib/errors';
 import { splitInstant } from '../calendar';
+import type { TableRow } from './grid';
+import { packSheet, unpackSheet } from './packed-sheet';
 
 export interface Workbook {
-  sheets: { title: string; grid: string[][] }[];
+  /** Those that hold anything. */
+  sheets: { title: string; rows: TableRow[] }[];
   /** Only the top cell of such a block holds its value. */
   hasMergedRows: boolean;
 }
 
 const MAX_UNPACKED_BYTES = 400 * 1024 * 1024;
-const WORKSHEET = /^xl\/worksheets\/[^/]+\.xml$/;
-const SLICE_BYTES = 1 << 16;
 
 /** A workbook has to be read whole to tell what it holds, and should not be read again for that. */
 const alreadyRead = new WeakMap<Uint8Array, Promise<Workbook>>();
 
-/** Every sheet of an xlsx file as text, with dates and times in ISO form. Row `i + 1` is `grid[i]`. */
+/** Every sheet of an xlsx file as text, with dates and times in ISO form. */
 export function readWorkbook(bytes: Uint8Array, name: string): Promise<Workbook> {
   const workbook = alreadyRead.get(bytes) ?? readAfresh(bytes, name);
   alreadyRead.set(bytes, workbook);
@@ -28,7 +29,9 @@ async function readAfresh(bytes: Uint8Array, name: string): Promise<Workbook> {
     const { mended, hasMergedRows } = mend(bytes, name);
     const sheets = await readExcelFile(Buffer.from(mended.buffer, mended.byteOffset, mended.length));
     return {
-      sheets: sheets.map(({ sheet, data }) => ({ title: sheet, grid: data.map((row) => row.map(cellText)) })),
+      sheets: sheets
+        .map(({ sheet, data }) => ({ title: sheet, rows: unpackSheet(data, cellText) }))
+        .filter(({ rows }) => rows.length > 0),
       hasMergedRows,
     };
   } catch (error) {
@@ -39,25 +42,16 @@ async function readAfresh(bytes: Uint8Array, name: string): Promise<Workbook> {
   }
 }
 
-/** Goes through each sheet in slices of whole rows, and packs the workbook anew only if a cell had to change. */
 function mend(bytes: Uint8Array, name: string): { mended: Uint8Array; hasMergedRows: boolean } {
   const parts = unpack(bytes, name);
   const paddings = zeroPaddings(strFromU8(parts['xl/styles.xml'] ?? new Uint8Array()));
-  let [hasMergedRows, isChanged] = [false, false];
-  for (const path of Object.keys(parts).filter((path) => WORKSHEET.test(path))) {
-    const sheet = Buffer.from(parts[path].buffer, parts[path].byteOffset, parts[path].length);
-    const slices = [];
-    for (let start = 0, end = 0; start < sheet.length; start = end) {
-      end = sheet.indexOf('row>', start + SLICE_BYTES) + 1 || sheet.length;
-      const xml = sheet.toString('latin1', start, end);
-      hasMergedRows ||= /mergeCell ref="[A-Z]+(\d+):[A-Z]+(?!\1")\d+"/.test(xml);
-      const shown = keepAsShown(xml, paddings);
-      isChanged ||= shown !== xml;
-      slices.push(shown === xml ? sheet.subarray(start, end) : Buffer.from(shown, 'latin1'));
-    }
-    if (isChanged) parts[path] = Buffer.concat(slices);
+  let hasMergedRows = false;
+  for (const [path, part] of Object.entries(parts)) {
+    const xml = Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
+    hasMergedRows ||= /mergeCell ref="[A-Z]+(\d+):[A-Z]+(?!\1")\d+"/.test(xml);
+    parts[path] = packSheet(xml, name, (rows) => keepAsShown(rows, paddings)) ?? part;
   }
-  return { mended: isChanged ? zipSync(parts, { level: 0 }) : bytes, hasMergedRows };
+  return { mended: zipSync(parts, { level: 0 }), hasMergedRows };
 }
 
 function unpack(bytes: Uint8Array, name: string): Record<string, Uint8Array> {
@@ -78,7 +72,9 @@ function unpack(bytes: Uint8Array, name: string): Record<string, Uint8Array> {
 function zeroPaddings(styles: string): number[] {
   const formatId = (tag: string): string | undefined => /numFmtId="(\d+)"/.exec(tag)?.[1];
   const formats = styles.match(/<numFmt [^>]*>/g) ?? [];
-  const digits = new Map(formats.map((tag) => [formatId(tag), /formatCode="(0+)"/.exec(tag)?.[1].length]));
+  const digits = new Map(
+    formats.map((tag) => [formatId(tag), /formatCode="(0{1,255})"/.exec(tag)?.[1].length]),
+  );
   const cellStyles = /<cellXfs.*?<\/cellXfs>/s.exec(styles)?.[0].match(/<xf\b[^>]*>/g) ?? [];
   return cellStyles.map((tag) => digits.get(formatId(tag)) ?? 0);
 }
