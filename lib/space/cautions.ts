@@ -39,7 +39,7 @@ export function groundWarnings(points: Point[], isWater: Region): string[] {
     dry > MUCH_ON_LAND &&
       `About ${Math.round(100 * dry)}% of the track is on what the coastline takes for land, where no activity centre can lie. The coastline is coarse, and lacks rivers and most lagoons: draw or upload the water as a polygon, and keep the land in. If the GPS ran on ashore, a polygon leaves that out too.`,
     points.some((point) => distance(point, [0, 0]) > FAR_METRES) &&
-      `Some tracks are over ${kilometres(FAR_METRES)} from the middle of the study, which distorts distances. Check the map for a stray track, or take one region at a time.`,
+      `Some tracks are over ${kilometres(FAR_METRES)} from the middle of the study, which distorts distances. Take one region at a time.`,
   ].filter((warning) => warning !== false);
 }
 

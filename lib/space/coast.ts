@@ -2,8 +2,9 @@ import { geoBounds, geoPath } from 'd3-geo';
 import type { MultiPolygon } from 'geojson';
 import { range } from '@/lib/numerics/sum';
 import { EARTH_RADIUS, type LonLat } from './fixes';
-import { regionOf, type Bounds, type Line, type Region } from './plane';
-import { geoProjectionAt } from './projection';
+import { distance, longerSide, regionOf, type Bounds, type Line, type Point, type Region } from './plane';
+import { geoProjectionAt, projectionAt } from './projection';
+import { thinnedLand, type Patch } from './thinning';
 
 /** Winton et al. grow the sea by this much, so that positions close inshore stay in it. */
 export const SHORE_METRES = 350;
@@ -30,8 +31,37 @@ export function landNear(world: MultiPolygon, [longitude, latitude]: LonLat, deg
   return { type: 'MultiPolygon', coordinates };
 }
 
-/** The outlines of the land within the bounds. */
-export function landWithin(world: MultiPolygon, centre: LonLat, bounds: Bounds): Line[] {
+const METRES_PER_DEGREE = (EARTH_RADIUS * Math.PI) / 180;
+/** A wider map shows its land in so many steps from side to side. */
+const WIDE = { metres: 2_000_000, steps: 1500 };
+
+/** All within `metres` of the points. */
+export interface Surroundings {
+  points: Point[];
+  metres: number;
+}
+
+/** One for each square degree that has a point. */
+function patchesOver({ points, metres }: Surroundings, centre: LonLat, margin: number): Patch[] {
+  const { unproject } = projectionAt(centre);
+  const patches = points.map((point): [string, Patch] => {
+    const [longitude, latitude] = unproject(point).map(Math.round);
+    // The projection shortens distances towards its rim.
+    const scale = Math.sqrt(Math.max(0, 1 - (distance(point, [0, 0]) / (2 * EARTH_RADIUS)) ** 2));
+    const northSouth = metres / scale / METRES_PER_DEGREE + 1 + margin;
+    const eastWest = northSouth / Math.cos((Math.min(90, Math.abs(latitude) + northSouth) * Math.PI) / 180);
+    return [`${longitude} ${latitude}`, { longitude, latitude, eastWest, northSouth }];
+  });
+  return [...new Map(patches).values()];
+}
+
+/** The outlines of the land within the bounds. If those are wide, they are coarse except where asked to be `exact`. */
+export function landWithin(
+  world: MultiPolygon,
+  centre: LonLat,
+  bounds: Bounds,
+  exact: Surroundings = { points: [], metres: 0 },
+): Line[] {
   const [west, south, east, north] = bounds;
   const reach = Math.hypot(Math.max(-west, east), Math.max(-south, north));
   const angle = (360 / Math.PI) * Math.asin(Math.min(1, reach / (2 * EARTH_RADIUS)));
@@ -42,6 +72,10 @@ export function landWithin(world: MultiPolygon, centre: LonLat, bounds: Bounds):
       [east, north],
     ])
     .precision(10);
+  const near = landNear(world, centre, angle + 1);
+  const across = Math.min(longerSide(bounds), 4 * EARTH_RADIUS);
+  const step = across / WIDE.steps / METRES_PER_DEGREE;
+  const land = across > WIDE.metres ? thinnedLand(near, step, patchesOver(exact, centre, step)) : near;
   const rings: Line[] = [];
   const ignore = (): void => undefined;
   geoPath(projection, {
@@ -50,7 +84,7 @@ export function landWithin(world: MultiPolygon, centre: LonLat, bounds: Bounds):
     beginPath: ignore,
     closePath: ignore,
     arc: ignore,
-  })(landNear(world, centre, angle + 1));
+  })(land);
   return rings;
 }
 

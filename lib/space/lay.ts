@@ -18,13 +18,14 @@ import { boundsOf, longerSide, type Point } from './plane';
 import { projectionAt, projectRing } from './projection';
 import { routesOf } from './route';
 import { sceneOf, surroundingsOf, type Scene } from './scene';
+import { strayWarnings } from './strays';
 import { areaInside, bufferAround, maskMetresFor, maskOf } from './state-space';
 
 export interface Fieldwork {
   layout: Layout;
   timeZone: string;
-  /** At least one, in order of date, each with at least one packed track. */
-  trips: { surveyId: string; date: string; occasion: string; tracks: Uint8Array[] }[];
+  /** At least one, in order of date, each with at least one packed track. `files` are the tracks' names. */
+  trips: { surveyId: string; date: string; occasion: string; tracks: Uint8Array[]; files?: string[] }[];
   /** Those that count, each with the surveys that it may have been on. */
   encounters: (Met & { surveyIds: string[] })[];
   receivers: { name: string; position: LonLat; inArray: boolean }[];
@@ -104,10 +105,14 @@ export function laySpace(fieldwork: Fieldwork, world: MultiPolygon): Laid {
   const area = inside ?? bufferAround(searched, buffer);
   const maskMetres = maskMetresFor(area, cellMetres);
   const bounds = inside ? boundsOf(outline.flat(), maskMetres) : boundsOf(searched, buffer + maskMetres);
-  const land = landWithin(world, centre, surroundingsOf(bounds));
+  const land = landWithin(world, centre, surroundingsOf(bounds), {
+    points: searched,
+    metres: (inside ? Math.SQRT2 * longerSide(bounds) : Math.max(...WIDER_BY) * buffer) + maskMetres,
+  });
   const isWater = waterBeside(layout.removeLand ? land : []);
   const mask = maskOf(area, isWater, maskMetres);
   const onGrid = new Set(searched.map((point) => cellAt(point, cellMetres)));
+  const isSearched = (point: Point): boolean => onGrid.has(cellAt(point, cellMetres));
 
   const sizes = { cellMetres, maskMetres, bufferMetres: inside ? null : buffer, spread };
   const unplaced = unplacedAmong(outcomes);
@@ -128,15 +133,15 @@ export function laySpace(fieldwork: Fieldwork, world: MultiPolygon): Laid {
       mask: { size: maskMetres, points: mask.map(({ x, y }) => [x, y]) },
     }),
     warnings: [
+      ...strayWarnings(
+        [...ways.values()].map((way) => ({ ...way, points: way.lines.flat().filter(isSearched) })),
+      ),
       ...(unplaced.length > 0
         ? [`Left out of the spatial data: ${count(unplaced.length, 'encounter')} with no place on the grid.`]
         : []),
       ...clockWarnings(outcomes, timeZone),
       ...gapWarnings(routes, layout.gapMinutes),
-      ...groundWarnings(
-        trackPoints.filter((point) => onGrid.has(cellAt(point, cellMetres))),
-        isWater,
-      ),
+      ...groundWarnings(trackPoints.filter(isSearched), isWater),
       ...scaleWarnings(captures, sizes),
     ],
   };

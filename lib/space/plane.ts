@@ -85,10 +85,11 @@ export function regionOf(rings: Line[]): Region {
   function crossingsAt(y: number): number[] {
     const crossings = [];
     for (const ring of rings) {
-      for (let index = 0; index < ring.length; index++) {
-        const [from, to] = [ring[index], ring[(index + 1) % ring.length]];
+      let from = ring[ring.length - 1];
+      for (const to of ring) {
         if (from[1] > y !== to[1] > y)
           crossings.push(between(from, to, (y - from[1]) / (to[1] - from[1]))[0]);
+        from = to;
       }
     }
     rows.set(y, crossings);

@@ -1,6 +1,7 @@
 // Lambert's azimuthal equal-area projection, centred on the study. It keeps areas, so densities are true, and
 // it has no zones: neither the equator nor the 180° meridian is a seam.
 import { geoAzimuthalEqualArea, geoCentroid, type GeoProjection } from 'd3-geo';
+import { sum } from '@/lib/numerics/sum';
 import { EARTH_RADIUS, type LonLat } from './fixes';
 import { between, type Line, type Point } from './plane';
 
@@ -39,12 +40,20 @@ export function projString([longitude, latitude]: LonLat): string {
 const DEGREES_PER_STEP = 0.1;
 
 /** An edge is straight in degrees, as in GeoJSON, and takes the shorter way round the globe. */
-export function projectRing(ring: LonLat[], { project }: Projection): Line {
-  return ring.flatMap((from, index) => {
+function edgesOf(ring: LonLat[]): { from: LonLat; to: LonLat; steps: number }[] {
+  return ring.map((from, index) => {
     const [longitude, latitude] = ring[(index + 1) % ring.length];
     const to: LonLat = [longitude - 360 * Math.round((longitude - from[0]) / 360), latitude];
     const degrees = Math.max(Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1]));
-    const steps = Math.ceil(degrees / DEGREES_PER_STEP);
-    return Array.from({ length: steps }, (_, step) => project(between(from, to, step / steps)));
+    return { from, to, steps: Math.ceil(degrees / DEGREES_PER_STEP) };
   });
+}
+
+/** How many points `projectRing` would give. */
+export const projectedLength = (ring: LonLat[]): number => sum(edgesOf(ring), ({ steps }) => steps);
+
+export function projectRing(ring: LonLat[], { project }: Projection): Line {
+  return edgesOf(ring).flatMap(({ from, to, steps }) =>
+    Array.from({ length: steps }, (_, step) => project(between(from, to, step / steps))),
+  );
 }

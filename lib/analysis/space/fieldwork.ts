@@ -25,7 +25,9 @@ export async function readFieldwork(study: StudyPlace, rules: HistoryRules): Pro
     layout: await layoutOf(study.id, tx),
     surveys: await tx.survey.findMany({
       where: { ...where, date: { gte: rules.from ?? undefined, lte: rules.to ?? undefined } },
-      include: { tracks: { where: { binnedAt: null }, select: { packed: true }, orderBy: { id: 'asc' } } },
+      include: {
+        tracks: { where: { binnedAt: null }, select: { packed: true, name: true }, orderBy: { id: 'asc' } },
+      },
       orderBy: [{ date: 'asc' }, { id: 'asc' }],
     }),
     rows: await tx.encounter.findMany({ where, select: { id: true, number: true, surveyId: true } }),
@@ -38,6 +40,7 @@ export async function readFieldwork(study: StudyPlace, rules: HistoryRules): Pro
     .map(({ id, date, tracks }) => ({
       ...{ surveyId: id, date, occasion: occasionOn(date) },
       tracks: tracks.map(({ packed }) => packed),
+      files: tracks.map(({ name }) => name),
     }));
 
   const [surveyOf, rowOf] = [
