@@ -8,7 +8,7 @@ const VERSION = 1;
 
 const point = z.tuple([z.number(), z.number()]);
 
-export const traceSchema = z.object({
+const anyTrace = z.object({
   facing: z.enum(['left', 'right']),
   confidence: z.number(),
   tip: point,
@@ -18,7 +18,19 @@ export const traceSchema = z.object({
   hidden: z.array(z.tuple([z.int(), z.int()])).optional(),
 });
 
-const storedSchema = traceSchema.extend({ version: z.literal(VERSION) });
+const MOST_POINTS = 20_000;
+const index = z.int().min(-MOST_POINTS).max(MOST_POINTS);
+
+/** For what a browser sends: work on a hidden stretch grows with its length. */
+export const traceSchema = anyTrace.extend({
+  trailingUncertainty: z.array(z.number()).max(MOST_POINTS).optional(),
+  hidden: z
+    .array(z.tuple([index, index]))
+    .max(1000, 'An edge can have at most 1,000 hidden stretches. Join some.')
+    .optional(),
+});
+
+const storedSchema = anyTrace.extend({ version: z.literal(VERSION) });
 
 const hundredths = (value: number): number => Math.round(value * 100) / 100;
 const rounded = ([x, y]: PhotoPoint): [number, number] => [hundredths(x), hundredths(y)];

@@ -8,6 +8,9 @@ import { bootstrapSpatial } from './spatial';
 import { refuseSpatialFlags, spatialFlags } from './spatial-input';
 import { example, printProgress, printResult, printWarnings } from './terminal';
 
+/** Each is a fit, and all are held until the last is done. A p-value gains nothing from more. */
+const MOST_REPLICATES = 100_000;
+
 export function define(command: Command): void {
   command
     .description('Test the assumptions of a model against capture histories.')
@@ -38,7 +41,7 @@ export function define(command: Command): void {
     .option(
       '--replicates <n>',
       'data sets to simulate (default: 100; median-chat: 20 at each of 10 levels)',
-      atLeastOne,
+      replicateCount,
     )
     .option('--seed <n>', 'of the simulation (default: 1)', wholeNumber)
     .option('--json', 'print one JSON document')
@@ -73,7 +76,9 @@ export function define(command: Command): void {
     });
 }
 
-function atLeastOne(text: string): number {
-  if (wholeNumber(text) === 0) throw new InvalidArgumentError('Give at least 1.');
-  return Number(text);
+function replicateCount(text: string): number {
+  const replicates = wholeNumber(text);
+  if (replicates === 0) throw new InvalidArgumentError('Give at least 1.');
+  if (replicates > MOST_REPLICATES) throw new InvalidArgumentError(`Give at most ${MOST_REPLICATES}.`);
+  return replicates;
 }

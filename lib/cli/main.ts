@@ -1,5 +1,6 @@
 import { Command, CommanderError } from '@commander-js/extra-typings';
 import { isInputError, messageOf } from '@/lib/errors';
+import { errorCode } from '@/lib/platform/file-error';
 import { release } from '@/lib/platform/release';
 
 interface Entry {
@@ -48,6 +49,9 @@ async function run(args: string[]): Promise<void> {
   await program.parseAsync(args, { from: 'user' });
 }
 
+/** As when `head` has had its lines. */
+const isReaderGone = (error: unknown): boolean => errorCode(error) === 'EPIPE';
+
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   console.error(`finmark: ${messageOf(error)}`);
@@ -57,6 +61,14 @@ function exitCodeFor(error: unknown): number {
 
 // What one library says of another's calls (pg of Prisma's) is nothing that a user can act on.
 process.noDeprecation = !process.env.FINMARK_DEBUG;
+
+// The command goes on to its end unheard, so that no work is left half done and no database running.
+for (const output of [process.stdout, process.stderr]) {
+  output.on('error', (error) => {
+    if (isReaderGone(error)) return;
+    process.exitCode = output === process.stdout ? exitCodeFor(error) : 1;
+  });
+}
 
 try {
   await run(process.argv.slice(2));

@@ -97,6 +97,16 @@ describe('a bad photo', () => {
     );
   });
 
+  it.each(['jpeg', 'png', 'webp', 'tiff'])(
+    'is refused without the decoder’s words if a %s',
+    async (format) => {
+      const bytes = await quarters(600, 400).toFormat(format).toBuffer();
+      await expect(decodePhoto(bytes.subarray(0, bytes.length / 2), 'a')).rejects.toMatchObject({
+        message: `a is a damaged or incomplete ${format.toUpperCase()} file. Copy it again from the original.`,
+      });
+    },
+  );
+
   it('is refused from its header when it has too many pixels', async () => {
     const jpeg = await quarters().jpeg().toBuffer();
     jpeg.writeUInt32BE(20_000 * 0x10001, jpeg.indexOf(Buffer.from([0xff, 0xc0])) + 5);

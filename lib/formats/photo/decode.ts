@@ -1,5 +1,5 @@
 import sharp, { type Sharp, type SharpOptions } from 'sharp';
-import { InputError, isInputError, messageOf } from '@/lib/errors';
+import { InputError, isInputError } from '@/lib/errors';
 import type { RgbImage } from '@/lib/vision/types';
 import { detectPhotoFormat, MAX_PHOTO_BYTES, MAX_PHOTO_PIXELS, type PhotoFormat } from './format';
 import { END_OF_IMAGE, findRawPreview, rawOrientation } from './raw';
@@ -60,9 +60,8 @@ export async function decodeWithSize(
     return { format, ...picture };
   } catch (error) {
     if (isInputError(error)) throw error;
-    const [detail] = messageOf(error).split('\n');
     throw new InputError(
-      `${name} is a damaged or incomplete ${format.toUpperCase()} file (${detail}). Copy it again from the original.`,
+      `${name} is a damaged or incomplete ${format.toUpperCase()} file. Copy it again from the original.`,
       { cause: error },
     );
   }

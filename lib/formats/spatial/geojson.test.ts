@@ -53,3 +53,8 @@ it('answers any other content with a message that names the file', () => {
     SEEDED,
   );
 });
+
+it('refuses few corners whose edges would be projected as millions of points', () => {
+  const zigzag = Array.from({ length: 1000 }, (_, corner) => [corner % 2 ? 170 : 0, corner / 100]);
+  expect(() => outlineOf(polygon(zigzag), 'bay.geojson')).toThrow('many times round the Earth');
+});

@@ -1,12 +1,17 @@
 // The polygons of a GeoJSON file (RFC 7946), as QGIS, geojson.io and R's sf write it.
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
+import { sum } from '@/lib/numerics/sum';
 import type { LonLat } from '@/lib/space/fixes';
 import type { Outline } from '@/lib/space/layout';
+import { projectedLength } from '@/lib/space/projection';
 import { count } from '@/lib/wording';
 import { decodeText } from '../text';
 
 export const MOST_CORNERS = 50_000;
+/** Once long edges are cut into steps to be projected. */
+const MOST_POINTS = 2 * MOST_CORNERS;
+const MOST_BYTES = 50 * 2 ** 20;
 const DEEPEST_NESTING = 8;
 
 const EXPORT_AGAIN = 'Export the polygon as GeoJSON in longitude and latitude (WGS 84, EPSG:4326).';
@@ -63,16 +68,24 @@ export function outlineOf(geojson: unknown, name: string): Outline {
     const outline = polygonsIn(geojson, 0).map((polygon) => polygon.map(ringOf));
     if (outline.length === 0) throw new Unreadable('has no polygon: points and lines enclose nothing');
     const corners = outline.flat(2).length;
-    if (corners <= MOST_CORNERS) return outline;
-    throw new InputError(
-      `${name} has ${count(corners, 'corner')}. Simplify it to ${count(MOST_CORNERS, 'corner')} at most.`,
-    );
+    if (corners > MOST_CORNERS) {
+      throw new InputError(
+        `${name} has ${count(corners, 'corner')}. Simplify it to ${count(MOST_CORNERS, 'corner')} at most.`,
+      );
+    }
+    if (sum(outline.flat(), projectedLength) > MOST_POINTS)
+      throw new Unreadable('has edges that together go many times round the Earth');
+    return outline;
   } catch (error) {
     throw error instanceof Unreadable ? new InputError(`${name} ${error.message}. ${EXPORT_AGAIN}`) : error;
   }
 }
 
 export function readOutline(bytes: Uint8Array, name: string): Outline {
+  if (bytes.length > MOST_BYTES)
+    throw new InputError(
+      `${name} is over the limit of ${MOST_BYTES / 2 ** 20} MB. Export the polygon alone, simplified.`,
+    );
   let geojson: unknown;
   try {
     geojson = JSON.parse(decodeText(bytes));

@@ -16,24 +16,27 @@ import {
 /** A bare & in a name that someone typed, or a stray declaration, harms no point. */
 const HARMLESS = /entity|Unencoded|XML declaration|Text data outside/i;
 
+/** With a maker's extensions, GPX goes about eight elements deep. */
+const DEEPEST = 100;
+
 /** GPX 1.0 or 1.1. A file that breaks off, as when a battery dies, gives the points that it has. */
 export async function readGpx(file: InputFile): Promise<Track> {
   const parser = sax.parser(true);
   const builder = new TrackBuilder();
-  parser.onopentag = ({ name, attributes }) => builder.open(name, attributes, parser.line + 1);
+  const refusal = (fault: string): InputError =>
+    new InputError(`${file.name}, line ${parser.line + 1}: ${fault}. Export the track again.`);
+  parser.onopentag = ({ name, attributes }) => {
+    if (builder.depth >= DEEPEST) throw refusal(`the XML is nested over ${DEEPEST} deep, as no GPX is`);
+    builder.open(name, attributes, parser.line + 1);
+    requireWithinLimit(builder.held, file.name);
+  };
   parser.onclosetag = () => builder.close();
   parser.ontext = parser.oncdata = (text) => builder.addText(text);
   parser.onerror = ({ message }) => {
     if (HARMLESS.test(message)) return void parser.resume();
-    const [cause] = message.split('\n');
-    throw new InputError(
-      `${file.name}, line ${parser.line + 1}: the XML is damaged (${cause}). Export the track again.`,
-    );
+    throw refusal(`the XML is damaged near column ${parser.column}`);
   };
-  for await (const block of decodeBlocks(file.chunks())) {
-    parser.write(block.replace(/\r\n?/g, '\n'));
-    requireWithinLimit(builder.points, file.name);
-  }
+  for await (const block of decodeBlocks(file.chunks())) parser.write(block.replace(/\r\n?/g, '\n'));
   return builder.finish();
 }
 
@@ -46,7 +49,9 @@ interface OpenPoint {
 }
 
 class TrackBuilder {
-  points = 0;
+  /** Points of any kind, faulty ones too. */
+  held = 0;
+  private points = 0;
   private readonly path: string[] = [];
   private readonly findings = new LogFindings('Line');
   private readonly segments: TrackPoint[][] = [[]];
@@ -54,13 +59,18 @@ class TrackBuilder {
   private point: OpenPoint | null = null;
   private routePoints = 0;
 
+  get depth(): number {
+    return this.path.length;
+  }
+
   open(tag: string, { lat, lon }: Record<string, unknown>, line: number): void {
     const name = tag.slice(tag.indexOf(':') + 1);
     this.path.push(name);
     if (this.path.includes('extensions')) return;
-    if (name === 'trk' || name === 'trkseg') this.segments.push([]);
+    if ((name === 'trk' || name === 'trkseg') && this.segments.at(-1)?.length) this.segments.push([]);
     if (name === 'rtept') this.routePoints += 1;
     if (name === 'trkpt' || name === 'wpt') {
+      this.held += 1;
       const coordinates = [lat, lon].map((value) => String(value ?? '').trim());
       this.point = { line, depth: this.path.length, coordinates, children: new Map() };
     }

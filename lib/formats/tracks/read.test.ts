@@ -38,6 +38,18 @@ it('reads any track back from GPX and from CSV', async () => {
 });
 
 describe('GPX', () => {
+  it('refuses elements nested without end', async () => {
+    await expect(read('<gpx>', '<a>'.repeat(500_000))).rejects.toThrow(
+      'line 2: the XML is nested over 100 deep',
+    );
+  });
+
+  it('says where it is damaged, in words of its own', async () => {
+    await expect(read('<gpx><trk>', '</trkseg></gpx>')).rejects.toThrow(
+      /^log.csv, line 2: the XML is damaged near column \d+. Export the track again.$/,
+    );
+  });
+
   it('takes no time or point from metadata, routes, comments or extensions', async () => {
     const track = await read(
       '<?xml version="1.0"?><g:gpx xmlns:g="gpx"><g:time>2020-01-01T00:00:00Z</g:time>',

@@ -3,7 +3,7 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { apply } from '../transform';
 import { MARKS } from '../vocabulary';
-import { drawingSchema } from './drawing';
+import { drawingSchema, newDrawingSchema } from './drawing';
 import { erased, moved, penned, stamped } from './edits';
 import { startDrawing } from './outline';
 import { attributesIn, readCartoon } from './reading';
@@ -96,4 +96,15 @@ it('keeps a title as text in the SVG', async () => {
   const svg = cartoonSvg(withStamp('scar', [650, 550]), 'A</title><script>&\u0001');
   expect(svg).not.toContain('<script');
   expect(await sharp(Buffer.from(svg)).metadata()).toMatchObject({ width: 1000, height: 750 });
+});
+
+it('saves no cartoon of over 50,000 points, but opens and reads one that is stored', () => {
+  const points = Array.from({ length: 5000 }, (_, step) => [step / 5, 600]);
+  const withStrokes = (count) => ({ ...blank, elements: Array(count).fill({ kind: 'pen', points }) });
+  expect([10, 11].map((count) => newDrawingSchema.safeParse(withStrokes(count)).success)).toEqual([
+    true,
+    false,
+  ]);
+  // Two rows of cells 6 high, where the fin is 530 wide, of its 620 × 620 / 2.
+  expect(readCartoon(drawingSchema.parse(withStrokes(11))).cover).toBeCloseTo((2 * 6 * 530) / (620 * 310), 3);
 });

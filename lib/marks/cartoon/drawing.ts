@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { sum } from '@/lib/numerics/sum';
 import { MARKS } from '../vocabulary';
 
 /** Every cartoon is drawn in this frame, its fin upright on the same line and facing the way of its side. */
@@ -29,6 +30,15 @@ export const drawingSchema = z.object({
     .array(z.discriminatedUnion('kind', [strokeSchema, stampSchema]))
     .max(2000, 'A cartoon can hold at most 2,000 strokes and stamps. Erase some.'),
 });
+
+const MOST_POINTS = 50_000;
+
+/** For saving. One that was stored with more points still opens. */
+export const newDrawingSchema = drawingSchema.refine(
+  ({ elements }) =>
+    sum(elements, (element) => ('points' in element ? element.points.length : 1)) <= MOST_POINTS,
+  'This cartoon has more detail than can be kept. Erase some strokes.',
+);
 
 export type Drawing = z.infer<typeof drawingSchema>;
 export type Stroke = z.infer<typeof strokeSchema>;

@@ -44,10 +44,18 @@ function cellsInside({ leading, trailing }: Drawing['outline']): Point[] {
   });
 }
 
-function covers(element: Element, [x, y]: Point): boolean {
-  if (element.kind !== 'stamp')
-    return element.points.some(([px, py]) => Math.abs(px - x) <= PEN_REACH && Math.abs(py - y) <= PEN_REACH);
-  const { at, radius, turn, mark } = element;
+/** The middles of the cells that strokes cover, as text. Found from the points, since there may be thousands. */
+function cellsUnder(points: readonly Point[]): Set<string> {
+  const reached = (at: number): number[] =>
+    range(Math.ceil((at - PEN_REACH) / CELL - 0.5), Math.floor((at + PEN_REACH) / CELL - 0.5)).map(
+      (index) => (index + 0.5) * CELL,
+    );
+  return new Set(
+    points.flatMap(([x, y]) => reached(x).flatMap((along) => reached(y).map((down) => `${along},${down}`))),
+  );
+}
+
+function covers({ at, radius, turn, mark }: Stamp, [x, y]: Point): boolean {
   const [dx, dy, angle] = [x - at[0], y - at[1], (turn * Math.PI) / 180];
   const [along, across] = [
     dx * Math.cos(angle) + dy * Math.sin(angle),
@@ -75,8 +83,14 @@ export function readCartoon({ outline, elements }: Drawing): Reading {
   const marks = elements.filter(({ kind }) => kind !== 'edge');
   const lasting = marks.filter((element) => !is(element, PASSING));
   const cells = cellsInside(outline);
-  const coverOf = (some: Element[]): number =>
-    cells.filter((cell) => some.some((element) => covers(element, cell))).length / (cells.length || 1);
+  function coverOf(some: Element[]): number {
+    const inked = cellsUnder(some.flatMap((element) => (element.kind === 'stamp' ? [] : element.points)));
+    const stamps = some.filter((element) => element.kind === 'stamp');
+    const covered = cells.filter(
+      (cell) => inked.has(cell.join()) || stamps.some((stamp) => covers(stamp, cell)),
+    );
+    return covered.length / (cells.length || 1);
+  }
   const cover = coverOf(lasting);
   if (cover >= DISTINCT_COVER) {
     return {

@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import { openPromise, type Entry, type ZipFile } from 'yauzl';
 import { z } from 'zod';
-import { InputError, isInputError, messageOf } from '@/lib/errors';
+import { InputError, isInputError } from '@/lib/errors';
 import { planMigrations } from '../database/migrate';
 import { fileError } from '../file-error';
 import { FORMAT_VERSION, MANIFEST, manifestSchema, PLAIN_FOLDERS, type Manifest } from './manifest';
@@ -29,7 +29,7 @@ async function readContents(file: string, zip: ZipFile): Promise<Archive> {
   for await (const entry of zip.eachEntry()) entries.set(entry.fileName, entry);
   function read(name: string): Promise<Readable> {
     const entry = entries.get(name);
-    if (!entry) throw new Error(`it has no ${name}`);
+    if (!entry) throw new InputError(`${file} is not a Finmark backup: it has no ${name}.`);
     return zip.openReadStreamPromise(entry);
   }
   const stored = await json(await read(MANIFEST));
@@ -54,7 +54,7 @@ export async function openArchive(file: string): Promise<Archive> {
   } catch (error) {
     zip?.close();
     if (isInputError(error)) throw error;
-    const cause = error instanceof z.ZodError ? 'its manifest is malformed' : messageOf(error);
-    throw new InputError(`${file} is not a Finmark backup: ${cause}.`);
+    const fault = error instanceof z.ZodError ? 'its manifest is malformed' : 'its contents cannot be read';
+    throw new InputError(`${file} is not a Finmark backup: ${fault}. Use another backup.`, { cause: error });
   }
 }
