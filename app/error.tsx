@@ -2,8 +2,10 @@
 
 import { Button } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
+import { failureText, referenceOf } from '@/lib/errors';
 
-export default function Failure() {
+export default function Failure({ error }: { error: Error }) {
+  const reference = referenceOf(error);
   return (
     <main className="mx-auto max-w-xl p-6">
       <Empty
@@ -11,7 +13,8 @@ export default function Failure() {
         title="This page could not be shown"
         action={<Button onClick={() => location.reload()}>Try again</Button>}
       >
-        What you saved is safe. If it happens again, the terminal in which Finmark runs says why.
+        What you saved is safe.{' '}
+        {reference ? failureText(reference) : 'Check that Finmark is running, then try again.'}
       </Empty>
     </main>
   );

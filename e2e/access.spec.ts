@@ -61,6 +61,7 @@ test('a study is closed to everyone but its members', async ({ folder, newPerson
   });
 
   await test.step('an action on a page that was open before signing out', async () => {
+    const address = owner.url();
     await owner.context().clearCookies();
     await click(owner, 'Create 1 encounter');
     await owner.getByLabel('E-mail').fill('Owner@example.org');
@@ -69,7 +70,8 @@ test('a study is closed to everyone but its members', async ({ folder, newPerson
     await expect(owner.getByRole('main').getByRole('alert')).toContainText('No account has this');
     await owner.getByLabel('Password').fill(PASSWORD);
     await click(owner, 'Sign in');
-    await expect(heading(owner)).toHaveText('Your studies');
+    await expect(owner).toHaveURL(address);
+    await visit(owner, '/');
     await expect(owner.getByRole('link', { name: 'Private' })).toContainText('1 photo · 0 encounters');
   });
 

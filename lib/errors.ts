@@ -34,7 +34,7 @@ export function messageOf(error: unknown): string {
 
 /** For a fault that is not the user's. What it was stays in the log, since it may hold what they must not see. */
 export function failureText(reference: string): string {
-  return `Finmark failed at this. Try again. If it happens again, give whoever runs Finmark the reference ${reference}, under which its log has the cause.`;
+  return `Something went wrong in Finmark. Try again, and if it persists, give whoever runs Finmark the reference ${reference}: the log has the cause.`;
 }
 
 /** Next hides a server's error from the browser, but for a digest. The log uses that as its reference. */

@@ -11,6 +11,7 @@ import { resetPassword } from '@/lib/catalogue/access/passwords';
 import { createFirstAccount } from '@/lib/catalogue/accounts';
 import { acceptInvitation } from '@/lib/catalogue/invitations';
 import { InputError } from '@/lib/errors';
+import { ownPath } from '@/lib/platform/gate/own-path';
 import { isLocal } from '@/lib/platform/gate/site';
 import { isSetupToken } from '@/lib/platform/sign-in-secrets';
 
@@ -26,10 +27,10 @@ export async function becomeOwner(fields: Fields): Promise<Outcome> {
   });
 }
 
-export async function signIn(invitation: string | undefined, fields: Fields): Promise<Outcome> {
+export async function signIn(next: string | undefined, fields: Fields): Promise<Outcome> {
   return attempt(async () => {
     await startAs(fields);
-    redirect(invitation ? `/join/${encodeURIComponent(invitation)}` : '/');
+    redirect(ownPath(next));
   });
 }
 

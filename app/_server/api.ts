@@ -20,7 +20,7 @@ async function judge(
   if (!may(member, permission)) return notForRole(member);
   if (request.method === 'POST' && !mayUpload)
     return refusal(403, 'This token may only read. Make one that may upload.');
-  return answer(() => work(member));
+  return work(member);
 }
 
 /** The frame of every route under /api/v1. The token names the study, and a cookie counts for nothing. */
@@ -29,7 +29,7 @@ export async function respondToScript(
   permission: Permission,
   work: (member: Member) => Promise<Response>,
 ): Promise<Response> {
-  const response = await judge(request, permission, work);
+  const response = await answer(request, () => judge(request, permission, work));
   response.headers.set('Cache-Control', 'no-store');
   return response;
 }

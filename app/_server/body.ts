@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { InputError } from '@/lib/errors';
+import { InputError, isInputError } from '@/lib/errors';
 import { MAX_PHOTO_BYTES } from '@/lib/formats/photo/format';
+import { BAD_TEXT } from '@/lib/platform/refusal';
 
 export async function bodyOf(request: Request, name: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
@@ -23,13 +24,20 @@ export async function bodyOf(request: Request, name: string): Promise<Uint8Array
 
 const MAX_JSON_BYTES = 2 ** 20;
 
+/** JSON can spell half of a surrogate pair, which no database or file can hold. */
+function requireText(name: string, value: unknown): unknown {
+  if (typeof value === 'string' && /\p{Surrogate}/u.test(value))
+    throw new InputError(`${/^\d*$/.test(name) ? 'The body' : `The field "${name}"`} ${BAD_TEXT}`);
+  return value;
+}
+
 export async function jsonOf(request: Request): Promise<object> {
   const bytes = await bodyOf(request, 'The body');
   if (bytes.length > MAX_JSON_BYTES)
     throw new InputError('The body must be one JSON object, of at most 1 MB.');
   try {
-    return z.looseObject({}).parse(JSON.parse(new TextDecoder().decode(bytes)));
-  } catch {
-    throw new InputError('The body must be one JSON object.');
+    return z.looseObject({}).parse(JSON.parse(new TextDecoder().decode(bytes), requireText));
+  } catch (error) {
+    throw isInputError(error) ? error : new InputError('The body must be one JSON object.');
   }
 }

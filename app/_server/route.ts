@@ -2,8 +2,11 @@ import { ReadableStream } from 'node:stream/web';
 import type { Download } from '@/lib/analysis/exports';
 import { isAdministrator } from '@/lib/catalogue/accounts';
 import { may, memberOf, type Member, type Permission } from '@/lib/catalogue/members';
-import { isInputError } from '@/lib/errors';
+import { failureText } from '@/lib/errors';
+import { isDatabaseAway } from '@/lib/platform/database/connect';
+import { logFailure } from '@/lib/platform/failure-log';
 import { passedGate } from '@/lib/platform/gate/site';
+import { refusalOf } from '@/lib/platform/refusal';
 import { currentUser } from './session';
 
 export const refusal = (status: number, error: string): Response => Response.json({ error }, { status });
@@ -19,42 +22,52 @@ const ungated = (): Response => refusal(500, 'Start Finmark with "finmark serve"
 export const notForRole = ({ role }: Member): Response =>
   refusal(403, `Your role in this study, ${role}, does not allow this. Its owner can change your role.`);
 
-/** Turns a fault that the sender can put right into an answer. */
-export async function answer(work: () => Promise<Response>): Promise<Response> {
+/** Logs a fault of Finmark's own, and says what the sender may know of it. The query is left out: it may hold anything. */
+export function failureOf(request: Request, error: unknown): { error: string; reference: string } {
+  const reference = logFailure(`${request.method} ${new URL(request.url).pathname}`, error);
+  return { error: failureText(reference), reference };
+}
+
+/** Whatever `work` throws becomes JSON. */
+export async function answer(request: Request, work: () => Promise<Response>): Promise<Response> {
   try {
     return await work();
   } catch (error) {
-    if (isInputError(error)) return refusal(422, error.message);
-    throw error;
+    const refused = refusalOf(error);
+    if (refused) return refusal(422, refused.message);
+    // Nobody is left to tell, and a cancelled upload is no failure.
+    if (request.signal.aborted) return refusal(400, 'The request was cancelled.');
+    return Response.json(failureOf(request, error), { status: isDatabaseAway(error) ? 503 : 500 });
   }
 }
 
+function asSignedIn(request: Request, work: (userId: string) => Promise<Response>): Promise<Response> {
+  return answer(request, async () => {
+    if (!passedGate(request.headers)) return ungated();
+    const user = await currentUser();
+    return user ? work(user.id) : signedOut();
+  });
+}
+
 /** The frame of every route that serves a study's data to a browser. */
-export async function respond(
+export function respond(
   request: Request,
   studyId: string | undefined,
   permission: Permission,
   work: (member: Member) => Promise<Response>,
 ): Promise<Response> {
-  if (!passedGate(request.headers)) return ungated();
-  const user = await currentUser();
-  if (!user) return signedOut();
-  const member = studyId === undefined ? null : await memberOf(studyId, user.id);
-  if (!member) return missing();
-  return may(member, permission) ? answer(() => work(member)) : notForRole(member);
+  return asSignedIn(request, async (userId) => {
+    const member = studyId === undefined ? null : await memberOf(studyId, userId);
+    if (!member) return missing();
+    return may(member, permission) ? work(member) : notForRole(member);
+  });
 }
 
 /** For what spans all studies, such as a backup. */
-export async function respondToAdministrator(
-  request: Request,
-  work: () => Promise<Response>,
-): Promise<Response> {
-  if (!passedGate(request.headers)) return ungated();
-  const user = await currentUser();
-  if (!user) return signedOut();
-  return (await isAdministrator(user.id))
-    ? answer(work)
-    : refusal(403, 'Only the first account may do this.');
+export function respondToAdministrator(request: Request, work: () => Promise<Response>): Promise<Response> {
+  return asSignedIn(request, async (userId) =>
+    (await isAdministrator(userId)) ? work() : refusal(403, 'Only the first account may do this.'),
+  );
 }
 
 /** A Content-Disposition that holds any name as plain text. */

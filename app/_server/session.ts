@@ -1,9 +1,12 @@
 import { nextCookies } from 'better-auth/next-js';
-import { headers } from 'next/headers';
+import { cookies, headers } from 'next/headers';
 import { forbidden, notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
+import { withQuery } from '@/components/paths';
 import { hasAccounts, isAdministrator, mayStartStudies } from '@/lib/catalogue/accounts';
 import { may, memberOf, type Member, type Permission } from '@/lib/catalogue/members';
+import { ownPath } from '@/lib/platform/gate/own-path';
+import { askedAddress } from '@/lib/platform/gate/site';
 import { createSignIn, type SignedIn, type SignIn } from '@/lib/platform/sign-in';
 
 let service: SignIn | undefined;
@@ -12,10 +15,19 @@ export async function signInService(): Promise<SignIn> {
   return (service ??= await createSignIn(nextCookies()));
 }
 
-export const currentUser = cache(async () => (await signInService()).userOf(await headers()));
+/** By the cookies as they are now: after a change of password, the request's header names a session that has ended. */
+export const currentUser = cache(async () =>
+  (await signInService()).userOf(new Headers({ cookie: (await cookies()).toString() })),
+);
+
+async function entrance(): Promise<string> {
+  if (!(await hasAccounts())) return '/welcome';
+  const next = ownPath(askedAddress(await headers()));
+  return next === '/' ? '/sign-in' : withQuery('/sign-in', { next });
+}
 
 export async function requireUser(): Promise<SignedIn> {
-  return (await currentUser()) ?? redirect((await hasAccounts()) ? '/sign-in' : '/welcome');
+  return (await currentUser()) ?? redirect(await entrance());
 }
 
 /** For what spans all studies, such as a backup. */

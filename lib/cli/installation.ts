@@ -2,6 +2,7 @@ import { Option } from '@commander-js/extra-typings';
 import { InputError } from '@/lib/errors';
 import { isDataFolder } from '@/lib/platform/data-folder';
 import { inWordsIfDiskFull } from '@/lib/platform/disk-space';
+import { logFailure } from '@/lib/platform/failure-log';
 import { openInstallation } from '@/lib/platform/installation';
 
 export const dataFlag = new Option('--data <folder>', 'where the catalogue is kept')
@@ -40,6 +41,7 @@ export async function withInstallation<Result>(
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
 
   await opening;
+  process.on('uncaughtExceptionMonitor', (error) => logFailure('the process', error));
   try {
     return await work();
   } catch (error) {

@@ -10,12 +10,14 @@ export const metadata = { title: 'Sign in' };
 export default async function SignInPage({
   searchParams,
 }: {
-  searchParams: Promise<{ invitation?: string }>;
+  searchParams: Promise<{ next?: string; invitation?: string }>;
 }) {
   if (!(await hasAccounts())) redirect('/welcome');
+  const { next, invitation } = await searchParams;
+  const destination = invitation ? `/join/${encodeURIComponent(invitation)}` : next;
   return (
     <Card alone title="Sign in" lead="No account yet? Ask a study’s owner for an invitation link.">
-      <Form action={signIn.bind(null, (await searchParams).invitation)} submit="Sign in">
+      <Form action={signIn.bind(null, destination)} submit="Sign in">
         <Field label="E-mail" name="email" type="email" autoComplete="username" required autoFocus />
         <Field label="Password" name="password" type="password" autoComplete="current-password" required />
       </Form>

@@ -1,7 +1,6 @@
 'use server';
 
 import { headers } from 'next/headers';
-import { redirect } from 'next/navigation';
 import { act, attempt } from '@/app/_server/action';
 import { requireUser, startSession } from '@/app/_server/session';
 import type { Fields } from '@/components/ui/form';
@@ -15,8 +14,6 @@ export async function savePassword(fields: Fields): Promise<Outcome> {
   return attempt(async () => {
     await changePassword(user, fields, clientAddress(await headers()));
     await startSession(user.email, fields.password ?? '');
-    // Drawn in this request, the page would still be read with the session that has just ended.
-    redirect('/account?password=changed');
   });
 }
 

@@ -1,4 +1,6 @@
 import pg from 'pg';
+import { messageOf } from '@/lib/errors';
+import { errorCode } from '../file-error';
 
 /** Keys of PostgreSQL's advisory locks. */
 export const LOCKS = {
@@ -36,4 +38,11 @@ export async function withConnection<Result>(
 export async function tryLock(client: pg.Client, key: number): Promise<boolean> {
   const { rows } = await client.query<{ won: boolean }>('SELECT pg_try_advisory_lock($1) AS won', [key]);
   return rows[0].won;
+}
+
+/** Goes by the words of pg, PostgreSQL and Prisma, whose codes get lost on the way through sign-in and threads. */
+export function isDatabaseAway(error: unknown): boolean {
+  const words =
+    /ECONNREFUSED|reach database server|closed the connection|terminating connection|connection terminated|database system is/i;
+  return words.test(`${errorCode(error)} ${messageOf(error)}`);
 }

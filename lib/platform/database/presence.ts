@@ -1,6 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type pg from 'pg';
 import { messageOf } from '@/lib/errors';
+import { logFailure } from '../failure-log';
 import { connect, LOCKS, tryLock } from './connect';
 import type { Postgres } from './embedded';
 
@@ -48,7 +49,9 @@ export async function stayPresent(
         watch();
         return console.error('The database is back.');
       } catch (error) {
-        if (complaint !== messageOf(error)) console.error(`Database: ${(complaint = messageOf(error))}`);
+        if (complaint === messageOf(error)) continue;
+        console.error(`Database: ${(complaint = messageOf(error))}`);
+        logFailure('reconnecting to the database', error);
       }
     }
   }

@@ -1,11 +1,18 @@
 // Every request passes here before Next sees it. Next's own place for this would cut uploads off at 10 MB.
 import { randomUUID } from 'node:crypto';
-import type { RequestListener } from 'node:http';
+import type { RequestListener, ServerResponse } from 'node:http';
+import { refuseAddress, type Refusal } from './address';
 import { admit, type Site } from './admission';
 import { contentPolicy, protectiveHeaders } from './policy';
-import { CLIENT_HEADER, LOCAL_HEADER } from './site';
+import { ADDRESS_HEADER, CLIENT_HEADER, LOCAL_HEADER } from './site';
 
 const PASS_HEADER = 'x-finmark-pass';
+
+function refuse(response: ServerResponse, { status, error, headers }: Refusal): void {
+  response
+    .writeHead(status, { ...headers, 'Content-Type': 'application/json' })
+    .end(JSON.stringify({ error }));
+}
 
 export function behindGate(site: Site, pages: RequestListener): RequestListener {
   // To finish an action, Next sends the request on to itself with its headers. That one has been judged already.
@@ -13,17 +20,15 @@ export function behindGate(site: Site, pages: RequestListener): RequestListener 
   const protection = new Map(Object.entries(protectiveHeaders(site.publicUrl)));
   return (request, response) => {
     const { method = 'GET', url = '/', headers, socket } = request;
+    headers[ADDRESS_HEADER] = url;
     if (headers[PASS_HEADER] === pass) return pages(request, response);
 
     const policy = contentPolicy(url);
     response.setHeaders(protection).setHeader('Content-Security-Policy', policy);
     const verdict = admit({ method, headers, peer: socket.remoteAddress ?? 'unknown' }, site);
-    if ('error' in verdict) {
-      const { status, error } = verdict;
-      return void response
-        .writeHead(status, { 'Content-Type': 'application/json' })
-        .end(JSON.stringify({ error }));
-    }
+    if ('error' in verdict) return refuse(response, verdict);
+    const refusal = refuseAddress(method, url);
+    if (refusal) return refuse(response, refusal);
     Object.assign(headers, {
       [PASS_HEADER]: pass,
       [CLIENT_HEADER]: verdict.client,

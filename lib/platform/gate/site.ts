@@ -1,5 +1,6 @@
 // What the gate tells the pages. They bundle their own copy of every module, so it goes by environment and headers.
 
+export const ADDRESS_HEADER = 'x-finmark-address';
 export const CLIENT_HEADER = 'x-finmark-client';
 export const LOCAL_HEADER = 'x-finmark-local';
 
@@ -9,6 +10,9 @@ export function publicUrl(): URL | null {
 }
 
 export const clientAddress = (headers: Headers): string => headers.get(CLIENT_HEADER) ?? 'unknown';
+
+/** The path and query that were asked for, which Next tells no layout or action. */
+export const askedAddress = (headers: Headers): string => headers.get(ADDRESS_HEADER) ?? '/';
 
 /** True only if nobody but this computer's users can have sent the request. */
 export const isLocal = (headers: Headers): boolean => headers.get(LOCAL_HEADER) === 'yes';

@@ -108,6 +108,15 @@ export class Claims {
     );
   }
 
+  /** No job is put off for more than seconds, so one that waits longer was queued by a clock that ran ahead. */
+  async bringForward(name: string): Promise<void> {
+    await this.session.query(
+      `UPDATE pgboss.job SET start_after = now()
+        WHERE name = $1 AND state IN ('created', 'retry') AND start_after > now() + interval '1 minute'`,
+      [name],
+    );
+  }
+
   /** Hands back what is still running, since being stopped is no crash. */
   async close(): Promise<void> {
     await Promise.allSettled([...this.held.keys()].map((job) => this.putBack(job, 0)));

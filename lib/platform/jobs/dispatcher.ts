@@ -1,6 +1,8 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { isInputError, messageOf } from '@/lib/errors';
+import { failureText } from '@/lib/errors';
 import { isDiskFull } from '../disk-space';
+import { logFailure } from '../failure-log';
+import { refusalOf } from '../refusal';
 import type { Claims, Job } from './claims';
 
 export interface JobHandler {
@@ -40,6 +42,7 @@ export class Dispatcher {
 
   async add(name: string, handler: JobHandler): Promise<void> {
     await this.claims.recoverOrphans(name);
+    await this.claims.bringForward(name);
     this.handlers.set(name, handler);
     this.wake.abort();
   }
@@ -109,8 +112,9 @@ export class Dispatcher {
   private async afterFailure(job: Job, handler: JobHandler, error: unknown): Promise<void> {
     if (this.isStopped) return;
     if (isDiskFull(error) && handler.waitsForRoom) return this.claims.putBack(job, FULL_DISK_SECONDS);
-    const cause = messageOf(error).replaceAll('\0', '');
-    if (!isInputError(error) && job.retryCount < RETRIES) return this.claims.fail(job, cause);
+    const refusal = refusalOf(error)?.message.replaceAll('\0', '');
+    const cause = refusal ?? failureText(logFailure(`the job ${job.name} on row ${job.data.rowId}`, error));
+    if (!refusal && job.retryCount < RETRIES) return this.claims.fail(job, cause);
     await handler.giveUp(job.data.rowId, cause);
     await this.claims.complete(job);
   }

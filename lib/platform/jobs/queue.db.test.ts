@@ -1,7 +1,9 @@
+import { readFile } from 'node:fs/promises';
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { InputError } from '@/lib/errors';
+import { failureText, InputError } from '@/lib/errors';
 import { eventually, withOwnInstallation } from '@/test/installation';
+import { dataPath } from '../data-folder';
 import { db } from '../database/client';
 import { enqueue, startQueue, stopQueue, work } from './queue';
 
@@ -30,7 +32,11 @@ it('tries a failing job three times and bad input once, and lets others pass', a
     giveUp: async (id, cause) => void (causes[id] = cause),
     atOnce: 1,
   });
-  await eventually(() => causes).toEqual({ failing: 'Out of memory', 'bad input': 'Not a photo' });
+  await eventually(() => causes).toEqual({ failing: expect.any(String), 'bad input': 'Not a photo' });
+  const lines = (await readFile(dataPath('logs', 'finmark.log'), 'utf8')).trim().split('\n');
+  const { reference, error } = JSON.parse(lines.at(-1));
+  expect([lines.length, causes.failing]).toEqual([3, failureText(reference)]);
+  expect(error).toContain('Out of memory');
   expect(attempts.toSorted()).toEqual(['bad input', 'failing', 'failing', 'failing', 'sound']);
   expect(attempts.at(-1)).toBe('failing');
 });
@@ -56,4 +62,12 @@ it('does not hold an orderly stop against a long job', async () => {
     await stopQueue();
     await startQueue();
   }
+});
+
+it('takes a job that a wrong clock queued for the future', async () => {
+  const done = [];
+  await enqueue(db(), 'run-import', ['early'], 'awaited');
+  await db().$executeRaw`UPDATE pgboss.job SET start_after = '2088-01-01' WHERE name = 'run-import'`;
+  await work('run-import', { run: async (id) => void done.push(id), giveUp, atOnce: 1 });
+  await eventually(() => done).toEqual(['early']);
 });

@@ -1,6 +1,6 @@
 import PgBoss from 'pg-boss';
-import { messageOf } from '@/lib/errors';
 import { databaseUrl, type Transaction } from '../database/client';
+import { logFailure } from '../failure-log';
 import { Claims } from './claims';
 import { Dispatcher, RETRIES, type JobHandler } from './dispatcher';
 
@@ -28,7 +28,7 @@ let dispatcher: Dispatcher | undefined;
 
 function boss(): PgBoss {
   instance ??= new PgBoss({ connectionString: databaseUrl(), max: 4, schedule: false }).on('error', (error) =>
-    console.error(`Job queue: ${messageOf(error)}`),
+    logFailure('the job queue', error),
   );
   return instance;
 }

@@ -1,16 +1,15 @@
-import { missing, picture, respond } from '@/app/_server/route';
+import { answer, missing, picture, respond } from '@/app/_server/route';
 import { closeUpOf, findFramedFin } from '@/lib/catalogue/close-ups';
 import { boxKey } from '@/lib/catalogue/fin-frame';
 
-export async function GET(
-  request: Request,
-  { params }: { params: Promise<{ id: string }> },
-): Promise<Response> {
-  const fin = await findFramedFin((await params).id);
-  const query = new URL(request.url).searchParams;
-  return respond(request, fin?.photo.studyId, 'browse', async () => {
-    // The page would lay a picture of another frame over the wrong part of the photo.
-    if (!fin || query.get('frame') !== boxKey(fin.frame)) return missing();
-    return picture(await closeUpOf(fin, query.get('size') === 'large' ? 'large' : 'small'));
+export function GET(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
+  return answer(request, async () => {
+    const fin = await findFramedFin((await params).id);
+    const query = new URL(request.url).searchParams;
+    return respond(request, fin?.photo.studyId, 'browse', async () => {
+      // The page would lay a picture of another frame over the wrong part of the photo.
+      if (!fin || query.get('frame') !== boxKey(fin.frame)) return missing();
+      return picture(await closeUpOf(fin, query.get('size') === 'large' ? 'large' : 'small'));
+    });
   });
 }

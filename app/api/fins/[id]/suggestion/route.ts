@@ -1,21 +1,20 @@
-import { missing, respond } from '@/app/_server/route';
+import { answer, missing, respond } from '@/app/_server/route';
 import type { Suggestion } from '@/components/quality/use-suggestions';
 import { findFramedFin } from '@/lib/catalogue/close-ups';
 import { findFins, studyOfFin } from '@/lib/catalogue/fins';
 import { protocolOf } from '@/lib/catalogue/protocol';
 import { suggestScores } from '@/lib/catalogue/suggested-scores';
 
-export async function GET(
-  request: Request,
-  { params }: { params: Promise<{ id: string }> },
-): Promise<Response> {
-  const { id } = await params;
-  return respond(request, await studyOfFin(id), 'view', async ({ study }) => {
-    const [[fin], framed] = [await findFins({ id }), await findFramedFin(id)];
-    if (!fin) return missing();
-    return Response.json({
-      fin,
-      scores: framed && (await suggestScores(framed, protocolOf(study))),
-    } satisfies Suggestion);
+export function GET(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
+  return answer(request, async () => {
+    const { id } = await params;
+    return respond(request, await studyOfFin(id), 'view', async ({ study }) => {
+      const [[fin], framed] = [await findFins({ id }), await findFramedFin(id)];
+      if (!fin) return missing();
+      return Response.json({
+        fin,
+        scores: framed && (await suggestScores(framed, protocolOf(study))),
+      } satisfies Suggestion);
+    });
   });
 }
