@@ -2,8 +2,7 @@
 import { db } from '@/lib/platform/database/client';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import { enqueue, work, type JobName } from '@/lib/platform/jobs/queue';
-
-class Cancelled extends Error {}
+import { Cancelled, whileWanted } from '@/lib/platform/threads/cancelling';
 
 /** Cancelling clears the progress, and deleting removes the row. Either way this no longer matches. */
 const RUNNING = { progress: { not: null } };
@@ -43,10 +42,13 @@ export function longJob<Row>({ name, table, atOnce, resultOf }: Definition<Row>)
   async function run(id: string): Promise<void> {
     const row = await table().findFirst({ where: { id, ...RUNNING } });
     if (!row) return;
+    const isWanted = async (): Promise<boolean> =>
+      (await table().findMany({ where: { id, ...RUNNING }, select: { id: true } })).length > 0;
+    async function onProgress(progress: number): Promise<void> {
+      if ((await update(id, { progress })).count === 0) throw new Cancelled();
+    }
     try {
-      const result = await resultOf(row, async (progress) => {
-        if ((await update(id, { progress })).count === 0) throw new Cancelled();
-      });
+      const result = await whileWanted(isWanted, () => resultOf(row, onProgress));
       await update(id, { progress: null, result, finishedAt: new Date() });
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;

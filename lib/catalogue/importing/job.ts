@@ -3,6 +3,7 @@ import { dataPath } from '@/lib/platform/data-folder';
 import { db } from '@/lib/platform/database/client';
 import { Prisma } from '@/lib/platform/database/generated/client';
 import { enqueue, type JobHandler } from '@/lib/platform/jobs/queue';
+import { Cancelled, whileWanted } from '@/lib/platform/threads/cancelling';
 import { lockStudy } from '../change';
 import { attemptImport, type Attempt } from './commit';
 import { clearStaging, stagedSources, stagingFolder } from './staging';
@@ -12,11 +13,9 @@ const RUNNING = { in: ['previewing', 'importing'] } satisfies Prisma.EnumImportS
 const PROGRESS_MS = 300;
 const CHANGED = 'Nothing was imported, because the study has changed since the preview. Look it over again.';
 
-/** Someone has cancelled the run, or changed the draft under it. */
-class Unwanted extends Error {}
-
+/** Someone may have cancelled the run, or changed the draft under it. */
 function requireWanted({ count }: { count: number }): void {
-  if (count === 0) throw new Unwanted();
+  if (count === 0) throw new Cancelled();
 }
 
 /** Never waits for the database: changes that queue for the study's lock, which the job holds, may have every connection. */
@@ -41,8 +40,9 @@ async function run(id: string): Promise<void> {
   if (!draft) return;
   const { studyId, study, createdById, state, revision } = draft;
   const where = { id, state, revision };
+  const isWanted = async (): Promise<boolean> => (await db().import.count({ where })) > 0;
   try {
-    const { report, skippedCsv, isHeldUp } = await attemptImport({
+    const attempt: Attempt = {
       sources: await stagedSources(studyId, id),
       ...{ study, answers: loadAnswers(draft.answers), defaults: {} },
       ...{ dryRun: state === 'previewing', scratch: stagingFolder(id) },
@@ -62,7 +62,8 @@ async function run(id: string): Promise<void> {
         requireWanted(await tx.import.updateMany({ where, data }));
         await tx.importFile.deleteMany({ where: { importId: id } });
       },
-    });
+    };
+    const { report, skippedCsv, isHeldUp } = await whileWanted(isWanted, () => attemptImport(attempt));
     if (state === 'importing' && !isHeldUp) return await clearStaging(id);
     const failure = state === 'importing' ? CHANGED : null;
     const data = {
@@ -75,7 +76,7 @@ async function run(id: string): Promise<void> {
     await db().import.updateMany({ where, data });
   } catch (error) {
     // A file that is replaced or discarded during the run makes it fail in other ways too.
-    if (!(error instanceof Unwanted) && (await db().import.count({ where })) > 0) throw error;
+    if (!(error instanceof Cancelled) && (await isWanted())) throw error;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { DetectionLog } from '@/lib/formats/detections/log';
 import type { StoredFile } from '@/lib/platform/stored-file';
+import { cancellable } from '@/lib/platform/threads/cancelling';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { changeStudy, type Actor } from '../change';
 import { storeDetections, type AddedDetections } from './detections';
@@ -11,8 +12,10 @@ const READING_SHARE = 0.85;
 
 async function read(file: StoredFile, { dateOrder, onProgress }: UploadOptions): Promise<DetectionLog> {
   const progress = new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
-  const stop = new Uint8Array(new SharedArrayBuffer(1));
-  const reading = runInThread('readDetectionLog', { file, dateOrder, progress, stop }, 'streaming');
+  const over = new AbortController();
+  const reading = cancellable(over.signal, () =>
+    runInThread('readDetectionLog', { file, dateOrder, progress }, 'streaming'),
+  );
   const pause = (): Promise<null> => new Promise((resolve) => setTimeout(resolve, PROGRESS_MS, null));
   try {
     for (;;) {
@@ -21,7 +24,7 @@ async function read(file: StoredFile, { dateOrder, onProgress }: UploadOptions):
       await onProgress?.(READING_SHARE * progress[0]);
     }
   } finally {
-    stop[0] = 1;
+    over.abort();
   }
 }
 

@@ -6,3 +6,5 @@ export * from './map-tasks';
 export * from './photo-tasks';
 export * from './telemetry-tasks';
 export * from './vision-tasks';
+
+export const doNothing = (): null => null;

@@ -1,4 +1,3 @@
-import { InputError } from '@/lib/errors';
 import { gatherDetections } from '@/lib/formats/detections/gather';
 import type { DetectionLog } from '@/lib/formats/detections/log';
 import { readTaggingSheet, type TaggingSheet } from '@/lib/formats/detections/tagging-sheet';
@@ -13,10 +12,9 @@ interface Order extends LogOptions {
   file: StoredFile;
 }
 
-/** In shared memory: the thread writes the share that it has read, and the caller sets the flag to stop it. */
+/** In shared memory: the thread writes the share that it has read. */
 interface Watch {
   progress: Float64Array;
-  stop: Uint8Array;
 }
 
 /** A value, since an error loses its fields on the way out of a thread. */
@@ -32,14 +30,12 @@ function unsettled(error: unknown): Unsettled {
 export function readDetectionLog({
   file,
   progress,
-  stop,
   dateOrder,
 }: Order & Watch): Promise<DetectionLog | Unsettled> {
   const input = openStored(file);
   async function* chunks(): AsyncGenerator<Uint8Array> {
     let bytes = 0;
     for await (const chunk of input.chunks()) {
-      if (stop[0]) throw new InputError(`Reading ${file.name} was cancelled.`);
       progress[0] = (bytes += chunk.length) / file.bytes;
       yield chunk;
     }

@@ -1,13 +1,15 @@
 import { Readable } from 'node:stream';
 import type { ReadableStream as NodeStream } from 'node:stream/web';
 import { z } from 'zod';
-import { respond } from '@/app/_server/route';
+import { failureOf, respond } from '@/app/_server/route';
 import type { Message } from '@/components/telemetry/send';
 import { parseInput, text } from '@/lib/catalogue/input';
 import type { Member } from '@/lib/catalogue/members';
 import { discardUpload, NeedsAnswer, saveUpload, type UploadOptions } from '@/lib/catalogue/telemetry/upload';
-import { InputError, isInputError } from '@/lib/errors';
+import { InputError } from '@/lib/errors';
+import { refusalOf } from '@/lib/platform/refusal';
 import type { StoredFile } from '@/lib/platform/stored-file';
+import { cancellable } from '@/lib/platform/threads/cancelling';
 
 export interface Context {
   params: Promise<{ study: string }>;
@@ -21,11 +23,12 @@ const querySchema = z.object({
   skipProblems: z.stringbool().optional(),
 });
 
-function refusalOf(name: string, error: unknown): Message {
+function endingOf(request: Request, name: string, error: unknown): Message {
+  if (request.signal.aborted) return { error: `${name} was cancelled.` };
   if (error instanceof NeedsAnswer) return { error: error.message, remedy: error.remedy };
-  if (isInputError(error)) return { error: error.message };
-  console.error(error);
-  return { error: `Finmark failed on ${name}, and added nothing of it. The server’s log has the cause.` };
+  return {
+    error: refusalOf(error)?.message ?? `Nothing of ${name} was added. ${failureOf(request, error).error}`,
+  };
 }
 
 /** The body is the file itself. The answer is a line of JSON for each step; hanging up cancels the work. */
@@ -49,9 +52,9 @@ export async function receive(request: Request, { params }: Context, work: Work)
           if (isCancelled || request.signal.aborted) throw new InputError(`${name} was cancelled.`);
           send({ progress });
         }
-        const ending = await work(member, file, { ...options, onProgress }).catch((error: unknown) =>
-          refusalOf(name, error),
-        );
+        const ending = await cancellable(request.signal, () =>
+          work(member, file, { ...options, onProgress }),
+        ).catch((error: unknown) => endingOf(request, name, error));
         await discardUpload(file);
         if (isCancelled) return;
         send(ending);

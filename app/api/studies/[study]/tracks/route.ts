@@ -1,6 +1,7 @@
 import { bodyOf } from '@/app/_server/body';
 import { respond } from '@/app/_server/route';
 import { uploadTrack } from '@/lib/catalogue/tracks/upload';
+import { cancellable } from '@/lib/platform/threads/cancelling';
 
 /**
  * The body is the file itself, and `?name=` its name. Without `?survey=`, it goes to surveys by date.
@@ -15,6 +16,7 @@ export async function POST(
   return respond(request, (await params).study, 'edit', async (member) => {
     const dateOrder = (['dmy', 'mdy'] as const).find((order) => order === query.get('dateOrder'));
     const file = { name, dateOrder, bytes: await bodyOf(request, name) };
-    return Response.json(await uploadTrack(member, file, query.get('survey') ?? undefined));
+    const surveyId = query.get('survey') ?? undefined;
+    return Response.json(await cancellable(request.signal, () => uploadTrack(member, file, surveyId)));
   });
 }
