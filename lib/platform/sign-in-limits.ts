@@ -18,7 +18,9 @@ export async function limitGuesses(
 ): Promise<boolean> {
   const attempts = db().signInAttempt;
   const emailHash = hashOf(email);
-  await attempts.deleteMany({ where: { createdAt: { lt: new Date(Date.now() - WINDOW_MINUTES * 60_000) } } });
+  const [from, to] = [-1, 1].map((side) => new Date(Date.now() + side * WINDOW_MINUTES * 60_000));
+  // Guesses that a wrong clock dated in the future would lock the account until then.
+  await attempts.deleteMany({ where: { NOT: { createdAt: { gte: from, lte: to } } } });
   // Written before it is counted, so guesses that arrive together cannot all pass as the first.
   const { id } = await attempts.create({ data: { emailHash, address } });
   const isOver =

@@ -5,7 +5,7 @@ import { Notice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { holdings } from '@/lib/catalogue/integrity/holdings';
-import type { Occasion } from '@/lib/platform/backup/rotation';
+import { isAhead, type Occasion } from '@/lib/platform/backup/rotation';
 import { listSnapshots } from '@/lib/platform/backup/snapshots';
 import { dataPath } from '@/lib/platform/data-folder';
 import { count, spellBytes, spellMoment } from '@/lib/wording';
@@ -26,6 +26,7 @@ function Command({ children }: { children: string }) {
 export default async function BackupsPage() {
   await requireAdministrator();
   const [{ studies, photos, bytes }, snapshots] = await Promise.all([holdings(), listSnapshots()]);
+  const ahead = snapshots.filter((snapshot) => isAhead(snapshot, new Date())).length;
   const download = (
     <ButtonLink tone="primary" href="/api/backup" download>
       <Download /> Download a backup
@@ -56,6 +57,12 @@ export default async function BackupsPage() {
           <p className="text-soft">None yet. The first is taken within a minute or so.</p>
         ) : (
           <>
+            {ahead > 0 && (
+              <Notice tone="caution">
+                Dated in the future: {count(ahead, 'snapshot')}. This computer’s clock is wrong, or was, so
+                the first in the list may not be the latest. Check the clock.
+              </Notice>
+            )}
             <Table columns={['Taken (UTC)', 'Why', 'Size', 'File']}>
               {snapshots.map(({ name, takenAt, occasion, bytes }) => (
                 <tr key={name}>

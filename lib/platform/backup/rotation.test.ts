@@ -4,8 +4,8 @@ import { OCCASIONS, outdated, parseSnapshotName, snapshotName } from './rotation
 
 const at = (moment, occasion = 'routine') => parseSnapshotName(snapshotName(new Date(moment), occasion));
 
-function rotate(snapshots) {
-  const gone = outdated(snapshots);
+function rotate(snapshots, now) {
+  const gone = outdated(snapshots, now);
   return snapshots.filter((snapshot) => !gone.includes(snapshot));
 }
 
@@ -48,4 +48,21 @@ it('takes no other file for a snapshot', () => {
     '2025-13-45T010000.000Z-routine.backup',
   ])
     expect(parseSnapshotName(name)).toBeNull();
+});
+
+const everySixHours = (from, times) =>
+  Array.from({ length: times }, (_, turn) => at(Date.parse(from) + turn * 6 * 3600_000));
+const afterTaking = (snapshots, before = []) =>
+  snapshots.reduce((kept, snapshot) => rotate([...kept, snapshot], snapshot.takenAt), before);
+
+it('keeps the same real ones beside those that a wrong clock dated in the future', () => {
+  const wrong = afterTaking(everySixHours('2088-01-01', 400));
+  const real = everySixHours('2025-01-01', 400);
+  expect(afterTaking(real, wrong)).toEqual([...wrong, ...afterTaking(real)]);
+});
+
+it('keeps the real ones, and the new ones too, while the clock is in the past', () => {
+  const real = afterTaking(everySixHours('2025-01-01', 400));
+  const wrong = everySixHours('2001-01-01', 400);
+  expect(afterTaking(wrong, real)).toEqual([...real, ...afterTaking(wrong)]);
 });

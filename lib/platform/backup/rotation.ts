@@ -28,7 +28,7 @@ export function parseSnapshotName(name: string): Snapshot | null {
  * Keeps the latest few of each occasion, and the first routine one of each of the latest days and months.
  * It counts the days that have one, so a laptop that was shut for a year loses none by being opened.
  */
-export function outdated(snapshots: readonly Snapshot[]): Snapshot[] {
+function surplus(snapshots: readonly Snapshot[]): Snapshot[] {
   const newestFirst = snapshots.toSorted((a, b) => b.takenAt.getTime() - a.takenAt.getTime());
   const of = (wanted: Occasion): Snapshot[] => newestFirst.filter(({ occasion }) => occasion === wanted);
   const firstOfEach = (prefix: string): Snapshot[] => [
@@ -40,4 +40,14 @@ export function outdated(snapshots: readonly Snapshot[]): Snapshot[] {
     ...firstOfEach('YYYY-MM').slice(0, KEPT.months),
   ]);
   return newestFirst.filter((snapshot) => !kept.has(snapshot));
+}
+
+export const isAhead = ({ takenAt }: Snapshot, now: Date): boolean => takenAt > now;
+
+/**
+ * Where some are dated after `now`, either they or the clock are wrong, and nothing tells which.
+ * So those before and those after are counted apart, and neither push the others out.
+ */
+export function outdated(snapshots: readonly Snapshot[], now = new Date()): Snapshot[] {
+  return [true, false].flatMap((side) => surplus(snapshots.filter((one) => isAhead(one, now) === side)));
 }

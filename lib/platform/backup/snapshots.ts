@@ -7,7 +7,8 @@ import { databaseUrl } from '../database/client';
 import { LOCKS, withConnection } from '../database/connect';
 import { requireRoom } from '../disk-space';
 import { isDraft } from '../durable-file';
-import { outdated, parseSnapshotName, snapshotName, type Occasion, type Snapshot } from './rotation';
+import { logFailure } from '../failure-log';
+import { isAhead, outdated, parseSnapshotName, snapshotName, type Occasion, type Snapshot } from './rotation';
 import { holdsData } from './schema';
 import { writeBackup } from './write';
 
@@ -52,10 +53,15 @@ export function takeSnapshot(occasion: Occasion, spared?: string): Promise<strin
   });
 }
 
+/** When this process last took a routine one, by a timer that setting the clock does not move. */
+let lastTaken = -Infinity;
+
 async function isDue(): Promise<boolean> {
   const routine = (await listSnapshots()).filter(({ occasion }) => occasion === 'routine');
-  // One from the future, by a clock that was wrong, holds nothing up.
-  return !routine.some(({ takenAt }) => Math.abs(Date.now() - takenAt.getTime()) < EVERY_MS);
+  const now = new Date();
+  // A clock that starts from the same day at each boot would find a recent one every time.
+  if (routine.some((one) => isAhead(one, now)) && performance.now() - lastTaken >= EVERY_MS) return true;
+  return !routine.some((one) => !isAhead(one, now) && now.getTime() - one.takenAt.getTime() < EVERY_MS);
 }
 
 /** Of several processes, one takes it. An empty database gets none, which would only push good ones out. */
@@ -63,15 +69,21 @@ export async function takeSnapshotIfDue(): Promise<void> {
   if (!(await isDue())) return;
   await withConnection(databaseUrl(), async (client) => {
     await client.query('SELECT pg_advisory_lock($1)', [LOCKS.snapshot]);
-    if ((await isDue()) && (await holdsData(client))) await writeAndRotate('routine');
+    if (!(await isDue()) || !(await holdsData(client))) return;
+    await writeAndRotate('routine');
+    lastTaken = performance.now();
   });
 }
 
 export function keepTakingSnapshots(lastComplaint = ''): void {
   async function check(): Promise<void> {
-    const complaint = await takeSnapshotIfDue().then(() => '', messageOf);
-    if (complaint && complaint !== lastComplaint) console.error(`No snapshot was taken. ${complaint}`);
-    keepTakingSnapshots(complaint);
+    try {
+      await takeSnapshotIfDue();
+      keepTakingSnapshots();
+    } catch (error) {
+      if (messageOf(error) !== lastComplaint) logFailure('taking a snapshot', error);
+      keepTakingSnapshots(messageOf(error));
+    }
   }
   setTimeout(() => void check(), CHECK_MS).unref();
 }

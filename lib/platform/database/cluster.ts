@@ -1,31 +1,22 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { appendFile, chmod, mkdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { appendFile, chmod, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
-import { uptime } from 'node:os';
 import path from 'node:path';
 import { InputError, messageOf } from '@/lib/errors';
 import { writeDurably } from '../durable-file';
+import { announcementIn, isAlive } from './announcement';
 import { MAJOR_VERSION } from './postgres-build';
 import { handOver, runProgram } from './postgres-programs';
 
-const CLOCK_SLACK_SECONDS = 5;
-
-export interface Announcement {
-  port: number;
-  isSinceBoot: boolean;
-}
-
 /** The files of one embedded PostgreSQL server, all under `folder`. */
 export class Cluster {
-  private readonly files: string;
+  readonly files: string;
   private readonly passwordFile: string;
-  private readonly announcementFile: string;
 
   constructor(private readonly folder: string) {
     this.files = path.join(folder, 'cluster');
     this.passwordFile = path.join(folder, 'password');
-    this.announcementFile = path.join(this.files, 'postmaster.pid');
   }
 
   async url(port: number): Promise<string> {
@@ -37,27 +28,10 @@ export class Cluster {
     return existsSync(this.files);
   }
 
-  /** What its server last announced. That server may have died since. */
-  async announcement(): Promise<Announcement | null> {
-    const text = await readFile(this.announcementFile, 'utf8').catch(() => '');
-    const [, servedFolder = '', startedAt, port] = text.split(/\r?\n/);
-    if (!port) return null;
-    // A copy of a running cluster carries the original's announcement.
-    const isOurs = (await realpath(servedFolder).catch(() => null)) === (await realpath(this.files));
-    const isSinceBoot = Number(startedAt) > Date.now() / 1000 - uptime() - CLOCK_SLACK_SECONDS;
-    return isOurs ? { port: Number(port), isSinceBoot } : null;
-  }
-
-  isRunning(): Promise<boolean> {
-    return runProgram('pg_ctl', this.files, ['status']).then(
-      () => true,
-      () => false,
-    );
-  }
-
-  /** After a power cut another program may have the announced process ID, and PostgreSQL would take it for itself. */
-  async forgetAnnouncement(): Promise<void> {
-    await rm(this.announcementFile, { force: true });
+  /** Whether or not it answers. */
+  async isRunning(): Promise<boolean> {
+    const announced = await announcementIn(this.files);
+    return announced !== null && isAlive(announced, this.files);
   }
 
   /** PostgreSQL reads only the files of its own major version. */

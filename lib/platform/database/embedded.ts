@@ -1,12 +1,13 @@
 import { mkdir } from 'node:fs/promises';
 import { setTimeout as pause } from 'node:timers/promises';
 import type pg from 'pg';
-import lockfile from 'proper-lockfile';
-import { InputError } from '@/lib/errors';
+import { InputError, messageOf } from '@/lib/errors';
 import { isDiskFull } from '../disk-space';
-import { errorCode, fileError } from '../file-error';
+import { errorCode } from '../file-error';
+import { announcementIn, forgetAnnouncement, isAbout, serves } from './announcement';
 import { Cluster } from './cluster';
 import { connect, LOCKS, tryLock } from './connect';
+import { exclusively } from './folder-lock';
 
 const STARTING_OR_STOPPING = '57P03';
 /** The processes of a killed server take a moment to go, and until then no other can start. */
@@ -26,42 +27,50 @@ interface Attached {
   client: pg.Client;
 }
 
-async function exclusively<T>(folder: string, work: () => Promise<T>): Promise<T> {
-  for (;;) {
-    // A laptop that sleeps lets the lock go stale. PostgreSQL's own lock file still keeps a second server out.
-    const unlock = await lockfile
-      .lock(folder, { stale: 10_000, onCompromised: () => undefined })
-      .catch((error) => (errorCode(error) === 'ELOCKED' ? null : Promise.reject(fileError(folder, error))));
-    if (unlock) return work().finally(() => unlock().catch(() => undefined));
-    await pause(200);
-  }
+/** The server at the announced port, unless that is another folder's by now. */
+async function attach(cluster: Cluster): Promise<Attached | null> {
+  const announced = await announcementIn(cluster.files);
+  if (!announced) return null;
+  const url = await cluster.url(announced.port);
+  const client = await connect(url);
+  if (await serves(client, cluster.files).catch(() => false)) return { url, client };
+  await client.end();
+  return null;
 }
 
 async function attachOrStart(cluster: Cluster, formerPort?: number, attempt = 1): Promise<Attached> {
-  const again = (next: number): Promise<Attached> =>
-    pause(250).then(() => attachOrStart(cluster, formerPort, next));
+  const again = (next: number, port = formerPort): Promise<Attached> =>
+    pause(250).then(() => attachOrStart(cluster, port, next));
   await cluster.requireSameVersion();
-  const announced = await cluster.announcement();
-  if (announced) {
-    const url = await cluster.url(announced.port);
-    try {
-      return { url, client: await connect(url) };
-    } catch (error) {
-      if (errorCode(error) === STARTING_OR_STOPPING) return again(attempt);
-      if (errorCode(error) === 'ECONNREFUSED' && !announced.isSinceBoot) await cluster.forgetAnnouncement();
-    }
+  let fault: unknown = 'no answer';
+  const attached = await attach(cluster).catch((error: unknown) => void (fault = error));
+  if (attached) return attached;
+  if (await cluster.isRunning()) {
+    if (errorCode(fault) === STARTING_OR_STOPPING) return again(attempt);
+    if (attempt < START_ATTEMPTS && errorCode(fault)?.startsWith('ECONN')) return again(attempt + 1);
+    throw new InputError(
+      `The database in ${cluster.files} is running, but lets nobody in (${messageOf(fault)}). Restart the computer, then try again.`,
+    );
   }
+  const port = formerPort ?? (await portToKeep(cluster));
+  await forgetAnnouncement(cluster.files);
   try {
-    const url = await cluster.url(await cluster.start(formerPort ?? announced?.port));
+    const url = await cluster.url(await cluster.start(port));
     return { url, client: await connect(url) };
   } catch (error) {
     if (isDiskFull(error))
       throw new InputError(
         'The database cannot start, because the disk is full. Free some space and try again.',
       );
-    if (attempt < START_ATTEMPTS && STILL_THERE.test(String(error))) return again(attempt + 1);
+    if (attempt < START_ATTEMPTS && STILL_THERE.test(String(error))) return again(attempt + 1, port);
     throw error;
   }
+}
+
+/** Processes that outlived the last server look for it there. A copy must not take its original's. */
+async function portToKeep({ files }: Cluster): Promise<number | undefined> {
+  const announced = await announcementIn(files);
+  return announced && (await isAbout(announced, files)) ? announced.port : undefined;
 }
 
 /** For a restore: a cluster that cannot start is what it is there to replace. */
@@ -85,9 +94,9 @@ export async function openEmbeddedPostgres(
 ): Promise<Postgres> {
   await mkdir(folder, { recursive: true });
   const cluster = new Cluster(folder);
-  const join = (attach: () => Promise<Attached>): Promise<Attached> =>
+  const join = (open: () => Promise<Attached>): Promise<Attached> =>
     exclusively(folder, async () => {
-      const attached = await attach();
+      const attached = await open();
       await attached.client.query('SELECT pg_advisory_lock_shared($1)', [LOCKS.inUse]);
       return attached;
     });
