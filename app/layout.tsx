@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import { cookies } from 'next/headers';
 import type { ReactNode } from 'react';
+import { FreshOnReturn } from '@/components/ui/fresh-on-return';
 import './globals.css';
 
 export const metadata: Metadata = { title: { default: 'Finmark', template: '%s · Finmark' } };
@@ -15,7 +16,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
         <link rel="expect" href="#page-end" blocking="render" />
       </head>
       <body>
-        {children}
+        <FreshOnReturn>{children}</FreshOnReturn>
         <div id="page-end" hidden />
       </body>
     </html>

@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from 'zustand';
 import { FRAME, type Drawing } from '@/lib/marks/cartoon/drawing';
 import { elementAt, withinFrame, without } from '@/lib/marks/cartoon/edits';
 import type { Point } from '@/lib/vision/geometry/curve';
+import { saveBehind, type SaveState } from '../ui/saving';
 import { afterGesture, type Tool } from './gestures';
 
 export type SaveCartoon = (
@@ -9,13 +10,11 @@ export type SaveCartoon = (
   revision: number,
 ) => Promise<{ value: number } | { error: string }>;
 
-export interface Sketch {
+export interface Sketch extends SaveState {
   /** Every state so far, with the one on screen at `position`. Null is "no cartoon". */
   history: (Drawing | null)[];
   position: number;
   revision: number;
-  saving: boolean;
-  error: string | null;
   tool: Tool;
   /** Where the pointer or the arrow keys have put the tool. */
   cursor: Point;
@@ -38,7 +37,6 @@ export function createSketch(
   saveCartoon: SaveCartoon,
 ): StoreApi<Sketch> {
   return createStore<Sketch>()((set, get) => {
-    let saved = given;
     const shown = (): Drawing | null => get().history[get().position];
 
     function show(state: Partial<Sketch>): void {
@@ -62,17 +60,16 @@ export function createSketch(
           position: get().position + 1,
         }),
       travel: (steps) => show({ position: get().position + steps }),
-      async save() {
-        if (get().saving) return;
-        set({ saving: true, error: null });
-        while (saved !== shown() && !get().error) {
-          const drawing = shown();
+      save: saveBehind({
+        saved: given,
+        shown,
+        async send(drawing) {
           const outcome = await saveCartoon(drawing, get().revision);
-          if ('value' in outcome) saved = drawing;
-          set('value' in outcome ? { revision: outcome.value } : outcome);
-        }
-        set({ saving: false });
-      },
+          if ('value' in outcome) set({ revision: outcome.value });
+          return outcome;
+        },
+        report: set,
+      }),
       moveTo(point) {
         const cursor = withinFrame(point);
         set(({ path }) => ({ cursor, path: path && [...path, cursor] }));
