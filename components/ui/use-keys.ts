@@ -1,15 +1,19 @@
 import { useEffectEvent, useLayoutEffect } from 'react';
+import { isFocusByPointer, watchPointerFocus } from './pointer-focus';
 
 const TAKES_TEXT = 'textarea, select, input:not([type=checkbox], [type=radio], [type=file], [type=range])';
 
+/** A button or slider keeps its own keys for whoever tabbed to it. After a click on it, they are still shortcuts. */
 function isForFocusedElement({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
+  if (target.matches(TAKES_TEXT)) return true;
+  if (isFocusByPointer()) return false;
   if (key === 'Enter' || key === ' ')
-    return target.matches(`${TAKES_TEXT}, input, button, summary${key === ' ' ? '' : ', a'}`);
-  return target.matches(key.startsWith('Arrow') ? `${TAKES_TEXT}, [type=range]` : TAKES_TEXT);
+    return target.matches(`input, button, summary${key === ' ' ? '' : ', a'}`);
+  return key.startsWith('Arrow') && target.matches('[type=range], [type=radio]');
 }
 
-/** Page-wide keys by `KeyboardEvent.key`, letters in capitals. They rest while someone types in a field, which Escape leaves. */
+/** Page-wide keys by `KeyboardEvent.key`, letters in capitals. They are off while someone types in a field, which Escape leaves. */
 export function useKeys(handlers: Record<string, (() => void) | undefined>): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const { key, repeat, ctrlKey, metaKey, altKey, shiftKey, target } = event;
@@ -20,10 +24,13 @@ export function useKeys(handlers: Record<string, (() => void) | undefined>): voi
     if (!handler || ctrlKey || metaKey || altKey || (repeat && !mayRepeat) || isForFocusedElement(event))
       return;
     event.preventDefault();
+    // Or the button that was clicked last would be pressed as well, when the key comes up.
+    if (key === ' ' && target instanceof HTMLElement) target.blur();
     handler();
   });
   // Before the page is painted, or a quick key meets a button that does not listen yet.
   useLayoutEffect(() => {
+    watchPointerFocus();
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
   }, []);
