@@ -2,6 +2,7 @@ import type { Box } from '@/lib/catalogue/fin-frame';
 import { distance } from '@/lib/vision/geometry/curve';
 import type { PhotoPoint } from '@/lib/vision/types';
 import {
+  isWholeFin,
   moveBase,
   moveTip,
   nearestNode,
@@ -65,11 +66,10 @@ export function editFor(
   }
   if (isClick) return null;
   if (tool === 'region' || tool === 'add') return { kind: tool, box: boxBetween(start, end) };
-  if (outline)
-    return tool === 'drag'
-      ? dragEdit(outline, start, end, grip)
-      : { kind: 'stretch', outline, stretch: redrawn(outline, stroke) };
-  const fresh = tool === 'redraw' ? outlineFromStroke(stroke) : null;
+  if (tool !== 'redraw') return outline && dragEdit(outline, start, end, grip);
+  const fresh = outlineFromStroke(stroke);
+  if (outline && !(fresh && isWholeFin(fresh, outline)))
+    return { kind: 'stretch', outline, stretch: redrawn(outline, stroke) };
   return (
     fresh && {
       kind: 'stretch',

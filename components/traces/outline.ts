@@ -170,3 +170,33 @@ export function outlineFromStroke(stroke: PhotoPoint[]): Outline | null {
   const nodes = densify(stroke, distance(tip, rear)).map(drawn);
   return moveTip({ nodes, tip: 0, facing: front[0] < rear[0] ? 'left' : 'right' }, tip);
 }
+
+/** The lowest third of an edge counts as its base. */
+const BASE_SHARE = 1 / 3;
+/** In chords: a point this far from an outline is not meant to join it. */
+const APART = 0.25;
+/** The way over a fin's tip is at least this much longer than its base. */
+const LEAST_ARCH = 1.2;
+
+function placeOn(outline: Outline, point: PhotoPoint): 'front' | 'rear' | 'above' | 'apart' {
+  const { nodes, tip } = outline;
+  const index = nearestNode(outline, point);
+  const nearest = nodes[index].point;
+  if (distance(nearest, point) > APART * chordOf(outline)) return 'apart';
+  const base = nodes[index < tip ? 0 : nodes.length - 1].point;
+  if (distance(nearest, base) > BASE_SHARE * distance(nodes[tip].point, base)) return 'above';
+  return index < tip ? 'front' : 'rear';
+}
+
+/** Whether a stroke is a fin of its own, from base to base or elsewhere in the photo, and no stretch of the `old` one. */
+export function isWholeFin(stroke: Outline, old: Outline): boolean {
+  const [front, tip, rear] = [0, stroke.tip, stroke.nodes.length - 1].map(
+    (index) => stroke.nodes[index].point,
+  );
+  if (distance(front, tip) + distance(tip, rear) < LEAST_ARCH * distance(front, rear)) return false;
+  const [start, end] = [placeOn(old, front), placeOn(old, rear)];
+  if (start === 'above' || end === 'above') return false;
+  // A stroke that lengthens an edge leaves the outline too, but downwards.
+  if (start === 'apart' || end === 'apart') return tip[1] < Math.min(front[1], rear[1]);
+  return start !== end;
+}

@@ -1,12 +1,14 @@
 import { createStore, type StoreApi } from 'zustand';
 import type { Box } from '@/lib/catalogue/fin-frame';
 import type { FinTrace, PhotoPoint } from '@/lib/vision/types';
+import { whileSaving } from '../ui/saving';
 import { outcomeOf, type Outcome } from '../ui/use-action';
 import type { Edit, Tool } from './gestures';
 import { chordOf, flip, outlineOf, replace, traceOf, type Outline } from './outline';
 
 export interface TraceServer {
-  save: (trace: FinTrace | null) => Promise<Outcome>;
+  /** Takes the revision of the trace that was corrected, and answers with the new one. */
+  save: (trace: FinTrace | null, revision: string) => Promise<Outcome<string>>;
   snap: (points: PhotoPoint[], reach: number) => Promise<Outcome<PhotoPoint[]>>;
   traceWithin: (region: Box) => Promise<Outcome<FinTrace>>;
   addFin: (region: Box) => Promise<Outcome>;
@@ -16,6 +18,7 @@ export interface Editor {
   /** Every saved state, with the one on screen at `position`. Null is "no fin". */
   history: (Outline | null)[];
   position: number;
+  revision: string;
   tool: Tool;
   snapping: boolean;
   busy: boolean;
@@ -27,14 +30,18 @@ export interface Editor {
 }
 
 /** What is on screen is always what is saved: an edit shows once the server has taken it. */
-export function createEditor(trace: FinTrace | null, server: TraceServer): StoreApi<Editor> {
+export function createEditor(
+  trace: FinTrace | null,
+  revision: string,
+  server: TraceServer,
+): StoreApi<Editor> {
   return createStore<Editor>()((set, get) => {
     async function ask<Value>(
       request: () => Promise<Outcome<Value>>,
       then?: (value: Value) => Promise<void> | void,
     ): Promise<void> {
       set({ busy: true, error: null });
-      const outcome = await outcomeOf(request);
+      const outcome = await whileSaving(outcomeOf(request));
       if ('error' in outcome) set({ error: outcome.error });
       else await then?.(outcome.value);
       set({ busy: false });
@@ -43,8 +50,14 @@ export function createEditor(trace: FinTrace | null, server: TraceServer): Store
     function show(history: Editor['history'], position: number): Promise<void> {
       const outline = history[position];
       return ask(
-        () => server.save(outline && traceOf(outline)),
-        () => set({ history, position, tool: outline && get().tool === 'region' ? 'drag' : get().tool }),
+        () => server.save(outline && traceOf(outline), get().revision),
+        (saved) =>
+          set({
+            history,
+            position,
+            revision: saved,
+            tool: outline && get().tool === 'region' ? 'drag' : get().tool,
+          }),
       );
     }
 
@@ -73,6 +86,7 @@ export function createEditor(trace: FinTrace | null, server: TraceServer): Store
     return {
       history: [trace && outlineOf(trace)],
       position: 0,
+      revision,
       tool: trace ? 'drag' : 'region',
       snapping: true,
       busy: false,

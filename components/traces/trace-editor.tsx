@@ -19,7 +19,7 @@ const TOOLS: Record<Tool, { label: string; hotkey: string; help: string }> = {
   redraw: {
     label: 'Redraw',
     hotkey: 'D',
-    help: 'Draw along the true edge. For a whole fin, start at the front of its base and pass over the tip.',
+    help: 'Draw along the true edge. For a whole fin, start at the front of its base and pass over the tip: that sets the facing too.',
   },
   hide: {
     label: 'Hide',
@@ -32,14 +32,16 @@ const TOOLS: Record<Tool, { label: string; hotkey: string; help: string }> = {
 
 export function TraceEditor({
   fin,
+  revision,
   others,
   server,
 }: {
   fin: FinView;
+  revision: string;
   others: FinView[];
   server: TraceServer;
 }) {
-  const [store] = useState(() => createEditor(fin.trace, server));
+  const [store] = useState(() => createEditor(fin.trace, revision, server));
   const { history, position, tool, snapping, busy, error, apply, flip, clear, travel } = useStore(store);
   const outline = history[position];
   const isWhole = tool === 'region' || tool === 'add' || !fin.frame;

@@ -87,7 +87,7 @@ const WORDINGS: Partial<Record<string, string | Wording>> = {
   'fin.taken-out': 'took a photo out of its encounter',
   'fin.set-aside': 'moved a photo to the bin',
   'fin.brought-back': 'restored a photo',
-  'fin.trace-corrected': 'corrected a trace',
+  'fin.trace-corrected': ({ noFin }) => (noFin ? 'said that there is no fin' : 'corrected a trace'),
   'fin.trace-accepted': 'accepted a trace',
   'encounter.created': 'grouped photos into an encounter',
   'encounter.changed': changes,
@@ -100,7 +100,7 @@ const WORDINGS: Partial<Record<string, string | Wording>> = {
   'encounter.survey-changed': changedSurvey,
   'encounter.binned': ({ fate }) => (fate === 'bin' ? 'moved it to the bin' : 'ungrouped it'),
   'encounter.restored': 'restored it from the bin',
-  'cartoon.drawn': ({ side }) => `drew the ${String(side)} cartoon`,
+  'cartoon.drawn': ({ side, removed }) => `${removed ? 'removed' : 'drew'} the ${String(side)} cartoon`,
   'proposal.made': aboutProposal('proposed'),
   'proposal.confirmed': aboutProposal('confirmed'),
   'proposal.doubted': (details, glossary) =>

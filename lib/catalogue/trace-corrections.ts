@@ -1,7 +1,8 @@
+import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
-import { db } from '@/lib/platform/database/client';
-import { Prisma, type Fin, type Photo } from '@/lib/platform/database/generated/client';
+import { db, type Transaction } from '@/lib/platform/database/client';
+import { Prisma, TraceSource, type Fin, type Photo } from '@/lib/platform/database/generated/client';
 import { runInThread } from '@/lib/platform/threads/pool';
 import type { FinTrace, PhotoPoint } from '@/lib/vision/types';
 import { changeStudy, type Actor } from './change';
@@ -18,15 +19,48 @@ const lineSchema = traceSchema.shape.trailingEdge
 const correctedSchema = traceSchema.extend({ leadingEdge: lineSchema, trailingEdge: lineSchema }).nullable();
 const regionSchema = z.object({ left: z.number(), top: z.number(), width: z.number(), height: z.number() });
 
-async function finOf({ studyId }: Actor, id: string): Promise<Fin & { photo: Photo }> {
+/** What a correction's audit event holds for undo, beside the trace `before`. */
+export const traceUndoSchema = z.object({
+  version: z.literal(1),
+  traceSource: z.enum(TraceSource).nullable(),
+  doubtful: z.boolean(),
+  hadSignature: z.boolean(),
+  revisionAfter: z.string(),
+});
+
+export async function finOf(
+  { studyId }: Actor,
+  id: string,
+  tx: Transaction = db(),
+): Promise<Fin & { photo: Photo }> {
   return found(
-    await db().fin.findFirst({ where: { id, photo: { studyId } }, include: { photo: true } }),
+    await tx.fin.findFirst({ where: { id, photo: { studyId } }, include: { photo: true } }),
     'fin',
   );
 }
 
-/** Null says that there is no fin. Either way, the tracer never overwrites it. */
-export async function correctTrace(actor: Actor, finId: string, input: unknown): Promise<void> {
+/** Tells one stored trace from another. */
+export function traceRevision(stored: unknown): string {
+  return createHash('sha256')
+    .update(JSON.stringify(loadTrace(stored)))
+    .digest('base64url');
+}
+
+export async function findTraceRevision(studyId: string, id: string): Promise<string> {
+  const fin = await db().fin.findFirst({ where: { id, photo: { studyId } }, select: { trace: true } });
+  return traceRevision(fin?.trace);
+}
+
+/**
+ * Null says that there is no fin. Either way, the tracer never overwrites it.
+ * `seenRevision` is that of the trace that was corrected. Returns the new one.
+ */
+export async function correctTrace(
+  actor: Actor,
+  finId: string,
+  input: unknown,
+  seenRevision?: string,
+): Promise<string> {
   const trace = parseInput(correctedSchema, input);
   const { photo } = await finOf(actor, finId);
   const columns = trace
@@ -38,10 +72,23 @@ export async function correctTrace(actor: Actor, finId: string, input: unknown):
         'corrected',
       )
     : { trace: Prisma.DbNull, traceSource: 'corrected' as const, signature: null, doubtful: false };
-  await changeStudy(actor, async ({ tx, record }) => {
-    const { trace: before } = await tx.fin.findUniqueOrThrow({ where: { id: finId } });
-    await tx.fin.update({ where: { id: finId }, data: columns });
-    await record('fin.trace-corrected', finId, { before });
+  return changeStudy(actor, async ({ tx, record }) => {
+    const { trace: before, traceSource, doubtful, signature } = await finOf(actor, finId, tx);
+    if (seenRevision !== undefined && seenRevision !== traceRevision(before)) {
+      throw new InputError(
+        'This trace has been changed elsewhere since you opened it, so your last step is not saved. Reload the page to see it.',
+      );
+    }
+    const revisionAfter = traceRevision((await tx.fin.update({ where: { id: finId }, data: columns })).trace);
+    const undo: z.infer<typeof traceUndoSchema> = {
+      version: 1,
+      traceSource,
+      doubtful,
+      hadSignature: signature !== null,
+      revisionAfter,
+    };
+    await record('fin.trace-corrected', finId, { before, noFin: !trace, undo });
+    return revisionAfter;
   });
 }
 
@@ -49,10 +96,13 @@ export async function correctTrace(actor: Actor, finId: string, input: unknown):
 export async function acceptTrace(actor: Actor, finId: string): Promise<void> {
   const { trace, signature } = await finOf(actor, finId);
   // The tracer has lost this fin since, and would only doubt it again.
-  if (trace && !signature) return correctTrace(actor, finId, loadTrace(trace));
+  if (trace && !signature)
+    return void (await correctTrace(actor, finId, loadTrace(trace), traceRevision(trace)));
   await changeStudy(actor, async ({ tx, record }) => {
+    const fin = await finOf(actor, finId, tx);
+    if (!fin.doubtful) return;
     await tx.fin.update({ where: { id: finId }, data: { doubtful: false } });
-    await record('fin.trace-accepted', finId);
+    await record('fin.trace-accepted', finId, { revision: traceRevision(fin.trace) });
   });
 }
 

@@ -2,6 +2,7 @@ import { InputError } from '@/lib/errors';
 import { db } from '@/lib/platform/database/client';
 import type { AuditEvent } from '@/lib/platform/database/generated/client';
 import { binEncounter, restoreEncounter, restoreSurvey, setAside, binSurvey, type PhotoFate } from './bin';
+import { undoCartoonStep } from './cartoons';
 import { changeStudy, changeWithin, type Person } from './change';
 import { takeBackCorrection, type Retiming } from './clock';
 import { CHANGED_SINCE, detailsOf, revertEdit, type EditDetails, type Undoer } from './edits';
@@ -14,6 +15,7 @@ import { takeBackMove } from './moving/undo';
 import { describeEvents } from './story';
 import { takeBackSurveyCorrection } from './survey-corrections';
 import { TELEMETRY_UNDOERS } from './telemetry/undo';
+import { TRACE_UNDOERS } from './trace-undo';
 import { revertLayout, type LayoutEdit } from './tracks/layout';
 import { binTrack, restoreTrack, takeBackTrack } from './tracks/remove';
 import { refuseLosses } from './vocabulary';
@@ -51,6 +53,8 @@ const ungroup: Undoer = async (change, { subjectId: id }) => {
 const UNDOERS: Partial<Record<string, Undoer>> = {
   ...Object.fromEntries(EDITS.map((action) => [action, revertEdit])),
   ...TELEMETRY_UNDOERS,
+  ...TRACE_UNDOERS,
+  'cartoon.drawn': undoCartoonStep,
   'study.vocabulary-changed': async (change, event) => {
     await revertEdit(change, event);
     await refuseLosses(change);

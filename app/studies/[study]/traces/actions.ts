@@ -14,8 +14,13 @@ import {
 import { nextDoubtful } from '@/lib/catalogue/trace-review';
 import type { FinTrace, PhotoPoint } from '@/lib/vision/types';
 
-export async function saveTrace(studyId: string, finId: string, trace: unknown): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => correctTrace(member, finId, trace));
+export async function saveTrace(
+  studyId: string,
+  finId: string,
+  trace: unknown,
+  revision: string,
+): Promise<Outcome<string>> {
+  return act(studyId, 'edit', (member) => correctTrace(member, finId, trace, revision));
 }
 
 export async function snapStroke(

@@ -10,12 +10,15 @@ import { Page } from '@/components/ui/page';
 import { findEncounters } from '@/lib/catalogue/encounter-views';
 import { rankCandidates } from '@/lib/catalogue/matching/candidates';
 import { findFins } from '@/lib/catalogue/fins';
+import { findTraceRevision } from '@/lib/catalogue/trace-corrections';
 import { acceptAndGoOn, addMissedFin, saveTrace, snapStroke, traceBox } from '../actions';
 
 export const metadata = { title: 'Trace' };
 
 export default async function TracePage(props: StudyPageProps) {
   const { studyId, id } = await openPage(props);
+  // Read first, so that it is never newer than the trace on screen.
+  const revision = await findTraceRevision(studyId, id);
   const fins = await findFins({ photo: { studyId, fins: { some: { id } } } });
   const fin = fins.find((one) => one.id === id) ?? notFound();
   const others = fins.filter((one) => one !== fin);
@@ -52,7 +55,7 @@ export default async function TracePage(props: StudyPageProps) {
       actions={actions}
     >
       <div className="grid gap-4 md:grid-cols-[1fr_9rem]">
-        <TraceEditor key={`${id} ${fin.photo.tracing}`} fin={fin} others={others} server={server} />
+        <TraceEditor key={`${id} ${fin.photo.tracing}`} {...{ fin, revision, others, server }} />
         <section className="grid content-start gap-2">
           <h2 className="font-semibold">Best candidates</h2>
           {!encounter && <p className="text-soft">They are ranked once this photo is in an encounter.</p>}
