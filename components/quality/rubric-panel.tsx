@@ -1,5 +1,6 @@
 import clsx from 'clsx';
 import { CRITERIA, type Rubric, type Scores } from '@/lib/catalogue/rubric';
+import { range } from '@/lib/numerics/sum';
 import { useKeys } from '../ui/use-keys';
 import { nextCriterion } from './store';
 import { Badge } from '../ui/badge';
@@ -10,14 +11,13 @@ interface Props {
   saved: Scores | null;
   suggested: Scores | null | undefined;
   give: (points: Partial<Scores>) => void;
+  type: (digit: number) => void;
 }
 
 /** A digit answers the highlighted criterion, and the highlight moves down. */
-export function RubricPanel({ rubric, draft, saved, suggested, give }: Props) {
+export function RubricPanel({ rubric, draft, saved, suggested, give, type }: Props) {
   const current = nextCriterion(draft) ?? CRITERIA[0];
-  useKeys(
-    Object.fromEntries(rubric[current].map(({ points }) => [points, () => give({ [current]: points })])),
-  );
+  useKeys(Object.fromEntries(range(0, 9).map((digit) => [digit, () => type(digit)])));
   return (
     <div className="grid gap-1">
       {CRITERIA.map((criterion) => (

@@ -3,31 +3,29 @@
 import { useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { FinView } from '@/lib/catalogue/fins';
-import { qualityOf, type Rubric, type Scores } from '@/lib/catalogue/rubric';
+import { qualityOf, type Rubric } from '@/lib/catalogue/rubric';
 import { MAX_QUALITY } from '@/lib/histories/sighting';
 import { count } from '@/lib/wording';
 import { FinPane } from '../fins/fin-pane';
 import { useView } from '../comparing/view-store';
 import { Button } from '../ui/button';
 import { Empty } from '../ui/empty';
-import { ErrorNotice } from '../ui/notice';
+import { ErrorNotice, Notice } from '../ui/notice';
 import { Progress } from '../ui/progress';
-import { outcomeOf, type Outcome } from '../ui/use-action';
+import { outcomeOf } from '../ui/use-action';
 import { useKeys } from '../ui/use-keys';
 import { RubricPanel } from './rubric-panel';
-import { createScoring } from './store';
+import { createScoring, PERFECT, type SaveScores } from './store';
 import { pointAt } from '@/lib/vision/geometry/curve';
 import type { PhotoPoint } from '@/lib/vision/types';
 import { useSuggestions } from './use-suggestions';
-
-const PERFECT: Scores = { angle: 2, size: 2, focus: 2, contrast: 2 };
 
 interface Props {
   fins: FinView[];
   /** How many wait beyond these. */
   more: number;
   rubric: Rubric;
-  save: (finId: string, scores: Scores) => Promise<Outcome>;
+  save: SaveScores;
   nextStep: ReactNode;
 }
 
@@ -40,10 +38,10 @@ function loupeOn({ trace, photo }: FinView, place: number): PhotoPoint {
 
 export function ScoringDesk({ fins: given, more: givenMore, rubric, save, nextStep }: Props) {
   const [store] = useState(() =>
-    createScoring(given, (finId, scores) => outcomeOf(() => save(finId, scores))),
+    createScoring(given, rubric, (...scoring) => outcomeOf(() => save(...scoring))),
   );
   const [more] = useState(givenMore);
-  const { fins, index, draft, saving, error, give, takeBack, moveBy } = useStore(store);
+  const { fins, index, draft, saving, error, overtaken, type, give, takeBack, moveBy } = useStore(store);
   const { whole, toggle } = useView();
   const [hasLoupe, setLoupe] = useState(false);
   const [place, setPlace] = useState(0.4);
@@ -58,6 +56,7 @@ export function ScoringDesk({ fins: given, more: givenMore, rubric, save, nextSt
       Back
     </Button>
   );
+  const caution = overtaken && <Notice tone="caution">{overtaken}</Notice>;
   if (!fin) {
     const waiting = fins.length - scored + more;
     const goOn = waiting > 0 && (
@@ -66,20 +65,23 @@ export function ScoringDesk({ fins: given, more: givenMore, rubric, save, nextSt
       </Button>
     );
     return (
-      <Empty
-        title={saving > 0 ? 'Saving…' : `${count(scored, 'photo')} scored`}
-        action={
-          saving === 0 && (
-            <>
-              {back}
-              {goOn}
-              {more === 0 && nextStep}
-            </>
-          )
-        }
-      >
-        A sighting counts when its best photo reaches the study’s threshold.
-      </Empty>
+      <>
+        {caution}
+        <Empty
+          title={saving > 0 ? 'Saving…' : `${count(scored, 'photo')} scored`}
+          action={
+            saving === 0 && (
+              <>
+                {back}
+                {goOn}
+                {more === 0 && nextStep}
+              </>
+            )
+          }
+        >
+          A sighting counts when its best photo reaches the study’s threshold.
+        </Empty>
+      </>
     );
   }
   const { fin: shown = fin, scores: suggested } = suggestions[fin.id] ?? {};
@@ -125,7 +127,8 @@ export function ScoringDesk({ fins: given, more: givenMore, rubric, save, nextSt
       </div>
       <div className="grid content-start gap-2">
         <ErrorNotice error={error} />
-        <RubricPanel rubric={rubric} draft={draft} saved={fin.scores} suggested={suggested} give={give} />
+        {caution}
+        <RubricPanel {...{ rubric, draft, suggested, give, type }} saved={fin.scores} />
         <Button
           hotkey=" "
           disabled={!suggested}
@@ -137,8 +140,8 @@ export function ScoringDesk({ fins: given, more: givenMore, rubric, save, nextSt
               ? 'No suggestion'
               : 'Measuring the fin…'}
         </Button>
-        <Button hotkey="8" onClick={() => give(PERFECT)}>
-          Full marks
+        <Button onClick={() => give(PERFECT)}>
+          Full marks <kbd aria-hidden>{MAX_QUALITY}</kbd>
         </Button>
         <p className="text-soft text-xs">
           Or type a digit for each criterion; <kbd>Space</kbd> accepts the rest and <kbd>⌫</kbd> takes one

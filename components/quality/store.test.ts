@@ -1,24 +1,26 @@
 import { expect, it, vi } from 'vitest';
+import { qualityRubric } from '@/lib/catalogue/rubric';
 import { createScoring } from './store';
 
 const FULL = { angle: 2, size: 2, focus: 2, contrast: 2 };
+const RUBRIC = qualityRubric([50, 75]);
 const FINS = ['a', 'b', 'c'].map((id) => ({ id, photo: { name: `${id}.jpg` }, scores: null }));
 
 it('saves after the fourth criterion, with a slip taken back', () => {
-  const save = vi.fn(async () => ({ value: undefined }));
-  const store = createScoring(FINS, save);
+  const save = vi.fn(async (_, scores) => ({ value: scores }));
+  const store = createScoring(FINS, RUBRIC, save);
   const { give, takeBack } = store.getState();
   give({ angle: 1 });
   give({ size: 0 });
   takeBack();
   for (const points of [{ size: 2 }, { focus: 1 }, { contrast: 0 }]) give(points);
-  expect(save.mock.calls).toEqual([['a', { angle: 1, size: 2, focus: 1, contrast: 0 }]]);
+  expect(save.mock.calls).toEqual([['a', { angle: 1, size: 2, focus: 1, contrast: 0 }, null]]);
   expect(store.getState()).toMatchObject({ index: 1, draft: {} });
 });
 
 it('returns to a photo whose scores were not saved', async () => {
-  const store = createScoring(FINS, async (id) =>
-    id === 'a' ? { error: 'No answer.' } : { value: undefined },
+  const store = createScoring(FINS, RUBRIC, async (id) =>
+    id === 'a' ? { error: 'No answer.' } : { value: FULL },
   );
   store.getState().give(FULL);
   store.getState().give(FULL);
@@ -28,4 +30,39 @@ it('returns to a photo whose scores were not saved', async () => {
     error: 'a.jpg: No answer.',
     fins: [{ scores: null }, { scores: FULL }, { scores: null }],
   });
+});
+
+/** `<` is Backspace. */
+function typed(keys, save = vi.fn(async (_, scores) => ({ value: scores }))) {
+  const store = createScoring(FINS, RUBRIC, save);
+  for (const key of keys.replaceAll(' ', ''))
+    if (key === '<') store.getState().takeBack();
+    else store.getState().type(Number(key));
+  return {
+    store,
+    saved: save.mock.calls.map(([id, scores]) => id + Object.values(scores).join('')).join(' '),
+  };
+}
+
+it.each([
+  ['2221', '', 'The contrast is 0 or 2, not 1. This photo is not scored: type its four digits again.'],
+  ['2221 1102 0010', 'a1102 b0010', null],
+  ['23', '', 'The size is 0, 1 or 2, not 3.'],
+  ['2322 1102', 'a1102', null],
+  ['23<112', 'a2112', null],
+  ['2282 8 1100', 'a2222 b1100', null],
+  ['8 8 8 8 2221', 'a2222 b2222 c2222', null],
+])('keeps each photo’s digits together in "%s"', (keys, expected, error) => {
+  const { store, saved } = typed(keys);
+  expect([saved, store.getState().error]).toEqual([expected, error]);
+});
+
+it('shows the scores that a photo got elsewhere, and replaces them only when asked again', async () => {
+  const save = vi.fn(async (_, scores, seen) => ({ value: seen ? scores : FULL }));
+  const { store } = typed('0000', save);
+  await vi.waitFor(() => expect(store.getState().overtaken).toContain('a.jpg has been scored elsewhere'));
+  expect(store.getState()).toMatchObject({ index: 1, fins: [{ scores: FULL }, {}, {}] });
+  store.getState().moveBy(-1);
+  for (const digit of [1, 1, 1, 0]) store.getState().type(digit);
+  expect(save).toHaveBeenLastCalledWith('a', { angle: 1, size: 1, focus: 1, contrast: 0 }, FULL);
 });

@@ -2,39 +2,36 @@
 
 import clsx from 'clsx';
 import { useState } from 'react';
+import { useStore } from 'zustand';
 import type { Sheet } from '@/lib/catalogue/blind-trials/stored';
 import { MAX_QUALITY, GRADES } from '@/lib/histories/sighting';
 import { range } from '@/lib/numerics/sum';
 import { ActionButton } from '../ui/action-button';
 import { Button } from '../ui/button';
-import { ErrorNotice } from '../ui/notice';
-import { useAction, type Outcome } from '../ui/use-action';
+import { Notice } from '../ui/notice';
 import { useKeys } from '../ui/use-keys';
 import { partnersOf, toggleSame } from './grouping';
+import { createAnswers, type SaveSheet } from './store';
 
 interface Props {
   sheet: Sheet;
   /** Its photos are at `/0`, `/1` and so on, which tells nothing about them. */
   photosUrl: string;
-  save: (sheet: Sheet, finish: boolean) => Promise<Outcome>;
+  save: SaveSheet;
 }
 
 const SMALL = 'min-h-8! px-2!';
 
-export function TrialDesk({ sheet, photosUrl, save }: Props) {
-  const { run, error } = useAction();
-  const [history, setHistory] = useState([sheet.rows]);
+export function TrialDesk({ sheet, photosUrl, save: send }: Props) {
+  const [store] = useState(() => createAnswers(sheet, send));
+  const { history, saving, error, change, stepBack, save, finish } = useStore(store);
   const [[one, other], setPair] = useState([0, 1]);
   const [mirrored, setMirrored] = useState(false);
-  const rows = history[history.length - 1];
+  const { rows } = history[history.length - 1];
   const isSame = rows[one].animal === rows[other].animal;
 
-  function show(next: Sheet['rows'][]): void {
-    setHistory(next);
-    run(() => save({ ...sheet, rows: next[next.length - 1] }, false));
-  }
   const rate = (rating: Partial<Sheet['rows'][number]>): void =>
-    show([...history, rows.with(one, { ...rows[one], ...rating })]);
+    change((now) => now.with(one, { ...now[one], ...rating }));
   const after = (photo: number, by: number): number => (photo + by + rows.length) % rows.length;
   const stepFirst = (by: number) => () => setPair([after(one, by), after(one, by + 1)]);
   const stepSecond = (by: number) => () =>
@@ -102,31 +99,33 @@ export function TrialDesk({ sheet, photosUrl, save }: Props) {
           <Button
             hotkey="S"
             aria-pressed={isSame}
-            onClick={() => show([...history, toggleSame(rows, one, other)])}
+            onClick={() => change((now) => toggleSame(now, one, other))}
           >
             The same animal
           </Button>
           <Button hotkey="M" aria-pressed={mirrored} onClick={() => setMirrored(!mirrored)}>
             Mirror
           </Button>
-          <Button
-            hotkey="Z"
-            className="mr-auto"
-            disabled={history.length === 1}
-            onClick={() => show(history.slice(0, -1))}
-          >
+          <Button hotkey="Z" disabled={history.length === 1} onClick={stepBack}>
             Step back
           </Button>
+          <span role="status" className="text-soft mr-auto py-2">
+            {saving ? 'Saving…' : !error && history.length > 1 && 'Saved'}
+          </span>
           <ActionButton
             tone="primary"
-            action={() => save({ ...sheet, rows }, true)}
+            action={finish}
             question={`Hand in your answers? They cannot be changed afterwards.${unrated > 0 ? ` ${unrated} photos lack a quality score or a grade.` : ''}`}
           >
             Finish
           </ActionButton>
         </div>
       </div>
-      <ErrorNotice error={error} />
+      {error && (
+        <Notice tone="danger" action={<Button onClick={save}>Try again</Button>}>
+          {error}
+        </Notice>
+      )}
       <ol aria-label="Photos" className="grid grid-cols-[repeat(auto-fill,minmax(6.5rem,1fr))] gap-1.5">
         {rows.map(({ quality, grade }, photo) => (
           <li key={photo}>

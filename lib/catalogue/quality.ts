@@ -1,10 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { db } from '@/lib/platform/database/client';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor } from './change';
-import { findFins, type FinView } from './fins';
-import { parseInput } from './input';
-import { qualityOf } from './rubric';
+import { FIN_VIEW, findFins, finView, type FinView } from './fins';
+import { found, parseInput } from './input';
+import { qualityOf, type Scores } from './rubric';
 import { edit } from './edits';
 
 const points = (criterion: string): z.ZodType<number> =>
@@ -17,11 +18,20 @@ const scoresSchema = z.object({
   contrast: z.literal([0, 2], 'Score the contrast 0 or 2.'),
 });
 
-export function scoreFin(actor: Actor, finId: string, input: unknown): Promise<void> {
+/** Returns the scores that stand: those given, unless the fin has got others since it was `seen` with these, or none. */
+export function scoreFin(actor: Actor, finId: string, input: unknown, seen?: Scores | null): Promise<Scores> {
   const scores = parseInput(scoresSchema, input);
-  return changeStudy(actor, (change) =>
-    edit(change, 'fin.scored', finId, { ...scores, quality: qualityOf(scores), scoredById: actor.userId }),
-  );
+  return changeStudy(actor, async (change) => {
+    const where = { id: finId, photo: { studyId: actor.studyId } };
+    const now = finView(found(await change.tx.fin.findFirst({ where, select: FIN_VIEW }), 'fin')).scores;
+    if (now && seen !== undefined && !isDeepStrictEqual(now, seen)) return now;
+    await edit(change, 'fin.scored', finId, {
+      ...scores,
+      quality: qualityOf(scores),
+      scoredById: actor.userId,
+    });
+    return scores;
+  });
 }
 
 /** New photos must be scored before they count; imported sightings count meanwhile, so they can wait. */

@@ -1,7 +1,7 @@
 import { GRADES } from '@/lib/histories/sighting';
 import { db } from '@/lib/platform/database/client';
 import { agreementOn, errorsOf, pooledErrors, type ErrorRates, type RatingAgreement } from './scoring';
-import { setupSchema, sheetSchema, type Setup, type Sheet } from './stored';
+import { sameOnSheet, sameToMatcher, setupSchema, sheetSchema, type Setup, type Sheet } from './stored';
 
 export interface TrialResult {
   id: string;
@@ -40,9 +40,9 @@ export async function trialResults(studyId: string, id?: string): Promise<TrialR
       people: trial.answers.map(({ user }, index) => ({
         id: user.id,
         name: user.name,
-        errors: errorsOf(truth, (one, other) => sheets[index][one].animal === sheets[index][other].animal),
+        errors: errorsOf(truth, sameOnSheet(sheets[index])),
       })),
-      software: errorsOf(truth, (one, other) => setup.likely.some(([a, b]) => a === one && b === other)),
+      software: errorsOf(truth, sameToMatcher(setup)),
       quality: agreement(({ quality }) => quality),
       grades: agreement(({ grade }) => grade && GRADES.indexOf(grade)),
     };

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Random } from '@/lib/numerics/random';
 import { drawPhotos } from './draw';
-import { agreementOn, errorsOf } from './scoring';
+import { agreementOn, errorsOf, wrongPairs } from './scoring';
 
 it('counts false and missed matches over pairs of photos', () => {
   const answer = [1, 1, 2, 2, 3];
@@ -57,4 +57,12 @@ it('draws the photos and animals asked for whenever the study has them', () => {
     }),
     { seed: 1 },
   );
+});
+
+it('names each pair that was wrong, and how', () => {
+  const answers = ['x', 'y', 'y', 'z', 'z'];
+  expect(wrongPairs(['A', 'A', 'B', 'C', 'C'], (one, other) => answers[one] === answers[other])).toEqual([
+    { one: 0, other: 1, kind: 'missed' },
+    { one: 1, other: 2, kind: 'false' },
+  ]);
 });

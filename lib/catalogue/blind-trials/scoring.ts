@@ -18,15 +18,28 @@ export const pairsOf = (amount: number): [number, number][] =>
     range(one + 1, amount - 1).map((other): [number, number] => [one, other]),
   );
 
+export type SaysSame = (one: number, other: number) => boolean;
+
+export interface WrongPair {
+  one: number;
+  other: number;
+  kind: 'false' | 'missed';
+}
+
 /** `truth` names the animal in each photo. */
-export function errorsOf(
-  truth: readonly string[],
-  saysSame: (one: number, other: number) => boolean,
-): ErrorRates {
-  const among = (same: boolean): ErrorCount => {
-    const pairs = pairsOf(truth.length).filter(([one, other]) => (truth[one] === truth[other]) === same);
-    return { pairs: pairs.length, errors: pairs.filter((pair) => saysSame(...pair) !== same).length };
-  };
+export function wrongPairs(truth: readonly string[], saysSame: SaysSame): WrongPair[] {
+  return pairsOf(truth.length).flatMap(([one, other]) => {
+    const isSame = truth[one] === truth[other];
+    return saysSame(one, other) === isSame ? [] : { one, other, kind: isSame ? 'missed' : 'false' };
+  });
+}
+
+export function errorsOf(truth: readonly string[], saysSame: SaysSame): ErrorRates {
+  const wrong = wrongPairs(truth, saysSame);
+  const among = (same: boolean): ErrorCount => ({
+    pairs: pairsOf(truth.length).filter(([one, other]) => (truth[one] === truth[other]) === same).length,
+    errors: wrong.filter(({ kind }) => (kind === 'missed') === same).length,
+  });
   return { falseMatches: among(false), missedMatches: among(true) };
 }
 

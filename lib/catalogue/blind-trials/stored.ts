@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAX_QUALITY, GRADES } from '@/lib/histories/sighting';
+import type { SaysSame } from './scoring';
 
 export const setupSchema = z.object({
   version: z.literal(1),
@@ -25,4 +26,12 @@ export type Sheet = z.infer<typeof sheetSchema>;
 
 export function blankSheet({ photos }: Setup): Sheet {
   return { version: 1, rows: photos.map((_, animal) => ({ animal, quality: null, grade: null })) };
+}
+
+export function sameOnSheet(rows: Sheet['rows']): SaysSame {
+  return (one, other) => rows[one].animal === rows[other].animal;
+}
+
+export function sameToMatcher({ likely }: Setup): SaysSame {
+  return (one, other) => likely.some(([a, b]) => a === one && b === other);
 }

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import { Random } from '@/lib/numerics/random';
@@ -43,7 +44,14 @@ export async function knownPhotos(tx: Transaction, studyId: string): Promise<Kno
     photo: { tracedVersion: SIGNATURE_VERSION },
   } as const;
   const individuals = await tx.individual.findMany({
-    where: { studyId, OR: [{ knownBy: { not: null } }, { encounters: { some: { tags: { not: null } } } }] },
+    where: {
+      studyId,
+      OR: [
+        { knownBy: { not: null } },
+        { formerIds: { some: { knownBy: { not: null } } } },
+        { encounters: { some: { tags: { not: null } } } },
+      ],
+    },
     select: {
       id: true,
       encounters: {
@@ -137,17 +145,28 @@ export async function sittingOf(
   };
 }
 
-/** A finished sheet is final, since its author then sees the truth. */
-export function saveSheet(by: Person, trialId: string, input: unknown, finish: boolean): Promise<void> {
+/** A finished sheet is final, since its author then sees the truth. `seen` is the sheet that was changed. */
+export function saveSheet(
+  by: Person,
+  trialId: string,
+  input: unknown,
+  finish: boolean,
+  seen?: Sheet,
+): Promise<void> {
   const sheet = parseInput(sheetSchema, input);
   return changeStudy(by, async ({ tx, record }) => {
-    const { setup, finished } = found(await sittingOf(by, trialId, tx), 'trial');
+    const { setup, sheet: stored, finished } = found(await sittingOf(by, trialId, tx), 'trial');
     if (finished)
       throw new InputError(
         'You have finished this trial, so your answers are final. Reload the page to see the results.',
       );
     if (sheet.rows.length !== setup.photos.length)
       throw new InputError('These answers are for another trial. Reload the page.');
+    if (seen && ![seen, sheet].some((one) => isDeepStrictEqual(one, stored))) {
+      throw new InputError(
+        'Your answers have been changed in another window, so this step is not saved. Reload the page to see them.',
+      );
+    }
     const [key, data] = [
       { trialId, userId: by.userId },
       { sheet, finishedAt: finish ? new Date() : null },

@@ -5,6 +5,11 @@ import type { Outcome } from '@/components/ui/use-action';
 import { scoreFin } from '@/lib/catalogue/quality';
 import type { Scores } from '@/lib/catalogue/rubric';
 
-export async function saveScores(studyId: string, finId: string, scores: Scores): Promise<Outcome> {
-  return actQuietly(studyId, 'edit', (member) => scoreFin(member, finId, scores));
+export async function saveScores(
+  studyId: string,
+  finId: string,
+  scores: Scores,
+  seen: Scores | null,
+): Promise<Outcome<Scores>> {
+  return actQuietly(studyId, 'edit', (member) => scoreFin(member, finId, scores, seen));
 }

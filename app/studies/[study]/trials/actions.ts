@@ -5,6 +5,7 @@ import { act, actQuietly } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
+import type { Sheet } from '@/lib/catalogue/blind-trials/stored';
 import { saveSheet, startTrial } from '@/lib/catalogue/blind-trials/trials';
 
 export async function drawTrial(studyId: string, fields: Fields): Promise<Outcome> {
@@ -18,6 +19,9 @@ export async function saveAnswers(
   id: string,
   sheet: unknown,
   finish: boolean,
+  seen: Sheet,
 ): Promise<Outcome> {
-  return (finish ? act : actQuietly)(studyId, 'review', (member) => saveSheet(member, id, sheet, finish));
+  return (finish ? act : actQuietly)(studyId, 'review', (member) =>
+    saveSheet(member, id, sheet, finish, seen),
+  );
 }
