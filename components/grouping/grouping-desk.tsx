@@ -3,34 +3,41 @@
 import { useState } from 'react';
 import type { FinView } from '@/lib/catalogue/fins';
 import type { GroupingSheet } from '@/lib/catalogue/grouping';
+import { checkCameraClock, checkDayOfSurvey, type Flaw } from '@/lib/histories/plausibility';
 import { count, spellDate } from '@/lib/wording';
 import { Button } from '../ui/button';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
+import { UNTOUCHED, useDraft } from './drafts';
 import { GroupRow } from './group-row';
-import { gather, reconcile, type Groups } from './groups';
+import { gather, madeByHand, reconcile } from './groups';
 
 interface Props {
   sheet: GroupingSheet;
+  /** Tells this sheet from every other, in any study. */
+  sheetId: string;
   create: (groups: { finIds: string[]; date: string }[]) => Promise<Outcome>;
   setAside: (finIds: string[]) => Promise<Outcome>;
 }
 
-const cameraDateOf = (fins: FinView[]): string | undefined =>
-  fins.find(({ photo }) => photo.takenAt)?.photo.takenAt?.slice(0, 10);
+const cameraTimeOf = (fins: FinView[]): string | null =>
+  fins.find(({ photo }) => photo.takenAt)?.photo.takenAt ?? null;
+const cameraDateOf = (fins: FinView[]): string | undefined => cameraTimeOf(fins)?.slice(0, 10);
 
-export function GroupingDesk({ sheet: { survey, suggestions }, create, setAside }: Props) {
+function flawsOf({ date, fins }: { date: string; fins: FinView[] }, surveyDate: string | undefined): Flaw[] {
+  const ofClock = date === cameraDateOf(fins) ? checkCameraClock(cameraTimeOf(fins), date) : [];
+  return [...checkDayOfSurvey(date, surveyDate), ...ofClock];
+}
+
+export function GroupingDesk({ sheet: { survey, suggestions }, sheetId, create, setAside }: Props) {
   const { run, pending, error } = useAction();
-  const [edited, setEdited] = useState<Groups>([]);
+  const [{ groups: edited, dates: typedDates, trustsCamera }, keep] = useDraft(sheetId);
   const [chosen, setChosen] = useState<ReadonlySet<string>>(new Set());
-  const [typedDates, setTypedDates] = useState<Record<string, string>>({});
-  const [trustsCamera, setTrustsCamera] = useState(false);
 
   const byId = new Map(suggestions.flat().map((fin) => [fin.id, fin]));
-  const groups = reconcile(
-    edited,
-    suggestions.map((fins) => fins.map(({ id }) => id)),
-  );
+  const suggested = suggestions.map((fins) => fins.map(({ id }) => id));
+  const groups = reconcile(edited, suggested);
+  const isEdited = [...edited.flat(), ...Object.keys(typedDates)].some((id) => byId.has(id));
   const drafts = groups.map((finIds) => {
     const fins = finIds.flatMap((id) => byId.get(id) ?? []);
     const offered = trustsCamera ? [cameraDateOf(fins), survey?.date] : [survey?.date, cameraDateOf(fins)];
@@ -44,7 +51,7 @@ export function GroupingDesk({ sheet: { survey, suggestions }, create, setAside 
   const accept = (some: typeof drafts): void =>
     run(() => create(some.map(({ finIds, date }) => ({ finIds, date }))), clearChoice);
   function gatherChosen(): void {
-    setEdited(gather(groups, chosen));
+    keep({ groups: madeByHand(gather(groups, chosen), suggested) });
     clearChoice();
   }
 
@@ -66,6 +73,14 @@ export function GroupingDesk({ sheet: { survey, suggestions }, create, setAside 
             ? `${count(chosen.size, 'photo')} chosen`
             : 'Click photos to split or join groups.'}
         </span>
+        {isEdited && (
+          <Button
+            tone="quiet"
+            onClick={() => confirm('Drop the groups and dates that you have set here?') && keep(UNTOUCHED)}
+          >
+            Back to the suggestions
+          </Button>
+        )}
         <Button tone="primary" hotkey="A" disabled={pending} onClick={() => accept(drafts)}>
           Create {count(drafts.length, 'encounter')}
         </Button>
@@ -75,7 +90,7 @@ export function GroupingDesk({ sheet: { survey, suggestions }, create, setAside 
         <Notice
           tone="caution"
           action={
-            <Button aria-pressed={trustsCamera} onClick={() => setTrustsCamera(!trustsCamera)}>
+            <Button aria-pressed={trustsCamera} onClick={() => keep({ trustsCamera: !trustsCamera })}>
               Use the camera’s dates
             </Button>
           }
@@ -92,8 +107,13 @@ export function GroupingDesk({ sheet: { survey, suggestions }, create, setAside 
               aria-label="Date"
               className="control"
               value={draft.date}
-              onChange={({ target }) => setTypedDates({ ...typedDates, [draft.finIds[0]]: target.value })}
+              onChange={({ target }) => keep({ dates: { ...typedDates, [draft.finIds[0]]: target.value } })}
             />
+            {flawsOf(draft, survey?.date).map(({ message }) => (
+              <p key={message} className="text-caution text-xs">
+                {message}
+              </p>
+            ))}
             <Button disabled={pending} onClick={() => accept([draft])}>
               Create this one
             </Button>

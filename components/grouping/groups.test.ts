@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { gather, reconcile } from './groups';
+import { gather, madeByHand, reconcile } from './groups';
 
 const groupsOf = (text) => text.split(' ').map((group) => [...group]);
 
@@ -15,4 +15,10 @@ it.each([
 
 it('keeps a person’s edits when photos leave and arrive', () => {
   expect(reconcile(groupsOf('a bc d'), groupsOf('abc xy'))).toEqual(groupsOf('a bc xy'));
+});
+
+it('lets the groups that nobody has touched follow new suggestions', () => {
+  const suggested = groupsOf('abc de fg');
+  const own = madeByHand(gather(suggested, new Set('e')), suggested);
+  expect(reconcile(own, groupsOf('a bc de f g'))).toEqual(groupsOf('a bc d e f g'));
 });

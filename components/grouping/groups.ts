@@ -5,24 +5,20 @@ const tidy = (groups: Groups): Groups => groups.filter((group) => group.length >
 
 /** Fits groups that a person has edited to the photos that wait now, some gone and some just arrived. */
 export function reconcile(edited: Groups, suggested: Groups): Groups {
-  const [waiting, placed] = [new Set(suggested.flat()), new Set(edited.flat())];
+  const [waiting, placed] = [suggested.flat(), new Set(edited.flat())];
   return tidy([
-    ...edited.map((group) => group.filter((id) => waiting.has(id))),
+    ...edited.map((group) => group.filter((id) => waiting.includes(id))),
     ...suggested.map((group) => group.filter((id) => !placed.has(id))),
-  ]);
+  ]).sort(([one], [other]) => waiting.indexOf(one) - waiting.indexOf(other));
 }
 
-/** Makes the chosen photos a group of their own, where the first of them was. It both splits and joins. */
+/** The groups that are a person's own work. The others go on following the suggestions. */
+export function madeByHand(groups: Groups, suggested: Groups): Groups {
+  const given = new Set(suggested.map(String));
+  return groups.filter((group) => !given.has(String(group)));
+}
+
+/** Makes the chosen photos a group of their own. It both splits and joins. */
 export function gather(groups: Groups, chosen: ReadonlySet<string>): Groups {
-  const first = groups.findIndex((group) => group.some((id) => chosen.has(id)));
-  if (first < 0) return groups;
-  const rest = groups.map((group) => group.filter((id) => !chosen.has(id)));
-  const place = chosen.has(groups[first][0]) ? first : first + 1;
-  return tidy(
-    rest.toSpliced(
-      place,
-      0,
-      groups.flat().filter((id) => chosen.has(id)),
-    ),
-  );
+  return reconcile([groups.flat().filter((id) => chosen.has(id))], groups);
 }

@@ -47,6 +47,7 @@ export default async function GroupPage(props: StudyPageProps) {
           <GroupingDesk
             key={`${keyOf(sheet)} ${gap}`}
             sheet={sheet}
+            sheetId={sheet.survey?.id ?? studyId}
             create={acceptGroups.bind(null, studyId)}
             setAside={putAside.bind(null, studyId)}
           />
