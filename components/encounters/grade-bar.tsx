@@ -22,11 +22,16 @@ export function GradeBar({ grade, save }: Props) {
           hotkey={String(index + 1)}
           title={GRADE_MEANINGS[choice]}
           aria-pressed={choice === grade}
-          onClick={() => run(() => save(choice === grade ? null : choice))}
+          onClick={() => run(() => save(choice))}
         >
           {choice}
         </Button>
       ))}
+      {grade && (
+        <Button tone="quiet" onClick={() => run(() => save(null))}>
+          Clear the grade
+        </Button>
+      )}
       <span className="text-soft ml-2">
         {grade
           ? `${GRADE_MEANINGS[grade]}.`
