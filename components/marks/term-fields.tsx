@@ -16,7 +16,13 @@ export function TermFields({ term }: { term?: Term }) {
         defaultValue={term?.label}
         className="control w-36!"
       />
-      <select name="kind" aria-label="Kind" defaultValue={term?.kind ?? 'damage'} className="control w-24!">
+      <select
+        name="kind"
+        data-saved={term?.kind}
+        aria-label="Kind"
+        defaultValue={term?.kind ?? 'damage'}
+        className="control w-24!"
+      >
         <option value="natural">Natural</option>
         <option value="damage">Damage</option>
       </select>

@@ -7,6 +7,7 @@ import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
 import type { FoundFin } from '@/lib/vision/types';
 import { changeStudy, lockForTracing, type Actor, type Change } from './change';
 import { pairFins } from './fin-pairing';
+import { KEPT_PHOTO } from './kept';
 import { selfCheckIfDue } from './matching/self-check';
 import { finColumns, loadTrace, storeTrace, TRACED } from './stored-trace';
 
@@ -55,6 +56,8 @@ async function storeFins({ tx, record }: Change, id: string, seen: FoundFin[]): 
     data: unpaired.map((fin, index) => ({
       photoId: id,
       number: next + index,
+      // Or a photo that was binned before its turn would come back with a second fin.
+      setAside: fins.every(({ setAside }) => setAside),
       ...finColumns(fin, 'automatic'),
     })),
   });
@@ -119,5 +122,5 @@ export async function retryFailedTracing({ studyId }: Actor): Promise<void> {
 }
 
 export function failedTracings(studyId: string): Promise<Photo[]> {
-  return db().photo.findMany({ where: { studyId, tracing: 'failed' }, take: 20 });
+  return db().photo.findMany({ where: { studyId, tracing: 'failed', ...KEPT_PHOTO }, take: 20 });
 }

@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import { signOut } from '@/app/(entrance)/actions';
 import { requireMember, requireUser } from '@/app/_server/session';
 import { Account } from '@/components/shell/account';
+import { ArchiveBanner } from '@/components/shell/archive-banner';
 import { Brand } from '@/components/shell/brand';
 import { DemoBanner } from '@/components/shell/demo-banner';
 import { GuestNavigation, Navigation } from '@/components/shell/navigation';
@@ -44,6 +45,7 @@ export default async function StudyLayout({
         <Account name={(await requireUser()).name} signOut={signOut} />
       </aside>
       <main id="main">
+        {study.archivedAt && <ArchiveBanner studyId={study.id} isOwner={may(member, 'manage')} />}
         {study.simulation && (
           <DemoBanner
             playsSecondReviewer={playsSecondReviewer}
