@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import { attributesOf } from '@/lib/marks/attributes';
-import { drawingSchema, type Drawing } from '@/lib/marks/cartoon/drawing';
+import { drawingSchema, newDrawingSchema, type Drawing } from '@/lib/marks/cartoon/drawing';
 import { patchBetween, patched, patchSchema } from '@/lib/marks/cartoon/patch';
 import { attributesIn } from '@/lib/marks/cartoon/reading';
 import { SIDES, type Side } from '@/lib/marks/vocabulary';
@@ -159,7 +159,7 @@ export const undoCartoonStep: Undoer = async (change, event) => {
 };
 
 export function saveCartoon(actor: Actor, encounterId: string, input: unknown): Promise<number> {
-  const schema = z.object({ side: z.enum(SIDES), drawing: drawingSchema.nullable(), revision: z.int() });
+  const schema = z.object({ side: z.enum(SIDES), drawing: newDrawingSchema.nullable(), revision: z.int() });
   const { side, drawing, revision } = parseInput(schema, input);
   return changeStudy(actor, (change) => writeCartoon(change, encounterId, side, drawing, revision));
 }
