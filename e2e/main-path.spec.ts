@@ -201,7 +201,10 @@ test('two people take photos to an estimate and a file for MARK', async ({ folde
       owner.locator('section', { has: owner.getByRole('heading', { name, exact: true }) });
     // Of 4 animals seen, 3 were among the 4 known: Schnabel 4 × 4 / 3 = 5.3, Chapman 5 × 5 / 4 − 1 = 5.25.
     for (const name of ['Schnabel', 'Chapman', 'Bayesian']) {
-      await expect(card(name).getByRole('definition')).toHaveText(['5', /^95% interval: \d+ to \d+$/]);
+      // The textbook limits of the first two lie below the 5 animals that are known.
+      const reason = name === 'Bayesian' ? '' : '; at least 5 exist, since so many were identified';
+      const interval = new RegExp(`^95% interval: 5 to \\d+${reason}$`);
+      await expect(card(name).getByRole('definition')).toHaveText(['5', interval]);
     }
     await expect(card('Schumacher-Eschmeyer')).toBeVisible();
     await expect(owner.getByRole('img', { name: /probability of each population size/ })).toContainText(

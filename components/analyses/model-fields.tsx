@@ -19,6 +19,11 @@ const BLANKS: Partial<Record<string, string>> = { c: 'the same as p', gamma: 'on
 
 const EMIGRATIONS = { none: 'None', random: 'Random', markov: 'Markovian' };
 
+const UNINFORMATIVE = [
+  ['keep', 'Keep their weight'],
+  ['drop', 'Give them no weight'],
+] as const;
+
 const itemsOf = (list = ''): string[] => list.split(',').flatMap((item) => item.trim() || []);
 
 export function familyIn(fields: PlanFields, question: Question): Family {
@@ -89,6 +94,15 @@ export function ModelFields({ question, fields, variables, onChange }: Props) {
           {...bound(name)}
         />
       ))}
+      {family !== 'closed' && (
+        <Select
+          label="Uninformative models"
+          hint="Those that add one useless parameter to a better model. Dropping them can hide real doubt."
+          options={UNINFORMATIVE}
+          {...bound('uninformative')}
+          value={fields.uninformative ?? 'keep'}
+        />
+      )}
       {family === 'robust' && boxes('Temporary emigration', 'emigration', EMIGRATIONS)}
       {family === 'closed' ? (
         boxes(

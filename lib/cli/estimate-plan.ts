@@ -21,6 +21,7 @@ export interface Flags extends DataFlags, Choices {
   secondary?: number[];
   occasionCovariate?: OccasionCovariates;
   cHat?: number;
+  dropUninformative?: boolean;
   theta?: number;
   thetaN?: number;
   json?: boolean;
@@ -37,19 +38,37 @@ const LIMITED: [OptionKind, (keyof Flags)[]][] = [
 ];
 
 export async function planOf(flags: Flags): Promise<{ candidates: Candidate[]; options: EstimateOptions }> {
-  const { chosen, candidates, separateGroups } = await modelsOf(flags);
+  const {
+    chosen,
+    candidates,
+    separateGroups,
+    dropUninformative = flags.dropUninformative,
+  } = await modelsOf(flags);
+  if (candidates.length === 1) refuseUnused(flags, ['dropUninformative'], 'a single model');
   for (const [kind, names] of LIMITED) if (!takes(candidates, kind)) refuseUnused(flags, names, chosen);
 
   const { min, max, intervals, secondary, cHat, occasionCovariate: occasionCovariates } = flags;
   const theta = thetaOf(flags);
   return {
     candidates,
-    options: { min, max, intervals, secondary, cHat, occasionCovariates, theta, separateGroups },
+    options: {
+      min,
+      max,
+      intervals,
+      secondary,
+      cHat,
+      occasionCovariates,
+      theta,
+      separateGroups,
+      dropUninformative,
+    },
   };
 }
 
 /** `chosen` is the option that gave them, for messages. */
-async function modelsOf(flags: Flags): Promise<CandidateList & { chosen: string }> {
+async function modelsOf(
+  flags: Flags,
+): Promise<CandidateList & { chosen: string; dropUninformative?: boolean }> {
   const { candidates: file, set, model } = flags;
   if (file) {
     const chosen = `--candidates ${file}`;
@@ -58,7 +77,7 @@ async function modelsOf(flags: Flags): Promise<CandidateList & { chosen: string 
   }
   if (set) {
     refuseUnused(flags, ['model', ...FORMULA_NAMES], `--set ${set}`);
-    return { chosen: `--set ${set}`, candidates: MODEL_SETS[set].candidates };
+    return { chosen: `--set ${set}`, ...MODEL_SETS[set] };
   }
   if (!model)
     throw new InputError('Choose a model with --model, or a set of models with --set. --help lists them.');

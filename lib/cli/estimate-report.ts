@@ -4,7 +4,7 @@ import type { CountData, HistoryData } from '@/lib/estimation/data';
 import type { Candidate } from '@/lib/estimation/estimate';
 import type { FitTestResult } from '@/lib/estimation/fit-tests';
 import { usesGroups } from '@/lib/estimation/fitting/formula';
-import type { AnyResult, Fit, Flaw } from '@/lib/estimation/result';
+import { reachesBelowSeen, type AnyResult, type Fit, type Flaw } from '@/lib/estimation/result';
 import type { Comparison } from '@/lib/estimation/selection/compare';
 import { listed } from '@/lib/estimation/wording';
 import { count } from '@/lib/wording';
@@ -92,7 +92,9 @@ export function estimateTable(estimates: readonly Row[]): string {
       row.group ?? '',
       String(row.occasion ?? ''),
       ...figures(row),
-      row.flaw ? FLAWS[row.flaw] : '',
+      [row.flaw && FLAWS[row.flaw], reachesBelowSeen(row) && `at least the ${row.seen} seen`]
+        .filter(Boolean)
+        .join('; '),
     ]),
   );
 }
@@ -109,12 +111,12 @@ function figures({ parameter, estimate, se, lower, upper }: Row): string[] {
 function rankingTable({ ranking, criterion: name }: Comparison): string {
   const rows = ranking
     .slice(0, MODELS_SHOWN)
-    .map(({ label, fit, criterion, delta, weight, setAside }) => [
+    .map(({ label, fit, criterion, delta, weight, setAside, adds }) => [
       label,
       String(fit.k),
       ...[fit.neg2LogLik, criterion, delta].map((value) => fixed(value, 2)),
       fixed(weight, 3),
-      setAside ? SET_ASIDE[setAside] : '',
+      setAside ? SET_ASIDE[setAside] : adds ? SET_ASIDE.uninformative : '',
     ]);
   const more = ranking.length - rows.length;
   const shown = compactTable(['model', 'k', '-2 ln L', name, 'delta', 'weight', 'note'], rows);

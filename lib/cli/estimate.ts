@@ -66,6 +66,10 @@ export function define(command: Command): void {
     .addOption(spatialFlags.telemetry)
     .addOption(spatialFlags.effort)
     .option('--c-hat <factor>', 'open models: overdispersion; widens intervals and ranks by QAICc', decimal)
+    .option(
+      '--drop-uninformative',
+      'give no weight to a model that adds one useless parameter to a better one',
+    )
     .option('--min <n>', 'bayes: the smallest population allowed (default: the animals seen)', wholeNumber)
     .option('--max <n>', 'bayes: the largest (default: 20 times the animals seen)', wholeNumber)
     .option('--theta <share>', 'the share of animals that can be recognised; adds Ntotal', decimal)

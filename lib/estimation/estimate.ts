@@ -16,7 +16,7 @@ export interface Candidate extends Structure {
 }
 
 /** Each model takes the options that apply to it. */
-export type EstimateOptions = ClosedOptions & OpenOptions;
+export type EstimateOptions = ClosedOptions & OpenOptions & { dropUninformative?: boolean };
 
 export interface EstimateRequest {
   data: HistoryData | CountData;

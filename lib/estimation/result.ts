@@ -20,8 +20,10 @@ export interface Estimate<Value = number> extends Interval {
   se: number | null;
   /** Given where the limits follow from `estimate` and `se`, so that they can be formed again after averaging. */
   scale?: Scale;
-  /** The least that an abundance can be: the animals seen. */
+  /** The part of an abundance that is certain, where its limits are formed on the rest. */
   floor?: number;
+  /** Of an abundance: how many of those animals were identified. A textbook limit may lie below that. */
+  seen?: number;
   flaw?: Flaw;
 }
 
@@ -65,3 +67,12 @@ export function derivedFrom(
 export function overall(estimates: readonly Estimate[], parameter: string): Estimate | undefined {
   return estimates.find((row) => row.parameter === parameter && !row.occasion);
 }
+
+/** An abundance as people should read it: no limit lies below the number of animals that are known to exist. */
+export function atLeastSeen<Row extends Interval & Pick<Estimate, 'seen'>>(row: Row): Row {
+  const { lower, upper, seen } = row;
+  if (seen === undefined || lower === null || lower >= seen) return row;
+  return { ...row, lower: seen, upper: upper === null ? null : Math.max(upper, seen) };
+}
+
+export const reachesBelowSeen = (row: Interval & Pick<Estimate, 'seen'>): boolean => atLeastSeen(row) !== row;

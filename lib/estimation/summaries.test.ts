@@ -41,14 +41,16 @@ it('gives Wilson limits at which the score statistic is 1.96', () => {
   );
 });
 
-it('warns when the interval for all animals ends below that for the recognisable ones', () => {
+it('never ends the interval for all animals below that for the recognisable ones', () => {
   const counts = [
     [20, 0],
     [20, 9],
     [21, 10],
     [13, 12],
   ].map(([caught, recaptured]) => ({ caught, recaptured, released: caught }));
-  const warningsOf = (model) => estimateClosed(model, { counts }, { theta: { share: 0.84 } }).warnings.join();
-  expect(warningsOf('schumacher')).toContain('too narrow');
-  expect(warningsOf('schnabel')).not.toContain('too narrow');
+  const upperLimits = (theta) =>
+    estimateClosed('schumacher', { counts }, { theta }).estimates.map(({ upper }) => upper);
+  const [N, Ntotal] = upperLimits({ share: 0.84 });
+  expect(Ntotal).toBeCloseTo(N / 0.84, 8);
+  expect(upperLimits({ share: 0.84, sampleSize: 80 })[1]).toBeGreaterThan(Ntotal);
 });

@@ -2,12 +2,16 @@
  * Scales abundance up for animals whose fins cannot be recognised (Gore et al. 2016).
  * If a share θ of n animals was recognisable,
  *
- *     Ntotal = N / θ        se² = Ntotal² (se_N² / N² + (1 − θ) / (n θ))
+ *     Ntotal = N / θ        se² = Ntotal² (se_N² / N² + v)        v = (1 − θ) / (n θ)
+ *
+ * Each limit L of N is carried over on the log scale, so that a lopsided interval stays so:
+ *
+ *     Ntotal · exp(± √(ln²(L / N) + z² v))
  *
  * Assumes that both kinds of animal are as easily photographed. Without n, θ is taken as exact.
  */
 import { InputError } from '@/lib/errors';
-import { logNormalInterval, NO_LIMITS } from './intervals';
+import { Z_95 } from '@/lib/numerics/quantiles';
 import { derivedFrom, type Estimate } from './result';
 
 export interface Theta {
@@ -38,22 +42,19 @@ export function checkTheta({ share, sampleSize }: Theta): void {
   }
 }
 
-/** The limits of `Ntotal` come from a standard error, which cannot carry a very lopsided interval over. */
-export function totalCautions(estimates: readonly Estimate[], theta: Theta): string[] {
-  const N = estimates.find(({ parameter, occasion }) => parameter === 'N' && occasion === undefined);
-  if (!N?.upper || (scaleUp(N, theta).upper ?? Infinity) >= N.upper) return [];
-  return [
-    'The interval for all animals is too narrow: it ends below that for the recognisable ones alone. ' +
-      `Their upper limit divided by the recognisable share, ${Math.round(N.upper / theta.share)}, is safer.`,
-  ];
-}
-
 export function scaleUp(N: Estimate, { share, sampleSize = Infinity }: Theta): Estimate {
-  const total = { ...derivedFrom(N, 'Ntotal'), estimate: N.estimate / share };
-  if (N.se === null) return { ...total, ...NO_LIMITS };
-
-  const se = Math.sqrt((N.se / share) ** 2 + (total.estimate ** 2 * (1 - share)) / (sampleSize * share));
-  const { lower, upper } = logNormalInterval(total.estimate, se);
-  // Where the data set no bound on a part of the population, they set none on the whole.
-  return { ...total, se, lower, upper: N.upper === null ? null : upper };
+  const estimate = N.estimate / share;
+  const v = (1 - share) / (sampleSize * share);
+  const carried = (limit: number | null, side: -1 | 1): number | null =>
+    limit === null || limit <= 0 || estimate <= 0
+      ? null
+      : estimate * Math.exp(side * Math.sqrt(Math.log(limit / N.estimate) ** 2 + Z_95 ** 2 * v));
+  return {
+    ...derivedFrom(N, 'Ntotal'),
+    estimate,
+    se: N.se === null ? null : Math.sqrt((N.se / share) ** 2 + estimate ** 2 * v),
+    lower: carried(N.lower, -1),
+    upper: carried(N.upper, 1),
+    ...(N.seen !== undefined && { seen: N.seen }),
+  };
 }

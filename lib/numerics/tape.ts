@@ -46,6 +46,11 @@ export class Tape {
     });
   }
 
+  /** The operations in one evaluation. */
+  get size(): number {
+    return this.operands.length;
+  }
+
   /** The outputs at a point. The derivatives below are at the point last evaluated. */
   evaluate(point: ArrayLike<number>): Float64Array {
     const { ops, constants, firstEdge, operands, slopes, values } = this;

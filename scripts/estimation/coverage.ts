@@ -3,17 +3,24 @@
 import { isInputError } from '@/lib/errors';
 import { estimate } from '@/lib/estimation/estimate';
 import type { AnyResult } from '@/lib/estimation/result';
+import { compareModels } from '@/lib/estimation/selection/compare';
 import { performanceOf, type Truth } from '@/lib/estimation/validation/performance';
 import { simulateStudy } from '@/lib/estimation/validation/population';
-import { SCENARIOS, type Scenario } from '@/lib/estimation/validation/scenarios';
+import {
+  AVERAGED_SCENARIOS,
+  SCENARIOS,
+  type AveragedScenario,
+  type Scenario,
+} from '@/lib/estimation/validation/scenarios';
 import { Random } from '@/lib/numerics/random';
 import { range } from '@/lib/numerics/sum';
 
 const STUDIES = Number(process.argv[2] ?? 1000);
 
-function fitStudy({ population, candidate, options }: Scenario, random: Random): AnyResult['estimates'] {
+function fitStudy(scenario: Scenario | AveragedScenario, random: Random): AnyResult['estimates'] {
+  const request = { ...scenario, data: simulateStudy(random, scenario.population) };
   try {
-    return estimate({ data: simulateStudy(random, population), candidate, options }).estimates;
+    return ('candidates' in request ? compareModels(request) : estimate(request)).estimates;
   } catch (error) {
     if (isInputError(error)) return [];
     throw error;
@@ -39,7 +46,7 @@ function printRow(cells: string[]): void {
 const header = ['Model', 'Parameter', 'Truth', 'Bias', 'Coverage', 'No interval'];
 printRow(header);
 printRow(header.map(() => '---'));
-for (const scenario of SCENARIOS) {
+for (const scenario of [...SCENARIOS, ...AVERAGED_SCENARIOS]) {
   const random = new Random(1);
   const fits = range(1, STUDIES).map(() => fitStudy(scenario, random));
   for (const truth of scenario.truths) printRow([scenario.name, ...summarise(fits, truth)]);

@@ -4,7 +4,7 @@ import { found, maybe, numberBetween, parseInput, required } from '@/lib/catalog
 import { InputError } from '@/lib/errors';
 import { MIN_RESIGHTINGS } from '@/lib/estimation/abundance';
 import type { Counted } from '@/lib/estimation/demography/all-ages';
-import type { Estimate } from '@/lib/estimation/result';
+import { atLeastSeen, type Estimate } from '@/lib/estimation/result';
 import { occasionOf } from '@/lib/histories/occasions';
 import type { CatalogueSource } from '@/lib/histories/source';
 import { db } from '@/lib/platform/database/client';
@@ -38,7 +38,7 @@ export interface Offer {
 
 /** Of a series the last sound figure speaks for it. Figures by group do not add up with their intervals. */
 function figureOf({ rows }: Answer): Estimate | undefined {
-  return rows.findLast((row) => !row.group && isSound(row));
+  return rows.map(atLeastSeen).findLast((row) => !row.group && isSound(row));
 }
 
 /** The finished analyses of the catalogue that answer a question with a sound figure, newest first. */
@@ -103,7 +103,7 @@ async function quickBasis(source: CatalogueSource): Promise<Basis> {
     );
   }
   const sample = await sampleOf(source, true);
-  return { ...sample, N, warnings: [...sample.warnings, ...result.warnings] };
+  return { ...sample, N: atLeastSeen(N), warnings: [...sample.warnings, ...result.warnings] };
 }
 
 const MOST_ANIMALS = 10_000_000;

@@ -29,11 +29,26 @@ export function dividesByGroup({ candidates }: Plan): boolean {
   return candidates.some(({ formulas }) => usesGroups(formulas));
 }
 
+const variablesOf = ({ candidates }: Plan): string[] =>
+  variablesIn(candidates.flatMap(({ formulas = {} }) => Object.values(formulas)));
+
 export function requestFor(dataset: Dataset, plan: Plan, cHat: number): ComparisonRequest {
-  const { theta, occasionCovariates, secondary } = dataset;
-  const { candidates, min, max } = plan;
+  const { theta, secondary } = dataset;
+  const { candidates, min, max, dropUninformative } = plan;
+  // The search tries every covariate that it is given, so it gets just those that the report's command will name.
+  const occasionCovariates = Object.fromEntries(
+    Object.entries(dataset.occasionCovariates ?? {}).filter(([name]) => variablesOf(plan).includes(name)),
+  );
   const family = familyOf(candidates);
-  const options = { theta, occasionCovariates, cHat, min, max, separateGroups: dividesByGroup(plan) };
+  const options = {
+    theta,
+    occasionCovariates,
+    cHat,
+    min,
+    max,
+    dropUninformative,
+    separateGroups: dividesByGroup(plan),
+  };
   if ('counts' in dataset.data || family === 'unknown-sex')
     return { data: dataset.data, candidates, options };
 
@@ -66,14 +81,13 @@ function withoutEmptySexes(data: HistoryData): HistoryData {
 /** What follows from using these data in these models, which neither knows alone. */
 export function planWarnings({ data, unmeasured }: Dataset, plan: Plan): string[] {
   if ('counts' in data) return [];
-  const variables = variablesIn(plan.candidates.flatMap(({ formulas = {} }) => Object.values(formulas)));
   const sortsBySex = dividesByGroup(plan) && isBySex(data) && familyOf(plan.candidates) !== 'unknown-sex';
   const hasUnsexed = (): boolean => withoutEmptyGroups(inGroups(data, 'U')).groups.includes('U');
   return [
     sortsBySex &&
       hasUnsexed() &&
       `Some animals were never sexed. ${KNOWN_SEX_BIAS} The unknown-sex model avoids this.`,
-    variables.includes('length') &&
+    variablesOf(plan).includes('length') &&
       unmeasured > 0 &&
       `${count(unmeasured, 'animal')} without a length had the mean put in, which weakens any effect of length.`,
   ].filter((warning) => warning !== false);

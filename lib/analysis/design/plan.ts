@@ -17,14 +17,14 @@ export interface Plan {
   overdispersion: 'ucare' | 'release' | 'median-chat' | number;
   /** The group of the animals that were never sexed, where a formula divides by sex. */
   unsexed: 'U' | 'F' | 'M';
+  /** Gives no weight to a model that adds one useless parameter to a better one. */
+  dropUninformative?: boolean;
   /** The bounds of the Bayesian prior. */
   min?: number;
   max?: number;
 }
 
 export type PlanFields = Partial<Record<string, string>>;
-
-const MAX_MODELS = 1000;
 
 const names = <Name extends string>(known: readonly Name[], message: string) =>
   listOf(z.string().trim(), ',').pipe(z.array(z.enum(known, message)));
@@ -42,16 +42,15 @@ const planSchema = z.object({
   overdispersion: z.enum(['ucare', 'release', 'median-chat', 'none', 'given']).default('ucare'),
   cHat: maybe(numberBetween('ĉ', 1, 100)),
   unsexed: z.enum(['U', 'F', 'M']).default('U'),
+  uninformative: z.enum(['keep', 'drop']).default('keep'),
   min: populationSize('The smallest possible population'),
   max: populationSize('The largest possible population'),
 });
 
 /** `variables` are the names that these data offer to a formula. */
 export function parsePlan(fields: PlanFields, variables: readonly string[]): Plan {
-  const { question, family, estimators, emigration, overdispersion, cHat, unsexed, min, max } = parseInput(
-    planSchema,
-    fields,
-  );
+  const { question, family, estimators, emigration, overdispersion, cHat, unsexed, uninformative, min, max } =
+    parseInput(planSchema, fields);
   if (!QUESTIONS[question].families.includes(family)) {
     throw new InputError(
       `${FAMILIES[family].title} models do not answer that question. Choose another kind.`,
@@ -68,17 +67,12 @@ export function parsePlan(fields: PlanFields, variables: readonly string[]): Pla
     .map((name) => [name, formulaList(name, fields[name], variables)] as const)
     .filter(([, formulas]) => formulas.length > 0);
   const moves = family === 'robust' && emigration.length > 0 ? emigration : undefined;
-  const models = lists.reduce((product, [, { length }]) => product * length, moves?.length ?? 1);
-  if (models > MAX_MODELS) {
-    throw new InputError(
-      `These formulas cross to ${models} models, and ${MAX_MODELS} is the most. Drop some.`,
-    );
-  }
   return {
     question,
     candidates: crossed(family, { ...Object.fromEntries(lists), emigration: moves }),
     overdispersion: overdispersion === 'none' ? 1 : overdispersion === 'given' ? (cHat ?? 1) : overdispersion,
     unsexed,
+    ...(uninformative === 'drop' && { dropUninformative: true }),
   };
 }
 
@@ -109,13 +103,15 @@ export function modelFields(candidates: readonly Candidate[]): PlanFields {
   };
 }
 
-export function planFields({ question, candidates, overdispersion, unsexed, min, max }: Plan): PlanFields {
+export function planFields(plan: Plan): PlanFields {
+  const { question, candidates, overdispersion, unsexed, dropUninformative, min, max } = plan;
   const isGiven = typeof overdispersion === 'number' && overdispersion > 1;
   const fromTest = typeof overdispersion === 'string' ? overdispersion : 'none';
   return {
     ...modelFields(candidates),
     question,
     unsexed,
+    uninformative: dropUninformative ? 'drop' : 'keep',
     overdispersion: familyOf(candidates) === 'closed' ? 'ucare' : isGiven ? 'given' : fromTest,
     cHat: isGiven ? String(overdispersion) : '',
     min: String(min ?? ''),

@@ -159,13 +159,15 @@ function sexedText({ sexed, animals }: Outline): string {
 
 function kanive(outline: Outline): Suggestion {
   const { title, candidates } = MODEL_SETS.kanive;
-  return suggest(
+  const { fields, ...suggestion } = suggest(
     title,
     candidates,
     sexedText(outline),
     'These models allow for both, with every rate by sex and by time.',
     isRich(outline) ? null : 'Many of them ask more than these data can give.',
+    'As in that study, a model with an uninformative parameter gets no weight.',
   );
+  return { ...suggestion, fields: { ...fields, uninformative: 'drop' } };
 }
 
 function simpleSexRatio(outline: Outline): Suggestion {

@@ -1,6 +1,5 @@
 /** The commands that repeat an analysis, each on a file of exactly the data that its models were given. */
 import type { CountData, HistoryData } from '@/lib/estimation/data';
-import { variablesIn } from '@/lib/estimation/fitting/formula';
 import { FORMULA_NAMES } from '@/lib/estimation/fitting/model';
 import { takes } from '@/lib/estimation/options';
 import type { ComparisonRequest } from '@/lib/estimation/selection/compare';
@@ -33,8 +32,9 @@ export function addCommands(
 ): void {
   const fileOf = (name: string, data: HistoryData | CountData, { individuals }: Dataset): string =>
     recipe.holding(dataFile(name, data, individuals, notes));
+  const dropUninformative = result.comparison.dropsUninformative ?? true;
   const requestOn = (data: Dataset): ComparisonRequest =>
-    requestFor(data, plan, Math.max(1, result.cHat ?? 1));
+    requestFor(data, { ...plan, dropUninformative }, Math.max(1, result.cHat ?? 1));
 
   const request = requestOn(dataset);
   const histories = fileOf('histories', request.data, dataset);
@@ -107,13 +107,13 @@ function modelFlags({ candidates }: ComparisonRequest): string[] {
 /** The command refuses an option that its models would ignore. */
 function optionFlags({ candidates, options = {} }: ComparisonRequest): string[] {
   const { min, max, theta, cHat, secondary, intervals, occasionCovariates = {} } = options;
-  const used = variablesIn(candidates.flatMap(({ formulas = {} }) => Object.values(formulas)));
   return [
     ...flag('secondary', secondary),
     ...flag('intervals', intervals),
-    ...Object.entries(occasionCovariates)
-      .filter(([name]) => used.includes(name))
-      .flatMap(([name, values]) => flag('occasion-covariate', `${name}=${values.join()}`)),
+    ...Object.entries(occasionCovariates).flatMap(([name, values]) =>
+      flag('occasion-covariate', `${name}=${values.join()}`),
+    ),
+    ...(options.dropUninformative && candidates.length > 1 ? ['--drop-uninformative'] : []),
     ...(takes(candidates, 'formulas') && cHat !== 1 ? flag('c-hat', cHat) : []),
     ...(takes(candidates, 'prior') ? [...flag('min', min), ...flag('max', max)] : []),
     ...(takes(candidates, 'theta')

@@ -96,8 +96,11 @@ function selection({ comparison }: Result): string | null {
   if (leader)
     return `The estimators stand side by side and were not averaged; the one quoted is ${leader.label}.`;
   const dropped = comparison.ranking.filter(({ setAside }) => setAside === 'uninformative').length;
+  const kept = comparison.ranking.filter(({ adds, weight }) => adds && weight !== null).length;
   return paragraph(
     `Models were ranked by ${comparison.criterion} and averaged by their weights, with standard errors that include the spread between models ${cite('selection', 'averaging')}.`,
+    kept > 0 &&
+      `The average includes ${count(kept, 'model')} that only added an uninformative parameter to a better one ${cite('arnold')}.`,
     dropped > 0 &&
       `No weight went to ${count(dropped, 'model')} that only added an uninformative parameter to a better one ${cite('arnold')}.`,
   );

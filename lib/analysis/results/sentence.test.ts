@@ -74,3 +74,13 @@ it.each([
 ])('reads a growth rate of %f to %f by its interval', (lower, upper, verdict) => {
   expect(say('trend', [row('lambda', (lower + upper) / 2, lower, upper)])).toContain(verdict);
 });
+
+it('gives no limit below the animals that were identified, and says why', () => {
+  const rows = [row('N', 50, 27, 145, { seen: 33 })];
+  expect(say('abundance', rows)).toBe(
+    'The number of animals is about 50 (95% interval 33 to 145; at least 33 exist, since so many were identified).',
+  );
+  expect(say('abundance', rows, { share: 0.9 })).toContain('(95% interval 33 to 161; at least 33 exist');
+  expect(say('abundance', rows, { share: 0.5 })).toContain('(95% interval 54 to 290).');
+  expect(answerIn(rows, 'abundance').rows[0].lower).toBe(27);
+});

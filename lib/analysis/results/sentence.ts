@@ -1,6 +1,6 @@
 /** An answer in one sentence. */
 import { groupBy } from '@/lib/collections';
-import type { Estimate } from '@/lib/estimation/result';
+import { atLeastSeen, reachesBelowSeen, type Estimate } from '@/lib/estimation/result';
 import { listed } from '@/lib/estimation/wording';
 import type { Dataset } from '@/lib/histories/dataset';
 import { count } from '@/lib/wording';
@@ -36,9 +36,12 @@ function figureText(row: Estimate, value = row.estimate): string {
 
 /** "0.56 (0.51 to 0.61)". */
 export function quoted(row: Estimate): string {
-  const { lower, upper } = row;
+  const { lower, upper } = atLeastSeen(row);
   if (lower === null) return `${figureText(row)} (no interval)`;
-  return `${figureText(row)} (${figureText(row, lower)} ${upper === null ? 'or more' : `to ${figureText(row, upper)}`})`;
+  const floor = reachesBelowSeen(row)
+    ? `; at least ${figureText(row, lower)} exist, since so many were identified`
+    : '';
+  return `${figureText(row)} (${figureText(row, lower)} ${upper === null ? 'or more' : `to ${figureText(row, upper)}`}${floor})`;
 }
 
 export function sentenceOf(answer: Answer, setting: Setting): string {

@@ -1,9 +1,10 @@
 /** From the rows of a result to what plots and tables take. */
-import type { Estimate } from '@/lib/estimation/result';
+import { atLeastSeen, reachesBelowSeen, type Estimate } from '@/lib/estimation/result';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
 import type { PlacedRange } from '@/lib/exhibits/charts/series';
 import type { Range } from '@/lib/exhibits/ranges';
 import type { Term } from '@/lib/exhibits/section';
+import { whole } from '@/lib/wording';
 import { FLAWS, parameterNamed } from '../design/vocabulary';
 import { isSound } from '../results/answer';
 
@@ -16,7 +17,8 @@ const SEXES = new Map([
 export const groupName = (group: string): string => SEXES.get(group) ?? group;
 
 export function rangeOf(row: Estimate): Range {
-  return { estimate: row.estimate, lower: row.lower, upper: row.upper, flawed: !isSound(row) };
+  const { estimate, lower, upper } = atLeastSeen(row);
+  return { estimate, lower, upper, flawed: !isSound(row) };
 }
 
 /** The quantity's name, and the end of its scale if it has one. */
@@ -44,19 +46,18 @@ export function seriesOf(
 
 export const FIGURE_COLUMNS = ['Estimate', 'SE', 'Lower 95%', 'Upper 95%', 'Note'];
 
-export function figureCells({
-  parameter,
-  estimate,
-  se,
-  lower,
-  upper,
-  flaw,
-}: Estimate<number | null>): Cell[] {
-  const unbounded = lower !== null && upper === null ? 'No upper limit' : null;
-  const decimals = parameterNamed(parameter).kind === 'animals' ? 1 : 3;
+export function figureCells(
+  row: Estimate<number | null>,
+  decimals = parameterNamed(row.parameter).kind === 'animals' ? 1 : 3,
+): Cell[] {
+  const { estimate, se, lower, upper, flaw } = atLeastSeen(row);
+  const notes = [
+    flaw ? FLAWS[flaw].name : lower !== null && upper === null && 'No upper limit',
+    reachesBelowSeen(row) && `At least ${whole(lower ?? 0)} exist, since so many were identified`,
+  ];
   return [
     ...[estimate, se, lower, upper].map((value) => rounded(value, decimals)),
-    flaw ? FLAWS[flaw].name : unbounded,
+    notes.filter(Boolean).join('. ') || null,
   ];
 }
 

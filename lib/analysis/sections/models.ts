@@ -5,7 +5,7 @@ import { resultsOf } from '../results/answer';
 import type { Result } from '../results/run';
 
 function remarkOn({ setAside, adds }: Standing): string | null {
-  if (setAside === 'uninformative') return `Uninformative: adds a parameter to ${adds}`;
+  if (adds) return `Uninformative${setAside ? ', and set aside' : ''}: adds a parameter to ${adds}`;
   if (setAside === 'unconverged') return 'Did not converge';
   return setAside ? 'Too many parameters for these data' : null;
 }

@@ -11,7 +11,7 @@ import type { BufferCheck, SpatialFits } from '../computations/spatial-fits';
 import { FLAWS } from '../design/vocabulary';
 import { isSound } from '../results/answer';
 import { BEFORE_QUOTING } from './answer';
-import { FIGURE_COLUMNS, seriesOf } from './estimate-rows';
+import { FIGURE_COLUMNS, figureCells, seriesOf } from './estimate-rows';
 
 const COUNTS = ['arrivals', 'returns', 'departures'];
 const CHANCES = ['phi', 'return'];
@@ -86,12 +86,11 @@ function estimatesTable(title: string, estimates: Estimate[], occasions: string[
     title,
     preview: Math.max(overall.length, 6),
     columns: ['Parameter', 'Symbol', 'Occasion', ...FIGURE_COLUMNS],
-    rows: ordered.map(({ parameter, occasion, estimate, se, lower, upper, flaw }) => [
-      TERMS[parameter].name,
-      parameter,
-      occasion ? `${occasion}: ${occasions[occasion - 1]}` : null,
-      ...[estimate, se, lower, upper].map((value) => rounded(value, TERMS[parameter].decimals)),
-      flaw ? FLAWS[flaw].name : null,
+    rows: ordered.map((row) => [
+      TERMS[row.parameter].name,
+      row.parameter,
+      row.occasion ? `${row.occasion}: ${occasions[row.occasion - 1]}` : null,
+      ...figureCells(row, TERMS[row.parameter].decimals),
     ]),
   };
 }

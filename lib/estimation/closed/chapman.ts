@@ -22,7 +22,12 @@ export function chapman(sample: Sample): Findings {
 
   const histories = historiesFor("With more than two occasions, Chapman's estimator", sample);
   const pairs = later.map(({ t }) => pairEndingAt(t, histories));
-  const byPair = pairs.map((pair) => ({ parameter: 'N', occasion: pair.t, ...twoSamples(pair) }));
+  const byPair = pairs.map((pair) => ({
+    parameter: 'N',
+    occasion: pair.t,
+    ...twoSamples(pair),
+    seen: pair.M + pair.n - pair.m,
+  }));
   return { estimates: [...byPair, meanOf(byPair)], warnings: pairWarnings(pairs) };
 }
 

@@ -118,7 +118,9 @@ describe('unrecognisable fins', () => {
     );
     expect(total.estimate).toBeCloseTo(250, 10);
     expect(total.se).toBeCloseTo(250 * Math.sqrt(1 / 10 + 0.2 / 40), 10);
-    expect(Number(total.lower) * Number(total.upper)).toBeCloseTo(250 ** 2, 6);
+    // Ten recaptures have the exact Poisson limits 4.7954 and 18.3904, and z²v is 1.96² × 0.005.
+    expect(total.lower).toBeCloseTo(250 * Math.exp(-Math.hypot(Math.log(1.83904), 0.13859)), 2);
+    expect(total.upper).toBeCloseTo(250 * Math.exp(Math.hypot(Math.log(0.47954), 0.13859)), 1);
   });
 
   it('scales Chapman’s mean over pairs too', () => {

@@ -2,7 +2,7 @@
 import { InputError } from '@/lib/errors';
 import type { CountData, HistoryData } from '../data';
 import type { Findings, ModelResult } from '../result';
-import { totalAbundances, totalCautions, type Theta } from '../unrecognisable';
+import { totalAbundances, type Theta } from '../unrecognisable';
 import { bayes, type Prior } from './bayes';
 import { abundanceCautions, ignoredLosses, sampleCautions } from './cautions';
 import { chao } from './chao';
@@ -68,18 +68,16 @@ export function estimateClosed(
     ...sampleCautions(sample),
     ...(estimator.ignoresLosses ? ignoredLosses(sample) : []),
   ];
-  const { estimates, warnings, ...fitted } = estimator.estimate(sample, prior);
+  const { estimates: rows, warnings, ...fitted } = estimator.estimate(sample, prior);
+  const estimates = rows.map((row) =>
+    /^N/.test(row.parameter) ? { ...row, seen: row.seen ?? sample.D } : row,
+  );
   return {
     model,
     label: estimator.label,
     ...fitted,
     estimates: theta ? [...estimates, ...totalAbundances(estimates, theta)] : estimates,
-    warnings: [
-      ...cautions,
-      ...warnings,
-      ...abundanceCautions(sample, estimates),
-      ...(theta ? totalCautions(estimates, theta) : []),
-    ],
+    warnings: [...cautions, ...warnings, ...abundanceCautions(sample, estimates)],
   };
 }
 

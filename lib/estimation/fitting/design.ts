@@ -3,7 +3,7 @@ import { exp, linear, variable, type Expression } from '@/lib/numerics/expressio
 import { logit } from '@/lib/numerics/special';
 
 import type { Estimate, Scale } from '../result';
-import { parseFormula } from './formula';
+import { parseFormula, type Term } from './formula';
 import { Probability } from './probability';
 import { meanGap, type Study, type Traits } from './study';
 import { variableNamed, type OccasionCovariates, type Variable } from './variables';
@@ -27,7 +27,7 @@ export interface Positive {
 }
 
 /** A figure to report, as a function of the coefficients. */
-export interface Quantity extends Pick<Estimate, 'parameter' | 'group' | 'occasion' | 'floor'> {
+export interface Quantity extends Pick<Estimate, 'parameter' | 'group' | 'occasion' | 'floor' | 'seen'> {
   value: Expression;
   scale: Scale;
   keepsErrorIfConfounded?: boolean;
@@ -37,6 +37,14 @@ export interface Quantity extends Pick<Estimate, 'parameter' | 'group' | 'occasi
 interface Block {
   variables: Variable[];
   coefficients: Expression[];
+}
+
+/** A parameter's share of the coefficients: those of each term in turn, the intercept first. */
+export interface Predictor {
+  name: string;
+  terms: readonly Term[];
+  occasions: readonly number[];
+  variableNamed: (name: string) => Variable;
 }
 
 interface Link<Value> {
@@ -51,6 +59,8 @@ export class Design {
   readonly start: number[] = [];
   /** The effect on the link scale of one unit of each trend and covariate, named like `phi:T`. */
   readonly slopes: Quantity[] = [];
+  /** In the order of the coefficients. */
+  readonly predictors: Predictor[] = [];
 
   constructor(
     private readonly study: Study,
@@ -102,10 +112,12 @@ export class Design {
     occasions: number[],
     { start, unit, inverse }: Link<Value>,
   ): Omit<Parameter<Value>, 'scale'> {
-    const blocks = parseFormula(formula).map((term) => {
-      const variables = term.map((name) =>
-        variableNamed(name, occasions, this.study, this.occasionCovariates),
-      );
+    const terms = parseFormula(formula);
+    const named = (name: string): Variable =>
+      variableNamed(name, occasions, this.study, this.occasionCovariates);
+    this.predictors.push({ name, terms, occasions, variableNamed: named });
+    const blocks = terms.map((term) => {
+      const variables = term.map(named);
       const size = variables.reduce((size, { columns }) => size * columns, 1);
       const add = (): Expression => variable(this.start.push(term.length === 0 ? start / unit : 0) - 1);
       return { variables, coefficients: Array.from({ length: size }, add) };

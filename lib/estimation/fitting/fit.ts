@@ -7,11 +7,13 @@ import type { HistoryData } from '../data';
 import type { Estimate, Findings, Fit } from '../result';
 import { totalAbundances } from '../unrecognisable';
 import { fitCautions, flawCautions } from './cautions';
-import { identify } from './identify';
-import { objectiveOf, search } from './maximise';
+import { climb, type Family } from './climb';
+import { parseFormula, TREND } from './formula';
+import { identify, withNearMisses } from './identify';
+import { surfaceOf } from './maximise';
 import type { Model, OpenOptions, Structure } from './model';
 import { estimateQuantities } from './precision';
-import { poseProblem } from './problem';
+import { formulasOf, poseProblem, type Problem } from './problem';
 
 export function fitModel(
   model: Model,
@@ -22,9 +24,12 @@ export function fitModel(
   const cautions = dataCautions(data);
   const cHat = inflation(options.cHat);
   const problem = poseProblem(model, data, structure, options);
-  const objective = objectiveOf(problem);
-  const minimum = search(objective, problem.start);
-  const identification = identify(problem);
+  const surface = surfaceOf(problem);
+  const { objective } = surface;
+  const minimum = climb(problem, surface, familyOf(model, structure, problem, options));
+  const identification = identify(problem, () =>
+    poseProblem(model, withNearMisses(data), structure, options),
+  );
   const estimates = estimateQuantities(problem.quantities, { objective, minimum, identification, cHat });
 
   const [neg2LogLik, { k }, { sampleSize }] = [2 * minimum.value, identification, problem];
@@ -46,6 +51,25 @@ export function fitModel(
       ...flawCautions(estimates),
       ...(model.cautions?.(estimates) ?? []),
     ],
+  };
+}
+
+function familyOf(model: Model, structure: Structure, { predictors }: Problem, options: OpenOptions): Family {
+  const { occasionCovariates = {}, setSize = 1, nested = [] } = options;
+  const formulasIn = (one: Structure): (string | undefined)[] => {
+    const formulas = new Map<string, string>(formulasOf(model, one));
+    // The formula for N is that of the animals never seen.
+    return predictors.map(({ name }) => formulas.get(name === 'f0' ? 'N' : name));
+  };
+  return {
+    isChosen: formulasIn(structure).map((formula) => formula !== undefined),
+    measures: [TREND, ...Object.keys(occasionCovariates)],
+    setSize,
+    required: nested.map((one) =>
+      formulasIn(one).map((formula, j) =>
+        formula === undefined ? predictors[j].terms : parseFormula(formula),
+      ),
+    ),
   };
 }
 

@@ -30,6 +30,10 @@ export interface OpenOptions {
   occasionCovariates?: OccasionCovariates;
   /** Keeps the groups apart although no formula asks for it, to compare with a model in which one does. */
   separateGroups?: boolean;
+  /** How many models are fitted with these options. The more there are, the less each search can afford. */
+  setSize?: number;
+  /** Models nested in this one, which it must fit at least as well as, whatever that costs. */
+  nested?: Structure[];
   cHat?: number;
   theta?: Theta;
 }
@@ -43,6 +47,8 @@ export interface Likelihood {
    * confounded; but no history stands for it, and it adds nothing to k.
    */
   absences?: Expression[];
+  /** The logarithms of chances that no link holds above 0, and that the data do not push away from it. */
+  constraints?: Expression[];
   sampleSize: number;
   quantities: Quantity[];
   warnings?: string[];

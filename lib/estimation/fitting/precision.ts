@@ -43,7 +43,8 @@ export function estimateQuantities(quantities: Quantity[], solution: Solution): 
   );
   const values = tape.evaluate(minimum.x);
 
-  return quantities.map(({ parameter, group, occasion, scale, floor, keepsErrorIfConfounded }, index) => {
+  return quantities.map((quantity, index) => {
+    const { parameter, group, occasion, scale, floor, seen = floor, keepsErrorIfConfounded } = quantity;
     const estimate = values[index];
     const gradient = tape.gradient(eachQuantity[index]);
     // In a large design the first level's flat direction is spread over every coefficient, so its share is small.
@@ -62,6 +63,7 @@ export function estimateQuantities(quantities: Quantity[], solution: Solution): 
       ...limitsOf({ estimate, se, scale, floor }),
       scale,
       ...(floor !== undefined && { floor }),
+      ...(seen !== undefined && { seen }),
       ...(flaw && { flaw }),
     };
   });
@@ -71,8 +73,9 @@ export function estimateQuantities(quantities: Quantity[], solution: Solution): 
 export function isAtLimit({
   estimate,
   scale,
-  floor = 0,
-}: Pick<Estimate, 'estimate' | 'scale' | 'floor'>): boolean {
+  seen = 0,
+  floor = seen,
+}: Pick<Estimate, 'estimate' | 'scale' | 'floor' | 'seen'>): boolean {
   if (scale === 'linear') return false;
   return Math.abs(estimate - floor) < AT_LIMIT || (scale === 'logit' && Math.abs(1 - estimate) < AT_LIMIT);
 }

@@ -2,7 +2,7 @@
 import { InputError } from '@/lib/errors';
 import { pooled, withoutEmptyGroups, type HistoryData } from '../data';
 import { listed } from '../wording';
-import { Design } from './design';
+import { Design, type Predictor } from './design';
 import { GROUP, TIME, TREND, variablesIn } from './formula';
 import { FORMULA_NAMES, type FormulaName, type Formulas, type Likelihood } from './model';
 import type { Model, OpenOptions, Structure } from './model';
@@ -12,6 +12,7 @@ export interface Problem extends Likelihood {
   study: Study;
   /** The starting value of each coefficient. */
   start: number[];
+  predictors: Predictor[];
   warnings: string[];
 }
 
@@ -39,6 +40,7 @@ export function poseProblem(
     ...likelihood,
     study,
     start: design.start,
+    predictors: design.predictors,
     quantities: [...likelihood.quantities, ...design.slopes],
     warnings: [
       ...(isGrouped ? groupWarnings(data.groups, study.groups) : []),

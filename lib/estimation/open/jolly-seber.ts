@@ -38,7 +38,7 @@ export function jollySeber(data: HistoryData, { theta }: { theta?: Theta } = {})
     range(first, last).map((i) => rowOf(parameter, i, ...figure(occasions[i - 1], occasions[i])));
 
   const estimates = [
-    ...rows('N', 2, K - 1, abundance),
+    ...rows('N', 2, K - 1, abundance).map((row, index) => ({ ...row, seen: occasions[index + 1].n })),
     ...rows('phi', 1, K - 2, survival),
     ...rows('p', 2, K - 1, capture),
     ...rows('B', 2, K - 2, births),

@@ -156,12 +156,14 @@ describe('Pradel', () => {
     }
   });
 
-  it('owns up when growth by time runs into an occasion without new animals', () => {
+  it('converges, and owns up, when growth by time runs into an occasion without new animals', () => {
     const data = historiesOf({ '1111': 9, '1010': 6, '1100': 8, '1000': 9, '1101': 4, '0001': 12 });
     const { fit, estimates, warnings } = estimateOpen('pradel', data, { formulas: { lambda: 't' } });
-    expect(fit.converged).toBe(false);
-    expect(estimates.every(({ flaw }) => flaw === 'unconverged')).toBe(true);
-    expect(warnings.join()).toMatch(/did not converge.*formula for gamma instead/);
+    const byGamma = estimateOpen('pradel', data, { formulas: { gamma: 't' } });
+    expect(fit.converged).toBe(true);
+    expect(fit.neg2LogLik).toBeLessThan(byGamma.fit.neg2LogLik + 0.001);
+    expect(estimates.every(({ flaw, se }) => flaw === 'boundary' && se === null)).toBe(true);
+    expect(warnings.join()).toMatch(/Not determined.*formula for gamma instead/);
   });
 });
 
@@ -237,7 +239,7 @@ it('gives every figure from a sparse study either ordered limits, or a flaw and 
             { secondary: [2, 2, 2, 2] },
           );
           expect(Number.isFinite(fit.neg2LogLik)).toBe(true);
-          if (model !== 'pradel') expect(fit.converged).toBe(true);
+          expect(fit.converged).toBe(true);
           for (const { estimate, se, lower, upper, flaw, scale } of estimates) {
             if (se === null) expect(flaw).toBeDefined();
             else

@@ -8,13 +8,13 @@
  *
  * in each group, with C(h) as in CJS.
  */
-import { constant, exp, ln, lnFactorialRatio, lnSumExp, minus, plus } from '@/lib/numerics/expression';
-import { times, total, ZERO, type Expression } from '@/lib/numerics/expression';
+import { constant, exp, ln, lnFactorialRatio, lnLogistic, lnSumExp } from '@/lib/numerics/expression';
+import { minus, plus, times, total, ZERO, type Expression } from '@/lib/numerics/expression';
 import { lnGamma } from '@/lib/numerics/special';
 import { range, sequence, sum } from '@/lib/numerics/sum';
 import { STARTING_CAPTURE, type Positive } from '../fitting/design';
 import { countCaptures, overAnimals, type Likelihood, type Model } from '../fitting/model';
-import { animalsWhere, type History } from '../fitting/study';
+import { animalsWhere, isCaught, type History } from '../fitting/study';
 import type { Estimate } from '../result';
 import { namedRows } from '../wording';
 import { lnAfterFirstCapture, overGaps, survivalRate, type ByOccasion } from './cjs';
@@ -79,11 +79,12 @@ export const popan: Model = {
         ...design.tabulate('N', { ...byGroup, byOccasion: true }, ({ group }, i) => ({
           value: N[group](i),
           scale: 'log-normal',
+          seen: animalsWhere(groups[group].histories, (history) => isCaught(history, i)),
         })),
       ],
     };
   },
-  cautions: confoundedSuperpopulation,
+  cautions: (estimates) => [...confoundedSuperpopulation(estimates), ...unboundedSuperpopulation(estimates)],
 };
 
 function likelihoodOf(
@@ -93,8 +94,11 @@ function likelihoodOf(
   const psi: Series = sequence((i) =>
     i === 1 ? b(1) : plus(times(psi(i - 1), p(i - 1).not, s(i - 1).value), b(i)),
   );
-  // The ways of leaving unseen, added up: subtracting from 1 would lose a small P0 in rounding.
-  const P0 = total(range(1, K).map((i) => times(psi(i), p(i).not, ...(i < K ? [s(i).not] : []))));
+  // From the odds of never being seen. Either side alone, taken from 1, loses the other in rounding when that is
+  // small, and a large f0 multiplies the error into a likelihood that seems to rise for ever.
+  const unseen = total(range(1, K).map((i) => times(psi(i), p(i).not, ...(i < K ? [s(i).not] : []))));
+  const seen = total(range(1, K).map((i) => times(psi(i), p(i).value)));
+  const lnP0 = lnLogistic(minus(ln(unseen), ln(seen)));
   const lnFirstCapture = sequence((f) => plus(ln(psi(f)), p(f).ln));
   const lnC = lnAfterFirstCapture(s, p, K);
   const lnP = histories.map((history) => plus(lnFirstCapture(history.first), lnC(history)));
@@ -104,7 +108,7 @@ function likelihoodOf(
   return {
     lnL: plus(
       overAnimals(histories, lnP),
-      times(f0, ln(P0)),
+      times(f0, lnP0),
       lnFactorialRatio(f0, M),
       constant(-sum(u, (ui) => lnGamma(ui + 1))),
     ),
@@ -136,5 +140,20 @@ function confoundedSuperpopulation(estimates: readonly Estimate[]): string[] {
     assumed.length > 0 ? `assumes that ${namedRows(assumed)} is 1` : 'rests on arbitrary values';
   return [
     `Nsuper is confounded too. It is given with a standard error, but ${assumption}, so read it as a minimum.`,
+  ];
+}
+
+/** Times the animals seen. No study that resights any has seen so small a share. */
+const BEYOND_BELIEF = 1000;
+
+function unboundedSuperpopulation(estimates: readonly Estimate[]): string[] {
+  const unbounded = estimates.filter(
+    ({ parameter, estimate, se, floor = 0 }) =>
+      parameter === 'Nsuper' && se === null && estimate > BEYOND_BELIEF * floor,
+  );
+  if (unbounded.length === 0) return [];
+  return [
+    `These data set no bound on ${namedRows(unbounded)} in this model: the fit improves as it grows, and the figure ` +
+      'is only where the search stopped. Keep p or pent constant.',
   ];
 }

@@ -11,7 +11,7 @@
  */
 import { InputError } from '@/lib/errors';
 import { constant, exp, linear, ln, lnSumExp, minus, ONE, plus } from '@/lib/numerics/expression';
-import { times, total, ZERO, type Expression } from '@/lib/numerics/expression';
+import { scaled, times, total, ZERO, type Expression } from '@/lib/numerics/expression';
 import { xLnY } from '@/lib/numerics/special';
 import { range, sequence, sum } from '@/lib/numerics/sum';
 import { jointShape, STARTING_CAPTURE, startingSurvival } from '../fitting/design';
@@ -50,6 +50,9 @@ export const pradel: Model = {
       lnL: total(parts.map(({ lnL }) => lnL)),
       observables: parts.flatMap(({ observables }) => observables),
       absences: parts.flatMap(({ absences }) => absences),
+      // Only a λ below φ can take ξ under 0.
+      constraints:
+        fittedRate(setting.structure) === 'lambda' ? parts.flatMap(({ constraints }) => constraints) : [],
       sampleSize: countCaptures(study),
       quantities: design.report(phi, p, lambda, gamma),
     };
@@ -63,18 +66,25 @@ function likelihoodOf(
   p: ByOccasion,
   G: ByOccasion,
   K: number,
-): Required<Pick<Likelihood, 'lnL' | 'observables' | 'absences'>> {
+): Required<Pick<Likelihood, 'lnL' | 'observables' | 'absences' | 'constraints'>> {
   const n = sequence((i) => animalsWhere(histories, (history) => isCaught(history, i)));
   const d = sequence((i) => animalsWhere(histories, ({ last, lost }) => lost && last === i));
   const lnE = sequence((i) => (d(i) === 0 ? ZERO : ln(linear([p(i).value], [-d(i) / n(i)], 1))));
 
-  const xi: Series = sequence((i) =>
-    i === 1 ? ONE : plus(G(i).not, times(G(i).value, xi(i - 1), exp(minus(p(i - 1).lnNot, lnE(i - 1))))),
+  // Of the animals there just after occasion i, the shares never seen and seen. Each is a sum of its own, since
+  // taking one from 1 leaves a rounding error that a large G would blow up into a false maximum.
+  const missed = sequence((i) => exp(minus(p(i).lnNot, lnE(i))));
+  const released = sequence((i) => scaled(d(i) === 0 ? 1 : 1 - d(i) / n(i), exp(minus(p(i).ln, lnE(i)))));
+  const unseen: Series = sequence((i) => times(xi(i), missed(i)));
+  const seen: Series = sequence((i) =>
+    i === 1 ? released(1) : plus(released(i), times(G(i).value, seen(i - 1), missed(i))),
   );
+  const xi: Series = sequence((i) => (i === 1 ? ONE : plus(unseen(i - 1), times(G(i).not, seen(i - 1)))));
+  const lnXi = sequence((i) => ln(xi(i)));
   const lnGrowth: Series = sequence((i) =>
     i === 1 ? ZERO : minus(plus(lnGrowth(i - 1), s(i - 1).ln, lnE(i - 1)), G(i).ln),
   );
-  const lnW = sequence((i) => plus(ln(xi(i)), p(i).ln, lnGrowth(i)));
+  const lnW = sequence((i) => plus(lnXi(i), p(i).ln, lnGrowth(i)));
   const lnTotalW = lnSumExp(range(1, K).map(lnW));
   const lnC = lnAfterFirstCapture(s, p, K);
   const lnP = histories.map((history) => minus(plus(lnC(history), lnW(history.first)), lnTotalW));
@@ -85,6 +95,7 @@ function likelihoodOf(
     lnL: plus(overAnimals(histories, lnP), constant(lnLosses)),
     observables: lnP,
     absences: withoutNewAnimals.map((i) => minus(lnW(i), lnTotalW)),
+    constraints: withoutNewAnimals.map(lnXi),
   };
 }
 

@@ -78,9 +78,14 @@ function averageAt(place: Place, rows: WeightedRow[]): { row: Estimate; weight: 
   const mean = (term: (row: Estimate) => number): number =>
     sum(used, (row) => row.weight * term(row)) / weight;
 
-  const [{ scale, floor }] = used;
+  const [{ scale, floor, seen }] = used;
   const estimate = mean((row) => row.estimate);
-  const rule = { scale, ...(floor !== undefined && { floor }), ...prevailingFlaw(rows) };
+  const rule = {
+    scale,
+    ...(floor !== undefined && { floor }),
+    ...(seen !== undefined && { seen }),
+    ...prevailingFlaw(rows),
+  };
   if (firm.length === 0) return { weight, row: { ...place, estimate, ...NO_LIMITS, ...rule } };
 
   const se = Math.sqrt(mean((row) => (row.se ?? 0) ** 2 + (row.estimate - estimate) ** 2));

@@ -4,7 +4,6 @@
  */
 import { groupBy } from '@/lib/collections';
 import { InputError, isInputError } from '@/lib/errors';
-import { count } from '@/lib/wording';
 import type { CountData, HistoryData } from '../data';
 import { estimate, requireHistories } from '../estimate';
 import type { Candidate, EstimateOptions, EstimateRequest } from '../estimate';
@@ -16,6 +15,9 @@ import type { AnyResult, Estimate } from '../result';
 import { totalAbundances } from '../unrecognisable';
 import { averageModels } from './average';
 import { rankModels, type Contender, type Standing } from './rank';
+import { refitBeaten } from './refit';
+import { setAsideWarnings } from './set-aside';
+import { checkSetSize } from './sets';
 
 export interface ComparisonRequest {
   data: HistoryData | CountData;
@@ -27,6 +29,8 @@ export type Attempt = { candidate: Candidate } & ({ result: AnyResult } | { refu
 
 export interface Comparison {
   criterion: 'AICc' | 'QAICc';
+  /** Missing in results from when they were always dropped. */
+  dropsUninformative?: boolean;
   /** The models that have a likelihood, best first. */
   ranking: (Contender & Standing)[];
   /** Averaged over the ranking. Empty where the set also holds estimators that cannot be weighed. */
@@ -52,6 +56,7 @@ export function compareModels(
 export function planFits({ data, candidates, options }: ComparisonRequest): EstimateRequest[] {
   const models = [...new Set(candidates.map(({ model }) => model))];
   if (models.length === 0) throw new InputError('There is no model to fit. Choose at least one.');
+  checkSetSize(candidates.length);
   if (models.length > 1 && models.some(isOpenModel)) {
     throw new InputError(
       `The likelihoods of ${models.join(' and ')} cannot be compared. Fit one family at a time.`,
@@ -60,7 +65,8 @@ export function planFits({ data, candidates, options }: ComparisonRequest): Esti
   const separateGroups = options?.separateGroups || candidates.some(({ formulas }) => usesGroups(formulas));
   // A model that is listed twice would count twice in the average.
   const distinct = [...groupBy(candidates, signatureOf).values()];
-  return distinct.map(([candidate]) => ({ data, candidate, options: { ...options, separateGroups } }));
+  const shared = { ...options, separateGroups, setSize: distinct.length };
+  return distinct.map(([candidate]) => ({ data, candidate, options: shared }));
 }
 
 /** One estimator may refuse data that the others can use. An open model's refusal is a fault in the whole set. */
@@ -74,36 +80,50 @@ export function attemptFit(request: EstimateRequest): Attempt {
   }
 }
 
-export function compareFits({ data, options = {} }: ComparisonRequest, attempts: Attempt[]): Comparison {
-  const answered = attempts.filter((attempt) => 'result' in attempt);
-  const refusals = attempts.filter((attempt) => 'refusal' in attempt);
-  if (answered.length === 0) throw new InputError(refusals[0].refusal);
+export function compareFits(request: ComparisonRequest, firstAttempts: Attempt[]): Comparison {
+  const { data, options = {} } = request;
+  const { occasionCovariates = {}, dropUninformative = false } = options;
+  const refusals = firstAttempts.filter((attempt) => 'refusal' in attempt);
+  if (refusals.length === firstAttempts.length) throw new InputError(refusals[0].refusal);
+  const answered = refitBeaten(
+    firstAttempts.filter((attempt) => 'result' in attempt),
+    planFits(request)[0],
+  );
 
   const results = new Map(answered.map(({ candidate, result }) => [candidate, result]));
   const ranking = rankModels(
     answered.flatMap(({ candidate, result: { label, fit } }) => (fit ? [{ candidate, label, fit }] : [])),
-    Object.keys(options.occasionCovariates ?? {}),
+    Object.keys(occasionCovariates),
+    dropUninformative,
   );
-  const weighted = ranking.flatMap(({ candidate, weight }) => {
-    const estimates = results
-      .get(candidate)
-      ?.estimates.filter((row): row is Estimate => row.estimate !== null);
-    return weight && estimates ? [{ weight, estimates }] : [];
-  });
-  const average = averageModels(ranking.length === answered.length ? weighted : []);
+  function averaged(weightOf: (model: Standing) => number | null): ReturnType<typeof averageModels> {
+    const weighted = ranking.flatMap((model) => {
+      const weight = weightOf(model);
+      const estimates = results.get(model.candidate)?.estimates ?? [];
+      return weight
+        ? [{ weight, estimates: estimates.filter((row): row is Estimate => row.estimate !== null) }]
+        : [];
+    });
+    if (weighted.length === 0 || ranking.length < answered.length) return { estimates: [], warnings: [] };
+    const { estimates, warnings } = averageModels(weighted);
+    return { estimates: completed(estimates, answered[0].candidate, data, options), warnings };
+  }
+  const average = averaged(({ weight }) => weight);
   const shared = answered[0].result.warnings.filter((text) =>
     answered.every(({ result }) => result.warnings.includes(text)),
   );
   return {
     criterion: ranking.some(({ fit }) => fit.cHat) ? 'QAICc' : 'AICc',
+    dropsUninformative: dropUninformative,
     ranking,
-    estimates:
-      weighted.length === 0 ? [] : completed(average.estimates, attempts[0].candidate, data, options),
-    attempts,
+    estimates: average.estimates,
+    attempts: firstAttempts.map(
+      (one) => answered.find(({ candidate }) => candidate === one.candidate) ?? one,
+    ),
     warnings: [
       ...shared,
       ...refusals.map(({ candidate, refusal }) => `${candidate.model} gave no estimate. ${refusal}`),
-      ...rankingWarnings(ranking),
+      ...setAsideWarnings(ranking, average.estimates, (weightOf) => averaged(weightOf).estimates),
       ...average.warnings,
     ],
   };
@@ -117,17 +137,6 @@ function completed(
 ): Estimate[] {
   if (isOpenModel(model)) return withDerived(averages, OPEN[model], requireHistories(data), options);
   return [...averages, ...(options.theta ? totalAbundances(averages, options.theta) : [])];
-}
-
-function rankingWarnings(ranking: readonly Standing[]): string[] {
-  const reasons = {
-    unconverged: 'the fit did not converge',
-    'too-many-parameters': 'the sample is too small for so many parameters',
-  };
-  return Object.entries(reasons).flatMap(([kind, reason]) => {
-    const models = ranking.filter(({ setAside }) => setAside === kind).length;
-    return models === 0 ? [] : [`No weight was given to ${count(models, 'model')}, because ${reason}.`];
-  });
 }
 
 function signatureOf(candidate: Candidate): string {

@@ -17,16 +17,16 @@ export interface Standing {
   delta: number | null;
   /** Null for a model that is set aside. */
   weight: number | null;
-  /** `uninformative`: it adds one parameter to a better model and gains too little from it. */
   setAside?: 'uninformative' | 'unconverged' | 'too-many-parameters';
-  /** The label of that better model. */
+  /** Marks it as uninformative: it adds one parameter to the better model of this label, and gains too little. */
   adds?: string;
 }
 
-/** Best first. */
+/** Best first. An uninformative model keeps its weight unless it is to be dropped, since dropping hides real doubt. */
 export function rankModels<Entry extends Contender>(
   entries: readonly Entry[],
   byOccasion: readonly string[] = [],
+  dropUninformative = false,
 ): (Entry & Standing)[] {
   const score = ({ fit }: Contender): number => (fit.converged ? (criterionOf(fit) ?? Infinity) : Infinity);
   const sorted = entries.toSorted((a, b) => (score(a) === score(b) ? 0 : score(a) - score(b)));
@@ -41,8 +41,9 @@ export function rankModels<Entry extends Contender>(
       .find(
         ({ fit, candidate }) => fit.k === entry.fit.k - 1 && contains(entry.candidate, candidate, byOccasion),
       );
-    if (simpler) return { ...listed, delta, setAside: 'uninformative', adds: simpler.label };
-    return { ...listed, delta, weight: Math.exp(-delta / 2) };
+    const marked = { ...listed, delta, ...(simpler && { adds: simpler.label }) };
+    if (simpler && dropUninformative) return { ...marked, setAside: 'uninformative' };
+    return { ...marked, weight: Math.exp(-delta / 2) };
   });
   const total = sum(judged, ({ weight }) => weight ?? 0);
   return judged.map((entry) => (entry.weight === null ? entry : { ...entry, weight: entry.weight / total }));

@@ -55,12 +55,21 @@ describe('ranking', () => {
     formulas: { p: 'sex', delta: 'sex+t', ...formulas },
   });
 
-  it('sets aside an uninformative parameter, for the weights of Kanive (2013)', () => {
-    const ranking = rankModels([
-      contender(sexed({ phi: 't' }), 15, 406.17),
-      contender(sexed({ phi: 'sex' }), 12, 403.71),
-      contender(sexed({}), 11, 401.7),
-    ]);
+  const kanives = [
+    contender(sexed({ phi: 't' }), 15, 406.17),
+    contender(sexed({ phi: 'sex' }), 12, 403.71),
+    contender(sexed({}), 11, 401.7),
+  ];
+
+  it('marks an uninformative parameter, and leaves the model its weight', () => {
+    const ranking = rankModels(kanives);
+    // exp(−Δ/2) for Δ of 0, 2.01 and 4.47 is 1, 0.366 and 0.107.
+    expect(ranking.map(({ weight }) => weight?.toFixed(2))).toEqual(['0.68', '0.25', '0.07']);
+    expect([ranking[1].adds, ranking[1].setAside]).toEqual(['k11', undefined]);
+  });
+
+  it('sets it aside when asked, for the weights of Kanive (2013)', () => {
+    const ranking = rankModels(kanives, [], true);
     expect(ranking.map(({ weight }) => weight?.toFixed(2))).toEqual(['0.90', undefined, '0.10']);
     expect(ranking[1]).toMatchObject({ setAside: 'uninformative', adds: 'k11' });
   });
@@ -174,6 +183,35 @@ describe('sets', () => {
     expect(answered).toEqual(['bayes', 'schnabel', 'm0', 'mt']);
     expect(result.estimates).toEqual([]);
     expect(result.warnings.join()).toContain('chao gave no estimate');
+  });
+
+  it('keep the doubt whether one sex is sexed more easily, and warn where dropping models hides it', () => {
+    const request = {
+      data: simulateStudy(new Random(5), {
+        arrivals: [120, 30, 30, 30, 30],
+        phi: 0.6,
+        p: 0.5,
+        sexing: { males: 0.5, F: 0.35, M: 0.5 },
+      }),
+      candidates: crossed('unknown-sex', { delta: ['.', 'sex'] }),
+    };
+    const kept = compareModels(request);
+    const dropped = compareModels({ ...request, options: { dropUninformative: true } });
+    expect(rowOf(dropped, 'sexRatio').estimate).toBeCloseTo(rowOf(dropped, 'sexRatio.naive').estimate, 4);
+    expect(rowOf(dropped, 'sexRatio').lower).toBeGreaterThan(1);
+    expect(dropped.warnings.join()).toMatch(/Setting 1 model aside has moved the average.*sexRatio would be/);
+    expect(rowOf(kept, 'sexRatio').lower).toBeLessThan(1);
+    expect(kept.warnings).toEqual([]);
+  });
+
+  it('refuse to grow beyond a thousand models', () => {
+    const formulas = Array.from({ length: 1000 }, (_, index) => `x${index}`);
+    expect(() => crossed('popan', { phi: formulas, p: formulas, pent: formulas })).toThrow(
+      '1,000,000,000 models',
+    );
+    expect(() => compareModels({ data, candidates: Array(1001).fill({ model: 'cjs' }) })).toThrow(
+      '1,000 is the most',
+    );
   });
 
   it('refuse to compare families', () => {

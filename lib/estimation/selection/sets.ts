@@ -1,4 +1,6 @@
 /** Sets of candidate models: those of the published shark studies, and any that a user crosses. */
+import { InputError } from '@/lib/errors';
+import { count, whole } from '@/lib/wording';
 import type { Candidate, ModelName } from '../estimate';
 import { FORMULA_NAMES, type Emigration, type FormulaName } from '../fitting/model';
 
@@ -12,10 +14,24 @@ export interface ModelSet {
   /** The question that it answers, and what it needs. */
   purpose: string;
   candidates: Candidate[];
+  /** Its authors gave no weight to models with an uninformative parameter. */
+  dropUninformative?: boolean;
+}
+
+const MOST_MODELS = 1000;
+
+export function checkSetSize(models: number): void {
+  if (models <= MOST_MODELS) return;
+  throw new InputError(
+    `That makes ${count(models, 'model')}, and ${whole(MOST_MODELS)} is the most that a set can hold. Drop some formulas.`,
+  );
 }
 
 /** Every combination of the choices. */
 export function crossed(model: ModelName, { emigration, ...choices }: Choices): Candidate[] {
+  checkSetSize(
+    FORMULA_NAMES.reduce((size, name) => size * (choices[name]?.length ?? 1), emigration?.length ?? 1),
+  );
   let candidates: Candidate[] = emigration?.map((emigration) => ({ model, emigration })) ?? [{ model }];
   for (const name of FORMULA_NAMES) {
     const formulas = choices[name];
@@ -51,6 +67,7 @@ export const MODEL_SETS = {
       pi: ['.', 't'],
       delta: BY_SEX_AND_TIME,
     }),
+    dropUninformative: true,
   },
 } satisfies Record<string, ModelSet>;
 

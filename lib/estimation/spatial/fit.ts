@@ -49,7 +49,8 @@ export function resultOf(solved: Solved): SpatialResult {
   const isOpen = model.model === 'open-scr';
   // The authors' code has one entry probability more, which its optimum always sets to 1.
   const k = minimum.x.length + (isOpen && model.likelihood === 'published' ? 1 : 0);
-  const sampleSize = isOpen ? animals.length : sum(seenByPrimary(animals, survey.T), (n) => n);
+  const seen = seenByPrimary(animals, survey.T);
+  const sampleSize = isOpen ? animals.length : sum(seen, (n) => n);
   const neg2LogLik = 2 * minimum.value;
   const fit = {
     neg2LogLik,
@@ -59,9 +60,12 @@ export function resultOf(solved: Solved): SpatialResult {
     converged: minimum.converged,
   };
 
-  const estimates = estimatesOf(quantitiesOf(problem), solved).map((row) =>
-    row.parameter === 'Nsuper' ? atLeast(row, animals.length) : row,
-  );
+  const estimates = estimatesOf(quantitiesOf(problem), solved).map((row) => {
+    if (row.parameter === 'Nsuper') return { ...atLeast(row, animals.length), seen: animals.length };
+    // One N for all primaries is their expected value, which a single one may exceed.
+    const primary = survey.T === 1 ? 1 : row.occasion;
+    return row.parameter === 'N' && primary ? { ...row, seen: seen[primary - 1] } : row;
+  });
   return {
     model: model.model,
     label: labelOf(model),

@@ -1,6 +1,7 @@
 /** A population with known truth for each model, of the size that a photo study has, and some that break its rules. */
 import { range } from '@/lib/numerics/sum';
 import type { Candidate, EstimateOptions, ModelName } from '../estimate';
+import { crossed, MODEL_SETS } from '../selection/sets';
 import type { Truth } from './performance';
 import type { Population } from './population';
 
@@ -21,6 +22,7 @@ const UNEQUAL: Population = { ...CLOSED, heterogeneity: 1 };
 /** 200 animals, with as many arriving as leave. */
 const STEADY: Population = { arrivals: [200, ...range(2, 6).map(() => 40)], phi: 0.8, p: 0.4 };
 const PHI: Truth = { parameter: 'phi', value: 0.8 };
+const PI: Truth = { parameter: 'pi', value: 0.65 };
 const P: Truth = { parameter: 'p', value: 0.4 };
 
 function closed(model: ModelName, population = CLOSED, note = ''): Scenario {
@@ -67,7 +69,49 @@ export const SCENARIOS: Scenario[] = [
   },
   open(
     { model: 'unknown-sex', formulas: { delta: 'sex' } },
-    [PHI, { parameter: 'pi', value: 0.65 }, { parameter: 'delta', group: 'F', value: 0.4 }],
+    [PHI, PI, { parameter: 'delta', group: 'F', value: 0.4 }],
     { sexing: { males: 0.65, F: 0.4, M: 0.7 } },
   ),
+];
+
+export type AveragedScenario = Omit<Scenario, 'candidate' | 'isConsistent'> & { candidates: Candidate[] };
+
+const BY_TIME = { phi: ['.', 't'], p: ['.', 't'] };
+const BY_SEX = ['.', 'sex'];
+
+/** The sexes differ little in how easily they are sexed, so the data seldom settle whether they do. */
+const SEX_RATIO = {
+  candidates: crossed('unknown-sex', { phi: BY_SEX, p: BY_SEX, delta: BY_SEX }),
+  population: { ...STEADY, sexing: { males: 0.65, F: 0.35, M: 0.5 } },
+  truths: [PI],
+};
+
+/** The sets that the app suggests. */
+export const AVERAGED_SCENARIOS: AveragedScenario[] = [
+  {
+    name: 'm0, mt and mb averaged',
+    candidates: [{ model: 'm0' }, { model: 'mt' }, { model: 'mb' }],
+    population: CLOSED,
+    truths: [N],
+  },
+  {
+    name: 'cjs, 4 averaged',
+    candidates: crossed('cjs', BY_TIME),
+    population: STEADY,
+    truths: [{ ...PHI, occasion: 2 }],
+  },
+  {
+    name: 'popan, 4 averaged',
+    candidates: MODEL_SETS.gore.candidates,
+    population: STEADY,
+    truths: [{ parameter: 'Nsuper', value: 400 }],
+  },
+  {
+    name: 'pradel, 4 averaged',
+    candidates: crossed('pradel', BY_TIME),
+    population: STEADY,
+    truths: [{ parameter: 'lambda', value: 1 }],
+  },
+  { name: 'unknown-sex, 8 averaged', ...SEX_RATIO },
+  { name: 'the same, dropping uninformative', ...SEX_RATIO, options: { dropUninformative: true } },
 ];

@@ -1,0 +1,77 @@
+/**
+ * A likelihood can have several maxima, above all on sparse data. So the models nested in a model are fitted first,
+ * and each search also starts from the best fits below it. No model then fits worse than one that it contains.
+ */
+import type { Minimum } from '@/lib/numerics/minimise';
+import { sum } from '@/lib/numerics/sum';
+import { countCoefficients, Embedding } from './embedding';
+import { searchSurface, type Surface } from './maximise';
+import type { Problem } from './problem';
+import { countNested, formKey, simplerTerms, type Form } from './submodels';
+
+/** Operations in one step of a search, summed over the nested models: a few CPU seconds for a whole set. */
+const AFFORDABLE = 1e6;
+/** More starts than these seldom find anything. */
+const STARTS = 2;
+
+export interface Family {
+  /** For each predictor, whether its formula is the user's to choose. */
+  isChosen: readonly boolean[];
+  /** The trend and the covariates of occasions, which a value for each occasion can follow. */
+  measures: readonly string[];
+  /** How many models are being compared. They share what can be afforded. */
+  setSize: number;
+  /** Nested models that are fitted first whatever that costs. */
+  required: readonly Form[];
+}
+
+export function climb(
+  { predictors, start }: Problem,
+  surface: Surface & { cost: number },
+  family: Family,
+): Minimum {
+  const top = predictors.map(({ terms }) => terms);
+  const sizesOf = (form: Form): number[] => form.map((terms, j) => countCoefficients(predictors[j], terms));
+  const intercepts = sizesOf(top).map((_, j, sizes) => start[sum(sizes.slice(0, j), (size) => size)]);
+  const mostModels = AFFORDABLE / family.setSize / (surface.cost + start.length ** 2);
+  const fitted = new Map<string, Minimum>();
+
+  function fit(form: Form): Minimum {
+    const known = fitted.get(formKey(form));
+    if (known) return known;
+    const own = restricted(surface, form === top ? null : Embedding.between(predictors, top, form));
+    const usual = sizesOf(form).flatMap((size, j) => [intercepts[j], ...new Array<number>(size - 1).fill(0)]);
+    const below = [...simplerForms(form, family, mostModels), ...family.required].flatMap((inner) => {
+      const isSimpler = formKey(inner) !== formKey(form);
+      const embedding = isSimpler && Embedding.between(predictors, form, inner);
+      return embedding ? [{ embedding, ...fit(inner) }] : [];
+    });
+    const starts = below.sort((a, b) => a.value - b.value).slice(0, STARTS);
+    const minimum = searchSurface(
+      own,
+      usual,
+      starts.map(({ embedding, x }) => embedding.apply(x)),
+    );
+    fitted.set(formKey(form), minimum);
+    return minimum;
+  }
+  return fit(top);
+}
+
+/** Those one step below a model; or none, if all the steps down from it lead to more than `most` models. */
+function simplerForms(form: Form, { isChosen, measures }: Family, most: number): Form[] {
+  const models = form.reduce(
+    (all, terms, j) => all * (isChosen[j] ? countNested(terms, measures, most) : 1),
+    1,
+  );
+  if (models > most) return [];
+  return form.flatMap((terms, j) =>
+    isChosen[j] ? simplerTerms(terms, measures).map((simpler) => form.with(j, simpler)) : [],
+  );
+}
+
+function restricted(surface: Surface, embedding: Embedding | null): Surface {
+  if (!embedding) return surface;
+  const [objective, ...barred] = [surface.objective, ...surface.barred].map((one) => embedding.restrict(one));
+  return { objective, barred };
+}
