@@ -21,6 +21,19 @@ test('the demo study goes to a model-averaged estimate and its downloads', async
     await page.getByText('Choose the data').click();
     await page.getByLabel('From', { exact: true }).fill('2022-08-01');
     await expect(page.getByRole('table', { name: 'm-array' }).getByRole('row')).toHaveCount(3);
+    await click(page, 'Analyse these data');
+    await expect(heading(page)).toHaveText('New analysis');
+    await click(page, 'A file');
+    await expect(page.getByLabel('Capture histories')).toBeVisible();
+    await click(page, 'The catalogue');
+    await expect(page.getByLabel('From', { exact: true })).toBeVisible();
+    await expect(page.getByLabel('From', { exact: true })).toHaveValue('2022-08-01');
+  });
+
+  await test.step('a misspelt site is refused, not taken for an empty one', async () => {
+    await visit(page, page.url().replace(/analyses.*/, 'estimate?sites=Nowhere'));
+    await expect(alert).toContainText('This study has no site "Nowhere"');
+    await expect(page.getByRole('group', { name: 'Only these sites' })).toBeVisible();
   });
 
   await test.step('a question gets its models, and a faulty formula its reason', async () => {
@@ -85,6 +98,11 @@ test('the demo study goes to a model-averaged estimate and its downloads', async
     await click(page, 'Run on today’s catalogue');
     await expect(heading(page)).toHaveText('Sharks <b>');
     await expect(page.getByText(/^Averaged by .* on 5 occasions/)).toBeVisible();
+    await click(page, 'Try other models');
+    await expect(page.getByLabel('Title')).toHaveValue('Sharks <b>');
+    await open(page, 'Report');
+    await expect(page.getByRole('checkbox', { name: /Run again since/, checked: false })).toHaveCount(2);
+    await expect(page.getByRole('checkbox', { name: /POPAN, 4 models/, checked: true })).toHaveCount(1);
   });
 
   await test.step('a file is refused by its line, then read and fitted', async () => {
@@ -100,5 +118,8 @@ test('the demo study goes to a model-averaged estimate and its downloads', async
     await click(page, 'Fit 8 models');
     // Schnabel's estimate is 50 × 40 / 20.
     await expect(page.getByRole('row', { name: 'Schnabel Abundance' })).toContainText('100.0');
+    await page.goBack();
+    await expect(page.getByText('The file old.inp.')).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Fit 8 models' })).toBeVisible();
   });
 });

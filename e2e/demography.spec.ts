@@ -72,9 +72,17 @@ test('a study’s lengths, estimate and tags say what its number means', async (
 
   await test.step('the bias is simulated for its three seasons', async () => {
     await open(page, 'Demography');
+    await expect(page.getByLabel('Estimated number')).toHaveValue('219');
+    await page.getByLabel('Start from').selectOption('quick');
     await tab(page, 'Bias from transients');
     await expect(page.getByLabel('Years', { exact: true })).toHaveValue('3');
     await expect(page.getByRole('table', { name: 'would then mean' }).getByRole('row')).toHaveCount(11);
+    await page.getByLabel('Survival').fill('0.77');
+    await tab(page, 'All ages');
+    await page.getByLabel('Longevity').fill('60');
+    await tab(page, 'Bias from transients');
+    await expect(page.getByLabel('Survival')).toHaveValue('0.77');
+    await expect(page).toHaveURL(/longevity=60/);
     await click(page, 'Use the paper’s values');
     await expect(page.getByRole('table', { name: 'Ratios by share' }).getByRole('row').nth(4)).toContainText(
       '051.37',

@@ -62,7 +62,14 @@ test('a GPX file and a detections file lead to a fitted model, its map and a pla
   });
 
   await test.step('the fit finds that centres are kept, and how many animals stay', async () => {
-    await visit(page, page.url().replace(/telemetry.*/, 'spatial/new?occasion=month&duplicateHours=0'));
+    await visit(page, page.url().replace(/telemetry.*/, 'space?occasion=month'));
+    await page.getByText('Choose the data').click();
+    await page.getByLabel('Duplicate within').fill('0');
+    await click(page, 'Fit a spatial model');
+    await expect(heading(page)).toHaveText('New spatial model');
+    await expect(page.getByLabel('Duplicate within')).toBeVisible();
+    await expect(page.getByLabel('Duplicate within')).toHaveValue('0');
+    await expect(page.getByText(/^Occasions by month/)).toBeVisible();
     await page.getByLabel('Look for a tag effect').check();
     await page.getByLabel('Title').fill('Reef <b>');
     await click(page, /^Fit$/);
@@ -108,6 +115,20 @@ test('a GPX file and a detections file lead to a fitted model, its map and a pla
     await expect(page.getByRole('table', { name: 'Freeman-Tukey tests' }).getByRole('row')).toHaveCount(7);
   });
 
+  await test.step('the list gives the answer, and says when the data have moved on', async () => {
+    const sentence = await answer.first().textContent();
+    await click(page, 'Try other models');
+    await expect(page.getByLabel('Title')).toHaveValue('Reef <b>');
+    await open(page, 'Spatial models');
+    await expect(page.getByRole('link', { name: 'Reef <b>' })).toContainText(sentence);
+    await open(page, 'Map and effort');
+    await page.locator('input[name=bufferKm]').fill('3');
+    await click(page, 'Lay the grid');
+    await expect(page.getByText('a buffer of 3')).toBeVisible();
+    await open(page, 'Spatial models');
+    await expect(page.getByRole('link', { name: 'Reef <b>' })).toContainText('Out of date');
+  });
+
   await test.step('the planner also serves a study without space', async () => {
     await open(page, 'Planner');
     await page.getByLabel('Simulated studies').fill('30');
@@ -116,6 +137,10 @@ test('a GPX file and a detections file lead to a fitted model, its map and a pla
     const [now, moreTrips] = (await answer.textContent()).match(/[\d.]+(?=%)/g).map(Number);
     expect(moreTrips).toBeLessThan(now);
     await audit(page);
+    await click(page, 'Another plan');
+    await expect(page.getByLabel('Simulated studies')).toHaveValue('30');
+    await click(page, 'Put back the suggested values');
+    await expect(page.getByLabel('Simulated studies')).toHaveValue('200');
   });
 
   await test.step('the assumption panel reports the tag effect of that fit', async () => {

@@ -1,6 +1,6 @@
-import { familyOf, type Plan } from '@/lib/analysis/design/plan';
-import { FAMILIES } from '@/lib/analysis/design/vocabulary';
-import { count, spellDay } from '@/lib/wording';
+import { describeModels } from '@/lib/analysis/design/description';
+import type { Plan } from '@/lib/analysis/design/plan';
+import { spellMoment } from '@/lib/wording';
 
 interface Made {
   plan: Plan | null;
@@ -8,16 +8,16 @@ interface Made {
   createdAt: Date;
 }
 
-/** "POPAN, 4 models · the catalogue · 3 Oct 2021 · its author". */
+/** "POPAN, 2 models: p(., t) · from the catalogue · 3 Oct 2021, 14:05 · its author". */
 export function bylineOf(
   { plan, author, createdAt }: Made,
   fileName: string | null,
   timeZone: string,
 ): string {
   return [
-    plan && `${FAMILIES[familyOf(plan.candidates)].title}, ${count(plan.candidates.length, 'model')}`,
+    plan && describeModels(plan),
     fileName ?? 'from the catalogue',
-    spellDay(createdAt, timeZone),
+    spellMoment(createdAt, timeZone),
     author,
   ]
     .filter(Boolean)

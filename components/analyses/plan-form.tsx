@@ -19,7 +19,7 @@ import { PlanSettings } from './plan-settings';
 interface Props {
   advice: Record<Question, Advice>;
   variables: string[];
-  /** The plan of an earlier analysis, to be changed. */
+  /** The plan of an earlier analysis, to be changed; or only some settings, which leave the suggestion standing. */
   given?: PlanFields;
   action: (fields: PlanFields) => Promise<Outcome>;
 }
@@ -32,7 +32,7 @@ export function PlanForm({ advice, variables, given, action }: Props) {
   const [question, setQuestion] = useState(
     QUESTION_KEYS.find((key) => key === given?.question) ?? 'abundance',
   );
-  const [models, setModels] = useState<Models>(given ? { own: given } : { suggestion: null });
+  const [models, setModels] = useState<Models>(given?.family ? { own: given } : { suggestion: null });
 
   const advised = advice[question];
   const suggestions = 'suggestions' in advised ? advised.suggestions : [];
@@ -106,6 +106,7 @@ export function PlanForm({ advice, variables, given, action }: Props) {
             <Field
               label="Title"
               name="title"
+              defaultValue={given?.title}
               placeholder={QUESTIONS[question].asks}
               maxLength={120}
               className="w-80"

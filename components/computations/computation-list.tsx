@@ -1,11 +1,12 @@
 import Link from 'next/link';
+import type { ReactNode } from 'react';
 import type { Heading } from '@/lib/analysis/computations/views';
-import { spellDay } from '@/lib/wording';
+import { spellMoment } from '@/lib/wording';
 import { Badge } from '../ui/badge';
 import { KeepFresh } from '../ui/keep-fresh';
 
 export function bylineOf({ createdAt, author }: Heading, timeZone: string): string {
-  return [spellDay(createdAt, timeZone), author].filter(Boolean).join(' · ');
+  return [spellMoment(createdAt, timeZone), author].filter(Boolean).join(' · ');
 }
 
 function State({ progress, failure, finishedAt }: Heading) {
@@ -14,15 +15,21 @@ function State({ progress, failure, finishedAt }: Heading) {
   return !finishedAt && <Badge>Cancelled</Badge>;
 }
 
-export function ComputationList({
+interface Props<Listed> {
+  computations: Listed[];
+  path: string;
+  timeZone: string;
+  badgesOf?: (computation: Listed) => ReactNode;
+  linesOf?: (computation: Listed) => ReactNode;
+}
+
+export function ComputationList<Listed extends Heading>({
   computations,
   path,
   timeZone,
-}: {
-  computations: Heading[];
-  path: string;
-  timeZone: string;
-}) {
+  badgesOf,
+  linesOf,
+}: Props<Listed>) {
   return (
     <>
       <ul className="grid grid-cols-1 gap-2">
@@ -31,11 +38,15 @@ export function ComputationList({
             <Link
               href={`${path}/${computation.id}`}
               prefetch={false}
-              className="border-line bg-card hover:border-accent flex flex-wrap items-center gap-x-3 rounded-lg border px-4 py-3 wrap-anywhere"
+              className="border-line bg-card hover:border-accent grid gap-1 rounded-lg border px-4 py-3 wrap-anywhere"
             >
-              <span className="font-semibold">{computation.title}</span>
-              <State {...computation} />
-              <span className="text-soft ml-auto text-xs">{bylineOf(computation, timeZone)}</span>
+              <span className="flex flex-wrap items-center gap-2">
+                <span className="text-base font-semibold">{computation.title}</span>
+                <State {...computation} />
+                {badgesOf?.(computation)}
+                <span className="text-soft ml-auto text-xs">{bylineOf(computation, timeZone)}</span>
+              </span>
+              {linesOf?.(computation)}
             </Link>
           </li>
         ))}

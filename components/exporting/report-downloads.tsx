@@ -1,6 +1,7 @@
 import type { Reportable } from '@/lib/analysis/report/choices';
 import { describeGrid, PUBLIC_GRID } from '@/lib/formats/coarsening';
-import { spellDay } from '@/lib/wording';
+import { spellMoment } from '@/lib/wording';
+import { Badge } from '../ui/badge';
 import { Select } from '../ui/field';
 import { COARSENED, DETAILS } from './coarsened';
 import { Download, Downloads } from './download';
@@ -38,14 +39,16 @@ export function ReportDownloads({ studyId, timeZone, analyses, isOwner }: Props)
     <>
       <fieldset className="col-span-full mb-2 grid gap-2">
         <legend className="mb-2 font-medium">A chapter for each of</legend>
-        {analyses.map(({ id, title, createdAt, kind, isLatest }) => (
+        {analyses.map(({ id, title, createdAt, models, data, isReplaced }) => (
           <label key={id} className="flex items-start gap-2 wrap-anywhere">
-            <input type="checkbox" name="analyses" value={id} defaultChecked={isLatest} className="mt-1" />
+            <input type="checkbox" name="analyses" value={id} defaultChecked={!isReplaced} className="mt-1" />
             <span>
-              <span className="font-medium">{title}</span>
-              <span className="text-soft block">
-                {spellDay(createdAt, timeZone)} · {kind}
+              <span className="font-medium">{title}</span>{' '}
+              {isReplaced && <Badge>Run again since, so not ticked</Badge>}
+              <span className="block">
+                {spellMoment(createdAt, timeZone)} · {models}
               </span>
+              <span className="text-soft block text-xs">{data}</span>
             </span>
           </label>
         ))}

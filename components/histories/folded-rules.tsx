@@ -1,4 +1,6 @@
-import type { ReactNode } from 'react';
+'use client';
+
+import { useState, type ReactNode } from 'react';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { describeRules } from '@/lib/histories/rules-text';
 import { Card } from '../ui/page';
@@ -7,6 +9,8 @@ import { RulesForm, type RuleChoices } from './rules-panel';
 interface Props extends RuleChoices {
   /** Missing while the choices are faulty. */
   rules?: HistoryRules | null;
+  /** On a form that is about to freeze the data. Faulty choices always show. */
+  open?: boolean;
   children?: ReactNode;
 }
 
@@ -19,9 +23,12 @@ export function FoldedRules(props: Props) {
   );
 }
 
-export function RulesDetails({ rules, children, ...choices }: Props) {
+export function RulesDetails({ rules, open, children, ...choices }: Props) {
+  // Once open it stays so, or putting a faulty choice right would fold the form away.
+  const [hasOpened, setHasOpened] = useState(false);
+  if (!hasOpened && (open || !rules)) setHasOpened(true);
   return (
-    <details>
+    <details open={hasOpened}>
       <summary className="cursor-pointer">
         <span className="mr-2 font-medium">Choose the data</span>
         <span className="text-soft">{rules && describeRules(rules)}</span>

@@ -46,7 +46,7 @@ export function RulesPanel(choices: RuleChoices) {
 
 export function RulesForm({ selection, sites, hasStages, children }: RuleChoices & { children?: ReactNode }) {
   return (
-    <FilterForm className={RULE_GRID}>
+    <FilterForm className={RULE_GRID} holdsLinks>
       <RuleFields selection={selection} />
       <Field label="From" name="from" type="date" defaultValue={selection.from} />
       <Field label="To" name="to" type="date" defaultValue={selection.to} />

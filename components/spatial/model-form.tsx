@@ -13,6 +13,8 @@ interface Props {
   /** Those that have more than one level. */
   factors: string[];
   hasTelemetry: boolean;
+  /** That of the fit whose data these are. */
+  title?: string;
   action: (fields: Fields) => Promise<Outcome>;
 }
 
@@ -53,7 +55,7 @@ function Extra({
   );
 }
 
-export function ModelForm({ primaries, factors, hasTelemetry, action }: Props) {
+export function ModelForm({ primaries, factors, hasTelemetry, title, action }: Props) {
   const [wantsOpen, setWantsOpen] = useState(true);
   const [likelihood, setLikelihood] = useState('joint');
   const isOpen = wantsOpen && primaries > 1;
@@ -143,6 +145,7 @@ export function ModelForm({ primaries, factors, hasTelemetry, action }: Props) {
             label="Title"
             name="title"
             maxLength={120}
+            defaultValue={title}
             placeholder={isOpen ? 'Open spatial model' : 'Closed spatial model'}
           />
         </div>

@@ -21,10 +21,13 @@ import {
 import { exportAnalysis } from './analysis-exports';
 import { catalogueInput, changesSince } from './data/input';
 import { fileInput } from './data/upload';
+import { prepareExport } from './exports';
 import { historiesOf } from './histories';
 import { fitAnalysis } from './job';
+import { reportableOf } from './report/choices';
 import { runAnalysis } from './results/run';
-import { rulesFor } from './selection';
+import { checkSites, rulesFor } from './selection';
+import { listResults } from './shared/results';
 import { findAnalysis, listAnalyses } from './views';
 
 withOwnInstallation();
@@ -165,6 +168,10 @@ it('keeps an uploaded file until its models are chosen', async () => {
   expect((await listAnalyses(study.id, 1)).analyses).toMatchObject([
     { id, fileName: 'old.inp', isOutOfDate: false },
   ]);
+  // The Back button leads to the form of the same file, and other models leave the first ones alone.
+  expect(id).toBe(basis);
+  expect(await startFrom(proposer, basis, SURVIVAL)).not.toBe(id);
+  expect((await findAnalysis(study.id, id)).plan.candidates).toHaveLength(1);
 });
 
 it('takes a fin’s side from its label before its trace, and maturity from the period', async () => {
@@ -185,4 +192,54 @@ it('takes a fin’s side from its label before its trace, and maturity from the 
     1, 0,
   ]);
   expect([await counted({ sites: 'Bank,Reef%2C 100%25' }), await counted({ sites: 'Reef' })]).toEqual([1, 0]);
+});
+
+it('tells analyses apart by title, models and rules, and unticks only one that was run again', async () => {
+  const { studyId, proposer, start, fitted } = await filledStudy();
+  await db().encounter.updateMany({ where: { studyId }, data: { site: 'Secret reef' } });
+  const first = await fitted(await start(SURVIVAL));
+  await fitted(await start({ ...SURVIVAL, p: '.' }, { sites: 'Secret reef' }));
+  await fitted(await start({ ...SURVIVAL, title: first.title }, { from: '2020-01-01' }));
+  await fitted(await repeatAnalysis(proposer, first.id, 'current'));
+
+  expect(await reportableOf(studyId)).toMatchObject([
+    { title: 'What survival?', models: 'Cormack-Jolly-Seber, 2 models: phi(.) p(., t)', isReplaced: true },
+    { title: 'What survival? (2)', data: expect.stringContaining('at Secret reef'), isReplaced: false },
+    { title: 'What survival?', data: expect.stringContaining('from 1 Jan 2020'), isReplaced: false },
+    { title: 'What survival?', isReplaced: false },
+  ]);
+  const forViewers = JSON.stringify(await listResults(studyId));
+  expect(forViewers).toContain('at some sites only');
+  expect(forViewers).not.toContain('Secret');
+});
+
+it('refuses a site that the study lacks, and takes one that was searched in vain', async () => {
+  const { study, studyId, proposer, start, fitted } = await filledStudy();
+  await db().encounter.updateMany({ where: { studyId }, data: { site: 'Reef' } });
+  await db().survey.create({ data: { studyId, date: '2020-09-01', sites: ['Bank'] } });
+  const check = (sites) => checkSites(studyId, rulesFor(study, { sites }));
+  expect((await check('Bank,Reef')).sites).toEqual(['Bank', 'Reef']);
+  await expect(check('Bank,Raef')).rejects.toThrow('no site "Raef". Choose among Bank; Reef.');
+  await expect(prepareExport(study, 'inp', { sites: 'Raef' })).rejects.toThrow('no site "Raef"');
+
+  const { id } = await fitted(await start(SURVIVAL, { sites: 'Bank,Reef' }));
+  await db().encounter.updateMany({ where: { studyId }, data: { site: 'North reef' } });
+  await expect(repeatAnalysis(proposer, id, 'current')).rejects.toThrow('no site "Reef"');
+});
+
+it('keeps the numbers of an earlier Finmark that dropped models, and says so', async () => {
+  const { studyId, start, fitted } = await filledStudy();
+  const { id, result } = await fitted(
+    await start({ ...SURVIVAL, phi: '., T', p: '.', uninformative: 'drop' }),
+  );
+  expect(result.comparison.ranking.map(({ weight }) => weight)).toEqual([1, null]);
+  expect(result.warnings.join()).not.toContain('earlier Finmark');
+
+  await db()
+    .$executeRaw`UPDATE "Analysis" SET result = result #- '{comparison,dropsUninformative}' WHERE id = ${id}`;
+  const earlier = (await findAnalysis(studyId, id)).result;
+  expect(earlier.answer).toEqual(result.answer);
+  expect(earlier.warnings[0]).toMatch(
+    /^An earlier Finmark computed this, and it gave no weight to some models/,
+  );
 });

@@ -7,10 +7,12 @@ import type { FileSource } from '@/lib/histories/source';
 import { db } from '@/lib/platform/database/client';
 import { enqueue } from '@/lib/platform/jobs/queue';
 import { catalogueInput, datasetOfInput, fingerprintOf, type Input } from './data/input';
+import { unusedTitle } from './design/description';
 import { outlineOf } from './design/outline';
 import { parsePlan, planFields, type PlanFields } from './design/plan';
 import { advise } from './design/suggestions';
 import { QUESTIONS } from './design/vocabulary';
+import { checkSites } from './selection';
 import { load, store } from './stored';
 import { findAnalysis } from './views';
 
@@ -21,8 +23,13 @@ const labelSchema = z.object({
   seed: maybe(numberBetween('The seed', 0, 2 ** 31 - 1, 'whole')),
 });
 
-/** Freezes the input and queues the fits. Returns the analysis's id. */
-export async function startAnalysis(actor: Actor, input: Input, fields: PlanFields): Promise<string> {
+/** Freezes the input and queues the fits. Returns the analysis's id: that of `upload`, if that file still waits for its models. */
+export async function startAnalysis(
+  actor: Actor,
+  input: Input,
+  fields: PlanFields,
+  upload?: string,
+): Promise<string> {
   const { title, seed } = parseInput(labelSchema, fields);
   const dataset = await datasetOfInput(input);
   const outline = await outlineOf(dataset);
@@ -33,13 +40,22 @@ export async function startAnalysis(actor: Actor, input: Input, fields: PlanFiel
   const data = {
     studyId: actor.studyId,
     createdById: actor.userId,
-    title: title ?? QUESTIONS[plan.question].asks,
+    createdAt: new Date(),
     seed: seed ?? DEFAULT_SEED,
     request: store('request', { plan }),
     input: store('input', { ...input, fingerprint: fingerprintOf(dataset) }),
   };
   return changeStudy(actor, async (change) => {
-    const { id } = await change.tx.analysis.create({ data, select: { id: true } });
+    const { analysis } = change.tx;
+    const others = await analysis.findMany({
+      where: { studyId: actor.studyId },
+      select: { id: true, title: true, request: true },
+    });
+    const waiting = others.find(({ id, request }) => id === upload && !load('request', request).plan);
+    const titled = { ...data, title: title ?? unusedTitle(QUESTIONS[plan.question].asks, others) };
+    const { id } = await (waiting
+      ? analysis.update({ where: { id: waiting.id }, data: titled, select: { id: true } })
+      : analysis.create({ data: titled, select: { id: true } }));
     await queue(change, id);
     return id;
   });
@@ -47,10 +63,8 @@ export async function startAnalysis(actor: Actor, input: Input, fields: PlanFiel
 
 /** Fits other models to the frozen input of an analysis, or the first ones to an uploaded file. */
 export async function startFrom(actor: Actor, basisId: string, fields: PlanFields): Promise<string> {
-  const { input, plan } = found(await findAnalysis(actor.studyId, basisId), 'analysis');
-  const id = await startAnalysis(actor, input, fields);
-  if (!plan) await deleteAnalysis(actor, basisId);
-  return id;
+  const { input } = found(await findAnalysis(actor.studyId, basisId), 'analysis');
+  return startAnalysis(actor, input, fields, basisId);
 }
 
 /** The same models and seed, on the `frozen` input or on the catalogue as it stands under the same rules. */
@@ -58,6 +72,7 @@ export async function repeatAnalysis(actor: Actor, id: string, data: 'frozen' | 
   const { title, seed, input, plan } = found(await findAnalysis(actor.studyId, id), 'analysis');
   if (!plan) throw new InputError('No models have been chosen for this file yet.');
   const isRenewed = data === 'current' && input.kind === 'catalogue';
+  if (isRenewed) await checkSites(actor.studyId, input.rules);
   return startAnalysis(actor, isRenewed ? await catalogueInput(actor.studyId, input.rules) : input, {
     ...planFields(plan),
     title,

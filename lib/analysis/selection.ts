@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { listOf, localDate, maybe, numberBetween, parseInput, text } from '@/lib/catalogue/input';
 import { occasionRuleText, protocolOf } from '@/lib/catalogue/protocol';
+import { refuseUnknownSites, sitesOf } from '@/lib/catalogue/sites';
 import { formatOccasionRule, parseOccasionRule } from '@/lib/histories/occasions';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { MAX_QUALITY, RECOGNISABLE_GRADES, STAGES } from '@/lib/histories/sighting';
@@ -64,6 +65,12 @@ export function rulesFor(study: { protocol: unknown }, selection: unknown): Hist
     minFeatures: chosen.minFeatures ?? protocol.minFeatures,
     duplicateHours: chosen.duplicateHours ?? protocol.duplicateHours,
   };
+}
+
+/** Its refusal names the study's sites, so it is for the team alone. */
+export async function checkSites(studyId: string, rules: HistoryRules): Promise<HistoryRules> {
+  if (rules.sites.length > 0) refuseUnknownSites(rules.sites, await sitesOf(studyId));
+  return rules;
 }
 
 export function selectionOf(rules: HistoryRules): Required<Selection> {

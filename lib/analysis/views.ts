@@ -2,6 +2,7 @@ import type { HistoryRules } from '@/lib/histories/rules';
 import { db } from '@/lib/platform/database/client';
 import { currentCatalogue, datasetOfInput, fingerprintOf, sourceOf, type Input } from './data/input';
 import type { Plan } from './design/plan';
+import { withCorrections } from './results/corrections';
 import type { Result } from './results/run';
 import { load } from './stored';
 
@@ -26,6 +27,7 @@ export async function findAnalysis(studyId: string, id: string): Promise<Analysi
   const row = await db().analysis.findFirst({ where: { id, studyId }, include: { createdBy: true } });
   if (!row) return null;
   const { title, createdAt, progress, failure, seed } = row;
+  const { plan } = load('request', row.request);
   return {
     id,
     title,
@@ -34,14 +36,15 @@ export async function findAnalysis(studyId: string, id: string): Promise<Analysi
     failure,
     seed,
     author: row.createdBy?.name ?? null,
-    plan: load('request', row.request).plan,
+    plan,
     input: load('input', row.input),
-    result: row.result === null ? null : load('result', row.result),
+    result: row.result === null || !plan ? null : withCorrections(load('result', row.result), plan),
   };
 }
 
 export interface ListedAnalysis extends Heading {
   fileName: string | null;
+  rules: HistoryRules | null;
   sentence: string | null;
   /** The warnings, and the assumptions that are in doubt. */
   cautions: number;
@@ -50,7 +53,6 @@ export interface ListedAnalysis extends Heading {
 
 interface ListedRow extends Omit<ListedAnalysis, 'plan' | 'isOutOfDate'> {
   request: unknown;
-  rules: HistoryRules | null;
   fingerprint: string;
 }
 
@@ -76,6 +78,7 @@ export async function listAnalyses(
   );
   const analyses = rows.map(({ request, rules, fingerprint, ...row }) => ({
     ...row,
+    rules,
     plan: load('request', request).plan,
     isOutOfDate: rules !== null && current.get(JSON.stringify(rules)) !== fingerprint,
   }));

@@ -3,6 +3,7 @@ import type { Query } from '@/app/_server/page';
 import type { Narrowing } from '@/components/marks/filter-fields';
 import type { Member } from '@/lib/catalogue/members';
 import { remembered } from '@/lib/catalogue/remembered';
+import { refuseUnknownSites } from '@/lib/catalogue/sites';
 import { filterChoices, parseFilter } from '@/lib/catalogue/traits';
 import { vocabularyOf } from '@/lib/marks/vocabulary';
 
@@ -11,8 +12,12 @@ export async function narrowingOf(
   { study }: Member,
   query: Query,
 ): Promise<{ narrowing: Narrowing; error: string | null }> {
-  const parsed = await attempt(async () => parseFilter(query));
   const offered = await remembered(study, ['filter choices'], () => filterChoices(study.id));
+  const parsed = await attempt(async () => {
+    const filter = parseFilter(query);
+    refuseUnknownSites(filter.site ? [filter.site] : [], offered.sites);
+    return filter;
+  });
   const choices = { ...offered, terms: vocabularyOf(study).terms };
   if ('error' in parsed) return { narrowing: { ...choices, filter: parseFilter({}) }, error: parsed.error };
   return { narrowing: { ...choices, filter: parsed.value }, error: null };

@@ -21,7 +21,8 @@ import {
 } from './computations';
 import { changedSince } from './freeze';
 import { compute } from './job';
-import { bufferVerdict } from './reading';
+import { listSpatialFits, outOfDateFits } from './listing';
+import { answerOf, bufferVerdict } from './reading';
 import { findComputations, fittedModel, listComputations } from './views';
 
 withOwnInstallation();
@@ -74,11 +75,17 @@ it('finds that these animals keep their centres, and how far they range', async 
 });
 
 it('says that a narrow buffer is too narrow, and that a fit is out of date once it is widened', async () => {
-  const { request, result } = await fit(2, { model: 'scr' });
+  const { id, request, result } = await fit(2, { model: 'scr' });
+  const listed = await listSpatialFits(member.studyId);
+  const outOfDate = async () => outOfDateFits((await memberOf(member.studyId, member.userId)).study, listed);
+  expect(listed[0]).toMatchObject({ id, sentence: answerOf(result.attempts[0].result, request.space) });
+  expect(listed[0].cautions).toBeGreaterThan(0);
+  expect(await outOfDate()).not.toContain(id);
   expect(bufferVerdict(result.buffer).text).toContain('too narrow');
   expect(await changedSince(member.study, request.space)).toEqual([]);
   await saveSizes(member, { cellKm: 2, bufferKm: 8 });
   expect(await changedSince(member.study, request.space)).toEqual(['the state space']);
+  expect(await outOfDate()).toContain(id);
 });
 
 it('stops a bootstrap that is cancelled on its way, and takes it up again', async () => {

@@ -8,11 +8,13 @@ import type { SpatialModel } from '@/lib/estimation/spatial/model';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { db } from '@/lib/platform/database/client';
 import { enqueue } from '@/lib/platform/jobs/queue';
+import { SPATIAL_TITLES, unusedTitle } from '../design/description';
+import { checkSites } from '../selection';
 import { modelsChosen } from './choices';
 import { freezeSpace, type FrozenSpace } from './freeze';
 import { planOf } from './plans';
 import { store, type Kind, type Kinds } from './stored';
-import { findComputations, fittedModel } from './views';
+import { findComputations, fittedModel, listComputations } from './views';
 
 const MOST_REPLICATES = 5000;
 
@@ -27,7 +29,10 @@ export async function startSpatial(member: Member, rules: HistoryRules, fields: 
   const { title } = parseInput(titleSchema, fields);
   const space = await freezeSpace(member.study, rules);
   const models = modelsChosen(fields, space.data.telemetry.length > 0);
-  const usual = models[0].model === 'scr' ? 'Closed spatial model' : 'Open spatial model';
+  const usual = unusedTitle(
+    SPATIAL_TITLES[models[0].model],
+    await listComputations(member.studyId, 'spatial'),
+  );
   return startFits(member, title ?? usual, space, models);
 }
 
@@ -37,6 +42,7 @@ export async function repeatSpatial(member: Member, id: string): Promise<string>
     (await findComputations(member.studyId, 'spatial', { id })).at(0),
     'spatial analysis',
   );
+  await checkSites(member.studyId, request.space.rules);
   return startFits(member, title, await freezeSpace(member.study, request.space.rules), request.models);
 }
 

@@ -34,18 +34,31 @@ const PARTS = {
   telemetry: 'the telemetry',
 } as const;
 
-/** What the same rules would now give differently. */
-export async function changedSince(study: StudyPlace, frozen: FrozenSpace): Promise<string[]> {
-  try {
-    const now: FrozenSpace['data'] = JSON.parse(
-      JSON.stringify((await prepareSpace(study, frozen.rules)).data),
-    );
+/** Says what the rules of a fit would now give differently. Fits that share their rules share one grid. */
+export function changesFinder(
+  study: StudyPlace,
+): (frozen: Pick<FrozenSpace, 'rules' | 'data'>) => Promise<string[]> {
+  const current = new Map<string, Promise<FrozenSpace['data'] | null>>();
+  return async ({ rules, data }) => {
+    const key = JSON.stringify(rules);
+    if (!current.has(key)) current.set(key, storableData(study, rules));
+    const now = await current.get(key);
+    if (!now) return [PARTS.usage];
     const parts = Object.keys(PARTS) as (keyof typeof PARTS)[];
-    return parts
-      .filter((part) => !isDeepStrictEqual(now[part], frozen.data[part]))
-      .map((part) => PARTS[part]);
+    return parts.filter((part) => !isDeepStrictEqual(now[part], data[part])).map((part) => PARTS[part]);
+  };
+}
+
+export function changedSince(study: StudyPlace, frozen: FrozenSpace): Promise<string[]> {
+  return changesFinder(study)(frozen);
+}
+
+/** Null if the rules now give none. */
+async function storableData(study: StudyPlace, rules: HistoryRules): Promise<FrozenSpace['data'] | null> {
+  try {
+    return JSON.parse(JSON.stringify((await prepareSpace(study, rules)).data));
   } catch (error) {
-    if (isInputError(error)) return [PARTS.usage];
+    if (isInputError(error)) return null;
     throw error;
   }
 }

@@ -59,7 +59,10 @@ function spanOf(N: Estimate[], dated: (row: Estimate) => string): string {
   return `stayed at ${quoted(N.toSorted((a, b) => (b.se ?? 0) - (a.se ?? 0))[0])}`;
 }
 
-export function answerOf({ estimates }: SpatialResult, { occasions }: FrozenSpace): string {
+export function answerOf(
+  { estimates }: SpatialResult,
+  { occasions }: Pick<FrozenSpace, 'occasions'>,
+): string {
   const sound = (name: string): Estimate[] =>
     estimates.filter((row) => row.parameter === name && isSound(row));
   const withLevel = (row: Estimate): string => quoted(row).replace('(', '(95% interval ');
@@ -106,7 +109,11 @@ export function tagVerdict({ deltaAic }: TagEffect): string {
 }
 
 /** For the leading model, the refits on wider buffers replace the rule of thumb. */
-export function warningsOn(result: SpatialResult, fits: SpatialFits, space: FrozenSpace): string[] {
+export function warningsOn(
+  result: SpatialResult,
+  fits: Omit<SpatialFits, 'attempts'>,
+  space: Pick<FrozenSpace, 'warnings'>,
+): string[] {
   const checked = result.label === fits.ranking[0].label && fits.buffer?.change != null ? fits.buffer : null;
   const verdict = checked && bufferVerdict(checked);
   return [

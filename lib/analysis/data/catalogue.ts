@@ -113,15 +113,6 @@ export function fieldworkOf({ sightings, trips, stages }: Catalogue, rules: Hist
   return { sightings: withMaturity, trips };
 }
 
-export async function sitesOf(studyId: string): Promise<string[]> {
-  const sites = await db().encounter.groupBy({
-    by: ['site'],
-    where: kept(studyId),
-    orderBy: { site: 'asc' },
-  });
-  return sites.flatMap(({ site }) => site ?? []);
-}
-
 /** An animal that faces left shows its left side. */
 function qualityBySide(tx: Transaction, studyId: string) {
   return tx.$queryRaw<{ encounterId: string; side: Side; quality: number | null }[]>`

@@ -4,7 +4,7 @@ import { zip } from '@/lib/formats/writing/zip';
 import type { Histories } from '@/lib/histories/build';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { historiesOf } from '../histories';
-import { rulesFor } from '../selection';
+import { checkSites, rulesFor } from '../selection';
 import { exportDarwinCore } from './darwin-core';
 import { disclosureFor, type Audience } from './disclosure';
 import { exportFolders } from './folders';
@@ -95,7 +95,7 @@ export async function prepareExport(
   const { audience, kinds }: Format = FORMATS[format];
   const [kind, write] = kinds.find(([known]) => known === extension) ?? kinds[0];
   const [rules, options, simulated] = [
-    rulesFor(study, choices),
+    await checkSites(study.id, rulesFor(study, choices)),
     parseOptions(choices),
     await isSimulated(study),
   ];

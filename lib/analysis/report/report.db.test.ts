@@ -203,12 +203,12 @@ it('gives the errors of blind trials, with their limits', async () => {
     expect(table).toMatch(row);
 });
 
-it('shows shared data once, says what is out of date, and offers the newest of each title', async () => {
+it('shows shared data once, says what is out of date, and offers the newest of two like runs', async () => {
   const fields = { question: 'survival', family: 'cjs', title: 'Twice' };
   const ids = [await analysed(fields), await analysed(fields)];
-  expect((await reportableOf(owner.studyId)).slice(-2).map(({ isLatest }) => isLatest)).toEqual([
-    false,
+  expect((await reportableOf(owner.studyId)).slice(-2).map(({ isReplaced }) => isReplaced)).toEqual([
     true,
+    false,
   ]);
   await db().encounter.updateMany({
     where: { studyId: owner.studyId, date: '2017-09-01' },

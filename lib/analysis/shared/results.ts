@@ -1,12 +1,15 @@
 // Finished analyses as viewers and scripts get them.
+import type { HistoryRules } from '@/lib/histories/rules';
+import { describeRules } from '@/lib/histories/rules-text';
 import { db } from '@/lib/platform/database/client';
 import { changesSince } from '../data/input';
+import { describeModels } from '../design/description';
 import type { Plan } from '../design/plan';
 import type { Audience } from '../exports/disclosure';
 import type { Result } from '../results/run';
 import { findAnalysis } from '../views';
 
-export interface ResultHeading {
+interface ResultHeading {
   id: string;
   title: string;
   createdAt: Date;
@@ -19,13 +22,23 @@ export interface SharedResult extends ResultHeading {
   result: Result;
 }
 
-/** Newest first. No figure is listed, since none may stand apart from its warnings. */
-export function listResults(studyId: string): Promise<ResultHeading[]> {
-  return db().analysis.findMany({
-    where: { studyId, finishedAt: { not: null } },
-    select: { id: true, title: true, createdAt: true },
-    orderBy: { id: 'desc' },
-  });
+export interface ListedResult extends ResultHeading {
+  models: string;
+  data: string;
+}
+
+/** Newest first. No figure is listed, since none may stand apart from its warnings; nor is any site or file named. */
+export async function listResults(studyId: string): Promise<ListedResult[]> {
+  const rows = await db().$queryRaw<(ResultHeading & { plan: Plan; rules: HistoryRules | null })[]>`
+    SELECT id, title, "createdAt", request -> 'plan' AS plan, input -> 'rules' AS rules
+    FROM "Analysis" WHERE "studyId" = ${studyId} AND "finishedAt" IS NOT NULL ORDER BY id DESC`;
+  return rows.map(({ plan, rules, ...heading }) => ({
+    ...heading,
+    models: describeModels(plan),
+    data: rules
+      ? describeRules({ ...rules, sites: rules.sites.length > 0 ? ['some sites only'] : [] })
+      : 'A file.',
+  }));
 }
 
 const SOME_SITES = 'It describes the animals of some of the study’s sites only.';

@@ -1,7 +1,7 @@
 import { parametersOf, respondToScript } from '@/app/_server/api';
 import { notForRole } from '@/app/_server/route';
 import { historiesOf } from '@/lib/analysis/histories';
-import { rulesFor, selectionOf } from '@/lib/analysis/selection';
+import { checkSites, rulesFor, selectionOf } from '@/lib/analysis/selection';
 import { may } from '@/lib/catalogue/members';
 
 export function GET(request: Request): Promise<Response> {
@@ -10,6 +10,7 @@ export function GET(request: Request): Promise<Response> {
     const rules = rulesFor(study, parametersOf(request, Object.keys(selectionOf(rulesFor(study, {})))));
     // Who is left after naming a site tells who was seen there.
     if (rules.sites.length > 0 && !may(member, 'view')) return notForRole(member);
+    await checkSites(study.id, rules);
     const { occasions, intervals, animals, leftOut, warnings } = await historiesOf(study.id, rules);
     return Response.json({
       simulated: study.simulation !== null,

@@ -7,7 +7,7 @@ import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
 import * as analyses from '@/lib/analysis/analyses';
 import { catalogueInput } from '@/lib/analysis/data/input';
-import { rulesFor, type Selection } from '@/lib/analysis/selection';
+import { checkSites, rulesFor, type Selection } from '@/lib/analysis/selection';
 import type { Member } from '@/lib/catalogue/members';
 
 function startAndShow(studyId: string, start: (member: Member) => Promise<string>): Promise<Outcome> {
@@ -21,9 +21,10 @@ export async function startOnCatalogue(
   selection: Selection,
   fields: Fields,
 ): Promise<Outcome> {
-  return startAndShow(studyId, async (member) =>
-    analyses.startAnalysis(member, await catalogueInput(studyId, rulesFor(member.study, selection)), fields),
-  );
+  return startAndShow(studyId, async (member) => {
+    const rules = await checkSites(studyId, rulesFor(member.study, selection));
+    return analyses.startAnalysis(member, await catalogueInput(studyId, rules), fields);
+  });
 }
 
 export async function startOnBasis(studyId: string, basisId: string, fields: Fields): Promise<Outcome> {

@@ -10,6 +10,7 @@ import { KeepFresh } from '@/components/ui/keep-fresh';
 import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { ANALYSES_PER_PAGE, listAnalyses } from '@/lib/analysis/views';
+import { describeRules } from '@/lib/histories/rules-text';
 import { count } from '@/lib/wording';
 
 export const metadata = { title: 'Analyses' };
@@ -51,6 +52,7 @@ export default async function AnalysesPage(props: StudyPageProps) {
               <span className="text-soft text-xs">
                 {bylineOf(analysis, analysis.fileName, member.study.timezone)}
               </span>
+              {analysis.rules && <span className="text-soft text-xs">{describeRules(analysis.rules)}</span>}
             </Link>
           </li>
         ))}

@@ -40,7 +40,7 @@ export async function AllAges({ studyId, query, basis, children }: ViewProps) {
   return (
     <>
       <Card>
-        <FilterForm className="grid gap-3">
+        <FilterForm className="grid gap-3" holdsLinks shares>
           <div className={FIELD_GRID}>{children}</div>
           <div className={FIELD_GRID}>
             <NumberFields fields={LIFE_FIELDS} values={values} />

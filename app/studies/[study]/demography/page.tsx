@@ -4,6 +4,7 @@ import { BasisFields } from '@/components/demography/basis-fields';
 import { WithProvenance } from '@/components/exhibits/provenance';
 import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { studyPath, withQuery } from '@/components/paths';
+import { LastFilters } from '@/components/ui/last-filters';
 import { Page } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
 import { basisOf, offersOf } from '@/lib/analysis/demography/basis';
@@ -20,7 +21,6 @@ const VIEWS = [
 
 export default async function DemographyPage(props: StudyPageProps) {
   const { member, studyId, query } = await openPage(props);
-  const { basis: source, estimate, lower, upper } = query;
   const basis = await attempt(() => basisOf(member.study, query));
   const offers = await offersOf(studyId, 'abundance');
   const shown = VIEWS.find(({ view }) => view === query.view) ?? VIEWS[0];
@@ -29,10 +29,11 @@ export default async function DemographyPage(props: StudyPageProps) {
       title="What the estimate leaves out"
       lead="A survey sees some ages better than others, and residents better than visitors. These two tools, after Burgess et al. (2014), show what that does to its number."
     >
+      <LastFilters />
       <Tabs
         tabs={VIEWS.map(({ view, label }) => ({
           label,
-          href: withQuery(studyPath(studyId, 'demography'), { view, basis: source, estimate, lower, upper }),
+          href: withQuery(studyPath(studyId, 'demography'), { ...query, view }),
           current: view === shown.view,
         }))}
       />

@@ -30,28 +30,17 @@ export async function Transients({ studyId, query, basis: outcome, children }: V
   const { fields, sources } = await ownFields(studyId, basis);
   const values = { ...fields, ...query };
   const study = await attempt(() => simulateBias(values));
-  const { basis: source, estimate, lower, upper } = query;
+  const others = Object.fromEntries(Object.entries(query).filter(([name]) => !(name in fields)));
   const link = (chosen: object): string =>
-    withQuery(studyPath(studyId, 'demography'), {
-      view: 'transients',
-      basis: source,
-      estimate,
-      lower,
-      upper,
-      ...chosen,
-    });
+    withQuery(studyPath(studyId, 'demography'), { ...others, ...chosen });
   return (
     <>
       <Card>
-        {/* A form of its own, so that another basis brings its own values. */}
-        <FilterForm className={FIELD_GRID}>
-          <input type="hidden" name="view" value="transients" />
+        {/* A form of its own, so that another basis brings its own values, unless some have been typed. */}
+        <FilterForm className={FIELD_GRID} holdsLinks shares>
           {children}
         </FilterForm>
-        <FilterForm className="grid gap-3">
-          {Object.entries({ view: 'transients', basis: source, estimate, lower, upper }).map(
-            ([name, value]) => value && <input key={name} type="hidden" {...{ name, value }} />,
-          )}
+        <FilterForm className="grid gap-3" holdsLinks shares>
           <div className={FIELD_GRID}>
             <NumberFields fields={POPULATION} values={values} />
           </div>

@@ -25,7 +25,8 @@ export default async function EstimatePage(props: StudyPageProps) {
   const { rules, histories, error, ...choices } = await selectHistories(member, query);
   const abundance = rules && histories && (await attempt(() => abundanceFrom(histories, rules, query)));
   const { simulation } = member.study;
-  const link = (...parts: string[]): string => withQuery(studyPath(studyId, ...parts), choices.selection);
+  const link = (...parts: string[]): string =>
+    withQuery(studyPath(studyId, ...parts), { ...choices.selection, max: query.max || undefined });
   return (
     <Page
       title="How many animals are there?"

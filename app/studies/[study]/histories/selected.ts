@@ -1,12 +1,12 @@
 import { attempt } from '@/app/_server/action';
 import type { Query } from '@/app/_server/page';
 import type { RuleChoices } from '@/components/histories/rules-panel';
-import { sitesOf } from '@/lib/analysis/data/catalogue';
 import { historiesOf, type StudyHistories } from '@/lib/analysis/histories';
-import { rulesFor, selectionOf, siteInList } from '@/lib/analysis/selection';
+import { checkSites, rulesFor, selectionOf, siteInList } from '@/lib/analysis/selection';
 import type { Member } from '@/lib/catalogue/members';
 import { presetOf } from '@/lib/catalogue/presets';
 import { remembered } from '@/lib/catalogue/remembered';
+import { sitesOf } from '@/lib/catalogue/sites';
 import type { HistoryRules } from '@/lib/histories/rules';
 
 type Ruled = RuleChoices & ({ rules: HistoryRules; error: null } | { rules: null; error: string });
@@ -20,7 +20,7 @@ export async function selectRules({ study }: Member, query: Query): Promise<Rule
     })),
     hasStages: presetOf(study).maturity !== undefined,
   };
-  const rules = await attempt(async () => rulesFor(study, query));
+  const rules = await attempt(async () => checkSites(study.id, rulesFor(study, query)));
   return 'error' in rules
     ? { ...offered, selection: { ...selectionOf(rulesFor(study, {})), ...query }, rules: null, ...rules }
     : { ...offered, selection: selectionOf(rules.value), rules: rules.value, error: null };

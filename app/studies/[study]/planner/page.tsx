@@ -6,6 +6,7 @@ import { AdditionFields, PlainStudyFields } from '@/components/planner/plan-fiel
 import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
+import { TypedValues } from '@/components/ui/typed-values';
 import { latestPlainStudy } from '@/lib/analysis/computations/plans';
 import { fittedModel, listComputations } from '@/lib/analysis/computations/views';
 import { fittedPopulation } from '@/lib/estimation/spatial/population';
@@ -38,8 +39,10 @@ export default async function PlannerPage(props: StudyPageProps) {
           />
         )}
         <Form key={basis?.id} action={plan.bind(null, studyId)} submit="Simulate the plans">
-          {basis ? <SpatialFields studyId={studyId} {...basis} /> : <PlainFields studyId={studyId} />}
-          <ReplicationFields replicates={basis ? 50 : 200} />
+          <TypedValues name={`${here}/${basis?.id ?? ''}`}>
+            {basis ? <SpatialFields studyId={studyId} {...basis} /> : <PlainFields studyId={studyId} />}
+            <ReplicationFields replicates={basis ? 50 : 200} />
+          </TypedValues>
         </Form>
       </Card>
       {plans.length > 0 && <h2 className="text-base font-semibold">Earlier plans</h2>}

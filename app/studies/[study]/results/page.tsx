@@ -5,7 +5,7 @@ import { Empty } from '@/components/ui/empty';
 import { Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { listResults } from '@/lib/analysis/shared/results';
-import { spellDay } from '@/lib/wording';
+import { spellMoment } from '@/lib/wording';
 
 export const metadata = { title: 'Results' };
 
@@ -21,14 +21,16 @@ export default async function ResultsPage(props: StudyPageProps) {
         <Empty title="No result yet">An analysis appears here once the team has run it.</Empty>
       ) : (
         <Table columns={['Analysis', 'Run on']}>
-          {results.map(({ id, title, createdAt }) => (
+          {results.map(({ id, title, createdAt, models, data }) => (
             <tr key={id}>
               <td>
                 <Link href={studyPath(studyId, 'results', id)} prefetch={false} className="link font-medium">
                   {title}
                 </Link>
+                <span className="block">{models}</span>
+                <span className="text-soft block text-xs">{data}</span>
               </td>
-              <td>{spellDay(createdAt, member.study.timezone)}</td>
+              <td className="whitespace-nowrap">{spellMoment(createdAt, member.study.timezone)}</td>
             </tr>
           ))}
         </Table>

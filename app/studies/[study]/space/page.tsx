@@ -78,7 +78,7 @@ export default async function SpacePage(props: StudyPageProps) {
       <ButtonLink download href={withQuery(`/api/studies/${studyId}/exports/secr`, choices.selection)}>
         Download the data, also for R
       </ButtonLink>
-      <ButtonLink tone="primary" href={withQuery(studyPath(studyId, 'spatial'), choices.selection)}>
+      <ButtonLink tone="primary" href={withQuery(studyPath(studyId, 'spatial', 'new'), choices.selection)}>
         Fit a spatial model
       </ButtonLink>
     </>

@@ -6,11 +6,12 @@ import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
 import * as computations from '@/lib/analysis/computations/computations';
-import { rulesFor, type Selection } from '@/lib/analysis/selection';
+import { checkSites, rulesFor, type Selection } from '@/lib/analysis/selection';
 
 export async function fitModels(studyId: string, selection: Selection, fields: Fields): Promise<Outcome> {
   return act(studyId, 'edit', async (member) => {
-    const id = await computations.startSpatial(member, rulesFor(member.study, selection), fields);
+    const rules = await checkSites(studyId, rulesFor(member.study, selection));
+    const id = await computations.startSpatial(member, rules, fields);
     redirect(studyPath(studyId, 'spatial', id));
   });
 }

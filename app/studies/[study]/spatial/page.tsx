@@ -1,16 +1,19 @@
+import { Suspense } from 'react';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { ComputationList } from '@/components/computations/computation-list';
 import { studyPath } from '@/components/paths';
+import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { Page } from '@/components/ui/page';
-import { listComputations } from '@/lib/analysis/computations/views';
+import { listSpatialFits, outOfDateFits } from '@/lib/analysis/computations/listing';
+import { count } from '@/lib/wording';
 
 export const metadata = { title: 'Spatial models' };
 
 export default async function SpatialPage(props: StudyPageProps) {
   const { member, studyId } = await openPage(props);
-  const fits = await listComputations(studyId, 'spatial');
+  const fits = await listSpatialFits(studyId);
   const start = (
     <ButtonLink tone="primary" href={studyPath(studyId, 'spatial', 'new')}>
       New spatial model
@@ -32,7 +35,25 @@ export default async function SpatialPage(props: StudyPageProps) {
         computations={fits}
         path={studyPath(studyId, 'spatial')}
         timeZone={member.study.timezone}
+        badgesOf={({ id, cautions }) => (
+          <>
+            {cautions > 0 && <Badge>{count(cautions, 'warning')}</Badge>}
+            <Suspense>
+              <OutOfDate id={id} among={outOfDateFits(member.study, fits)} />
+            </Suspense>
+          </>
+        )}
+        linesOf={({ sentence, data }) => (
+          <>
+            {sentence && <span className="tabular-nums">{sentence}</span>}
+            <span className="text-soft text-xs">{data}</span>
+          </>
+        )}
       />
     </Page>
   );
+}
+
+async function OutOfDate({ id, among }: { id: string; among: Promise<string[]> }) {
+  return (await among).includes(id) && <Badge tone="caution">Out of date</Badge>;
 }

@@ -5,13 +5,14 @@ import { DataOutline } from '@/components/analyses/data-outline';
 import { FileForm } from '@/components/analyses/file-form';
 import { PlanForm } from '@/components/analyses/plan-form';
 import { RulesDetails } from '@/components/histories/folded-rules';
-import { studyPath } from '@/components/paths';
+import { studyPath, withQuery } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
 import type { Outcome } from '@/components/ui/use-action';
 import { currentSource, datasetOfInput } from '@/lib/analysis/data/input';
+import { typedTitle } from '@/lib/analysis/design/description';
 import { outlineOf } from '@/lib/analysis/design/outline';
 import { planFields } from '@/lib/analysis/design/plan';
 import { adviceOn } from '@/lib/analysis/design/suggestions';
@@ -30,15 +31,23 @@ export default async function NewAnalysisPage(props: StudyPageProps) {
   const tabs = (
     <Tabs
       tabs={[
-        { label: 'The catalogue', href: here, current: query.source !== 'file' },
-        { label: 'A file', href: `${here}?source=file`, current: query.source === 'file' },
+        {
+          label: 'The catalogue',
+          href: withQuery(here, { ...query, source: undefined }),
+          current: query.source !== 'file',
+        },
+        {
+          label: 'A file',
+          href: withQuery(here, { ...query, source: 'file' }),
+          current: query.source === 'file',
+        },
       ]}
     />
   );
 
   if (query.basis) {
     const { id, title, input, plan, seed } = (await findAnalysis(studyId, query.basis)) ?? notFound();
-    const given = plan ? { ...planFields(plan), seed: String(seed) } : undefined;
+    const given = plan ? { ...planFields(plan), seed: String(seed), title: typedTitle(title) } : undefined;
     return (
       <Steps key={id} planning={{ source: input, given, action: startOnBasis.bind(null, studyId, id) }}>
         <p className="wrap-anywhere">
@@ -59,10 +68,11 @@ export default async function NewAnalysisPage(props: StudyPageProps) {
   }
   const { rules, error, ...choices } = await selectRules(member, query);
   const action = startOnCatalogue.bind(null, studyId, choices.selection);
+  const given = query.max ? { max: query.max } : undefined;
   return (
-    <Steps planning={rules ? { source: await currentSource(studyId, rules), action } : undefined}>
+    <Steps planning={rules ? { source: await currentSource(studyId, rules), given, action } : undefined}>
       {tabs}
-      <RulesDetails rules={rules} {...choices} />
+      <RulesDetails open rules={rules} {...choices} />
       <ErrorNotice error={error} />
     </Steps>
   );

@@ -41,7 +41,12 @@ export default async function SpatialFitPage(props: StudyPageProps) {
   const changed = result ? await changedSince(member.study, request.space) : [];
   const actions = (
     <>
-      <ButtonLink href={withQuery(studyPath(studyId, 'spatial', 'new'), selectionOf(request.space.rules))}>
+      <ButtonLink
+        href={withQuery(studyPath(studyId, 'spatial', 'new'), {
+          ...selectionOf(request.space.rules),
+          basis: id,
+        })}
+      >
         Try other models
       </ButtonLink>
       {result && (

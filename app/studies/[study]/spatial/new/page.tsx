@@ -7,6 +7,8 @@ import { ModelForm } from '@/components/spatial/model-form';
 import { ButtonLink } from '@/components/ui/button';
 import { ErrorNotice, Notice, Warnings } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
+import { listComputations } from '@/lib/analysis/computations/views';
+import { typedTitle } from '@/lib/analysis/design/description';
 import { prepareSpace } from '@/lib/analysis/space/prepare';
 import { selectRules } from '../../histories/selected';
 import { fitModels } from '../actions';
@@ -21,6 +23,9 @@ export default async function NewSpatialPage(props: StudyPageProps) {
   const toMap = (
     <ButtonLink href={withQuery(studyPath(studyId, 'space'), choices.selection)}>Map and effort</ButtonLink>
   );
+  const basis = query.basis
+    ? (await listComputations(studyId, 'spatial')).find(({ id }) => id === query.basis)
+    : undefined;
   const varies = (factor: string): boolean => new Set(space?.data.factors[factor]).size > 1;
   return (
     <Page title="New spatial model" lead="Choose the data, then the model. The defaults suit most studies.">
@@ -29,7 +34,7 @@ export default async function NewSpatialPage(props: StudyPageProps) {
         lead="An occasion should be short enough for few animals to arrive or leave within it, and hold several trips. A month often does."
         actions={space && toMap}
       >
-        <RulesDetails rules={rules} {...choices} />
+        <RulesDetails open rules={rules} {...choices} />
         <ErrorNotice error={error} />
         {prepared && 'error' in prepared && (
           <Notice tone="caution" action={toMap}>
@@ -43,6 +48,7 @@ export default async function NewSpatialPage(props: StudyPageProps) {
         <ModelForm
           primaries={space.data.primaries}
           factors={['month', 'year'].filter(varies)}
+          title={basis && typedTitle(basis.title)}
           hasTelemetry={space.data.telemetry.length > 0}
           action={fitModels.bind(null, studyId, choices.selection)}
         />

@@ -1,0 +1,46 @@
+/** What tells one analysis from another in a list, where their titles may be the same. */
+import { FORMULA_NAMES } from '@/lib/estimation/fitting/model';
+import type { HistoryRules } from '@/lib/histories/rules';
+import { describeRules } from '@/lib/histories/rules-text';
+import { count } from '@/lib/wording';
+import { familyOf, modelFields, type Plan } from './plan';
+import { ESTIMATORS, FAMILIES, QUESTIONS } from './vocabulary';
+
+/** "POPAN, 4 models: phi(., t) p(., t) pent(t)". */
+export function describeModels({ candidates }: Plan): string {
+  const fields = modelFields(candidates);
+  const estimators = Object.entries(ESTIMATORS).flatMap(([name, title]) =>
+    candidates.some(({ model }) => model === name) ? title : [],
+  );
+  const formulas = [...FORMULA_NAMES, 'emigration'].flatMap((name) =>
+    fields[name] ? `${name}(${fields[name]})` : [],
+  );
+  const family = `${FAMILIES[familyOf(candidates)].title}, ${count(candidates.length, 'model')}`;
+  return [family, estimators.join(', ') || formulas.join(' ')].filter(Boolean).join(': ');
+}
+
+export function describeSource({
+  rules,
+  fileName,
+}: {
+  rules: HistoryRules | null;
+  fileName: string | null;
+}): string {
+  return rules ? describeRules(rules) : `The file ${fileName}.`;
+}
+
+/** "How many animals?", and then "How many animals? (2)". */
+export function unusedTitle(usual: string, taken: readonly { title: string }[]): string {
+  const titles = new Set(taken.map(({ title }) => title));
+  let title = usual;
+  for (let number = 2; titles.has(title); number++) title = `${usual} (${number})`;
+  return title;
+}
+
+export const SPATIAL_TITLES = { scr: 'Closed spatial model', 'open-scr': 'Open spatial model' };
+
+/** Empty for a title that Finmark gave, which need not fit the next models. */
+export function typedTitle(title: string): string {
+  const usual = [...Object.values(QUESTIONS).map(({ asks }) => asks), ...Object.values(SPATIAL_TITLES)];
+  return usual.includes(title.replace(/ \(\d+\)$/, '')) ? '' : title;
+}
