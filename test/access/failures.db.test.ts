@@ -3,7 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { failureText } from '@/lib/errors';
 import { databaseUrl } from '@/lib/platform/database/client';
-import { serve } from '../command';
+import { Cluster } from '@/lib/platform/database/cluster';
+import { serve, start } from '../command';
 import { eventually, sql, withOwnInstallation } from '../installation';
 import { callAction, cookieOf, PASSWORD, send, serverActions, signIn } from './client';
 import { guardedStudy, tokenOf } from './study';
@@ -87,4 +88,24 @@ it('does the same for a page and an action, and logs no token or password', asyn
   await eventually(() => logged(digestIn(action))).toMatchObject({ during: expect.stringContaining('POST') });
   for (const secret of [ids.invitation, token, PASSWORD, new URL(databaseUrl()).password])
     expect(await logText()).not.toContain(secret);
+});
+
+it('answers 503 while PostgreSQL is down, and carries on when it is back', async () => {
+  const cluster = new Cluster(inScratch('external'));
+  const port = await cluster.start();
+  const hosted = await start(['serve', '--data', inScratch('hosted'), '--port', '0'], {
+    DATABASE_URL: await cluster.url(port),
+  });
+  onTestFinished(() => hosted.stop().then(() => cluster.stop()));
+  const health = async () => (await send(hosted.url, '/api/health')).status;
+  expect(await health()).toBe(200);
+
+  await cluster.stop();
+  const paths = ['/api/health', '/api/v1/study', '/api/studies/any/workload'];
+  const answers = await Promise.all(paths.map((path) => send(hosted.url, path, { headers })));
+  await cluster.start(port);
+  const log = await readFile(inScratch('hosted', 'logs', 'finmark.log'), 'utf8');
+  for (const { status, body } of answers)
+    expect([status, log]).toEqual([503, expect.stringContaining(JSON.parse(body).reference)]);
+  await eventually(health).toBe(200);
 });
