@@ -13,7 +13,7 @@ export default function Failure({ error }: { error: Error }) {
         title="This page could not be shown"
         action={<Button onClick={() => location.reload()}>Try again</Button>}
       >
-        What you saved is safe.{' '}
+        What you saved earlier is safe.{' '}
         {reference ? failureText(reference) : 'Check that Finmark is running, then try again.'}
       </Empty>
     </main>

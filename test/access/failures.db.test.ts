@@ -1,5 +1,7 @@
 // What a running Finmark answers, and logs, when it is sent bad text or something breaks under it.
 import { readFile } from 'node:fs/promises';
+import { request } from 'node:http';
+import { setTimeout as pause } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { failureText } from '@/lib/errors';
 import { databaseUrl } from '@/lib/platform/database/client';
@@ -62,6 +64,19 @@ it.each(['a\0b', 'a\ud83eb'])('refuses %j where an action hands it straight to t
     headers,
   );
   expect(answer.body).toMatch(/"error":"(What was sent holds|This survey is not in the study)/);
+  expect(await logText()).toBe('');
+});
+
+it('logs nothing of a sender who leaves halfway', async () => {
+  const action = { 'next-action': serverActions().find(({ name }) => name === 'startSurvey').id };
+  const page = `/studies/${ids.study}/surveys`;
+  for (const path of [page, '/api/v1/surveys']) {
+    const sending = request(server.url + path, { method: 'POST', headers: { ...headers, ...action } });
+    sending.on('error', () => undefined).write('[');
+    await pause(500);
+    sending.destroy();
+  }
+  expect((await ask(page)).status).toBe(200);
   expect(await logText()).toBe('');
 });
 
