@@ -4,11 +4,10 @@ import { useState } from 'react';
 import type { Moved } from '@/lib/catalogue/moving/move';
 import type { SurveyChoice } from '@/lib/catalogue/moving/views';
 import { Button } from '../ui/button';
-import { Select } from '../ui/field';
 import { ErrorNotice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
 import { MovedNotice } from './moved-notice';
-import { surveyOptions } from './wording';
+import { SurveySelect } from './survey-select';
 
 interface Props {
   /** The other surveys. */
@@ -28,13 +27,7 @@ export function EncounterMove({ surveys, what, move }: Props) {
   }
   return (
     <div className="flex flex-wrap items-end gap-x-3 gap-y-2">
-      <Select
-        label="To the survey of"
-        className="w-72 max-w-full"
-        options={surveyOptions(surveys)}
-        value={target}
-        onChange={(event) => setTarget(event.target.value)}
-      />
+      <SurveySelect surveys={surveys} chosenId={target} onChoose={setTarget} />
       <Button tone="primary" disabled={pending} onClick={() => run(() => move(target), finish)}>
         Move {what}
       </Button>

@@ -9,7 +9,6 @@ import { count, spellDateTime } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Button } from '../ui/button';
 import { Empty } from '../ui/empty';
-import { Select } from '../ui/field';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { Card } from '../ui/page';
 import { useAction, type Outcome } from '../ui/use-action';
@@ -17,7 +16,7 @@ import { useUploads } from '../upload/store';
 import { MovedNotice } from './moved-notice';
 import { PhotoPicker, useChoice, withTicks } from './photo-picker';
 import { setsOf } from './sets';
-import { surveyOptions } from './wording';
+import { SurveySelect } from './survey-select';
 
 interface Props {
   studyId: string;
@@ -66,13 +65,7 @@ export function MoveDesk({ studyId, contents, surveys, move, bin }: Props) {
   return (
     <>
       <div className="bg-page sticky top-0 z-10 flex flex-wrap items-end gap-x-3 gap-y-2 py-2">
-        <Select
-          label="To the survey of"
-          className="w-72 max-w-full"
-          options={surveyOptions(surveys)}
-          value={target}
-          onChange={(event) => setPicked(event.target.value)}
-        />
+        <SurveySelect surveys={surveys} chosenId={target} onChoose={setPicked} />
         <Button
           tone="primary"
           disabled={pending || isEmpty}

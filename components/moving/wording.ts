@@ -10,13 +10,6 @@ import type { Pickable } from './photo-picker';
 export const surveyLabel = ({ date, sites, boat }: SurveyChoice): string =>
   [spellDate(date), sites.join('; '), boat].filter(Boolean).join(' · ');
 
-export function surveyOptions(surveys: SurveyChoice[]): [string, string][] {
-  return [
-    ['', 'Choose a survey'],
-    ...surveys.map((survey): [string, string] => [survey.id, surveyLabel(survey)]),
-  ];
-}
-
 export function spellMoved({ date, withOwnDate, ...amounts }: Moved): string {
   const moved = `Moved ${spellAmounts(amounts)} to the survey of ${spellDate(date)}.`;
   return withOwnDate === 0

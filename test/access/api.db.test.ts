@@ -53,6 +53,16 @@ it('takes a contributor’s survey and photos, each photo once', async () => {
   ]);
 });
 
+it('tells those who may move it where a photo is that the study has on another survey', async () => {
+  const api = await scriptOf('researcher');
+  const { jpeg } = await photograph(10);
+  const { photoId } = (await api(`surveys/${ids.survey}/photos`, jpeg)).data;
+  const elsewhere = { survey: { id: ids.survey, date: '2021-09-14' }, inBin: false };
+  expect((await api(`surveys/${ids.trip}/photos`, jpeg)).data).toEqual({ photoId, isNew: false, elsewhere });
+  const guest = await scriptOf('contributor');
+  expect((await guest(`surveys/${ids.trip}/photos`, jpeg)).data).not.toHaveProperty('elsewhere');
+});
+
 it('gives the team exact sightings, and a viewer coarse ones whatever they ask', async () => {
   const [team, viewer] = [await scriptOf('researcher'), await scriptOf('viewer')];
   expect((await team('sightings')).data[0]).toMatchObject({
