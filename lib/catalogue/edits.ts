@@ -96,6 +96,8 @@ export type Undoer = (change: Change, event: AuditEvent) => Promise<void>;
 
 export const detailsOf = <Details>({ details }: AuditEvent): Details => details as Details;
 
+export const subjectsOf = (events: AuditEvent[]): string[] => events.map(({ subjectId }) => subjectId);
+
 export const CHANGED_SINCE = 'This has been changed again since, so it cannot be undone. Correct it by hand.';
 
 export const revertEdit: Undoer = async ({ tx, actor }, event) => {

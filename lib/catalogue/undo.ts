@@ -3,9 +3,9 @@ import { db } from '@/lib/platform/database/client';
 import type { AuditEvent } from '@/lib/platform/database/generated/client';
 import { binEncounter, restoreEncounter, restoreSurvey, setAside, binSurvey, type PhotoFate } from './bin';
 import { undoCartoonStep } from './cartoons';
-import { changeStudy, changeWithin, type Person } from './change';
+import { changeStudy, changeWithin, type Change, type Person } from './change';
 import { takeBackCorrection, type Retiming } from './clock';
-import { CHANGED_SINCE, detailsOf, revertEdit, type EditDetails, type Undoer } from './edits';
+import { CHANGED_SINCE, detailsOf, revertEdit, subjectsOf, type EditDetails, type Undoer } from './edits';
 import { takeBackConfirmation } from './identity/effect';
 import { takeBackProposal } from './identity/propose';
 import { takeBackDoubt } from './identity/review';
@@ -70,8 +70,6 @@ const UNDOERS: Partial<Record<string, Undoer>> = {
   'track.binned': (change, event) => restoreTrack(change, trackOf(event)),
   'track.restored': (change, event) => binTrack(change, trackOf(event)),
   'layout.changed': (change, event) => revertLayout(change, detailsOf<LayoutEdit>(event)),
-  'fin.set-aside': (change, { subjectId }) => setAside(change, [subjectId], false),
-  'fin.brought-back': (change, { subjectId }) => setAside(change, [subjectId], true),
   'encounter.created': ungroup,
   'encounter.binned': (change, { subjectId }) => restoreEncounter(change, subjectId),
   'encounter.restored': (change, event) =>
@@ -80,6 +78,22 @@ const UNDOERS: Partial<Record<string, Undoer>> = {
   'proposal.doubted': (change, event) => takeBackDoubt(change, proposalOf(event)),
   'proposal.confirmed': (change, event) => takeBackConfirmation(change, proposalOf(event)),
 };
+
+type StepsUndoer = (change: Change, steps: AuditEvent[]) => Promise<void>;
+
+/** A whole card of photos can go to the bin in one change, so these take all its steps at once. */
+const BULK_UNDOERS: Partial<Record<string, StepsUndoer>> = {
+  'fin.set-aside': (change, steps) => setAside(change, subjectsOf(steps), false),
+  'fin.brought-back': (change, steps) => setAside(change, subjectsOf(steps), true),
+};
+
+function undoerOf(action: string): StepsUndoer | undefined {
+  const undo = UNDOERS[action];
+  if (!undo) return BULK_UNDOERS[action];
+  return async (change, steps) => {
+    for (const step of steps.toReversed()) await undo(change, step);
+  };
+}
 
 /** Takes back a person's latest change, and says what that was. It never reaches past one that it cannot undo. */
 export function undoLast(person: Person): Promise<string> {
@@ -94,10 +108,9 @@ export function undoLast(person: Person): Promise<string> {
     const events = await tx.auditEvent.findMany({ where: { changeId }, orderBy: { id: 'asc' } });
     // The first event says what was done. Those with other actions are its consequences.
     const steps = events.filter(({ action }) => action === events[0].action);
-    const [[what], undo] = [await describeEvents(tx, steps.slice(0, 1), 'named'), UNDOERS[events[0].action]];
+    const [[what], undo] = [await describeEvents(tx, steps.slice(0, 1), 'named'), undoerOf(events[0].action)];
     if (!undo) throw new InputError(`Your last change cannot be undone from here: you ${what}.`);
-    const undoing = changeWithin(tx, person, null);
-    for (const step of steps.toReversed()) await undo(undoing, step);
+    await undo(changeWithin(tx, person, null), steps);
     await tx.auditEvent.updateMany({ where: { changeId }, data: { undoneAt: new Date() } });
     return steps.length > 1 ? `${what}, and ${steps.length - 1} more` : what;
   });

@@ -276,6 +276,10 @@ describe('a photo in the bin', () => {
     await everywhere(1);
     await restorePhotos(owner, [binned.finId]);
     await everywhere(2);
+    await undoLast(owner);
+    await everywhere(1);
+    await undoLast(owner);
+    expect(await db().fin.count({ where: { photo: { studyId: study.id }, setAside: true } })).toBe(0);
   });
 
   it('is not put there from under its encounter', async () => {

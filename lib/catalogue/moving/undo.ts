@@ -3,11 +3,9 @@ import { InputError } from '@/lib/errors';
 import type { AuditEvent } from '@/lib/platform/database/generated/client';
 import { setAside } from '../bin';
 import type { Change } from '../change';
-import { CHANGED_SINCE, detailsOf, type EditDetails, type Undoer } from '../edits';
+import { CHANGED_SINCE, detailsOf, subjectsOf, type EditDetails, type Undoer } from '../edits';
 import type { Moving } from './linked';
 import { findLinked } from './move';
-
-const subjectsOf = (events: AuditEvent[]): string[] => events.map(({ subjectId }) => subjectId);
 
 function requireUnchanged(isUnchanged: boolean): void {
   if (!isUnchanged) throw new InputError(CHANGED_SINCE);
