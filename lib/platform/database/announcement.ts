@@ -6,6 +6,7 @@ import { readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import type pg from 'pg';
+import { runProgram } from './postgres-programs';
 
 const FILE = 'postmaster.pid';
 
@@ -27,7 +28,7 @@ export function forgetAnnouncement(files: string): Promise<void> {
   return rm(path.join(files, FILE), { force: true });
 }
 
-/** Empty for a process that has ended, and where the system has no way to ask. */
+/** Empty for a process that has ended. */
 async function commandLineOf(processId: number): Promise<string> {
   try {
     if (process.platform === 'linux') return await readFile(`/proc/${processId}/cmdline`, 'utf8');
@@ -44,8 +45,15 @@ export async function isAbout({ folder }: Announcement, files: string): Promise<
 
 /** Whether the announced process is still the server of these files. It is sent no signal. */
 export async function isAlive(announced: Announcement, files: string): Promise<boolean> {
+  if (!(await isAbout(announced, files))) return false;
+  // Windows has no `ps`, but there only a PostgreSQL answers pg_ctl.
+  if (process.platform === 'win32')
+    return runProgram('pg_ctl', files, ['status']).then(
+      () => true,
+      () => false,
+    );
   const command = (await commandLineOf(announced.processId)).replaceAll('\0', ' ');
-  return command.includes(`postgres -D ${announced.folder} `) && isAbout(announced, files);
+  return command.includes(`postgres -D ${announced.folder} `);
 }
 
 /** A copy has the original's password, and a moved folder another path. Only its own server sees a new file in it. */

@@ -5,7 +5,7 @@ import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { InputError, messageOf } from '@/lib/errors';
 import { writeDurably } from '../durable-file';
-import { announcementIn, isAlive } from './announcement';
+import { announcementIn, isAlive, type Announcement } from './announcement';
 import { MAJOR_VERSION } from './postgres-build';
 import { handOver, runProgram } from './postgres-programs';
 
@@ -28,9 +28,14 @@ export class Cluster {
     return existsSync(this.files);
   }
 
+  /** What a server last announced here. It may have died since, or be another folder's. */
+  announcement(): Promise<Announcement | null> {
+    return announcementIn(this.files);
+  }
+
   /** Whether or not it answers. */
   async isRunning(): Promise<boolean> {
-    const announced = await announcementIn(this.files);
+    const announced = await this.announcement();
     return announced !== null && isAlive(announced, this.files);
   }
 

@@ -43,6 +43,6 @@ export async function tryLock(client: pg.Client, key: number): Promise<boolean> 
 /** Goes by the words of pg, PostgreSQL and Prisma, whose codes get lost on the way through sign-in and threads. */
 export function isDatabaseAway(error: unknown): boolean {
   const words =
-    /ECONNREFUSED|reach database server|closed the connection|terminating connection|connection terminated|database system is/i;
+    /ECONNREFUSED|ECONNRESET|reach database server|closed the connection|terminating connection|connection terminated|database system is/i;
   return words.test(`${errorCode(error)} ${messageOf(error)}`);
 }

@@ -4,9 +4,9 @@ import type pg from 'pg';
 import { InputError, messageOf } from '@/lib/errors';
 import { isDiskFull } from '../disk-space';
 import { errorCode } from '../file-error';
-import { announcementIn, forgetAnnouncement, isAbout, serves } from './announcement';
+import { forgetAnnouncement, isAbout, serves } from './announcement';
 import { Cluster } from './cluster';
-import { connect, LOCKS, tryLock } from './connect';
+import { connect, isDatabaseAway, LOCKS, tryLock } from './connect';
 import { exclusively } from './folder-lock';
 
 const STARTING_OR_STOPPING = '57P03';
@@ -27,27 +27,39 @@ interface Attached {
   client: pg.Client;
 }
 
+function refuseIfDiskFull(error: unknown): void {
+  if (isDiskFull(error))
+    throw new InputError(
+      'The database cannot start, because the disk is full. Free some space and try again.',
+    );
+}
+
 /** The server at the announced port, unless that is another folder's by now. */
 async function attach(cluster: Cluster): Promise<Attached | null> {
-  const announced = await announcementIn(cluster.files);
+  const announced = await cluster.announcement();
   if (!announced) return null;
   const url = await cluster.url(announced.port);
   const client = await connect(url);
-  if (await serves(client, cluster.files).catch(() => false)) return { url, client };
-  await client.end();
-  return null;
+  let isOurs = false;
+  try {
+    isOurs = await serves(client, cluster.files);
+    return isOurs ? { url, client } : null;
+  } finally {
+    if (!isOurs) await client.end();
+  }
 }
 
 async function attachOrStart(cluster: Cluster, formerPort?: number, attempt = 1): Promise<Attached> {
   const again = (next: number, port = formerPort): Promise<Attached> =>
     pause(250).then(() => attachOrStart(cluster, port, next));
   await cluster.requireSameVersion();
-  let fault: unknown = 'no answer';
+  let fault: unknown = 'another server has its port';
   const attached = await attach(cluster).catch((error: unknown) => void (fault = error));
   if (attached) return attached;
+  refuseIfDiskFull(fault);
+  if (errorCode(fault) === STARTING_OR_STOPPING) return again(attempt);
   if (await cluster.isRunning()) {
-    if (errorCode(fault) === STARTING_OR_STOPPING) return again(attempt);
-    if (attempt < START_ATTEMPTS && errorCode(fault)?.startsWith('ECONN')) return again(attempt + 1);
+    if (attempt < START_ATTEMPTS && isDatabaseAway(fault)) return again(attempt + 1);
     throw new InputError(
       `The database in ${cluster.files} is running, but lets nobody in (${messageOf(fault)}). Restart the computer, then try again.`,
     );
@@ -58,19 +70,16 @@ async function attachOrStart(cluster: Cluster, formerPort?: number, attempt = 1)
     const url = await cluster.url(await cluster.start(port));
     return { url, client: await connect(url) };
   } catch (error) {
-    if (isDiskFull(error))
-      throw new InputError(
-        'The database cannot start, because the disk is full. Free some space and try again.',
-      );
+    refuseIfDiskFull(error);
     if (attempt < START_ATTEMPTS && STILL_THERE.test(String(error))) return again(attempt + 1, port);
     throw error;
   }
 }
 
 /** Processes that outlived the last server look for it there. A copy must not take its original's. */
-async function portToKeep({ files }: Cluster): Promise<number | undefined> {
-  const announced = await announcementIn(files);
-  return announced && (await isAbout(announced, files)) ? announced.port : undefined;
+async function portToKeep(cluster: Cluster): Promise<number | undefined> {
+  const announced = await cluster.announcement();
+  return announced && (await isAbout(announced, cluster.files)) ? announced.port : undefined;
 }
 
 /** For a restore: a cluster that cannot start is what it is there to replace. */
