@@ -74,6 +74,7 @@ test('photos that were dropped on the wrong survey reach the right one', async (
     await click(page, 'Add photos');
     await drop([await savePhoto(path.join(folder, 'late.jpg'), 1)]);
     await page.getByRole('checkbox', { name: /^late/ }).first().check();
+    await expect(page.getByText('1 photo added to the survey, for you to tick above.')).toBeVisible();
     await click(page, 'Add to encounter');
     await expect(page.getByRole('button', { name: 'Take out' })).toHaveCount(2);
 
@@ -100,6 +101,7 @@ test('a study is renamed, archived, reopened and deleted', async ({ newPerson })
 
   await click(page, 'Archive the study');
   await expect(page.getByText('Archived study.')).toBeVisible();
+  await audit(page);
   await open(page, 'Surveys');
   await click(page, 'Create survey');
   await expect(page.getByText('"Gulf" is archived')).toBeVisible();

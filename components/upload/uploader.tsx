@@ -39,7 +39,12 @@ const UploadTile = memo(function UploadTile({ upload: { file, state } }: { uploa
   }
 });
 
-function Summary({ studyId, uploads, isTeam }: { studyId: string; uploads: Upload[]; isTeam: boolean }) {
+function Summary({
+  studyId,
+  uploads,
+  isTeam,
+  showsPhotos,
+}: Pick<Props, 'studyId' | 'isTeam' | 'showsPhotos'> & { uploads: Upload[] }) {
   const cancel = useUploads((store) => store.cancel);
   const finished = uploads.length - uploads.filter(isUnderWay).length;
   if (finished < uploads.length) {
@@ -61,7 +66,7 @@ function Summary({ studyId, uploads, isTeam }: { studyId: string; uploads: Uploa
   return (
     <Notice action={added > 0 && isTeam && next}>
       <span role="status">
-        {count(added, 'photo')} added.
+        {count(added, 'photo')} added{showsPhotos ? '.' : ' to the survey, for you to tick above.'}
         {receipts.length > added && ` ${receipts.length - added} already in the study.`}
       </span>
     </Notice>
@@ -74,7 +79,7 @@ interface Props {
   photos: { id: string; name: string; note: string }[];
   bring: Bring;
   isTeam?: boolean;
-  /** False on a page that lists them in its own way. */
+  /** False on a page that lists them above, to be ticked. */
   showsPhotos?: boolean;
 }
 
@@ -128,7 +133,7 @@ export function Uploader({ studyId, surveyId, photos, bring, isTeam = true, show
         </Notice>
       )}
       <TrackNotices {...tracks} />
-      {uploads.length > 0 && <Summary {...{ studyId, uploads, isTeam }} />}
+      {uploads.length > 0 && <Summary {...{ studyId, uploads, isTeam, showsPhotos }} />}
       <Warnings warnings={[...doubts]} />
       {isSettled && <ElsewhereNotice places={places} bring={bring} />}
       {uploads.some(({ state }) => state.status === 'sending' && state.share === null) && (
