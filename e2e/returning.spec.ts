@@ -68,6 +68,7 @@ const PAGES = {
   photos: [field('Side', ['right', 'left', 'right'])],
   individual: [field('Nickname', WORDS)],
   vocabulary: [field('Name', WORDS), field('Dorsal profile', WORDS)],
+  tag: [field('Ended on', ['2021-01-01', '2021-01-02', '2021-01-03'])],
   draft: [field('Read “Remark” as', ['drop', 'behaviour', 'site'])],
   marks: [
     field('Gill flaps, left', ['I', 'II', 'III']),
@@ -143,6 +144,17 @@ async function prepare(page, { folder, data }) {
   await open(page, 'Import');
   await page.locator('input[name=photos]').setInputFiles(sheet);
   await note('draft', /import\/./);
+
+  await follow(page, `${study}/telemetry/tags`);
+  for (const [label, value] of Object.entries({
+    Individual: 'WS-1',
+    Tag: 'A69-9001-1',
+    'Tagged on': '2010-09-01',
+  }))
+    await page.getByLabel(label, { exact: true }).fill(value);
+  await click(page, 'Add the tag');
+  await click(page, 'A69-9001-1');
+  await note('tag', /tags\/./);
 
   await open(page, 'Blind trials');
   await page.getByLabel('Photos', { exact: true }).fill('4');

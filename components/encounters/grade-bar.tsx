@@ -28,8 +28,8 @@ export function GradeBar({ grade, save }: Props) {
         </Button>
       ))}
       {grade && (
-        <Button tone="quiet" onClick={() => run(() => save(null))}>
-          Clear the grade
+        <Button tone="quiet" aria-label="Clear the grade" onClick={() => run(() => save(null))}>
+          Clear
         </Button>
       )}
       <span className="text-soft ml-2">

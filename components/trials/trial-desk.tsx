@@ -109,7 +109,7 @@ export function TrialDesk({ sheet, photosUrl, save: send }: Props) {
           <Button hotkey="Z" disabled={history.length === 1} onClick={stepBack}>
             Step back
           </Button>
-          <span role="status" className="text-soft mr-auto py-2">
+          <span role="status" className="text-soft mr-auto w-14 py-2">
             {saving ? 'Saving…' : !error && history.length > 1 && 'Saved'}
           </span>
           <ActionButton
