@@ -2,6 +2,7 @@
 import { LAST_CONFIRMATION } from '@/lib/catalogue/identity/animal';
 import { BEST_FIRST } from '@/lib/catalogue/fins';
 import { kept } from '@/lib/catalogue/kept';
+import { WITH_DETAILS, withMergedDetails } from '@/lib/catalogue/merged-details';
 import { bestQuality } from '@/lib/catalogue/rubric';
 import { InputError } from '@/lib/errors';
 import { identifiedBy } from '@/lib/histories/sighting';
@@ -23,17 +24,8 @@ const RELATED = {
   },
 } satisfies Prisma.EncounterInclude;
 
-const NAMES = {
-  id: true,
-  code: true,
-  nickname: true,
-  notes: true,
-  knownBy: true,
-  formerIds: { select: { code: true } },
-} satisfies Prisma.IndividualSelect;
-
 type Stored = Prisma.EncounterGetPayload<{ include: typeof RELATED }>;
-type Names = Prisma.IndividualGetPayload<{ select: typeof NAMES }>;
+type Names = Prisma.IndividualGetPayload<{ select: typeof WITH_DETAILS }>;
 
 export type ExportedEncounter = ReturnType<typeof disclosed>;
 
@@ -62,11 +54,11 @@ export async function listEncounters({ study, disclosure }: Order): Promise<Enco
         db().encounter.findMany({ where: among(batch.map(({ id }) => id)), include: RELATED }),
         db().individual.findMany({
           where: among(batch.flatMap(({ individualId }) => individualId ?? [])),
-          select: NAMES,
+          select: WITH_DETAILS,
         }),
       ]);
       const stored = new Map(encounters.map((encounter) => [encounter.id, encounter]));
-      const names = new Map<string | null, Names>(individuals.map((one) => [one.id, one]));
+      const names = new Map<string | null, Names>(individuals.map((one) => [one.id, withMergedDetails(one)]));
       for (const { id, individualId } of batch) {
         const encounter = stored.get(id);
         if (encounter) yield disclosed(encounter, names.get(individualId), disclosure);

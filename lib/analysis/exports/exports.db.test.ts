@@ -91,3 +91,25 @@ describe('sightings', () => {
     expect((await exported(study, 'sightings')).warnings).toEqual([]);
   });
 });
+
+it('gives a merged animal the nicknames, signs and notes of both its IDs', async () => {
+  const merged = await studyWith([{ individual: 'A', date: '2020-09-01' }]);
+  const { id } = await db().individual.update({
+    where: { studyId_code: { studyId: merged.id, code: 'A' } },
+    data: { nickname: 'Ripsaw' },
+  });
+  await db().individual.create({
+    data: {
+      studyId: merged.id,
+      code: 'B',
+      mergedIntoId: id,
+      nickname: 'Notch',
+      knownBy: 'Bent tail',
+      notes: 'Shy',
+    },
+  });
+  const text = async (format) => (await exported(merged, format)).content.toString();
+  for (const words of ['Ripsaw / Notch', 'Bent tail', 'As B: Shy'])
+    expect(await text('sightings')).toContain(words);
+  expect(await text('guide')).toContain('Ripsaw / Notch');
+});

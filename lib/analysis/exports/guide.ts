@@ -6,6 +6,7 @@ import { describeAnimal } from '@/lib/catalogue/description';
 import { findEncounters, type EncounterView } from '@/lib/catalogue/encounter-views';
 import type { FinView } from '@/lib/catalogue/fins';
 import { kept } from '@/lib/catalogue/kept';
+import { WITH_DETAILS, withMergedDetails } from '@/lib/catalogue/merged-details';
 import { naturalOrder } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { writeFieldGuide, type GuideEntry, type GuidePicture } from '@/lib/formats/writing/field-guide';
@@ -81,7 +82,7 @@ export async function exportGuide(order: Order): Promise<Written> {
 async function listAnimals({ study, options }: Order): Promise<Listed[]> {
   const individuals = await db().individual.findMany({
     where: { studyId: study.id, encounters: { some: { date: { gte: options.seenSince ?? undefined } } } },
-    select: { id: true, code: true, nickname: true, knownBy: true },
+    select: WITH_DETAILS,
   });
   const grouped = await db().encounter.findMany({
     where: { ...kept(study.id), markGroup: { not: null }, individualId: { not: null } },
@@ -93,6 +94,7 @@ async function listAnimals({ study, options }: Order): Promise<Listed[]> {
     grouped.map(({ individualId, markGroup }) => [individualId, attributeLabel(markGroup ?? '', vocabulary)]),
   );
   return individuals
+    .map(withMergedDetails)
     .map((animal) => ({ ...animal, section: groups.size > 0 ? (groups.get(animal.id) ?? UNGROUPED) : null }))
     .sort(
       (a, b) =>
