@@ -75,15 +75,19 @@ function NamedForm({ save, name: formName, children, className }: Props) {
   useLayoutEffect(() => void (ref.current && onArriving(ref.current)), []);
   useLayoutEffect(() => onDrawn(), [children]);
   useEffect(() => {
-    const leave = (): void => onLeaving();
+    function unload(): void {
+      store.setState({ lastEdits: store.getState().edits });
+      onLeaving();
+    }
     // What a reload cut off. It cannot overwrite anything newer, since it goes with what was seen.
-    leave();
-    addEventListener('beforeunload', leave);
+    onLeaving();
+    addEventListener('beforeunload', unload);
     return () => {
-      removeEventListener('beforeunload', leave);
-      leave();
+      removeEventListener('beforeunload', unload);
+      store.setState({ lastEdits: {} });
+      onLeaving();
     };
-  }, []);
+  }, [store]);
 
   return (
     <form

@@ -3,6 +3,7 @@ import { createStore, type StoreApi } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
 import type { Objection, Replies } from '@/lib/catalogue/objections';
 import type { Fields } from '../form';
+import { whileSaving } from '../saving';
 import { outcomeOf, type Outcome } from '../use-action';
 
 export type Save = (changed: Fields, replies: Replies) => Promise<Outcome>;
@@ -19,6 +20,8 @@ interface Edit {
 
 interface State {
   edits: Partial<Record<string, Edit>>;
+  /** Those sent as the page began to unload. The next page may be drawn before they arrive, so it gets them too. */
+  lastEdits: State['edits'];
   objections: Objection[];
   /** Why nothing was saved, where no field is at fault. */
   error: string | null;
@@ -90,6 +93,7 @@ function stateOf(set: LiveStore['setState'], get: LiveStore['getState']): State 
 
   return {
     edits: {},
+    lastEdits: {},
     objections: [],
     error: null,
     status: 'idle',
@@ -102,7 +106,7 @@ function stateOf(set: LiveStore['setState'], get: LiveStore['getState']): State 
       if (edits.length === 0) return;
       for (const [name, edit] of edits) change(name, { ...edit, isDone: true });
       isDue = true;
-      await (running ??= sendAll(save));
+      await (running ??= whileSaving(sendAll(save)));
     },
     keep: (query) => void kept.push(query),
     retype: (name, typed) => change(name, { ...typed, isDone: false, isIncomplete: false }),
@@ -129,8 +133,10 @@ export function liveStore(name?: string): LiveStore {
         name: `finmark-form-${name}`,
         version: 1,
         storage: createJSONStorage(() => sessionStorage),
-        partialize: ({ edits }) => ({
-          edits: Object.fromEntries(listed(edits).filter(([, edit]) => !edit.isIncomplete)),
+        partialize: ({ edits, lastEdits }) => ({
+          edits: Object.fromEntries(
+            listed({ ...lastEdits, ...edits }).filter(([, edit]) => !edit.isIncomplete),
+          ),
         }),
       }),
     );
