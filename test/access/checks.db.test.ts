@@ -19,7 +19,7 @@ it('refuses an impossible survey and bad text, and warns of an implausible surve
   try {
     for (const [fields, words] of [
       [{ date: '2090-01-01' }, 'is in the future'],
-      [{ notes: 'half \ud83e' }, 'The note holds a character that is not text'],
+      [{ notes: 'half \ud83e' }, '"notes" holds a character that is not text'],
       [{ sites: ['a\0b'] }, 'A site holds a character that is not text'],
       [{ boat: { toString: 1 } }, 'The boat'],
     ])

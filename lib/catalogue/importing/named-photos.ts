@@ -41,7 +41,7 @@ function dayOf(
   const standIn = undated && (date ? date + undated.slice(4).replace('02-29', '02-28') : undated);
   if (standIn && standIn >= '1900' && !isInFuture(standIn, today)) return { date: standIn, from: 'user' };
   const cause = day
-    ? `Its camera says ${day}, which ${isPlausible ? `is not in ${date}` : 'cannot be right'}.`
+    ? `Its camera says ${day}, which ${day.startsWith(date ?? '') ? 'cannot be right' : `is not in ${date}`}.`
     : 'Neither its name nor its camera gives the day.';
   return { fault: `${cause} Put the date in its name, or give a day for undated photos.` };
 }
