@@ -17,7 +17,8 @@ export function labelFin(actor: Actor, id: string, input: object, replies?: Repl
   return changeStudy(actor, async (change) => {
     const where = { id, photo: { studyId: actor.studyId } };
     const fin = found(await change.tx.fin.findFirst({ where, select: FIN_VIEW }), 'fin');
-    refuseOverwriting(finView(fin), input, replies);
+    // A side that only the trace gave is nobody's work, and goes when the region changes.
+    refuseOverwriting({ region: fin.region, ...(fin.side && { side: fin.side }) }, input, replies);
     await edit(change, 'fin.labelled', id, label);
   });
 }

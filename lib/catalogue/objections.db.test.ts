@@ -4,6 +4,7 @@ import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
 import { correctClock } from './clock';
 import { recordObservations, scoreFeatures } from './encounters';
+import { labelFin } from './fin-labels';
 import { describeIndividual } from './individuals';
 import { saveEach } from './objections';
 import { createSurvey, updateSurvey } from './surveys';
@@ -150,6 +151,14 @@ describe('two people and one field', () => {
     await save(typed);
     expect(await save(typed, { seen: { lengthMetres: '', time: '', notes: '' } })).toEqual([]);
     expect(await save({ lengthMetres: '4', time: '15:00', notes: '' }, { seen: typed })).toEqual([]);
+  });
+
+  it('guards a side that a person chose, but not one that only the trace gave', async () => {
+    const { proposer, encounter } = await observing();
+    const label = (fields, seen) => objectionsTo(labelFin(proposer, encounter.fin.id, fields, { seen }));
+    expect(await label({ region: 'gills' }, { region: 'dorsal' })).toEqual([]);
+    expect(await label({ side: 'right' }, { side: 'left' })).toEqual([]);
+    expect(await label({ side: 'left' }, { side: '' })).toMatchObject([{ kind: 'changed', theirs: 'right' }]);
   });
 
   it('holds for surveys, individuals, tags, features and the vocabulary', async () => {
