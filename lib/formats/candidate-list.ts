@@ -41,5 +41,7 @@ export function readCandidateList(text: string, name: string): CandidateList {
     refuse('this is not JSON');
   }
   const { data, error } = schema.safeParse(written);
-  return data ?? refuse(`at ${error.issues[0].path.join('.') || 'the top'}, ${error.issues[0].message}`);
+  return (
+    data ?? refuse(`at ${error.issues[0].path.join('.') || 'the top'}, a value is missing or not known here`)
+  );
 }
