@@ -3,17 +3,8 @@ import { defineConfig } from '@playwright/test';
 
 const specs = (...names: string[]): string[] => names.map((name) => `${name}.spec.ts`);
 
-/** Long tours of single features, which would take CI past 20 minutes. `npm test -- --all` runs them too. */
-const TOURS = specs(
-  'access',
-  'backups',
-  'cataloguing',
-  'cataloguing-team',
-  'demography',
-  'export',
-  'matching',
-  'tracks',
-);
+/** Those of `npm test`. `npm run test:long` has the rest. */
+const MAIN = specs('main-path', 'forms');
 const ON_THE_DEMO = specs('analysis', 'demo', 'report');
 
 export default defineConfig({
@@ -27,8 +18,8 @@ export default defineConfig({
   use: { viewport: { width: 1440, height: 900 }, actionTimeout: 45_000, screenshot: 'only-on-failure' },
   projects: [
     { name: 'setup', testMatch: 'demo.setup.ts' },
-    { name: 'empty', testIgnore: [...ON_THE_DEMO, ...TOURS] },
-    { name: 'tours', testMatch: TOURS },
+    { name: 'main', testMatch: MAIN },
+    { name: 'tours', testIgnore: [...MAIN, ...ON_THE_DEMO] },
     { name: 'demo', testMatch: ON_THE_DEMO, dependencies: ['setup'] },
   ],
 });

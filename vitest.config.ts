@@ -2,6 +2,11 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const DATABASE_TESTS = ['{lib,test}/**/*.db.test.ts'];
+/** They kill processes, fill disks and call every address in every role, so `npm run test:long` has them. */
+const LONG_TESTS = [
+  'lib/cli/{backup,crashes,full-disk,worker}.db.test.ts',
+  'test/access/{failures,walk}.db.test.ts',
+];
 
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
@@ -15,7 +20,8 @@ export default defineConfig({
         extends: true,
         test: { name: 'unit', include: ['{lib,components,scripts}/**/*.test.ts'], exclude: DATABASE_TESTS },
       },
-      { extends: true, test: { name: 'database', include: DATABASE_TESTS } },
+      { extends: true, test: { name: 'database', include: DATABASE_TESTS, exclude: LONG_TESTS } },
+      { extends: true, test: { name: 'long', include: LONG_TESTS } },
     ],
   },
 });
