@@ -1,4 +1,4 @@
-// `npm run crashes -- [SEED]`: all fifty kills, of which `npm test` runs the first few.
+// `npm run crashes -- [SEED]`: all fifty kills, of which `npm run test:long` runs the first few.
 import { spawnSync } from 'node:child_process';
 
 const env = { ...process.env, FINMARK_CRASHES: '50', FINMARK_CRASH_SEED: process.argv[2] ?? '1' };

@@ -151,6 +151,12 @@ describe('guessing passwords', () => {
     expect(await guess('a@example.org', 'guesser', true)).toBe(true);
   });
 
+  it('forgets guesses that a wrong clock dated in the future', async () => {
+    await fill(LIMITS.accountFromAddress, () => guess('e@example.org', 'laptop'));
+    await db().signInAttempt.updateMany({ data: { createdAt: new Date('2099-01-01') } });
+    expect(await guess('e@example.org', 'laptop', true)).toBe(true);
+  });
+
   it('stops many accounts from one address, and one account from many', async () => {
     await fill(LIMITS.address, (index) => guess(`${index}@example.org`, 'sprayer'));
     await expect(guess('b@example.org', 'sprayer')).rejects.toThrow('Too many');
