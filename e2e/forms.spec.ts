@@ -91,6 +91,25 @@ test('forms lose nothing that is typed, and query what is unlikely', async ({ ap
     await expect(field(other, 'Notes')).toHaveValue('Fresh bite\nTook the decoy');
   });
 
+  await test.step('two people change the protocol', async () => {
+    for (const window of [page, other]) await open(window, 'Settings');
+    await field(other, 'A match needs').selectOption('1');
+    await click(other, 'Save protocol');
+    await saved(other);
+    await field(page, 'Prefix of new IDs').fill('GW');
+    await click(page, 'Save protocol');
+    await expect(alert(page)).toContainText('changed elsewhere');
+    await expect(field(page, 'A match needs')).toHaveValue('1');
+    for (const prefix of ['GW', 'CC']) {
+      await field(page, 'Prefix of new IDs').fill(prefix);
+      await click(page, 'Save protocol');
+      await saved(page);
+    }
+    await other.reload();
+    await expect(field(other, 'A match needs')).toHaveValue('1');
+    await expect(field(other, 'Prefix of new IDs')).toHaveValue('CC');
+  });
+
   await test.step('a new survey is checked in the same way', async () => {
     await open(page, 'Surveys');
     await field(page, 'Date').fill('2090-01-01');

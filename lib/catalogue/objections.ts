@@ -108,6 +108,18 @@ export function refuseOverwriting(
   );
 }
 
+const shownSchema = z.object({ shown: z.string().optional() });
+
+/** The same for fields that are saved together or not at all. `StoredFields` puts what they showed into `input`. */
+export function refuseIfChanged(stored: unknown, input: unknown): void {
+  const { shown } = parseInput(shownSchema, input);
+  if (shown !== undefined && shown !== JSON.stringify(stored)) {
+    throw new InputError(
+      'This was changed elsewhere while you had it open, so nothing was saved. It now shows that change: make yours again.',
+    );
+  }
+}
+
 /** Neither means anything without the other. */
 const POSITION = ['latitude', 'longitude'];
 

@@ -5,6 +5,7 @@ import type { Prisma, Study } from '@/lib/platform/database/generated/client';
 import { firstAccount } from './accounts';
 import { changeStudy, changeWithin, type Actor } from './change';
 import { parseInput, text, timeZone } from './input';
+import { refuseIfChanged } from './objections';
 import { PRESET_KEYS, PRESETS } from './presets';
 import { protocolOf, protocolSchema } from './protocol';
 import { STANDARD_VOCABULARY } from '@/lib/marks/vocabulary';
@@ -90,16 +91,19 @@ const settingsSchema = z.object({
   protocol: protocolSchema,
 });
 
+export function settingsOf(study: Study): z.output<typeof settingsSchema> {
+  return { idPrefix: study.idPrefix, timezone: study.timezone, protocol: protocolOf(study) };
+}
+
 export async function updateSettings(actor: Actor, input: unknown): Promise<void> {
   const after = parseInput(settingsSchema, input);
   await changeStudy(actor, async (change) => {
     const { tx, record } = change;
     const study = await tx.study.findUniqueOrThrow({ where: { id: actor.studyId } });
+    const before = settingsOf(study);
+    refuseIfChanged(before, input);
     await tx.study.update({ where: { id: study.id }, data: after });
     if (after.timezone && after.timezone !== study.timezone) await recountAll(change);
-    await record('study.changed', study.id, {
-      before: { idPrefix: study.idPrefix, timezone: study.timezone, protocol: protocolOf(study) },
-      after,
-    });
+    await record('study.changed', study.id, { before, after });
   });
 }

@@ -10,7 +10,7 @@ import type { Receiver } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '../change';
 import { edit } from '../edits';
 import { found, numberBetween, optional, parseInput, required } from '../input';
-import { objectTo, type Replies } from '../objections';
+import { objectTo, refuseIfChanged, type Replies } from '../objections';
 import { recount } from './hearings';
 import { clockOf, storedClock } from './stored-clock';
 
@@ -44,6 +44,10 @@ export async function findReceiver(studyId: string, id: string): Promise<Receive
   return receiver && viewOf(receiver);
 }
 
+async function requireReceiver({ tx, actor: { studyId } }: Change, id: string): Promise<Receiver> {
+  return found(await tx.receiver.findFirst({ where: { id, studyId } }), 'receiver');
+}
+
 export function markReceivers(actor: Actor, ids: string[], inArray: boolean): Promise<void> {
   const marking = parseInput(z.object({ ids: z.array(z.string()), inArray: z.boolean() }), { ids, inArray });
   return changeStudy(actor, async (change) => {
@@ -60,7 +64,10 @@ export function placeReceiver(actor: Actor, id: string, input: unknown, replies?
   const position = parseInput(positionSchema, input);
   // Other people's receivers, which hear the study's animals too, may be anywhere.
   objectTo(checkPosition(position, []), replies);
-  return changeStudy(actor, (change) => edit(change, 'receiver.changed', id, position));
+  return changeStudy(actor, async (change) => {
+    refuseIfChanged(viewOf(await requireReceiver(change, id)).position, input);
+    await edit(change, 'receiver.changed', id, position);
+  });
 }
 
 /** A clock that was set to the wrong day is believable; one that is out by more than a year is a slip in the form. */
@@ -95,8 +102,7 @@ async function changeClock(
   id: string,
   changed: (periods: ClockPeriod[]) => ClockPeriod[],
 ): Promise<void> {
-  const where = { id, studyId: change.actor.studyId };
-  const receiver = found(await change.tx.receiver.findFirst({ where }), 'receiver');
+  const receiver = await requireReceiver(change, id);
   await edit(change, 'receiver.clock-corrected', id, { clock: storedClock(changed(clockOf(receiver))) });
   await recount(change, receiver.serial);
 }

@@ -169,6 +169,11 @@ describe('the state of a tagged animal', () => {
     expect(() => placeReceiver(actor, id, { latitude: '41', longitude: '' })).toThrow('both');
     await undoLast(actor);
     expect(await states()).toEqual(['WS-0001 3 present']);
+
+    const shown = JSON.stringify((await receiversOf(actor.studyId)).find((one) => one.id === id).position);
+    const place = (latitude) => placeReceiver(actor, id, { latitude, longitude: '-70', shown });
+    await place('41');
+    await expect(place('42')).rejects.toThrow('changed elsewhere');
   });
 });
 

@@ -6,6 +6,7 @@ import type { Prisma } from '@/lib/platform/database/generated/client';
 import { USUAL_LAYOUT, type Layout, type Outline } from '@/lib/space/layout';
 import { changeStudy, type Actor, type Change } from '../change';
 import { numberBetween, optional, parseInput } from '../input';
+import { refuseIfChanged } from '../objections';
 
 const VERSION = 1;
 
@@ -60,11 +61,23 @@ export async function revertLayout(change: Change, { before, after }: LayoutEdit
   await write(change, { ...layout, ...before });
 }
 
+/** All that `saveSizes` sets. The outline is saved on its own. */
+export function sizesOf({
+  cellKm,
+  bufferKm,
+  removeLand,
+  gapMinutes,
+  offTrackKm,
+}: Layout): Omit<Layout, 'outline'> {
+  return { cellKm, bufferKm, removeLand, gapMinutes, offTrackKm };
+}
+
 export function saveSizes(actor: Actor, fields: unknown): Promise<void> {
   const { land, ...sizes } = parseInput(sizesSchema, fields);
-  return changeStudy(actor, (change) =>
-    editLayout(change, { ...sizes, removeLand: land && land === 'remove' }),
-  );
+  return changeStudy(actor, async (change) => {
+    refuseIfChanged(sizesOf(await layoutOf(actor.studyId, change.tx)), fields);
+    await editLayout(change, { ...sizes, removeLand: land && land === 'remove' });
+  });
 }
 
 /** With null, the state space is a buffer again. */

@@ -9,7 +9,7 @@ import { binOf, moveToBin, restore } from '../bin';
 import type { Actor } from '../change';
 import { createSurvey, listSurveys, updateSurvey } from '../surveys';
 import { undoLast } from '../undo';
-import { layoutOf, saveSizes } from './layout';
+import { layoutOf, saveOutline, saveSizes, sizesOf } from './layout';
 import { uploadTrack } from './upload';
 import { countTracks, sketchSurvey } from './views';
 
@@ -130,6 +130,26 @@ it('undoing an addition spares a survey that someone has since described', async
   await updateSurvey(reviewer, surveyId, { boat: 'Skiff' });
   await undoLast(proposer);
   expect(await surveysOf(proposer)).toEqual(['2024-09-14: 0', '2024-09-15: 0']);
+});
+
+it('lays no grid over a colleague’s that the form did not show', async () => {
+  const { proposer, reviewer, study } = await southernStudy();
+  const shown = JSON.stringify(sizesOf(USUAL_LAYOUT));
+  await saveOutline(reviewer, [
+    [
+      [
+        [22, -34],
+        [23, -34],
+        [23, -35],
+        [22, -34],
+      ],
+    ],
+  ]);
+  await saveSizes(reviewer, { cellKm: '2', shown });
+  await expect(saveSizes(proposer, { cellKm: '', bufferKm: '9', shown })).rejects.toThrow(
+    'changed elsewhere',
+  );
+  expect(await layoutOf(study.id)).toMatchObject({ cellKm: 2, bufferKm: null });
 });
 
 it('takes back the grid’s settings, unless a colleague has changed them since', async () => {

@@ -49,7 +49,7 @@ export async function saveSettings(studyId: string, fields: Fields): Promise<Out
       member.study,
       fields,
     );
-    const { idPrefix, timezone, occasion, lowerShare, upperShare } = fields;
+    const { idPrefix, timezone, occasion, lowerShare, upperShare, shown } = fields;
     const changes = {
       occasion,
       minQuality,
@@ -64,6 +64,7 @@ export async function saveSettings(studyId: string, fields: Fields): Promise<Out
       idPrefix,
       timezone,
       protocol: { ...protocolOf(member.study), ...changes },
+      shown,
     });
   });
 }

@@ -4,11 +4,13 @@ import { RULE_GRID } from '@/components/histories/rules-panel';
 import { Field, Select } from '@/components/ui/field';
 import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
+import { StoredFields } from '@/components/ui/stored-fields';
 import { ZoneSelect } from '@/components/ui/zone-select';
 import { rulesFor, selectionOf } from '@/lib/analysis/selection';
 import { may } from '@/lib/catalogue/members';
 import { presetOf } from '@/lib/catalogue/presets';
 import { protocolOf } from '@/lib/catalogue/protocol';
+import { settingsOf } from '@/lib/catalogue/studies';
 import { saveSettings } from './actions';
 import { Invitations, Members } from './members';
 import { ArchiveCard, DeleteCard, NameCard } from './study-cards';
@@ -56,7 +58,7 @@ export default async function SettingsPage(props: StudyPageProps) {
       <Card title="Protocol" lead="A change here changes histories and estimates, never what was observed.">
         {mayChange ? (
           <Form action={saveSettings.bind(null, studyId)} submit="Save protocol">
-            {protocol}
+            <StoredFields stored={settingsOf(study)}>{protocol}</StoredFields>
           </Form>
         ) : (
           protocol

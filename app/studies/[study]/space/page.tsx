@@ -15,8 +15,9 @@ import { Figures, type Figure } from '@/components/ui/figures';
 import { Form } from '@/components/ui/form';
 import { ErrorNotice, Warnings } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
+import { StoredFields } from '@/components/ui/stored-fields';
 import { prepareSpace, type PreparedSpace } from '@/lib/analysis/space/prepare';
-import { layoutOf } from '@/lib/catalogue/tracks/layout';
+import { layoutOf, sizesOf } from '@/lib/catalogue/tracks/layout';
 import { countTracks } from '@/lib/catalogue/tracks/views';
 import { sum } from '@/lib/numerics/sum';
 import { kilometres } from '@/lib/space/outcome';
@@ -103,7 +104,9 @@ export default async function SpacePage(props: StudyPageProps) {
           lead="These settings belong to the study. Models fitted earlier keep their own."
         >
           <Form action={saveLayout.bind(null, studyId)} submit="Lay the grid">
-            <LayoutFields layout={layout} sizes={space?.sizes} />
+            <StoredFields stored={sizesOf(layout)}>
+              <LayoutFields layout={layout} sizes={space?.sizes} />
+            </StoredFields>
           </Form>
         </Card>
         {space && (

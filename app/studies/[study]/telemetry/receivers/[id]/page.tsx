@@ -7,6 +7,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
+import { StoredFields } from '@/components/ui/stored-fields';
 import { Table } from '@/components/ui/table';
 import { storyOf } from '@/lib/catalogue/story';
 import { findReceiver } from '@/lib/catalogue/telemetry/receivers';
@@ -31,24 +32,26 @@ export default async function ReceiverPage(props: StudyPageProps) {
       <Card title="Where it is">
         <Marking {...{ studyId, name, inArray }} ids={[id]} />
         <Form action={place.bind(null, studyId, id)} submit="Save the position">
-          <div key={position?.join()} className={FIELDS}>
-            <Field
-              label="Latitude"
-              hint="In degrees; south is negative."
-              name="latitude"
-              type="number"
-              step="any"
-              defaultValue={position?.[1]}
-            />
-            <Field
-              label="Longitude"
-              hint="West is negative."
-              name="longitude"
-              type="number"
-              step="any"
-              defaultValue={position?.[0]}
-            />
-          </div>
+          <StoredFields stored={position}>
+            <div className={FIELDS}>
+              <Field
+                label="Latitude"
+                hint="In degrees; south is negative."
+                name="latitude"
+                type="number"
+                step="any"
+                defaultValue={position?.[1]}
+              />
+              <Field
+                label="Longitude"
+                hint="West is negative."
+                name="longitude"
+                type="number"
+                step="any"
+                defaultValue={position?.[0]}
+              />
+            </div>
+          </StoredFields>
         </Form>
       </Card>
       <Card
