@@ -47,7 +47,6 @@ test('photos that were dropped on the wrong survey reach the right one', async (
     await open(page, 'Bin');
     await page.getByRole('checkbox', { name: /^frame-2/ }).check();
     await audit(page);
-    await page.waitForTimeout(4000);
     await click(page, 'Restore the ticked photos');
     await expect(page.getByRole('checkbox', { name: /^frame-/ })).toHaveCount(1);
   });

@@ -5,6 +5,8 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 
 export const whole = (value: number): string => Math.round(value).toLocaleString('en');
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** "3 Oct 2021" for "2021-10-03": a form that nobody reads the wrong way round. */
 export function spellDate(date: string): string {
   const [year, month, day] = date.split('-').map(Number);

@@ -1,6 +1,7 @@
 'use client';
 
 import { useState } from 'react';
+import { SPATIAL_TITLES } from '@/lib/analysis/design/vocabulary';
 import { Choice } from '../analyses/choice';
 import { FIELD_GRID } from '../computations/replication-fields';
 import { Field, Select } from '../ui/field';
@@ -146,7 +147,7 @@ export function ModelForm({ primaries, factors, hasTelemetry, title, action }: P
             name="title"
             maxLength={120}
             defaultValue={title}
-            placeholder={isOpen ? 'Open spatial model' : 'Closed spatial model'}
+            placeholder={SPATIAL_TITLES[isOpen ? 'open-scr' : 'scr']}
           />
         </div>
         <div className="grid gap-1.5">

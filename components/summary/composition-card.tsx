@@ -1,5 +1,6 @@
 import { groupName } from '@/lib/analysis/sections/estimate-rows';
 import { LENGTH_CLASS, type Composition, type Tally } from '@/lib/histories/description/composition';
+import { capitalised } from '@/lib/wording';
 import { FigurePlot } from '../exhibits/figure-plot';
 import { Sheet } from '../exhibits/sheet';
 import { Card } from '../ui/page';
@@ -56,7 +57,7 @@ export function CompositionCard({ composition }: { composition: Composition }) {
           </>
         )}
         {maturity.some(({ of, F, M, U }) => of && F + M + U > 0) && (
-          <BySex by="Maturity" tallies={maturity} name={(stage) => stage[0].toUpperCase() + stage.slice(1)} />
+          <BySex by="Maturity" tallies={maturity} name={capitalised} />
         )}
         <BySex by="Grade" tallies={grade} name={String} />
       </Pair>

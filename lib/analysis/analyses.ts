@@ -47,14 +47,13 @@ export async function startAnalysis(
   };
   return changeStudy(actor, async (change) => {
     const { analysis } = change.tx;
-    const others = await analysis.findMany({
-      where: { studyId: actor.studyId },
-      select: { id: true, title: true, request: true },
-    });
-    const waiting = others.find(({ id, request }) => id === upload && !load('request', request).plan);
+    const { studyId } = actor;
+    const others = await analysis.findMany({ where: { studyId }, select: { title: true } });
+    const basis =
+      upload && (await analysis.findFirst({ where: { id: upload, studyId }, select: { request: true } }));
     const titled = { ...data, title: title ?? unusedTitle(QUESTIONS[plan.question].asks, others) };
-    const { id } = await (waiting
-      ? analysis.update({ where: { id: waiting.id }, data: titled, select: { id: true } })
+    const { id } = await (basis && !load('request', basis.request).plan
+      ? analysis.update({ where: { id: upload }, data: titled, select: { id: true } })
       : analysis.create({ data: titled, select: { id: true } }));
     await queue(change, id);
     return id;

@@ -1,5 +1,6 @@
 import { groupBy } from '@/lib/collections';
-import type { Estimate } from './result';
+import { whole } from '@/lib/wording';
+import { reachesBelowSeen, type Estimate, type Interval } from './result';
 
 export function listed(items: readonly (string | number)[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
@@ -13,6 +14,13 @@ export function namedOccasions(occasions: readonly number[]): string {
     run.length > 3 ? [`${run[0]} to ${run.at(-1)}`] : run.map(String),
   );
   return `${occasions.length === 1 ? 'occasion' : 'occasions'} ${listed(parts)}`;
+}
+
+/** Why `atLeastSeen` raises this row's lower limit. Null if it does not. */
+export function seenNote(row: Interval & Pick<Estimate, 'seen'>): string | null {
+  return reachesBelowSeen(row)
+    ? `at least ${whole(row.seen ?? 0)} exist, since so many were identified`
+    : null;
 }
 
 /** "phi (group F; occasions 2 and 6) and p (occasion 7)". */

@@ -4,7 +4,7 @@ import type { HistoryRules } from '@/lib/histories/rules';
 import { describeRules } from '@/lib/histories/rules-text';
 import { count } from '@/lib/wording';
 import { familyOf, modelFields, type Plan } from './plan';
-import { ESTIMATORS, FAMILIES, QUESTIONS } from './vocabulary';
+import { ESTIMATORS, FAMILIES, QUESTIONS, SPATIAL_TITLES } from './vocabulary';
 
 /** "POPAN, 4 models: phi(., t) p(., t) pent(t)". */
 export function describeModels({ candidates }: Plan): string {
@@ -36,8 +36,6 @@ export function unusedTitle(usual: string, taken: readonly { title: string }[]):
   for (let number = 2; titles.has(title); number++) title = `${usual} (${number})`;
   return title;
 }
-
-export const SPATIAL_TITLES = { scr: 'Closed spatial model', 'open-scr': 'Open spatial model' };
 
 /** Empty for a title that Finmark gave, which need not fit the next models. */
 export function typedTitle(title: string): string {

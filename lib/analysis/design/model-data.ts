@@ -35,9 +35,10 @@ const variablesOf = ({ candidates }: Plan): string[] =>
 export function requestFor(dataset: Dataset, plan: Plan, cHat: number): ComparisonRequest {
   const { theta, secondary } = dataset;
   const { candidates, min, max, dropUninformative } = plan;
+  const variables = variablesOf(plan);
   // The search tries every covariate that it is given, so it gets just those that the report's command will name.
   const occasionCovariates = Object.fromEntries(
-    Object.entries(dataset.occasionCovariates ?? {}).filter(([name]) => variablesOf(plan).includes(name)),
+    Object.entries(dataset.occasionCovariates ?? {}).filter(([name]) => variables.includes(name)),
   );
   const family = familyOf(candidates);
   const options = {

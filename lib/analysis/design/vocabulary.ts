@@ -6,6 +6,8 @@ import type { Flaw } from '@/lib/estimation/result';
 
 export const MAX_FILE_BYTES = 20 * 2 ** 20;
 
+export const SPATIAL_TITLES = { scr: 'Closed spatial model', 'open-scr': 'Open spatial model' };
+
 /** Estimators without formulas stand together as `closed`, although Jolly-Seber allows for turnover. */
 export type Family = 'closed' | OpenModel;
 

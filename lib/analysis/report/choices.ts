@@ -36,7 +36,9 @@ export async function reportableOf(studyId: string): Promise<Reportable[]> {
     ORDER BY id`;
   const work = rows.map(({ title, asked, rules, fingerprint }) => ({ title, asked, rules, fingerprint }));
   return rows.map(({ id, title, createdAt, asked, ...source }, place) => ({
-    ...{ id, title, createdAt },
+    id,
+    title,
+    createdAt,
     models: 'plan' in asked ? describeModels(asked.plan) : describeSpatial(asked.models),
     data: describeSource(source),
     isReplaced: work.slice(place + 1).some((later) => isDeepStrictEqual(later, work[place])),

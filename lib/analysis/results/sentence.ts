@@ -1,7 +1,7 @@
 /** An answer in one sentence. */
 import { groupBy } from '@/lib/collections';
-import { atLeastSeen, reachesBelowSeen, type Estimate } from '@/lib/estimation/result';
-import { listed } from '@/lib/estimation/wording';
+import { atLeastSeen, type Estimate } from '@/lib/estimation/result';
+import { listed, seenNote } from '@/lib/estimation/wording';
 import type { Dataset } from '@/lib/histories/dataset';
 import { count } from '@/lib/wording';
 import { FLAWS, parameterNamed } from '../design/vocabulary';
@@ -38,10 +38,8 @@ function figureText(row: Estimate, value = row.estimate): string {
 export function quoted(row: Estimate): string {
   const { lower, upper } = atLeastSeen(row);
   if (lower === null) return `${figureText(row)} (no interval)`;
-  const floor = reachesBelowSeen(row)
-    ? `; at least ${figureText(row, lower)} exist, since so many were identified`
-    : '';
-  return `${figureText(row)} (${figureText(row, lower)} ${upper === null ? 'or more' : `to ${figureText(row, upper)}`}${floor})`;
+  const span = `${figureText(row, lower)} ${upper === null ? 'or more' : `to ${figureText(row, upper)}`}`;
+  return `${figureText(row)} (${[span, seenNote(row)].filter(Boolean).join('; ')})`;
 }
 
 export function sentenceOf(answer: Answer, setting: Setting): string {

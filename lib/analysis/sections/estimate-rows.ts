@@ -1,10 +1,11 @@
 /** From the rows of a result to what plots and tables take. */
-import { atLeastSeen, reachesBelowSeen, type Estimate } from '@/lib/estimation/result';
+import { atLeastSeen, type Estimate } from '@/lib/estimation/result';
+import { seenNote } from '@/lib/estimation/wording';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
 import type { PlacedRange } from '@/lib/exhibits/charts/series';
 import type { Range } from '@/lib/exhibits/ranges';
 import type { Term } from '@/lib/exhibits/section';
-import { whole } from '@/lib/wording';
+import { capitalised } from '@/lib/wording';
 import { FLAWS, parameterNamed } from '../design/vocabulary';
 import { isSound } from '../results/answer';
 
@@ -53,7 +54,7 @@ export function figureCells(
   const { estimate, se, lower, upper, flaw } = atLeastSeen(row);
   const notes = [
     flaw ? FLAWS[flaw].name : lower !== null && upper === null && 'No upper limit',
-    reachesBelowSeen(row) && `At least ${whole(lower ?? 0)} exist, since so many were identified`,
+    capitalised(seenNote(row) ?? ''),
   ];
   return [
     ...[estimate, se, lower, upper].map((value) => rounded(value, decimals)),

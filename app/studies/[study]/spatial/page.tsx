@@ -14,6 +14,8 @@ export const metadata = { title: 'Spatial models' };
 export default async function SpatialPage(props: StudyPageProps) {
   const { member, studyId } = await openPage(props);
   const fits = await listSpatialFits(studyId);
+  // Not awaited, so that the list shows while the grids are laid.
+  const outOfDate = outOfDateFits(member.study, fits);
   const start = (
     <ButtonLink tone="primary" href={studyPath(studyId, 'spatial', 'new')}>
       New spatial model
@@ -39,7 +41,7 @@ export default async function SpatialPage(props: StudyPageProps) {
           <>
             {cautions > 0 && <Badge>{count(cautions, 'warning')}</Badge>}
             <Suspense>
-              <OutOfDate id={id} among={outOfDateFits(member.study, fits)} />
+              <OutOfDate id={id} among={outOfDate} />
             </Suspense>
           </>
         )}
