@@ -9,7 +9,7 @@ const PURE = [
   'exhibits',
   'formats',
   'simulation',
-  'space',
+  'geography',
   'histories',
   'marks',
   'vision',
@@ -18,7 +18,12 @@ const PURE = [
 ].map((name) => `lib/${name}`);
 
 // From the top down: a layer may import only those after it.
-const LAYERS = ['app', 'components', 'lib/cli', 'lib/analysis', 'lib/catalogue', 'lib/platform', ...PURE];
+const LAYERS = [
+  'app',
+  'components',
+  ...['cli', 'demo', 'exchange', 'analysis', 'catalogue', 'platform'].map((name) => `lib/${name}`),
+  ...PURE,
+];
 
 const zones = LAYERS.slice(1).map((layer, above) => ({
   target: layer,

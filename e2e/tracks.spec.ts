@@ -1,7 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
-import { gpxOf, positionFrom, segmentFrom } from '@/lib/space/testing';
+import { gpxOf, positionFrom, segmentFrom } from '@/lib/geography/testing';
 import { finmark } from '@/test/command';
 import { expect, test } from './support/fixtures';
 import { becomeOwner, click, onScreen, open, press } from './support/steps';

@@ -2,7 +2,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import readExcelFile from 'read-excel-file/node';
-import { exported, studyWith } from '@/lib/analysis/exports/testing';
+import { exported, studyWith } from '@/lib/exchange/exporting/testing';
 import { quarters } from '@/lib/formats/testing/photos';
 import { db } from '@/lib/platform/database/client';
 

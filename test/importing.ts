@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { zipSync } from 'fflate';
-import { importPaths } from '@/lib/catalogue/importing/paths';
+import { importPaths } from '@/lib/exchange/importing/paths';
 import { quarters } from '@/lib/formats/testing/photos';
 import { db } from '@/lib/platform/database/client';
 

@@ -1,7 +1,7 @@
 // The files of a simulated study in open ocean south of Fiji, whose transect crosses the 180° meridian.
 import { Random } from '@/lib/numerics/random';
 import { range } from '@/lib/numerics/sum';
-import { gpxOf, segmentFrom } from '@/lib/space/testing';
+import { gpxOf, segmentFrom } from '@/lib/geography/testing';
 
 const ORIGIN = [180, -26];
 const MONTHS = ['06', '07', '08', '09', '10'];

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { changeStudy } from '@/lib/catalogue/change';
-import { createEncounters } from '@/lib/catalogue/grouping';
+import { createEncounters } from '@/lib/catalogue/encounters/sorting';
 import { propose } from '@/lib/catalogue/identity/propose';
 import { confirm, doubt } from '@/lib/catalogue/identity/review';
 import { catalogueStamp } from '@/lib/catalogue/matching/gallery';
-import { addPhoto, receivePhoto } from '@/lib/catalogue/photos';
-import { createStudy } from '@/lib/catalogue/studies';
-import { createSurvey } from '@/lib/catalogue/surveys';
+import { addPhoto, receivePhoto } from '@/lib/catalogue/photos/photos';
+import { createStudy } from '@/lib/catalogue/study/studies';
+import { createSurvey } from '@/lib/catalogue/surveys/surveys';
 import { db } from '@/lib/platform/database/client';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { photograph } from './photos';

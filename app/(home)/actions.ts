@@ -6,8 +6,8 @@ import { requireFounder } from '@/app/_server/session';
 import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
-import { createDemo } from '@/lib/catalogue/demo/study';
-import { createStudy } from '@/lib/catalogue/studies';
+import { createDemo } from '@/lib/demo/study';
+import { createStudy } from '@/lib/catalogue/study/studies';
 
 export async function startStudy(fields: Fields): Promise<Outcome> {
   const user = await requireFounder();

@@ -4,7 +4,7 @@ import { requireUser } from '@/app/_server/session';
 import { Account } from '@/components/shell/account';
 import { Brand } from '@/components/shell/brand';
 import { ButtonLink } from '@/components/ui/button';
-import { isAdministrator } from '@/lib/catalogue/accounts';
+import { isAdministrator } from '@/lib/catalogue/access/accounts';
 
 export default async function HomeLayout({ children }: { children: ReactNode }) {
   const { id, name } = await requireUser();

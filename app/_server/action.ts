@@ -1,6 +1,6 @@
 import { revalidatePath } from 'next/cache';
 import type { Outcome } from '@/components/ui/use-action';
-import type { Member, Permission } from '@/lib/catalogue/members';
+import type { Member, Permission } from '@/lib/catalogue/access/members';
 import { objectionsIn } from '@/lib/catalogue/objections';
 import { refusalOf } from '@/lib/platform/refusal';
 import { requireMember } from './session';

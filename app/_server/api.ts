@@ -1,5 +1,5 @@
 import { bearerOf } from '@/lib/catalogue/access/api-tokens';
-import { may, type Member, type Permission } from '@/lib/catalogue/members';
+import { may, type Member, type Permission } from '@/lib/catalogue/access/members';
 import { InputError } from '@/lib/errors';
 import { answer, notForRole, refusal } from './route';
 

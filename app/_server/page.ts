@@ -1,4 +1,4 @@
-import type { Member, Permission } from '@/lib/catalogue/members';
+import type { Member, Permission } from '@/lib/catalogue/access/members';
 import { requireMember } from './session';
 
 export type Query = Partial<Record<string, string>>;

@@ -1,7 +1,7 @@
 import { ReadableStream } from 'node:stream/web';
-import type { Download } from '@/lib/analysis/exports';
-import { isAdministrator } from '@/lib/catalogue/accounts';
-import { may, memberOf, type Member, type Permission } from '@/lib/catalogue/members';
+import type { Download } from '@/lib/exchange/exporting';
+import { isAdministrator } from '@/lib/catalogue/access/accounts';
+import { may, memberOf, type Member, type Permission } from '@/lib/catalogue/access/members';
 import { failureText } from '@/lib/errors';
 import { isDatabaseAway } from '@/lib/platform/database/connect';
 import { logFailure } from '@/lib/platform/failure-log';

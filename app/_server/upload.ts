@@ -1,8 +1,8 @@
 import type { Receipt } from '@/components/upload/send';
 import { mayAddTo } from '@/lib/catalogue/access/contributions';
-import type { Member } from '@/lib/catalogue/members';
-import { whereElse } from '@/lib/catalogue/moving/whereabouts';
-import { uploadPhoto } from '@/lib/catalogue/photos';
+import type { Member } from '@/lib/catalogue/access/members';
+import { whereElse } from '@/lib/catalogue/surveys/moving/whereabouts';
+import { uploadPhoto } from '@/lib/catalogue/photos/photos';
 import { todayIn } from '@/lib/histories/dates';
 import { checkCameraClock } from '@/lib/histories/plausibility';
 import { parametersOf } from './api';

@@ -1,4 +1,4 @@
-import { MIN_PASSWORD_LENGTH } from '@/lib/catalogue/accounts';
+import { MIN_PASSWORD_LENGTH } from '@/lib/catalogue/access/accounts';
 import { Field } from '../ui/field';
 
 export function NewPasswordField({ label }: { label: string }) {

@@ -2,7 +2,7 @@
 
 import { useState } from 'react';
 import { ROLE_KEYS, ROLES } from '@/lib/catalogue/access/roles';
-import type { ListedMember } from '@/lib/catalogue/members';
+import type { ListedMember } from '@/lib/catalogue/access/members';
 import { Button } from '../ui/button';
 import { ErrorNotice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';

@@ -2,7 +2,7 @@
 
 import { useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
-import type { FinView } from '@/lib/catalogue/fins';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 import type { Drawing } from '@/lib/marks/cartoon/drawing';
 import { startDrawing } from '@/lib/marks/cartoon/outline';
 import { readCartoon } from '@/lib/marks/cartoon/reading';

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import type { CartoonView } from '@/lib/catalogue/cartoons';
+import type { CartoonView } from '@/lib/catalogue/encounters/cartoons';
 import { SIDES } from '@/lib/marks/vocabulary';
 
 export const cartoonUrl = (

@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent, type PointerEvent, type Ref } from 'react';
 import { useStore, type StoreApi } from 'zustand';
-import type { FinView } from '@/lib/catalogue/fins';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 import { FRAME, type Drawing } from '@/lib/marks/cartoon/drawing';
 import { ERASER_RADIUS } from '@/lib/marks/cartoon/edits';
 import { toStandardFrame } from '@/lib/marks/cartoon/outline';

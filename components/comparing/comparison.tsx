@@ -2,8 +2,8 @@
 
 import clsx from 'clsx';
 import { useState, type ReactNode } from 'react';
-import type { Box } from '@/lib/catalogue/fin-frame';
-import type { FinView } from '@/lib/catalogue/fins';
+import type { Box } from '@/lib/catalogue/fins/frame';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 import { alignTraces } from '@/lib/marks/alignment';
 import { conflictsBetween } from '@/lib/marks/conflicts';
 import { fitBox, IDENTITY, type Transform } from '@/lib/marks/transform';

@@ -1,6 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import type { FinView } from '@/lib/catalogue/fins';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 import { CartoonPair } from '../cartoons/cartoon-picture';
 import { factsOf } from '../encounters/facts';
 import { FinThumbnail } from '../fins/fin-thumbnail';

@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { useId, useRef, type PointerEvent } from 'react';
-import type { FinView } from '@/lib/catalogue/fins';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 import { svgMatrix, type Transform } from '@/lib/marks/transform';
 import type { PhotoPoint } from '@/lib/vision/types';
 import { FinLayers, viewBoxOf } from '../fins/fin-layers';

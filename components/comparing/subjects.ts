@@ -1,8 +1,8 @@
-import type { EncounterView } from '@/lib/catalogue/encounter-views';
-import type { IndividualView } from '@/lib/catalogue/individuals';
+import type { EncounterView } from '@/lib/catalogue/encounters/views';
+import type { IndividualView } from '@/lib/catalogue/individuals/individuals';
 import type { Candidate } from '@/lib/catalogue/matching/candidates';
 import { animalPath, studyPath } from '../paths';
-import type { FinView } from '@/lib/catalogue/fins';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 
 /** One of the two animals in a comparison. */
 export interface Subject {

@@ -1,4 +1,4 @@
-import type { IndividualView } from '@/lib/catalogue/individuals';
+import type { IndividualView } from '@/lib/catalogue/individuals/individuals';
 import { count } from '@/lib/wording';
 import { SEX_NAMES } from './facts';
 

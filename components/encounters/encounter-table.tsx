@@ -1,6 +1,6 @@
 import Link from 'next/link';
-import type { EncounterView } from '@/lib/catalogue/encounter-views';
-import { bestQuality } from '@/lib/catalogue/rubric';
+import type { EncounterView } from '@/lib/catalogue/encounters/views';
+import { bestQuality } from '@/lib/catalogue/photos/rubric';
 import { MAX_QUALITY } from '@/lib/histories/sighting';
 import { spellDateTime } from '@/lib/wording';
 import { FinThumbnail } from '../fins/fin-thumbnail';

@@ -1,4 +1,4 @@
-import type { EncounterView, Stage } from '@/lib/catalogue/encounter-views';
+import type { EncounterView, Stage } from '@/lib/catalogue/encounters/views';
 import { spellDateTime } from '@/lib/wording';
 
 export const SEX_NAMES = { M: 'male', F: 'female', conflict: 'recorded as both sexes' };

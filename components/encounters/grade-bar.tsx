@@ -1,6 +1,6 @@
 'use client';
 
-import { GRADE_MEANINGS } from '@/lib/catalogue/rubric';
+import { GRADE_MEANINGS } from '@/lib/catalogue/photos/rubric';
 import { GRADES, type Grade } from '@/lib/histories/sighting';
 import { Button } from '../ui/button';
 import { ErrorNotice } from '../ui/notice';

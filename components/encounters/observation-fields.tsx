@@ -1,4 +1,4 @@
-import type { Observations } from '@/lib/catalogue/observations';
+import type { Observations } from '@/lib/catalogue/encounters/observations';
 import { Field, Select, TextArea } from '../ui/field';
 
 export function ObservationFields({ observations }: { observations: Observations }) {

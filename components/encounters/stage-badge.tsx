@@ -1,4 +1,4 @@
-import type { EncounterView } from '@/lib/catalogue/encounter-views';
+import type { EncounterView } from '@/lib/catalogue/encounters/views';
 import { Badge } from '../ui/badge';
 import { STAGE_NAMES } from './facts';
 

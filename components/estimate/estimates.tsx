@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { StudyAbundance } from '@/lib/analysis/abundance';
-import type { Truth } from '@/lib/catalogue/demo/script';
+import type { Truth } from '@/lib/demo/script';
 import { MIN_RESIGHTINGS } from '@/lib/estimation/abundance';
 import type { Histories } from '@/lib/histories/build';
 import { count } from '@/lib/wording';

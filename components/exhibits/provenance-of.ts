@@ -1,4 +1,4 @@
-import type { Member } from '@/lib/catalogue/members';
+import type { Member } from '@/lib/catalogue/access/members';
 import type { Provenance } from '@/lib/exhibits/cells';
 import { ONE_REVIEWER } from '@/lib/histories/warnings';
 

@@ -1,4 +1,4 @@
-import type { Species } from '@/lib/analysis/exports/species';
+import type { Species } from '@/lib/exchange/exporting/species';
 import { PUBLIC_GRID } from '@/lib/formats/coarsening';
 import { Field, Select } from '../ui/field';
 import { COARSENED, DETAILS } from './coarsened';

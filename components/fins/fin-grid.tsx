@@ -1,6 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import type { FinView } from '@/lib/catalogue/fins';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 import { FinThumbnail } from './fin-thumbnail';
 
 export function FinGrid({ children }: { children: ReactNode }) {

@@ -1,5 +1,5 @@
-import type { Box } from '@/lib/catalogue/fin-frame';
-import type { FinView } from '@/lib/catalogue/fins';
+import type { Box } from '@/lib/catalogue/fins/frame';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 import { photoUrl } from '../paths';
 import { closeUpUrl } from './urls';
 

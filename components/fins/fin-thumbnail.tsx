@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { ImageOff } from 'lucide-react';
-import type { FinView } from '@/lib/catalogue/fins';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 import { photoUrl } from '../paths';
 import { closeUpUrl } from './urls';
 

@@ -1,4 +1,4 @@
-import type { FinView } from '@/lib/catalogue/fins';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 import { BODY_REGIONS } from '@/lib/marks/vocabulary';
 
 function remarkOn({ photo, frame, doubtful, region, side }: FinView): string | null {

@@ -1,4 +1,4 @@
-import type { ImportView } from '@/lib/catalogue/importing/views';
+import type { ImportView } from '@/lib/exchange/importing/views';
 import { spellMoment } from '@/lib/wording';
 import { Badge, type BadgeTone } from '../ui/badge';
 

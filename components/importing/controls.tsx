@@ -1,7 +1,7 @@
 'use client';
 
 import { useId, useOptimistic } from 'react';
-import type { Answers, FileAnswers } from '@/lib/catalogue/importing/stored';
+import type { Answers, FileAnswers } from '@/lib/exchange/importing/stored';
 import { Field } from '../ui/field';
 import { Form } from '../ui/form';
 import { ErrorNotice } from '../ui/notice';

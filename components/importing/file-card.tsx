@@ -1,7 +1,7 @@
 'use client';
 
 import { useState } from 'react';
-import type { FileSummary } from '@/lib/catalogue/importing/stored';
+import type { FileSummary } from '@/lib/exchange/importing/stored';
 import type { FileKind } from '@/lib/formats/kind';
 import { COLUMN_ROLES, type ColumnRole, type ColumnView } from '@/lib/formats/sightings/types';
 import { count } from '@/lib/wording';

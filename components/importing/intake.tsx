@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
-import type { Answers } from '@/lib/catalogue/importing/stored';
+import type { Answers } from '@/lib/exchange/importing/stored';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Button } from '../ui/button';

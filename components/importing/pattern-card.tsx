@@ -1,7 +1,7 @@
 'use client';
 
 import { useDeferredValue, useMemo, useState } from 'react';
-import type { Report } from '@/lib/catalogue/importing/stored';
+import type { Report } from '@/lib/exchange/importing/stored';
 import { isInputError } from '@/lib/errors';
 import type { DateOrder } from '@/lib/formats/cells/date';
 import { Doubt } from '@/lib/formats/doubt';

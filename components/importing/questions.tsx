@@ -1,6 +1,6 @@
 'use client';
 
-import type { Answers, Question, Report } from '@/lib/catalogue/importing/stored';
+import type { Answers, Question, Report } from '@/lib/exchange/importing/stored';
 import { ActionButton } from '../ui/action-button';
 import { Notice } from '../ui/notice';
 import { Card } from '../ui/page';

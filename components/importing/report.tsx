@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Example, Report } from '@/lib/catalogue/importing/stored';
+import type { Example, Report } from '@/lib/exchange/importing/stored';
 import { count, spellDate, spellDateTime } from '@/lib/wording';
 import { ButtonLink } from '../ui/button';
 import { Figures, type Figure } from '../ui/figures';

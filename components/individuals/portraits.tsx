@@ -1,5 +1,5 @@
-import { bestFin } from '@/lib/catalogue/best-fin';
-import type { EncounterView } from '@/lib/catalogue/encounter-views';
+import { bestFin } from '@/lib/catalogue/fins/best-fin';
+import type { EncounterView } from '@/lib/catalogue/encounters/views';
 import { SIDES } from '@/lib/marks/vocabulary';
 import { CartoonPicture, firstCartoon } from '../cartoons/cartoon-picture';
 import { FinPane } from '../fins/fin-pane';

@@ -1,6 +1,6 @@
 import Link from 'next/link';
-import { bestFin } from '@/lib/catalogue/best-fin';
-import type { EncounterView } from '@/lib/catalogue/encounter-views';
+import { bestFin } from '@/lib/catalogue/fins/best-fin';
+import type { EncounterView } from '@/lib/catalogue/encounters/views';
 import { groupBy } from '@/lib/collections';
 import { attributeLabel, changedMarks, pooled } from '@/lib/marks/attributes';
 import type { Vocabulary } from '@/lib/marks/vocabulary';

@@ -1,7 +1,7 @@
 import type { PreparedSpace } from '@/lib/analysis/space/prepare';
 import { rounded } from '@/lib/exhibits/cells';
 import { sum } from '@/lib/numerics/sum';
-import { spatialRecaptures } from '@/lib/space/cautions';
+import { spatialRecaptures } from '@/lib/geography/cautions';
 import { Sheet } from '../exhibits/sheet';
 
 export function EffortSheet({ space: { occasions, trips, data } }: { space: PreparedSpace }) {

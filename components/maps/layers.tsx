@@ -1,6 +1,6 @@
 import type { ReactNode, SVGProps } from 'react';
-import type { Point } from '@/lib/space/plane';
-import type { Scene, SceneEncounter } from '@/lib/space/scene';
+import type { Point } from '@/lib/geography/plane';
+import type { Scene, SceneEncounter } from '@/lib/geography/scene';
 import { count } from '@/lib/wording';
 import { INKS } from './palette';
 import { cellPath, linesPath, SYMBOLS } from './shapes';

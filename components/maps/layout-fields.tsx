@@ -1,5 +1,5 @@
-import type { Sizes } from '@/lib/space/cautions';
-import type { Layout } from '@/lib/space/layout';
+import type { Sizes } from '@/lib/geography/cautions';
+import type { Layout } from '@/lib/geography/layout';
 import { Field, Select } from '../ui/field';
 
 const LAND = [

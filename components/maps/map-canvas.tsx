@@ -1,9 +1,9 @@
 import clsx from 'clsx';
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
-import type { Box } from '@/lib/catalogue/fin-frame';
-import { distance, type Bounds, type Point } from '@/lib/space/plane';
-import { surroundingsOf, type Scene } from '@/lib/space/scene';
+import type { Box } from '@/lib/catalogue/fins/frame';
+import { distance, type Bounds, type Point } from '@/lib/geography/plane';
+import { surroundingsOf, type Scene } from '@/lib/geography/scene';
 import { photoPointOf, useViewport } from '../fins/use-viewport';
 import { Button } from '../ui/button';
 import { HAIRLINE, type Layer } from './layers';

@@ -1,9 +1,9 @@
-import type { Box } from '@/lib/catalogue/fin-frame';
+import type { Box } from '@/lib/catalogue/fins/frame';
 import { range } from '@/lib/numerics/sum';
-import type { LonLat } from '@/lib/space/fixes';
-import { kilometres } from '@/lib/space/outcome';
-import type { Point } from '@/lib/space/plane';
-import { projectionAt } from '@/lib/space/projection';
+import type { LonLat } from '@/lib/geography/fixes';
+import { kilometres } from '@/lib/geography/outcome';
+import type { Point } from '@/lib/geography/plane';
+import { projectionAt } from '@/lib/geography/projection';
 import { INKS } from './palette';
 import { roundBelow } from './shapes';
 

@@ -3,9 +3,9 @@
 import { FileUp, PenTool } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useRef, useState } from 'react';
-import type { Point } from '@/lib/space/plane';
-import { projectionAt } from '@/lib/space/projection';
-import type { Scene } from '@/lib/space/scene';
+import type { Point } from '@/lib/geography/plane';
+import { projectionAt } from '@/lib/geography/projection';
+import type { Scene } from '@/lib/geography/scene';
 import { count } from '@/lib/wording';
 import { Button } from '../ui/button';
 import { ErrorNotice } from '../ui/notice';

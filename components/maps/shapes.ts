@@ -1,6 +1,6 @@
 // SVG paths of things on the map. Its units are metres, with y turned over so that north is up.
-import { cellAt, middleOf } from '@/lib/space/grid';
-import type { Line, Point } from '@/lib/space/plane';
+import { cellAt, middleOf } from '@/lib/geography/grid';
+import type { Line, Point } from '@/lib/geography/plane';
 
 /** A line of one point still shows, as a dot. */
 export const linesPath = (lines: Line[], end: 'h0' | 'z' = 'h0'): string =>

@@ -1,8 +1,8 @@
 'use client';
 
 import { useMemo, useRef, useState } from 'react';
-import type { Point } from '@/lib/space/plane';
-import { SCENE_VERSION, type Scene } from '@/lib/space/scene';
+import type { Point } from '@/lib/geography/plane';
+import { SCENE_VERSION, type Scene } from '@/lib/geography/scene';
 import { Exhibit } from '../exhibits/exhibit';
 import { pngOf } from '../exhibits/png';
 import { useProvenance } from '../exhibits/provenance';

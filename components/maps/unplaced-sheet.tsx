@@ -1,4 +1,4 @@
-import type { Unplaced } from '@/lib/space/outcome';
+import type { Unplaced } from '@/lib/geography/outcome';
 import { Sheet } from '../exhibits/sheet';
 import { studyPath } from '../paths';
 

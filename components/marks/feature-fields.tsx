@@ -1,4 +1,4 @@
-import type { EncounterView } from '@/lib/catalogue/encounter-views';
+import type { EncounterView } from '@/lib/catalogue/encounters/views';
 import { FEATURES, featuresOf } from '@/lib/marks/features';
 import type { Vocabulary } from '@/lib/marks/vocabulary';
 import { FinPane } from '../fins/fin-pane';

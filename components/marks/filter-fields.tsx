@@ -1,4 +1,4 @@
-import type { FilterChoices } from '@/lib/catalogue/traits';
+import type { FilterChoices } from '@/lib/catalogue/encounters/traits';
 import { attribute, attributeLabel } from '@/lib/marks/attributes';
 import type { AnimalFilter } from '@/lib/marks/filter';
 import { REGION_KEYS, type Term } from '@/lib/marks/vocabulary';

@@ -1,5 +1,5 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import type { EncounterView } from '@/lib/catalogue/encounter-views';
+import type { EncounterView } from '@/lib/catalogue/encounters/views';
 import type { Candidate, Ranking } from '@/lib/catalogue/matching/candidates';
 import { Comparison } from '../comparing/comparison';
 import { candidateSubject, encounterSubject } from '../comparing/subjects';

@@ -1,4 +1,4 @@
-import type { EncounterView } from '@/lib/catalogue/encounter-views';
+import type { EncounterView } from '@/lib/catalogue/encounters/views';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { ButtonLink } from '../ui/button';

@@ -1,8 +1,8 @@
 'use client';
 
 import { useState } from 'react';
-import type { Moved } from '@/lib/catalogue/moving/move';
-import type { SurveyChoice } from '@/lib/catalogue/moving/views';
+import type { Moved } from '@/lib/catalogue/surveys/moving/move';
+import type { SurveyChoice } from '@/lib/catalogue/surveys/moving/views';
 import { Button } from '../ui/button';
 import { ErrorNotice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';

@@ -1,10 +1,10 @@
 'use client';
 
 import { useMemo, useState } from 'react';
-import { withLinked, type Moving } from '@/lib/catalogue/moving/linked';
-import type { Moved } from '@/lib/catalogue/moving/move';
-import type { SurveyChoice, SurveyContents } from '@/lib/catalogue/moving/views';
-import { spellAmounts } from '@/lib/catalogue/moving/wording';
+import { withLinked, type Moving } from '@/lib/catalogue/surveys/moving/linked';
+import type { Moved } from '@/lib/catalogue/surveys/moving/move';
+import type { SurveyChoice, SurveyContents } from '@/lib/catalogue/surveys/moving/views';
+import { spellAmounts } from '@/lib/catalogue/surveys/moving/wording';
 import { count, spellDateTime } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Button } from '../ui/button';

@@ -1,4 +1,4 @@
-import type { Moved } from '@/lib/catalogue/moving/move';
+import type { Moved } from '@/lib/catalogue/surveys/moving/move';
 import { ButtonLink } from '../ui/button';
 import { Notice } from '../ui/notice';
 import { spellMoved } from './wording';

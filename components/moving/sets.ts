@@ -1,5 +1,5 @@
 import { groupBy } from '@/lib/collections';
-import type { SurveyContents } from '@/lib/catalogue/moving/views';
+import type { SurveyContents } from '@/lib/catalogue/surveys/moving/views';
 import { spellDate } from '@/lib/wording';
 import { photoUrl } from '../paths';
 import type { PickableSet } from './photo-picker';

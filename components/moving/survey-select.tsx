@@ -1,4 +1,4 @@
-import type { SurveyChoice } from '@/lib/catalogue/moving/views';
+import type { SurveyChoice } from '@/lib/catalogue/surveys/moving/views';
 import { Select } from '../ui/field';
 import { surveyLabel } from './wording';
 

@@ -1,7 +1,7 @@
-import type { FinView } from '@/lib/catalogue/fins';
-import type { Moved } from '@/lib/catalogue/moving/move';
-import type { SurveyChoice } from '@/lib/catalogue/moving/views';
-import { spellAmounts } from '@/lib/catalogue/moving/wording';
+import type { FinView } from '@/lib/catalogue/fins/fins';
+import type { Moved } from '@/lib/catalogue/surveys/moving/move';
+import type { SurveyChoice } from '@/lib/catalogue/surveys/moving/views';
+import { spellAmounts } from '@/lib/catalogue/surveys/moving/wording';
 import { count, spellDate } from '@/lib/wording';
 import { closeUpUrl } from '../fins/urls';
 import { photoUrl } from '../paths';

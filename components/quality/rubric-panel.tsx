@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { CRITERIA, type Rubric, type Scores } from '@/lib/catalogue/rubric';
+import { CRITERIA, type Rubric, type Scores } from '@/lib/catalogue/photos/rubric';
 import { range } from '@/lib/numerics/sum';
 import { useKeys } from '../ui/use-keys';
 import { nextCriterion } from './store';

@@ -2,8 +2,8 @@
 
 import { useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { FinView } from '@/lib/catalogue/fins';
-import { qualityOf, type Rubric } from '@/lib/catalogue/rubric';
+import type { FinView } from '@/lib/catalogue/fins/fins';
+import { qualityOf, type Rubric } from '@/lib/catalogue/photos/rubric';
 import { MAX_QUALITY } from '@/lib/histories/sighting';
 import { count } from '@/lib/wording';
 import { FinPane } from '../fins/fin-pane';

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { qualityRubric } from '@/lib/catalogue/rubric';
+import { qualityRubric } from '@/lib/catalogue/photos/rubric';
 import { createScoring } from './store';
 
 const FULL = { angle: 2, size: 2, focus: 2, contrast: 2 };

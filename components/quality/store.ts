@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand';
-import type { FinView } from '@/lib/catalogue/fins';
-import { CRITERIA, qualityOf, type Criterion, type Rubric, type Scores } from '@/lib/catalogue/rubric';
+import type { FinView } from '@/lib/catalogue/fins/fins';
+import { CRITERIA, qualityOf, type Criterion, type Rubric, type Scores } from '@/lib/catalogue/photos/rubric';
 import { MAX_QUALITY } from '@/lib/histories/sighting';
 import { whileSaving } from '../ui/saving';
 import type { Outcome } from '../ui/use-action';

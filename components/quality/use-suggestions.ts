@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import type { FinView } from '@/lib/catalogue/fins';
-import type { Scores } from '@/lib/catalogue/rubric';
+import type { FinView } from '@/lib/catalogue/fins/fins';
+import type { Scores } from '@/lib/catalogue/photos/rubric';
 import { closeUpUrl } from '../fins/urls';
 import { photoUrl } from '../paths';
 

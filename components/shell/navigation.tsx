@@ -31,7 +31,7 @@ import {
 import Link from 'next/link';
 import { useSelectedLayoutSegment } from 'next/navigation';
 import { allows, type Permission, type Role } from '@/lib/catalogue/access/roles';
-import type { Workload } from '@/lib/catalogue/workload';
+import type { Workload } from '@/lib/catalogue/study/workload';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Badge } from '../ui/badge';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Workload } from '@/lib/catalogue/workload';
+import type { Workload } from '@/lib/catalogue/study/workload';
 
 const POLL_MS = 3000;
 

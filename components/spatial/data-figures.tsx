@@ -1,6 +1,6 @@
 import type { SpatialData } from '@/lib/estimation/spatial/data';
 import { sum } from '@/lib/numerics/sum';
-import { spatialRecaptures } from '@/lib/space/cautions';
+import { spatialRecaptures } from '@/lib/geography/cautions';
 import { count } from '@/lib/wording';
 import { Figures } from '../ui/figures';
 

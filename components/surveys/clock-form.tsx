@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type ComponentProps } from 'react';
-import type { CameraUpload } from '@/lib/catalogue/clock';
+import type { CameraUpload } from '@/lib/catalogue/surveys/clock';
 import { count, spellDateTime } from '@/lib/wording';
 import { Field, Select } from '../ui/field';
 import { Form } from '../ui/form';

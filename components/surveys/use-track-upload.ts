@@ -1,7 +1,7 @@
 import { useRouter } from 'next/navigation';
 import { useRef, useState } from 'react';
-import type { AddedTracks } from '@/lib/catalogue/tracks';
-import type { TrackReceipt } from '@/lib/catalogue/tracks/upload';
+import type { AddedTracks } from '@/lib/catalogue/surveys/tracks';
+import type { TrackReceipt } from '@/lib/catalogue/surveys/tracks/upload';
 import type { DateOrder } from '@/lib/formats/cells/date';
 import { count } from '@/lib/wording';
 import { postFile } from '../maps/post-file';

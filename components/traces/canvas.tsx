@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { useState, type PointerEvent } from 'react';
-import type { Box } from '@/lib/catalogue/fin-frame';
-import type { FinView } from '@/lib/catalogue/fins';
+import type { Box } from '@/lib/catalogue/fins/frame';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 import { distance } from '@/lib/vision/geometry/curve';
 import type { PhotoPoint } from '@/lib/vision/types';
 import { FinLayers, viewBoxOf } from '../fins/fin-layers';

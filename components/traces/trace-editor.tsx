@@ -2,7 +2,7 @@
 
 import { useState } from 'react';
 import { useStore } from 'zustand';
-import type { FinView } from '@/lib/catalogue/fins';
+import type { FinView } from '@/lib/catalogue/fins/fins';
 import { wholeOf } from '../fins/fin-layers';
 import { Button } from '../ui/button';
 import { ErrorNotice } from '../ui/notice';

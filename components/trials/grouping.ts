@@ -1,4 +1,4 @@
-import type { Sheet } from '@/lib/catalogue/blind-trials/stored';
+import type { Sheet } from '@/lib/catalogue/trials/stored';
 
 type Rows = Sheet['rows'];
 

@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand';
-import type { Sheet } from '@/lib/catalogue/blind-trials/stored';
+import type { Sheet } from '@/lib/catalogue/trials/stored';
 import { saveBehind, type SaveState } from '../ui/saving';
 import { outcomeOf, type Outcome } from '../ui/use-action';
 

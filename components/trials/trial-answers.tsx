@@ -1,5 +1,5 @@
-import { wrongPairs, type WrongPair } from '@/lib/catalogue/blind-trials/scoring';
-import { sameOnSheet, sameToMatcher, type Setup, type Sheet } from '@/lib/catalogue/blind-trials/stored';
+import { wrongPairs, type WrongPair } from '@/lib/catalogue/trials/scoring';
+import { sameOnSheet, sameToMatcher, type Setup, type Sheet } from '@/lib/catalogue/trials/stored';
 import { groupBy } from '@/lib/collections';
 import { Badge } from '../ui/badge';
 import { Card } from '../ui/page';

@@ -3,7 +3,7 @@
 import clsx from 'clsx';
 import { useState } from 'react';
 import { useStore } from 'zustand';
-import type { Sheet } from '@/lib/catalogue/blind-trials/stored';
+import type { Sheet } from '@/lib/catalogue/trials/stored';
 import { MAX_QUALITY, GRADES } from '@/lib/histories/sighting';
 import { range } from '@/lib/numerics/sum';
 import { ActionButton } from '../ui/action-button';

@@ -1,5 +1,5 @@
-import type { TrialResult } from '@/lib/catalogue/blind-trials/results';
-import type { ErrorCount, RatingAgreement } from '@/lib/catalogue/blind-trials/scoring';
+import type { TrialResult } from '@/lib/catalogue/trials/results';
+import type { ErrorCount, RatingAgreement } from '@/lib/catalogue/trials/scoring';
 import { shareInterval, shareText } from '../self-check/share';
 import { Card } from '../ui/page';
 import { Table } from '../ui/table';

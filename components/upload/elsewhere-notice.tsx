@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { groupBy } from '@/lib/collections';
-import type { Moved } from '@/lib/catalogue/moving/move';
-import type { Elsewhere } from '@/lib/catalogue/moving/whereabouts';
+import type { Moved } from '@/lib/catalogue/surveys/moving/move';
+import type { Elsewhere } from '@/lib/catalogue/surveys/moving/whereabouts';
 import { count, spellDate } from '@/lib/wording';
 import { MovedNotice } from '../moving/moved-notice';
 import { Button } from '../ui/button';

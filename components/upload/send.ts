@@ -1,4 +1,4 @@
-import type { Elsewhere } from '@/lib/catalogue/moving/whereabouts';
+import type { Elsewhere } from '@/lib/catalogue/surveys/moving/whereabouts';
 
 export interface Receipt {
   photoId: string;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { takeEncounterNumbers } from '@/lib/catalogue/encounters';
+import { takeEncounterNumbers } from '@/lib/catalogue/encounters/encounters';
 import { changeStudy } from '@/lib/catalogue/change';
 import { propose } from '@/lib/catalogue/identity/propose';
 import { estimate } from '@/lib/estimation/estimate';
@@ -18,16 +18,16 @@ import {
   startAnalysis,
   startFrom,
 } from './analyses';
-import { exportAnalysis } from './analysis-exports';
+import { exportAnalysis } from '@/lib/exchange/exporting/analysis';
 import { catalogueInput, changesSince } from './data/input';
 import { fileInput } from './data/upload';
-import { prepareExport } from './exports';
+import { prepareExport } from '@/lib/exchange/exporting';
 import { historiesOf } from './histories';
 import { fitAnalysis } from './job';
 import { reportableOf } from './report/choices';
 import { runAnalysis } from './results/run';
 import { checkSites, rulesFor } from './selection';
-import { listResults } from './shared/results';
+import { listResults } from './sharing/results';
 import { findAnalysis, listAnalyses } from './views';
 
 withOwnInstallation();

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { listOf, localDate, maybe, numberBetween, parseInput, text } from '@/lib/catalogue/input';
-import { occasionRuleText, protocolOf } from '@/lib/catalogue/protocol';
-import { refuseUnknownSites, sitesOf } from '@/lib/catalogue/sites';
+import { occasionRuleText, protocolOf } from '@/lib/catalogue/study/protocol';
+import { refuseUnknownSites, sitesOf } from '@/lib/catalogue/study/sites';
 import { formatOccasionRule, parseOccasionRule } from '@/lib/histories/occasions';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { MAX_QUALITY, RECOGNISABLE_GRADES, STAGES } from '@/lib/histories/sighting';

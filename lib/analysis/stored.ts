@@ -3,7 +3,7 @@ import type { Prisma } from '@/lib/platform/database/generated/client';
 import type { Input } from './data/input';
 import type { Plan } from './design/plan';
 import type { Result } from './results/run';
-import { readStamped, stamp } from './stamped';
+import { readStamped, stamp } from './versioned';
 
 const VERSION = 1;
 

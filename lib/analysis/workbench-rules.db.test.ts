@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { moveToBin, restore } from '@/lib/catalogue/bin';
-import { scoreFeatures } from '@/lib/catalogue/encounters';
+import { moveToBin, restore } from '@/lib/catalogue/study/bin';
+import { scoreFeatures } from '@/lib/catalogue/encounters/encounters';
 import { propose } from '@/lib/catalogue/identity/propose';
-import { updateSettings } from '@/lib/catalogue/studies';
+import { updateSettings } from '@/lib/catalogue/study/studies';
 import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
-import { exported } from './exports/testing';
+import { exported } from '@/lib/exchange/exporting/testing';
 import { historiesOf } from './histories';
 import { rulesFor } from './selection';
 

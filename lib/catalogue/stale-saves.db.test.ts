@@ -4,12 +4,12 @@ import { startDrawing } from '@/lib/marks/cartoon/outline';
 import { db } from '@/lib/platform/database/client';
 import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
-import { saveSheet, sittingOf } from './blind-trials/trials';
-import { saveCartoon } from './cartoons';
-import { findFins } from './fins';
-import { scoreFin } from './quality';
-import { loadTrace } from './stored-trace';
-import { correctTrace, findTraceRevision } from './trace-corrections';
+import { saveSheet, sittingOf } from './trials/trials';
+import { saveCartoon } from './encounters/cartoons';
+import { findFins } from './fins/fins';
+import { scoreFin } from './photos/quality';
+import { loadTrace } from './fins/stored-trace';
+import { correctTrace, findTraceRevision } from './fins/trace-corrections';
 
 withOwnInstallation();
 

@@ -8,8 +8,8 @@ import {
   prepareExport,
   type Export,
   type ExportFormat,
-} from '@/lib/analysis/exports';
-import { requireStudyNamed } from '@/lib/catalogue/studies';
+} from '@/lib/exchange/exporting';
+import { requireStudyNamed } from '@/lib/catalogue/study/studies';
 import { InputError } from '@/lib/errors';
 import { errorCode } from '@/lib/platform/file-error';
 import { refuseUnused } from './estimate-input';

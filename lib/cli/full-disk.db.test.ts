@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdir, readdir, rm, statfs, writeFile } from 'node:fs/promises';
 import { expect, it, onTestFinished } from 'vitest';
-import { createDraft } from '@/lib/catalogue/importing/drafts';
+import { createDraft } from '@/lib/exchange/importing/drafts';
 import { db, disconnect } from '@/lib/platform/database/client';
 import { Cluster } from '@/lib/platform/database/cluster';
 import { finmark, serve } from '@/test/command';

@@ -8,9 +8,9 @@ import {
   importPaths,
   type ImportReport,
   type PathOptions,
-} from '@/lib/catalogue/importing/paths';
-import { describeAdditions } from '@/lib/catalogue/importing/wording';
-import { PRESET_KEYS } from '@/lib/catalogue/presets';
+} from '@/lib/exchange/importing/paths';
+import { describeAdditions } from '@/lib/exchange/importing/wording';
+import { PRESET_KEYS } from '@/lib/catalogue/study/presets';
 import { isDataFolder } from '@/lib/platform/data-folder';
 import { count } from '@/lib/wording';
 import { writeOutput } from './files';

@@ -1,6 +1,6 @@
 import { startComputationJobs } from '@/lib/analysis/computations/job';
 import { startAnalysisJobs } from '@/lib/analysis/job';
-import { startJobs } from '@/lib/catalogue/jobs';
+import { startJobs } from './catalogue-jobs';
 
 /** The one list for `serve` and `worker`. Each begins by queueing what was left unfinished. */
 export async function takeEveryJob(): Promise<void> {

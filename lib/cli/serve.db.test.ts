@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { createFirstAccount } from '@/lib/catalogue/accounts';
+import { createFirstAccount } from '@/lib/catalogue/access/accounts';
 import { db } from '@/lib/platform/database/client';
 import { serve } from '@/test/command';
 import { withOwnInstallation } from '@/test/installation';

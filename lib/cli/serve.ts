@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError, type Command } from '@commander-js/extra-typings';
-import { ensureDemo } from '@/lib/catalogue/demo/study';
+import { ensureDemo } from '@/lib/demo/study';
 import { InputError, messageOf } from '@/lib/errors';
 import { keepTakingSnapshots } from '@/lib/platform/backup/snapshots';
 import { dataPath } from '@/lib/platform/data-folder';

@@ -1,6 +1,6 @@
 // Where people reach Finmark.
 import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
-import { hasAccounts } from '@/lib/catalogue/accounts';
+import { hasAccounts } from '@/lib/catalogue/access/accounts';
 import { isExposed, type Site } from '@/lib/platform/gate/admission';
 import { setupToken } from '@/lib/platform/sign-in-secrets';
 

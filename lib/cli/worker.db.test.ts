@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { failedTracings } from '@/lib/catalogue/tracing';
+import { failedTracings } from '@/lib/catalogue/fins/tracing';
 import { databaseUrl, db } from '@/lib/platform/database/client';
 import { withConnection } from '@/lib/platform/database/connect';
 import { JOBS } from '@/lib/platform/jobs/queue';

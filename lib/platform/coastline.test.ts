@@ -1,7 +1,7 @@
 import { geoDistance } from 'd3-geo';
 import { expect, it } from 'vitest';
-import { landNear, landWithin } from '@/lib/space/coast';
-import { boundsOf, regionOf } from '@/lib/space/plane';
+import { landNear, landWithin } from '@/lib/geography/coast';
+import { boundsOf, regionOf } from '@/lib/geography/plane';
 import { worldCoast } from './coastline';
 
 it.each([

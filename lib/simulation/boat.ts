@@ -1,7 +1,7 @@
 import { geoInterpolate } from 'd3-geo';
 import type { Random } from '@/lib/numerics/random';
 import { range } from '@/lib/numerics/sum';
-import { lonLatOf, metresBetween, MINUTE, type Fix, type LonLat } from '@/lib/space/fixes';
+import { lonLatOf, metresBetween, MINUTE, type Fix, type LonLat } from '@/lib/geography/fixes';
 
 /** In degrees. */
 export interface Waters {

@@ -3,7 +3,7 @@ import { mkdtemp, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import sharp from 'sharp';
-import { studyWith } from '@/lib/analysis/exports/testing';
+import { studyWith } from '@/lib/exchange/exporting/testing';
 import { databaseUrl, db } from '@/lib/platform/database/client';
 import { openInstallation } from '@/lib/platform/installation';
 import { COST_COLUMNS, measureCommand } from './command';

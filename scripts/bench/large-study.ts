@@ -1,6 +1,6 @@
 // Fills a study with rows, as twenty years of fieldwork would. Every fin has the same trace, and no photo has a picture.
-import { storeTrace } from '@/lib/catalogue/stored-trace';
-import { createStudy } from '@/lib/catalogue/studies';
+import { storeTrace } from '@/lib/catalogue/fins/stored-trace';
+import { createStudy } from '@/lib/catalogue/study/studies';
 import { db } from '@/lib/platform/database/client';
 import { writeDurably } from '@/lib/platform/durable-file';
 import { photoPath } from '@/lib/platform/photo-store';

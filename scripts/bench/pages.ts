@@ -6,7 +6,7 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createAuthMiddleware } from 'better-auth/api';
-import { addAccount, createFirstAccount } from '@/lib/catalogue/accounts';
+import { addAccount, createFirstAccount } from '@/lib/catalogue/access/accounts';
 import { changeStudy } from '@/lib/catalogue/change';
 import { range } from '@/lib/numerics/sum';
 import { databaseUrl, db } from '@/lib/platform/database/client';

@@ -3,10 +3,10 @@ import { Random } from '@/lib/numerics/random';
 import { range } from '@/lib/numerics/sum';
 import { worldCoast } from '@/lib/platform/coastline';
 import { zigzag, type Waters } from '@/lib/simulation/boat';
-import { locator, type Segment } from '@/lib/space/fixes';
-import { laySpace, type Fieldwork } from '@/lib/space/lay';
-import { USUAL_LAYOUT } from '@/lib/space/layout';
-import { packTrack } from '@/lib/space/packed-track';
+import { locator, type Segment } from '@/lib/geography/fixes';
+import { laySpace, type Fieldwork } from '@/lib/geography/spatial-data';
+import { USUAL_LAYOUT } from '@/lib/geography/layout';
+import { packTrack } from '@/lib/geography/packed-track';
 import { cpuSeconds, table } from './report';
 
 const OFF_CAPE_COD: Waters = { west: -69.92, south: 41.5, east: -69.7, north: 42.1 };

@@ -3,11 +3,11 @@
 import { randomUUID } from 'node:crypto';
 import { expect } from 'vitest';
 import { changeStudy } from '@/lib/catalogue/change';
-import { takeEncounterNumbers } from '@/lib/catalogue/encounters';
+import { takeEncounterNumbers } from '@/lib/catalogue/encounters/encounters';
 import { addIndividual } from '@/lib/catalogue/identity/join';
 import { propose } from '@/lib/catalogue/identity/propose';
-import { commitDraft, createDraft, previewDraft } from '@/lib/catalogue/importing/drafts';
-import { stageFile } from '@/lib/catalogue/importing/staging';
+import { commitDraft, createDraft, previewDraft } from '@/lib/exchange/importing/drafts';
+import { stageFile } from '@/lib/exchange/importing/staging';
 import { db } from '@/lib/platform/database/client';
 import { sha256Of } from '@/lib/platform/photo-store';
 import { writeFiles } from '../importing';

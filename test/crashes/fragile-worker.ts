@@ -1,6 +1,6 @@
 // A tracing worker that dies on any photo named "poison.jpg", as one would that ran out of memory on it.
 import { setTimeout as pause } from 'node:timers/promises';
-import { resumeTracing, tracingJob } from '@/lib/catalogue/tracing';
+import { resumeTracing, tracingJob } from '@/lib/catalogue/fins/tracing';
 import { db } from '@/lib/platform/database/client';
 import { openInstallation } from '@/lib/platform/installation';
 import { work } from '@/lib/platform/jobs/queue';

@@ -2,9 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { createFirstAccount } from '@/lib/catalogue/accounts';
-import { createStudy } from '@/lib/catalogue/studies';
-import { createSurvey } from '@/lib/catalogue/surveys';
+import { createFirstAccount } from '@/lib/catalogue/access/accounts';
+import { createStudy } from '@/lib/catalogue/study/studies';
+import { createSurvey } from '@/lib/catalogue/surveys/surveys';
 import { db } from '@/lib/platform/database/client';
 import { photograph } from '../photos';
 

@@ -2,7 +2,7 @@ import { redirect } from 'next/navigation';
 import { Field } from '@/components/ui/field';
 import { Form } from '@/components/ui/form';
 import { Card } from '@/components/ui/page';
-import { hasAccounts } from '@/lib/catalogue/accounts';
+import { hasAccounts } from '@/lib/catalogue/access/accounts';
 import { signIn } from '../actions';
 
 export const metadata = { title: 'Sign in' };

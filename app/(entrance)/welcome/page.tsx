@@ -4,7 +4,7 @@ import { AccountFields } from '@/components/accounts/account-fields';
 import { Field } from '@/components/ui/field';
 import { Form } from '@/components/ui/form';
 import { Card } from '@/components/ui/page';
-import { hasAccounts } from '@/lib/catalogue/accounts';
+import { hasAccounts } from '@/lib/catalogue/access/accounts';
 import { isLocal } from '@/lib/platform/gate/site';
 import { becomeOwner } from '../actions';
 

@@ -2,7 +2,7 @@ import { requireUser } from '@/app/_server/session';
 import { NewPasswordField } from '@/components/accounts/account-fields';
 import { Field } from '@/components/ui/field';
 import { Card, Page } from '@/components/ui/page';
-import { memberOf, rolesOf } from '@/lib/catalogue/members';
+import { memberOf, rolesOf } from '@/lib/catalogue/access/members';
 import { PasswordForm } from './password-form';
 import { Tokens } from './tokens';
 

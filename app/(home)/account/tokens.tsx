@@ -3,7 +3,7 @@ import { ActionButton } from '@/components/ui/action-button';
 import { Card } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { listTokens } from '@/lib/catalogue/access/api-tokens';
-import { may, type Member } from '@/lib/catalogue/members';
+import { may, type Member } from '@/lib/catalogue/access/members';
 import { spellDay } from '@/lib/wording';
 import { endToken, makeToken } from './actions';
 

@@ -3,7 +3,7 @@ import { Field } from '@/components/ui/field';
 import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
 import { ZoneSelect } from '@/components/ui/zone-select';
-import { PRESET_KEYS, PRESETS } from '@/lib/catalogue/presets';
+import { PRESET_KEYS, PRESETS } from '@/lib/catalogue/study/presets';
 import { startStudy } from '../actions';
 
 export const metadata = { title: 'New study' };

@@ -3,9 +3,9 @@
 import { redirect } from 'next/navigation';
 import { act } from '@/app/_server/action';
 import type { Outcome } from '@/components/ui/use-action';
-import { deleteDemo, playSecondReviewer } from '@/lib/catalogue/demo/study';
-import { retryFailedTracing } from '@/lib/catalogue/tracing';
-import { undoLast } from '@/lib/catalogue/undo';
+import { deleteDemo, playSecondReviewer } from '@/lib/demo/study';
+import { retryFailedTracing } from '@/lib/catalogue/fins/tracing';
+import { undoLast } from '@/lib/catalogue/audit/undo';
 
 export async function switchRole(studyId: string, playsSecondReviewer: boolean): Promise<Outcome> {
   return act(studyId, 'review', (member) => playSecondReviewer(member, playsSecondReviewer));

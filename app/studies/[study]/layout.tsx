@@ -8,9 +8,9 @@ import { DemoBanner } from '@/components/shell/demo-banner';
 import { GuestNavigation, Navigation } from '@/components/shell/navigation';
 import { Search } from '@/components/shell/search';
 import { Undo } from '@/components/shell/undo';
-import { may } from '@/lib/catalogue/members';
-import { countUndone } from '@/lib/catalogue/undo';
-import { workloadOf } from '@/lib/catalogue/workload';
+import { may } from '@/lib/catalogue/access/members';
+import { countUndone } from '@/lib/catalogue/audit/undo';
+import { workloadOf } from '@/lib/catalogue/study/workload';
 import { switchRole, undo } from './actions';
 
 export default async function StudyLayout({

@@ -1,10 +1,10 @@
 import { attempt } from '@/app/_server/action';
 import type { Query } from '@/app/_server/page';
 import type { Narrowing } from '@/components/marks/filter-fields';
-import type { Member } from '@/lib/catalogue/members';
-import { remembered } from '@/lib/catalogue/remembered';
-import { refuseUnknownSites } from '@/lib/catalogue/sites';
-import { filterChoices, parseFilter } from '@/lib/catalogue/traits';
+import type { Member } from '@/lib/catalogue/access/members';
+import { remembered } from '@/lib/catalogue/cache';
+import { refuseUnknownSites } from '@/lib/catalogue/study/sites';
+import { filterChoices, parseFilter } from '@/lib/catalogue/encounters/traits';
 import { vocabularyOf } from '@/lib/marks/vocabulary';
 
 /** The filter in a page's address. A faulty one gives its message, and leaves nobody out. */

@@ -10,10 +10,10 @@ import { KeepFresh } from '@/components/ui/keep-fresh';
 import { ErrorNotice, Notice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
 import { Progress } from '@/components/ui/progress';
-import { may } from '@/lib/catalogue/members';
-import { presetOf } from '@/lib/catalogue/presets';
-import { failedTracings } from '@/lib/catalogue/tracing';
-import { totalsOf, workloadOf } from '@/lib/catalogue/workload';
+import { may } from '@/lib/catalogue/access/members';
+import { presetOf } from '@/lib/catalogue/study/presets';
+import { failedTracings } from '@/lib/catalogue/fins/tracing';
+import { totalsOf, workloadOf } from '@/lib/catalogue/study/workload';
 import { removeDemo, traceAgain } from './actions';
 
 export const metadata = { title: 'Overview' };

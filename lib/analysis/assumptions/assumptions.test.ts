@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { WHITE_SHARK_LIFE } from '@/lib/catalogue/presets';
+import { WHITE_SHARK_LIFE } from '@/lib/catalogue/study/presets';
 import type { Description } from '@/lib/histories/description';
 import type { CatalogueInput } from '../data/input';
 import { composition } from './composition';

@@ -1,8 +1,8 @@
 import { beforeAll, expect, it } from 'vitest';
 import { changeStudy } from '@/lib/catalogue/change';
-import { memberOf } from '@/lib/catalogue/members';
-import { addTracks } from '@/lib/catalogue/tracks';
-import { saveSizes } from '@/lib/catalogue/tracks/layout';
+import { memberOf } from '@/lib/catalogue/access/members';
+import { addTracks } from '@/lib/catalogue/surveys/tracks';
+import { saveSizes } from '@/lib/catalogue/surveys/tracks/layout';
 import { rowOf } from '@/lib/estimation/testing';
 import { fileInMemory } from '@/lib/formats/input-file';
 import { readTrack } from '@/lib/formats/tracks/read';

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { changeStudy, type Actor, type Change } from '@/lib/catalogue/change';
 import { found, maybe, numberBetween, parseInput, text } from '@/lib/catalogue/input';
-import type { Member } from '@/lib/catalogue/members';
+import type { Member } from '@/lib/catalogue/access/members';
 import { resamplingOf } from '@/lib/estimation/spatial/bootstrap';
 import type { SpatialModel } from '@/lib/estimation/spatial/model';
 import type { HistoryRules } from '@/lib/histories/rules';

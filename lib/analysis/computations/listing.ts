@@ -1,5 +1,5 @@
 /** The spatial fits as their list shows them. Data and maps run to megabytes, so the database picks out the rest. */
-import { remembered } from '@/lib/catalogue/remembered';
+import { remembered } from '@/lib/catalogue/cache';
 import type { SpatialResult } from '@/lib/estimation/spatial/fit';
 import { describeRules } from '@/lib/histories/rules-text';
 import { db } from '@/lib/platform/database/client';

@@ -6,7 +6,7 @@ import type { Additions, PlannedStudy } from '@/lib/estimation/validation/planni
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import type { FrozenSpace } from './freeze';
 import type { SpatialFits } from './spatial-fits';
-import { readStamped, stamp } from '../stamped';
+import { readStamped, stamp } from '../versioned';
 
 const VERSION = 1;
 

@@ -1,7 +1,7 @@
 /** Reads a study's encounters and surveys as the sightings and trips that histories are built from. */
-import { maturityAt } from '@/lib/catalogue/description';
+import { maturityAt } from '@/lib/catalogue/individuals/description';
 import { kept } from '@/lib/catalogue/kept';
-import { presetOf, type Preset } from '@/lib/catalogue/presets';
+import { presetOf, type Preset } from '@/lib/catalogue/study/presets';
 import { groupBy } from '@/lib/collections';
 import { inPeriod, type HistoryRules } from '@/lib/histories/rules';
 import { meanLength, sexOf, type Fieldwork, type Sighting, type Trip } from '@/lib/histories/sighting';

@@ -1,7 +1,7 @@
 /** All that an analysis reads, gathered once so that it can be frozen. */
 import { createHash } from 'node:crypto';
-import { trialErrors } from '@/lib/catalogue/blind-trials/results';
-import { lifeHistoryOf } from '@/lib/catalogue/life-history';
+import { trialErrors } from '@/lib/catalogue/trials/results';
+import { lifeHistoryOf } from '@/lib/catalogue/study/life-history';
 import { deploymentsOf } from '@/lib/catalogue/telemetry/deployments';
 import type { LifeHistory } from '@/lib/estimation/demography/life-table';
 import { changesBetween } from '@/lib/histories/changes';

@@ -1,4 +1,4 @@
-import type { Criterion } from '@/lib/catalogue/rubric';
+import type { Criterion } from '@/lib/catalogue/photos/rubric';
 import type { Transaction } from '@/lib/platform/database/client';
 
 /** Over the whole study, without its bin. A photo of several animals is as good as its best fin. */

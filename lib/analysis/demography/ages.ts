@@ -1,4 +1,4 @@
-import { parseLifeHistory } from '@/lib/catalogue/life-history';
+import { parseLifeHistory } from '@/lib/catalogue/study/life-history';
 import { InputError } from '@/lib/errors';
 import { allAges, type AllAges } from '@/lib/estimation/demography/all-ages';
 import { withAgesTimes, type LifeHistory } from '@/lib/estimation/demography/life-table';

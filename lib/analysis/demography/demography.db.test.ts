@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { keepLifeHistory, lifeHistoryOf } from '@/lib/catalogue/life-history';
-import { WHITE_SHARK_LIFE } from '@/lib/catalogue/presets';
+import { keepLifeHistory, lifeHistoryOf } from '@/lib/catalogue/study/life-history';
+import { WHITE_SHARK_LIFE } from '@/lib/catalogue/study/presets';
 import { range } from '@/lib/numerics/sum';
 import { db } from '@/lib/platform/database/client';
 import { withOwnInstallation } from '@/test/installation';

@@ -7,7 +7,7 @@ import type { Study } from '@/lib/platform/database/generated/client';
 import { spellDay } from '@/lib/wording';
 import { VERDICTS, type Assumption } from '../assumptions';
 import type { CatalogueInput } from '../data/input';
-import type { Disclosure } from '../exports/disclosure';
+import type { Disclosure } from '../sharing/disclosure';
 import { fieldMethods } from './field-methods';
 import { fieldworkParts } from './fieldwork';
 import type { Recipe } from './recipe';

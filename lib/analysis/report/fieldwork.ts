@@ -1,5 +1,5 @@
 /** What a reviewer asks of the data: the effort, what was rejected and why, and who checked the matches. */
-import { CRITERIA } from '@/lib/catalogue/rubric';
+import { CRITERIA } from '@/lib/catalogue/photos/rubric';
 import { wilsonInterval } from '@/lib/estimation/intervals';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
 import type { Stage } from '@/lib/exhibits/charts/flow';

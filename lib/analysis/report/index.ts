@@ -1,7 +1,7 @@
 /** A study's chosen analyses as a report, alone or in a zip with all that it takes to check them. */
 import { z } from 'zod';
 import { found, listOf, parseInput } from '@/lib/catalogue/input';
-import { may, type Member } from '@/lib/catalogue/members';
+import { may, type Member } from '@/lib/catalogue/access/members';
 import { InputError } from '@/lib/errors';
 import { listed } from '@/lib/estimation/wording';
 import type { Paper, Part } from '@/lib/exhibits/paper';
@@ -14,10 +14,10 @@ import { release } from '@/lib/platform/release';
 import { count, spellDay } from '@/lib/wording';
 import { findComputations } from '../computations/views';
 import type { CatalogueInput } from '../data/input';
-import { MEDIA_TYPES, type Download } from '../exports';
-import { disclosureFor, type Disclosure } from '../exports/disclosure';
-import { parseOptions } from '../exports/options';
-import { isSimulated, SIMULATED } from '../exports/simulated';
+import { MEDIA_TYPES, type Download } from '@/lib/exchange/exporting';
+import { disclosureFor, type Disclosure } from '../sharing/disclosure';
+import { parseOptions } from '../sharing/options';
+import { isSimulated, SIMULATED } from '../sharing/simulated';
 import { findAnalysis } from '../views';
 import { analysisChapter, type FinishedAnalysis } from './analysis-chapter';
 import type { Draft } from './chapter';

@@ -6,8 +6,8 @@ import { writeCsv } from '@/lib/formats/table/write';
 import type { Histories } from '@/lib/histories/build';
 import { identifiedBy, type Sighting } from '@/lib/histories/sighting';
 import type { CatalogueInput } from '../data/input';
-import { listCell } from '../exports/columns';
-import type { Disclosure } from '../exports/disclosure';
+import { listCell } from '@/lib/formats/writing/columns';
+import type { Disclosure } from '../sharing/disclosure';
 
 /** One stand-in for each name throughout a report, so that effort and exchange by site can still be read. */
 export function siteAliases(inputs: readonly CatalogueInput[]): Map<string, string> {

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { memberOf } from '@/lib/catalogue/members';
+import { memberOf } from '@/lib/catalogue/access/members';
 import { simulateStudy } from '@/lib/estimation/validation/population';
 import { Random } from '@/lib/numerics/random';
 import { db } from '@/lib/platform/database/client';

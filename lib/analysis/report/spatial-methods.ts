@@ -1,7 +1,7 @@
 /** How a spatial fit was done, told from its leading model and its frozen data. */
 import type { SpatialModel } from '@/lib/estimation/spatial/model';
 import { sum } from '@/lib/numerics/sum';
-import { kilometres } from '@/lib/space/outcome';
+import { kilometres } from '@/lib/geography/outcome';
 import { count, whole } from '@/lib/wording';
 import type { FrozenSpace } from '../computations/freeze';
 import type { SpatialFits } from '../computations/spatial-fits';

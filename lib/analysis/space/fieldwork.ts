@@ -1,13 +1,13 @@
 // Reads what a spatial model needs of a study: the trips with tracks, and the encounters that count.
 import { kept } from '@/lib/catalogue/kept';
-import { layoutOf } from '@/lib/catalogue/tracks/layout';
+import { layoutOf } from '@/lib/catalogue/surveys/tracks/layout';
 import { groupBy } from '@/lib/collections';
 import { buildHistories, type Histories } from '@/lib/histories/build';
 import { occasionOf } from '@/lib/histories/occasions';
 import { outOfScope, type HistoryRules } from '@/lib/histories/rules';
 import type { Sighting } from '@/lib/histories/sighting';
 import type { Study } from '@/lib/platform/database/generated/client';
-import type { Fieldwork } from '@/lib/space/lay';
+import type { Fieldwork } from '@/lib/geography/spatial-data';
 import { fieldworkOf, inOneSnapshot, readCatalogue } from '../data/catalogue';
 
 export type StudyPlace = Pick<Study, 'id' | 'timezone'>;

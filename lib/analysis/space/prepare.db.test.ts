@@ -1,18 +1,18 @@
 import { expect, it } from 'vitest';
 import { changeStudy } from '@/lib/catalogue/change';
-import { createSurvey } from '@/lib/catalogue/surveys';
-import { addTracks } from '@/lib/catalogue/tracks';
-import { saveSizes } from '@/lib/catalogue/tracks/layout';
+import { createSurvey } from '@/lib/catalogue/surveys/surveys';
+import { addTracks } from '@/lib/catalogue/surveys/tracks';
+import { saveSizes } from '@/lib/catalogue/surveys/tracks/layout';
 import { readSpatialData } from '@/lib/formats/spatial/read';
 import { db } from '@/lib/platform/database/client';
-import type { LonLat } from '@/lib/space/fixes';
-import { distance } from '@/lib/space/plane';
-import { projectionAt } from '@/lib/space/projection';
-import { segmentFrom } from '@/lib/space/testing';
+import type { LonLat } from '@/lib/geography/fixes';
+import { distance } from '@/lib/geography/plane';
+import { projectionAt } from '@/lib/geography/projection';
+import { segmentFrom } from '@/lib/geography/testing';
 import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
 import { rulesFor } from '../selection';
-import { secrFiles } from './export';
+import { secrFiles } from '@/lib/exchange/exporting/spatial';
 import { prepareSpace } from './prepare';
 
 withOwnInstallation();

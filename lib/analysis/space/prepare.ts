@@ -7,7 +7,7 @@ import type { Capture, SpatialData, TagState } from '@/lib/estimation/spatial/da
 import { occasionOf, type OccasionRule } from '@/lib/histories/occasions';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { runInThread } from '@/lib/platform/threads/pool';
-import type { Laid } from '@/lib/space/lay';
+import type { Laid } from '@/lib/geography/spatial-data';
 import { count } from '@/lib/wording';
 import { readFieldwork, type SpatialFieldwork, type StudyPlace } from './fieldwork';
 

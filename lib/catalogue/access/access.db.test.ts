@@ -5,16 +5,10 @@ import { limitGuesses, LIMITS, WINDOW_MINUTES } from '@/lib/platform/sign-in-lim
 import { PASSWORD } from '@/test/access/client';
 import { addPerson, join, tokenOf } from '@/test/access/study';
 import { withOwnInstallation } from '@/test/installation';
-import { mayStartStudies } from '../accounts';
-import {
-  acceptInvitation,
-  findInvitation,
-  invite,
-  openInvitations,
-  withdrawInvitation,
-} from '../invitations';
-import { memberOf } from '../members';
-import { createStudy } from '../studies';
+import { mayStartStudies } from './accounts';
+import { acceptInvitation, findInvitation, invite, openInvitations, withdrawInvitation } from './invitations';
+import { memberOf } from './members';
+import { createStudy } from '../study/studies';
 import { bearerOf, listTokens, revokeToken } from './api-tokens';
 import { changePassword, resetByCommand, resetByOwner, resetPassword, userToReset } from './passwords';
 import { changeRole, removeMember } from './team';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { db } from '@/lib/platform/database/client';
 import type { ApiToken } from '@/lib/platform/database/generated/client';
 import { numberBetween, parseInput, text } from '../input';
-import { asThemselves, memberOf, type Member } from '../members';
+import { asThemselves, memberOf, type Member } from './members';
 import { newSecret, unexpired } from './secrets';
 
 /** So that a token left in a script can be recognised, by people and by scanners. */

@@ -2,7 +2,7 @@
 import { db } from '@/lib/platform/database/client';
 import type { Photo, Prisma } from '@/lib/platform/database/generated/client';
 import { kept, KEPT_PHOTO } from '../kept';
-import { may, type Member } from '../members';
+import { may, type Member } from './members';
 
 /** Not its sites or notes, to which the team may have added since. */
 export interface OpenSurvey {

@@ -5,7 +5,7 @@ import { db, type Transaction } from '@/lib/platform/database/client';
 import type { User } from '@/lib/platform/database/generated/client';
 import type { SignedIn } from '@/lib/platform/sign-in';
 import { forgetGuesses, limitGuesses } from '@/lib/platform/sign-in-limits';
-import { isAdministrator, setPassword } from '../accounts';
+import { isAdministrator, setPassword } from './accounts';
 import type { Person } from '../change';
 import { newSecret, unexpired } from './secrets';
 import { changeAsOwner, membershipOf } from './team';

@@ -1,7 +1,7 @@
 import { db } from '@/lib/platform/database/client';
 import type { Prisma, ProposalStatus, Verdict } from '@/lib/platform/database/generated/client';
 import type { Person } from '../change';
-import { protocolOf } from '../protocol';
+import { protocolOf } from '../study/protocol';
 import { animalOf, type Animal } from './animal';
 
 interface Somebody {

@@ -5,7 +5,7 @@ import { changeStudy, type Change, type Person } from '../change';
 import { maybe, parseInput, text } from '../input';
 import { catalogueStamp, countUntraced } from '../matching/gallery';
 import { dismissRejected } from '../matching/suspicions';
-import { protocolOf } from '../protocol';
+import { protocolOf } from '../study/protocol';
 import { refuseSharedPhoto, type Animal } from './animal';
 import { currentAnimal, subjectOf, targetOf } from './claim';
 import { merge, move } from './correct';

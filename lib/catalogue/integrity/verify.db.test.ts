@@ -4,9 +4,9 @@ import { databaseUrl, db } from '@/lib/platform/database/client';
 import { photoPath, sha256Of } from '@/lib/platform/photo-store';
 import { sql, withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
-import { uploadPhoto } from '../photos';
-import { readRendition } from '../renditions';
-import { tracingJob } from '../tracing';
+import { uploadPhoto } from '../photos/photos';
+import { readRendition } from '../photos/renditions';
+import { tracingJob } from '../fins/tracing';
 import { verify } from './verify';
 
 withOwnInstallation();

@@ -5,8 +5,8 @@ import { withConnection } from '@/lib/platform/database/connect';
 import { conditionOfOriginal, photoName } from '@/lib/platform/photo-store';
 import { THREADS } from '@/lib/platform/threads/pool';
 import { IN_CATALOGUE } from '../kept';
-import { rebuildRenditions } from '../renditions';
-import { requeueMissingSignatures } from '../tracing';
+import { rebuildRenditions } from '../photos/renditions';
+import { requeueMissingSignatures } from '../fins/tracing';
 import { invariantsOf } from './invariants';
 
 export interface Problem {

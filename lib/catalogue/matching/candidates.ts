@@ -4,10 +4,10 @@ import { fitOf, isNarrowing, type AnimalFilter } from '@/lib/marks/filter';
 import type { Vocabulary } from '@/lib/marks/vocabulary';
 import { db } from '@/lib/platform/database/client';
 import { THREADS } from '@/lib/platform/threads/pool';
-import { findEncounters, type EncounterView } from '../encounter-views';
+import { findEncounters, type EncounterView } from '../encounters/views';
 import type { Animal } from '../identity/animal';
-import { loadTraits } from '../traits';
-import { looseForm } from '../typed-ids';
+import { loadTraits } from '../encounters/traits';
+import { looseForm } from '../individuals/typed-ids';
 import { UNCALIBRATED, verdictOn, type Verdict } from './calibration';
 import {
   catalogueStamp,

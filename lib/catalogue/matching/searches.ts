@@ -4,7 +4,7 @@ import { perProcess } from '@/lib/platform/per-process';
 import { runInThread } from '@/lib/platform/threads/pool';
 import type { Ranked } from '@/lib/vision/matching/rank';
 import type { Signature } from '@/lib/vision/types';
-import { Recent } from '../recent';
+import { Recent } from '../recent-results';
 
 /** The present and the next encounter, for each of several people. */
 const MOST_KEPT = 24;

@@ -9,11 +9,11 @@ import { db } from '@/lib/platform/database/client';
 import type { Prisma, TagDeployment } from '@/lib/platform/database/generated/client';
 import { spellDate } from '@/lib/wording';
 import { changeStudy, type Actor, type Change } from '../change';
-import { edit } from '../edits';
+import { edit } from '../audit/edits';
 import { found, localDate, maybe, parseChanged, parseInput, text } from '../input';
 import { newFlaws, objectTo, refuseOverwriting, type Replies } from '../objections';
-import { individualTyped, looseForm } from '../typed-ids';
-import { todayOf } from '../yardstick';
+import { individualTyped, looseForm } from '../individuals/typed-ids';
+import { todayOf } from '../encounters/plausibility';
 
 type Period = Pick<TagDeployment, 'taggedOn' | 'endedOn'>;
 

@@ -3,13 +3,13 @@ import { groupBy } from '@/lib/collections';
 import type { DetectionLog, StationLog } from '@/lib/formats/detections/log';
 import { isFar, movedWarnings } from '@/lib/formats/detections/moved';
 import type { DetectionReport } from '@/lib/formats/detections/read';
-import type { Novelty } from '@/lib/histories/telemetry/hearings';
+import type { Novelty } from '@/lib/histories/telemetry/daily-detections';
 import { db } from '@/lib/platform/database/client';
 import type { DetectionFile } from '@/lib/platform/database/generated/client';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { count } from '@/lib/wording';
 import { changeStudy, type Actor, type Change } from '../change';
-import { recount, storedLogs } from './hearings';
+import { recount, storedLogs } from './count-days';
 import { storedClock } from './stored-clock';
 import type { OnProgress } from './upload';
 

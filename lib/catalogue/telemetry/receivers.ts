@@ -8,10 +8,10 @@ import { shownAt, type ClockCheck, type ClockPeriod } from '@/lib/histories/tele
 import { db } from '@/lib/platform/database/client';
 import type { Receiver } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '../change';
-import { edit } from '../edits';
+import { edit } from '../audit/edits';
 import { found, numberBetween, optional, parseInput, required } from '../input';
 import { objectTo, refuseIfChanged, type Replies } from '../objections';
-import { recount } from './hearings';
+import { recount } from './count-days';
 import { clockOf, storedClock } from './stored-clock';
 
 export interface ReceiverView {

@@ -3,7 +3,7 @@ import type { OccasionRule } from '@/lib/histories/occasions';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { statesOf } from '@/lib/histories/telemetry/presence';
 import { deploymentsOf } from './deployments';
-import { heardOf } from './heard';
+import { heardOf } from './daily-detections';
 
 /**
  * Present or away, for each tagged individual and each occasion in which it was heard.

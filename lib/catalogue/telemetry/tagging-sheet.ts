@@ -3,7 +3,7 @@ import type { LogOptions } from '@/lib/formats/table/log';
 import type { StoredFile } from '@/lib/platform/stored-file';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { changeStudy, type Actor } from '../change';
-import { individualTyped } from '../typed-ids';
+import { individualTyped } from '../individuals/typed-ids';
 import { addDeployment, parseDeployment } from './deployments';
 import { faultyRowsText, settled } from './upload';
 

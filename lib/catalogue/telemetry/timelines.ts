@@ -5,7 +5,7 @@ import type { Place } from '@/lib/histories/telemetry/presence';
 import { sum } from '@/lib/numerics/sum';
 import { db } from '@/lib/platform/database/client';
 import type { DeploymentView } from './deployments';
-import { heardOf } from './heard';
+import { heardOf } from './daily-detections';
 
 /** Days count from 1 January 1970. */
 export interface Timeline extends DeploymentView {

@@ -1,8 +1,8 @@
 import type { TagDeployment } from '@/lib/platform/database/generated/client';
-import { detailsOf, revertEdit, type Undoer } from '../edits';
+import { detailsOf, revertEdit, type Undoer } from '../audit/edits';
 import { dropDeployment, refuseOverlap } from './deployments';
 import { removeDetectionFiles } from './detections';
-import { recount } from './hearings';
+import { recount } from './count-days';
 
 const restoreDeployment: Undoer = async (change, event) => {
   const { tx, actor } = change;

@@ -9,7 +9,7 @@ import { fileError } from '@/lib/platform/file-error';
 import type { StoredFile } from '@/lib/platform/stored-file';
 import type { Unsettled } from '@/lib/platform/threads/telemetry-tasks';
 import { count } from '@/lib/wording';
-import { writeReceived } from '../received';
+import { writeReceived } from '../photos/write-upload';
 
 /** Told the share that is done. It stops the work by throwing. */
 export type OnProgress = (share: number) => unknown;

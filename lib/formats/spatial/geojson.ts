@@ -2,9 +2,9 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import { sum } from '@/lib/numerics/sum';
-import type { LonLat } from '@/lib/space/fixes';
-import type { Outline } from '@/lib/space/layout';
-import { projectedLength } from '@/lib/space/projection';
+import type { LonLat } from '@/lib/geography/fixes';
+import type { Outline } from '@/lib/geography/layout';
+import { projectedLength } from '@/lib/geography/projection';
 import { count } from '@/lib/wording';
 import { decodeText } from '../text';
 

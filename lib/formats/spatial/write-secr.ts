@@ -2,8 +2,8 @@
 import { groupBy } from '@/lib/collections';
 import type { SpatialData } from '@/lib/estimation/spatial/data';
 import { range, sum } from '@/lib/numerics/sum';
-import type { Secondary } from '@/lib/space/effort';
-import { cellAt, middleOf } from '@/lib/space/grid';
+import type { Secondary } from '@/lib/geography/effort';
+import { cellAt, middleOf } from '@/lib/geography/grid';
 import { writeCsv } from '../table/write';
 import type { TextFile } from './write';
 

@@ -4,7 +4,7 @@ import { sum } from '@/lib/numerics/sum';
 import { wallClockIn } from '../wall-clock';
 import { trueTime, type ClockPeriod } from './clock';
 import { dateOf, dayOf, localDaysIn } from './days';
-import { hearingsOf, noveltyOf, type StoredLog } from './hearings';
+import { hearingsOf, noveltyOf, type StoredLog } from './daily-detections';
 import { packRuns, unpackRuns } from './packing';
 import { statesOf, type HeardDays, type Place } from './presence';
 import { timesOf } from './times';

@@ -5,7 +5,7 @@ import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { InputError, messageOf } from '@/lib/errors';
 import { writeDurably } from '../durable-file';
-import { announcementIn, isAlive, type Announcement } from './announcement';
+import { announcementIn, isAlive, type Announcement } from './postmaster-file';
 import { MAJOR_VERSION } from './postgres-build';
 import { handOver, runProgram } from './postgres-programs';
 

@@ -4,7 +4,7 @@ import type pg from 'pg';
 import { InputError, messageOf } from '@/lib/errors';
 import { isDiskFull } from '../disk-space';
 import { errorCode } from '../file-error';
-import { forgetAnnouncement, isAbout, serves } from './announcement';
+import { forgetAnnouncement, isAbout, serves } from './postmaster-file';
 import { Cluster } from './cluster';
 import { connect, isDatabaseAway, LOCKS, tryLock } from './connect';
 import { exclusively } from './folder-lock';

@@ -4,11 +4,11 @@ import { readOutline } from '@/lib/formats/spatial/geojson';
 import type { LogOptions } from '@/lib/formats/table/log';
 import { readChosenTrack, type ChosenTrack } from '@/lib/formats/tracks/chosen';
 import { EARTH_RADIUS_KM } from '@/lib/marks/conflicts';
-import { landNear } from '@/lib/space/coast';
-import type { LonLat } from '@/lib/space/fixes';
-import { laySpace, type Fieldwork, type Laid } from '@/lib/space/lay';
-import type { Outline } from '@/lib/space/layout';
-import { sketchOf, type Outing, type Sketch } from '@/lib/space/sketch';
+import { landNear } from '@/lib/geography/coast';
+import type { LonLat } from '@/lib/geography/fixes';
+import { laySpace, type Fieldwork, type Laid } from '@/lib/geography/spatial-data';
+import type { Outline } from '@/lib/geography/layout';
+import { sketchOf, type Outing, type Sketch } from '@/lib/geography/sketch';
 import { worldCoast } from '../coastline';
 
 /** A map in the units of an SVG. */

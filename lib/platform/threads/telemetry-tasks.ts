@@ -3,10 +3,10 @@ import type { DetectionLog } from '@/lib/formats/detections/log';
 import { readTaggingSheet, type TaggingSheet } from '@/lib/formats/detections/tagging-sheet';
 import { Doubt } from '@/lib/formats/doubt';
 import type { LogOptions } from '@/lib/formats/table/log';
-import { hearingsOf, type Instrument } from '@/lib/histories/telemetry/hearings';
+import { hearingsOf, type Instrument } from '@/lib/histories/telemetry/daily-detections';
 import { openStored, type StoredFile } from '../stored-file';
 
-export { noveltyOf } from '@/lib/histories/telemetry/hearings';
+export { noveltyOf } from '@/lib/histories/telemetry/daily-detections';
 
 interface Order extends LogOptions {
   file: StoredFile;

@@ -8,8 +8,8 @@ import { Empty } from '@/components/ui/empty';
 import { Form } from '@/components/ui/form';
 import { Card } from '@/components/ui/page';
 import { ROLES } from '@/lib/catalogue/access/roles';
-import { findInvitation } from '@/lib/catalogue/invitations';
-import { memberOf } from '@/lib/catalogue/members';
+import { findInvitation } from '@/lib/catalogue/access/invitations';
+import { memberOf } from '@/lib/catalogue/access/members';
 import { joinAsMyself, joinAsNewcomer } from '../../actions';
 
 export const metadata = { title: 'Join a study' };

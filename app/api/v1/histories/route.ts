@@ -2,7 +2,7 @@ import { parametersOf, respondToScript } from '@/app/_server/api';
 import { notForRole } from '@/app/_server/route';
 import { historiesOf } from '@/lib/analysis/histories';
 import { checkSites, rulesFor, selectionOf } from '@/lib/analysis/selection';
-import { may } from '@/lib/catalogue/members';
+import { may } from '@/lib/catalogue/access/members';
 
 export function GET(request: Request): Promise<Response> {
   return respondToScript(request, 'browse', async (member) => {

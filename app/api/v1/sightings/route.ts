@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import { parametersOf, respondToScript } from '@/app/_server/api';
 import { notForRole } from '@/app/_server/route';
-import { prepareExport } from '@/lib/analysis/exports';
-import { may } from '@/lib/catalogue/members';
+import { prepareExport } from '@/lib/exchange/exporting';
+import { may } from '@/lib/catalogue/access/members';
 import { PUBLIC_GRID } from '@/lib/formats/coarsening';
 
 const FOR_VIEWERS = { positions: String(PUBLIC_GRID), details: 'withhold' };

@@ -1,7 +1,7 @@
 import { refuseUnknown, respondToScript } from '@/app/_server/api';
 import { jsonOf } from '@/app/_server/body';
 import { surveysOpenTo } from '@/lib/catalogue/access/contributions';
-import { createSurvey, SURVEY_FIELDS } from '@/lib/catalogue/surveys';
+import { createSurvey, SURVEY_FIELDS } from '@/lib/catalogue/surveys/surveys';
 
 export function GET(request: Request): Promise<Response> {
   return respondToScript(request, 'upload', async (member) =>

@@ -8,7 +8,7 @@ import type { Outcome } from '@/components/ui/use-action';
 import * as analyses from '@/lib/analysis/analyses';
 import { catalogueInput } from '@/lib/analysis/data/input';
 import { checkSites, rulesFor, type Selection } from '@/lib/analysis/selection';
-import type { Member } from '@/lib/catalogue/members';
+import type { Member } from '@/lib/catalogue/access/members';
 
 function startAndShow(studyId: string, start: (member: Member) => Promise<string>): Promise<Outcome> {
   return act(studyId, 'edit', async (member) =>

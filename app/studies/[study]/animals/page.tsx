@@ -4,7 +4,7 @@ import { studyPath, withQuery } from '@/components/paths';
 import { Empty } from '@/components/ui/empty';
 import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
-import { listSharedAnimals } from '@/lib/analysis/shared/animals';
+import { listSharedAnimals } from '@/lib/analysis/sharing/animals';
 import { count, spellDate } from '@/lib/wording';
 
 export const metadata = { title: 'Animals' };

@@ -2,7 +2,7 @@
 
 import { act } from '@/app/_server/action';
 import type { Outcome } from '@/components/ui/use-action';
-import { restore, restorePhotos, type Binnable } from '@/lib/catalogue/bin';
+import { restore, restorePhotos, type Binnable } from '@/lib/catalogue/study/bin';
 
 export async function bringBack(studyId: string, what: Binnable, id: string): Promise<Outcome> {
   return act(studyId, 'edit', (member) => restore(member, what, id));

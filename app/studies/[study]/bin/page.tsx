@@ -5,7 +5,7 @@ import { ActionButton } from '@/components/ui/action-button';
 import { Empty } from '@/components/ui/empty';
 import { Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
-import { binOf, type Binnable } from '@/lib/catalogue/bin';
+import { binOf, type Binnable } from '@/lib/catalogue/study/bin';
 import { count, spellDate, spellDateTime } from '@/lib/wording';
 import { bringBack, bringPhotosBack } from './actions';
 

@@ -6,7 +6,7 @@ import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
 import { propose } from '@/lib/catalogue/identity/propose';
-import { describeIndividual } from '@/lib/catalogue/individuals';
+import { describeIndividual } from '@/lib/catalogue/individuals/individuals';
 import { saveEach, type Replies } from '@/lib/catalogue/objections';
 import { InputError } from '@/lib/errors';
 

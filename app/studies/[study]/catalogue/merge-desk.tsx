@@ -3,7 +3,7 @@ import { Comparison } from '@/components/comparing/comparison';
 import { individualSubject } from '@/components/comparing/subjects';
 import { ActionButton } from '@/components/ui/action-button';
 import { Page } from '@/components/ui/page';
-import type { IndividualView } from '@/lib/catalogue/individuals';
+import type { IndividualView } from '@/lib/catalogue/individuals/individuals';
 import { closestFins } from '@/lib/catalogue/matching/candidates';
 import { proposeMerge } from './actions';
 

@@ -7,7 +7,7 @@ import { Empty } from '@/components/ui/empty';
 import { FilterForm } from '@/components/ui/filter-form';
 import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
-import { listIndividuals } from '@/lib/catalogue/individuals';
+import { listIndividuals } from '@/lib/catalogue/individuals/individuals';
 import { count } from '@/lib/wording';
 import clsx from 'clsx';
 import { CartoonPicture, firstCartoon } from '@/components/cartoons/cartoon-picture';

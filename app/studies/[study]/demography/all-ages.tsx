@@ -10,7 +10,7 @@ import { FilterForm } from '@/components/ui/filter-form';
 import { Warnings } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
 import { agesOf } from '@/lib/analysis/demography/ages';
-import { lifeHistoryOf, parseLifeHistory } from '@/lib/catalogue/life-history';
+import { lifeHistoryOf, parseLifeHistory } from '@/lib/catalogue/study/life-history';
 import { keepLife } from './actions';
 import { FIELD_GRID, type ViewProps } from './view';
 

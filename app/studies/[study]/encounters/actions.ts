@@ -5,17 +5,17 @@ import { act } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
-import { moveToBin, type PhotoFate } from '@/lib/catalogue/bin';
-import { saveCartoon } from '@/lib/catalogue/cartoons';
-import { nextToMatch } from '@/lib/catalogue/encounter-views';
+import { moveToBin, type PhotoFate } from '@/lib/catalogue/study/bin';
+import { saveCartoon } from '@/lib/catalogue/encounters/cartoons';
+import { nextToMatch } from '@/lib/catalogue/encounters/views';
 import {
   chooseGroup,
   gradeEncounter,
   recordObservations,
   scoreFeatures,
   tickAttribute,
-} from '@/lib/catalogue/encounters';
-import { labelFin, pickBest, takeOut } from '@/lib/catalogue/fin-labels';
+} from '@/lib/catalogue/encounters/encounters';
+import { labelFin, pickBest, takeOut } from '@/lib/catalogue/fins/labels';
 import { propose, type ProposedIdentity } from '@/lib/catalogue/identity/propose';
 import { saveEach, type Replies } from '@/lib/catalogue/objections';
 

@@ -14,7 +14,7 @@ import {
   nextToMatch,
   STAGES,
   type Stage,
-} from '@/lib/catalogue/encounter-views';
+} from '@/lib/catalogue/encounters/views';
 
 export const metadata = { title: 'Encounters' };
 

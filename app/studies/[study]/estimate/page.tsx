@@ -14,7 +14,7 @@ import { ErrorNotice, Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import { abundanceFrom, scrutinyOf } from '@/lib/analysis/abundance';
 import { sensitivitySection } from '@/lib/analysis/sections/sensitivity';
-import { truthOf } from '@/lib/catalogue/demo/script';
+import { truthOf } from '@/lib/demo/script';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { selectHistories } from '../histories/selected';
 

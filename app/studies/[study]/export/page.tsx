@@ -8,8 +8,8 @@ import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
-import { presetSpecies } from '@/lib/analysis/exports/species';
-import { countEncounters } from '@/lib/catalogue/encounter-views';
+import { presetSpecies } from '@/lib/exchange/exporting/species';
+import { countEncounters } from '@/lib/catalogue/encounters/views';
 import { count } from '@/lib/wording';
 import { selectRules } from '../histories/selected';
 

@@ -2,8 +2,8 @@
 
 import { act } from '@/app/_server/action';
 import type { Outcome } from '@/components/ui/use-action';
-import { binPhotos } from '@/lib/catalogue/bin';
-import { createEncounters } from '@/lib/catalogue/grouping';
+import { binPhotos } from '@/lib/catalogue/study/bin';
+import { createEncounters } from '@/lib/catalogue/encounters/sorting';
 
 export async function acceptGroups(studyId: string, groups: unknown): Promise<Outcome> {
   return act(studyId, 'edit', (member) => createEncounters(member, groups));

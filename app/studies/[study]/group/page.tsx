@@ -1,12 +1,12 @@
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
-import { GroupingDesk } from '@/components/grouping/grouping-desk';
+import { GroupingDesk } from '@/components/sorting/grouping-desk';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { FilterForm } from '@/components/ui/filter-form';
 import { Page } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
-import { suggestGroups, type GroupingSheet } from '@/lib/catalogue/grouping';
+import { suggestGroups, type GroupingSheet } from '@/lib/catalogue/encounters/sorting';
 import { DEFAULT_GAP_MINUTES } from '@/lib/histories/bursts';
 import { spellDate } from '@/lib/wording';
 import { acceptGroups, putAside } from './actions';

@@ -9,8 +9,8 @@ import { ErrorNotice, Warnings } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { historiesOf, type StudyHistories } from '@/lib/analysis/histories';
-import type { Member } from '@/lib/catalogue/members';
-import { remembered } from '@/lib/catalogue/remembered';
+import type { Member } from '@/lib/catalogue/access/members';
+import { remembered } from '@/lib/catalogue/cache';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { selectRules } from './selected';
 

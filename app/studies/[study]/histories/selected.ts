@@ -3,10 +3,10 @@ import type { Query } from '@/app/_server/page';
 import type { RuleChoices } from '@/components/histories/rules-panel';
 import { historiesOf, type StudyHistories } from '@/lib/analysis/histories';
 import { checkSites, rulesFor, selectionOf, siteInList } from '@/lib/analysis/selection';
-import type { Member } from '@/lib/catalogue/members';
-import { presetOf } from '@/lib/catalogue/presets';
-import { remembered } from '@/lib/catalogue/remembered';
-import { sitesOf } from '@/lib/catalogue/sites';
+import type { Member } from '@/lib/catalogue/access/members';
+import { presetOf } from '@/lib/catalogue/study/presets';
+import { remembered } from '@/lib/catalogue/cache';
+import { sitesOf } from '@/lib/catalogue/study/sites';
 import type { HistoryRules } from '@/lib/histories/rules';
 
 type Ruled = RuleChoices & ({ rules: HistoryRules; error: null } | { rules: null; error: string });

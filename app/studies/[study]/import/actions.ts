@@ -4,9 +4,9 @@ import { redirect } from 'next/navigation';
 import { act, actQuietly } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Outcome } from '@/components/ui/use-action';
-import * as drafts from '@/lib/catalogue/importing/drafts';
-import type { Answers } from '@/lib/catalogue/importing/stored';
-import { undoImport } from '@/lib/catalogue/importing/undo';
+import * as drafts from '@/lib/exchange/importing/drafts';
+import type { Answers } from '@/lib/exchange/importing/stored';
+import { undoImport } from '@/lib/exchange/importing/undo';
 
 export async function begin(studyId: string): Promise<Outcome<string>> {
   return actQuietly(studyId, 'edit', drafts.createDraft);

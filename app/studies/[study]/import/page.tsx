@@ -7,8 +7,8 @@ import { KeepFresh } from '@/components/ui/keep-fresh';
 import { Card, Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
-import { IMPORTS_PER_PAGE, listImports } from '@/lib/catalogue/importing/views';
-import { describeAdditions } from '@/lib/catalogue/importing/wording';
+import { IMPORTS_PER_PAGE, listImports } from '@/lib/exchange/importing/views';
+import { describeAdditions } from '@/lib/exchange/importing/wording';
 import { begin, preview } from './actions';
 
 export const metadata = { title: 'Import' };

@@ -2,8 +2,8 @@
 
 import { actQuietly } from '@/app/_server/action';
 import type { Outcome } from '@/components/ui/use-action';
-import { scoreFin } from '@/lib/catalogue/quality';
-import type { Scores } from '@/lib/catalogue/rubric';
+import { scoreFin } from '@/lib/catalogue/photos/quality';
+import type { Scores } from '@/lib/catalogue/photos/rubric';
 
 export async function saveScores(
   studyId: string,

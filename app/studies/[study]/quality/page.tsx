@@ -4,10 +4,10 @@ import { ScoringDesk } from '@/components/quality/scoring-desk';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { Page } from '@/components/ui/page';
-import { withoutTrace } from '@/lib/catalogue/fins';
-import { protocolOf } from '@/lib/catalogue/protocol';
-import { countToScore, finsToScore, type ScoringQueue } from '@/lib/catalogue/quality';
-import { qualityRubric } from '@/lib/catalogue/rubric';
+import { withoutTrace } from '@/lib/catalogue/fins/fins';
+import { protocolOf } from '@/lib/catalogue/study/protocol';
+import { countToScore, finsToScore, type ScoringQueue } from '@/lib/catalogue/photos/quality';
+import { qualityRubric } from '@/lib/catalogue/photos/rubric';
 import { count } from '@/lib/wording';
 import { saveScores } from './actions';
 

@@ -5,7 +5,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { Card, Page } from '@/components/ui/page';
 import { reportableOf } from '@/lib/analysis/report/choices';
-import { may } from '@/lib/catalogue/members';
+import { may } from '@/lib/catalogue/access/members';
 
 export const metadata = { title: 'Report' };
 

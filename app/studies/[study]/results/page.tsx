@@ -4,7 +4,7 @@ import { studyPath } from '@/components/paths';
 import { Empty } from '@/components/ui/empty';
 import { Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
-import { listResults } from '@/lib/analysis/shared/results';
+import { listResults } from '@/lib/analysis/sharing/results';
 import { spellMoment } from '@/lib/wording';
 
 export const metadata = { title: 'Results' };

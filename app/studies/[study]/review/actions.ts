@@ -10,7 +10,7 @@ import { nextToReview } from '@/lib/catalogue/identity/proposal-views';
 import { withdraw } from '@/lib/catalogue/identity/propose';
 import { comment, confirm, doubt, type Doubt, type Seen } from '@/lib/catalogue/identity/review';
 import { selfCheckIfDue } from '@/lib/catalogue/matching/self-check';
-import type { Member } from '@/lib/catalogue/members';
+import type { Member } from '@/lib/catalogue/access/members';
 
 async function goOn(member: Member, afterId: string): Promise<never> {
   const next = await nextToReview(member, afterId);

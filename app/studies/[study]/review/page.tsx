@@ -16,7 +16,7 @@ import {
   nextToReview,
   reviewQueues,
 } from '@/lib/catalogue/identity/proposal-views';
-import { protocolOf } from '@/lib/catalogue/protocol';
+import { protocolOf } from '@/lib/catalogue/study/protocol';
 import { count, spellDate } from '@/lib/wording';
 import { withdrawProposal } from './actions';
 

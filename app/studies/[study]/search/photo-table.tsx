@@ -1,7 +1,7 @@
 import Link from 'next/link';
 import { studyPath, withQuery } from '@/components/paths';
 import { Table } from '@/components/ui/table';
-import type { FoundPhoto } from '@/lib/catalogue/search';
+import type { FoundPhoto } from '@/lib/catalogue/study/search';
 import { spellDate } from '@/lib/wording';
 
 const link = (href: string, text: string) => (

@@ -9,13 +9,13 @@ import type { Outcome } from '@/components/ui/use-action';
 import { rulesFor } from '@/lib/analysis/selection';
 import { resetByOwner } from '@/lib/catalogue/access/passwords';
 import { changeRole, removeMember } from '@/lib/catalogue/access/team';
-import { invite, withdrawInvitation } from '@/lib/catalogue/invitations';
-import { asThemselves } from '@/lib/catalogue/members';
+import { invite, withdrawInvitation } from '@/lib/catalogue/access/invitations';
+import { asThemselves } from '@/lib/catalogue/access/members';
 import { saveEach, type Replies } from '@/lib/catalogue/objections';
-import { protocolOf } from '@/lib/catalogue/protocol';
-import { updateSettings } from '@/lib/catalogue/studies';
-import { deleteStudy, forgetName, renameStudy, setArchived } from '@/lib/catalogue/study-lifecycle';
-import { saveTerm, saveTypes } from '@/lib/catalogue/vocabulary';
+import { protocolOf } from '@/lib/catalogue/study/protocol';
+import { updateSettings } from '@/lib/catalogue/study/studies';
+import { deleteStudy, forgetName, renameStudy, setArchived } from '@/lib/catalogue/study/lifecycle';
+import { saveTerm, saveTypes } from '@/lib/catalogue/study/vocabulary';
 
 export async function inviteColleague(studyId: string, { role }: Fields): Promise<Outcome<string>> {
   return act(studyId, 'manage', (member) => invite(asThemselves(member), role));

@@ -7,8 +7,8 @@ import { Card } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { RESET_HOURS } from '@/lib/catalogue/access/passwords';
 import { ROLES } from '@/lib/catalogue/access/roles';
-import { INVITATION_DAYS, openInvitations } from '@/lib/catalogue/invitations';
-import { listMembers, may, type Member } from '@/lib/catalogue/members';
+import { INVITATION_DAYS, openInvitations } from '@/lib/catalogue/access/invitations';
+import { listMembers, may, type Member } from '@/lib/catalogue/access/members';
 import { spellDay } from '@/lib/wording';
 import { dismiss, giveRole, inviteColleague, makeResetLink, uninvite } from './actions';
 

@@ -3,8 +3,8 @@ import { Field } from '@/components/ui/field';
 import { Form } from '@/components/ui/form';
 import { Card } from '@/components/ui/page';
 import { DeleteForm } from '@/components/studies/delete-form';
-import type { Member } from '@/lib/catalogue/members';
-import { totalsOf } from '@/lib/catalogue/workload';
+import type { Member } from '@/lib/catalogue/access/members';
+import { totalsOf } from '@/lib/catalogue/study/workload';
 import { count, spellDay } from '@/lib/wording';
 import { archive, dropFormerName, removeStudy, rename } from './actions';
 

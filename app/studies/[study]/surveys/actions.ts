@@ -5,9 +5,9 @@ import { act } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
-import { createSurvey, updateSurvey } from '@/lib/catalogue/surveys';
-import { moveToBin } from '@/lib/catalogue/bin';
-import { correctClock } from '@/lib/catalogue/clock';
+import { createSurvey, updateSurvey } from '@/lib/catalogue/surveys/surveys';
+import { moveToBin } from '@/lib/catalogue/study/bin';
+import { correctClock } from '@/lib/catalogue/surveys/clock';
 import { saveEach, type Replies } from '@/lib/catalogue/objections';
 
 export async function startSurvey(studyId: string, fields: Fields, replies: Replies = {}): Promise<Outcome> {

@@ -5,7 +5,7 @@ import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { SurveyFields } from '@/components/surveys/survey-fields';
-import { listSurveys } from '@/lib/catalogue/surveys';
+import { listSurveys } from '@/lib/catalogue/surveys/surveys';
 import { todayIn } from '@/lib/histories/dates';
 import { spellDate } from '@/lib/wording';
 import { startSurvey } from './actions';

@@ -5,7 +5,7 @@ import { studyPath } from '@/components/paths';
 import { Warnings } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
-import type { Member } from '@/lib/catalogue/members';
+import type { Member } from '@/lib/catalogue/access/members';
 import { telemetryWarnings } from '@/lib/catalogue/telemetry/warnings';
 
 const TABS = { Detections: [], Receivers: ['receivers'], Tags: ['tags'], Presence: ['presence'] };

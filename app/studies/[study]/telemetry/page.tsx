@@ -9,7 +9,7 @@ import { Card } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { deploymentsOf } from '@/lib/catalogue/telemetry/deployments';
 import { listDetectionFiles } from '@/lib/catalogue/telemetry/detections';
-import { tallyBy } from '@/lib/catalogue/telemetry/heard';
+import { tallyBy } from '@/lib/catalogue/telemetry/daily-detections';
 import { timelinesOf } from '@/lib/catalogue/telemetry/timelines';
 import { sum } from '@/lib/numerics/sum';
 import { Files } from './files';

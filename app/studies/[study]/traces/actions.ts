@@ -10,8 +10,8 @@ import {
   correctTrace,
   snapToEdge,
   traceWithin,
-} from '@/lib/catalogue/trace-corrections';
-import { nextDoubtful } from '@/lib/catalogue/trace-review';
+} from '@/lib/catalogue/fins/trace-corrections';
+import { nextDoubtful } from '@/lib/catalogue/fins/trace-review';
 import type { FinTrace, PhotoPoint } from '@/lib/vision/types';
 
 export async function saveTrace(

@@ -4,8 +4,8 @@ import { studyPath } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { Page } from '@/components/ui/page';
-import { findFins } from '@/lib/catalogue/fins';
-import { doubtfulTraces } from '@/lib/catalogue/trace-review';
+import { findFins } from '@/lib/catalogue/fins/fins';
+import { doubtfulTraces } from '@/lib/catalogue/fins/trace-review';
 
 export const metadata = { title: 'Traces' };
 

@@ -5,8 +5,8 @@ import { act, actQuietly } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
-import type { Sheet } from '@/lib/catalogue/blind-trials/stored';
-import { saveSheet, startTrial } from '@/lib/catalogue/blind-trials/trials';
+import type { Sheet } from '@/lib/catalogue/trials/stored';
+import { saveSheet, startTrial } from '@/lib/catalogue/trials/trials';
 
 export async function drawTrial(studyId: string, fields: Fields): Promise<Outcome> {
   return act(studyId, 'edit', async (member) =>

@@ -5,8 +5,8 @@ import { Field } from '@/components/ui/field';
 import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
-import { trialResults } from '@/lib/catalogue/blind-trials/results';
-import { USUAL_SIZE } from '@/lib/catalogue/blind-trials/trials';
+import { trialResults } from '@/lib/catalogue/trials/results';
+import { USUAL_SIZE } from '@/lib/catalogue/trials/trials';
 import { spellMoment } from '@/lib/wording';
 import { drawTrial } from './actions';
 

@@ -5,10 +5,10 @@ import { act } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
-import type { Moved } from '@/lib/catalogue/moving/move';
-import { bringHere } from '@/lib/catalogue/moving/whereabouts';
+import type { Moved } from '@/lib/catalogue/surveys/moving/move';
+import { bringHere } from '@/lib/catalogue/surveys/moving/whereabouts';
 import type { Replies } from '@/lib/catalogue/objections';
-import { createSurvey } from '@/lib/catalogue/surveys';
+import { createSurvey } from '@/lib/catalogue/surveys/surveys';
 
 export async function startUpload(studyId: string, fields: Fields, replies: Replies = {}): Promise<Outcome> {
   return act(studyId, 'upload', async (member) =>

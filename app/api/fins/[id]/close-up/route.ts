@@ -1,6 +1,6 @@
 import { answer, missing, picture, respond } from '@/app/_server/route';
-import { closeUpOf, findFramedFin } from '@/lib/catalogue/close-ups';
-import { boxKey } from '@/lib/catalogue/fin-frame';
+import { closeUpOf, findFramedFin } from '@/lib/catalogue/photos/close-ups';
+import { boxKey } from '@/lib/catalogue/fins/frame';
 
 export function GET(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
   return answer(request, async () => {

@@ -1,9 +1,9 @@
 import { answer, missing, respond } from '@/app/_server/route';
 import type { Suggestion } from '@/components/quality/use-suggestions';
-import { findFramedFin } from '@/lib/catalogue/close-ups';
-import { findFins, studyOfFin } from '@/lib/catalogue/fins';
-import { protocolOf } from '@/lib/catalogue/protocol';
-import { suggestScores } from '@/lib/catalogue/suggested-scores';
+import { findFramedFin } from '@/lib/catalogue/photos/close-ups';
+import { findFins, studyOfFin } from '@/lib/catalogue/fins/fins';
+import { protocolOf } from '@/lib/catalogue/study/protocol';
+import { suggestScores } from '@/lib/catalogue/photos/suggested-scores';
 
 export function GET(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
   return answer(request, async () => {

@@ -1,7 +1,7 @@
 import { answer, attachment, missing, notForRole, picture, respond } from '@/app/_server/route';
 import { maySee } from '@/lib/catalogue/access/contributions';
-import { findPhoto } from '@/lib/catalogue/photos';
-import { readRendition } from '@/lib/catalogue/renditions';
+import { findPhoto } from '@/lib/catalogue/photos/photos';
+import { readRendition } from '@/lib/catalogue/photos/renditions';
 import { RENDITIONS } from '@/lib/platform/photo-store';
 
 export function GET(

@@ -1,6 +1,6 @@
 import { bodyOf } from '@/app/_server/body';
 import { respond } from '@/app/_server/route';
-import { saveOutline } from '@/lib/catalogue/tracks/layout';
+import { saveOutline } from '@/lib/catalogue/surveys/tracks/layout';
 import { runInThread } from '@/lib/platform/threads/pool';
 
 /** The body is GeoJSON, uploaded or drawn, whose polygons become the state space. `?name=` names it in messages. */

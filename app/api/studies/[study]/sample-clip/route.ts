@@ -1,5 +1,5 @@
 import { missing, respond } from '@/app/_server/route';
-import { demoClip } from '@/lib/catalogue/demo/clip';
+import { demoClip } from '@/lib/demo/clip';
 
 export async function GET(
   request: Request,

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { failureOf, respond } from '@/app/_server/route';
 import type { Message } from '@/components/telemetry/send';
 import { parseInput, text } from '@/lib/catalogue/input';
-import type { Member } from '@/lib/catalogue/members';
+import type { Member } from '@/lib/catalogue/access/members';
 import { discardUpload, NeedsAnswer, saveUpload, type UploadOptions } from '@/lib/catalogue/telemetry/upload';
 import { InputError } from '@/lib/errors';
 import { refusalOf } from '@/lib/platform/refusal';

@@ -1,6 +1,6 @@
 import { bodyOf } from '@/app/_server/body';
 import { respond } from '@/app/_server/route';
-import { uploadTrack } from '@/lib/catalogue/tracks/upload';
+import { uploadTrack } from '@/lib/catalogue/surveys/tracks/upload';
 import { cancellable } from '@/lib/platform/threads/cancelling';
 
 /**

@@ -1,5 +1,5 @@
 import { respond } from '@/app/_server/route';
-import { workloadOf } from '@/lib/catalogue/workload';
+import { workloadOf } from '@/lib/catalogue/study/workload';
 
 export async function GET(
   request: Request,

@@ -1,7 +1,7 @@
 import { respondToScript } from '@/app/_server/api';
 import { missing } from '@/app/_server/route';
-import { findResult } from '@/lib/analysis/shared/results';
-import { may } from '@/lib/catalogue/members';
+import { findResult } from '@/lib/analysis/sharing/results';
+import { may } from '@/lib/catalogue/access/members';
 import type { Estimate } from '@/lib/estimation/result';
 
 /** Every row has every field, so that the rows make a data frame. */

@@ -12,8 +12,8 @@ import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
 import { changesSince } from '@/lib/analysis/data/input';
 import { findAnalysis, type AnalysisView } from '@/lib/analysis/views';
-import { truthOf } from '@/lib/catalogue/demo/script';
-import type { Member } from '@/lib/catalogue/members';
+import { truthOf } from '@/lib/demo/script';
+import type { Member } from '@/lib/catalogue/access/members';
 import { remove, repeat } from '../actions';
 import { OutOfDate, Unfinished } from './states';
 

@@ -8,7 +8,7 @@ import { Timeline } from '@/components/individuals/timeline';
 import { photoUrl } from '@/components/paths';
 import { Figures } from '@/components/ui/figures';
 import { Card, Page } from '@/components/ui/page';
-import { findSharedAnimal, type SharedSighting } from '@/lib/analysis/shared/animals';
+import { findSharedAnimal, type SharedSighting } from '@/lib/analysis/sharing/animals';
 import { coarseningNotice, PUBLIC_GRID } from '@/lib/formats/coarsening';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { count, spellDate } from '@/lib/wording';

@@ -1,8 +1,8 @@
 import { Field, TextArea } from '@/components/ui/field';
 import { LiveForm } from '@/components/ui/live-form';
 import { Card } from '@/components/ui/page';
-import type { IndividualView } from '@/lib/catalogue/individuals';
-import type { Details } from '@/lib/catalogue/merged-details';
+import type { IndividualView } from '@/lib/catalogue/individuals/individuals';
+import type { Details } from '@/lib/catalogue/individuals/merged-details';
 import { saveDetails } from '../actions';
 
 function DetailsForm({ studyId, details }: { studyId: string; details: Details }) {

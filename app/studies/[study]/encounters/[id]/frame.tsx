@@ -5,7 +5,7 @@ import { StageBadge } from '@/components/encounters/stage-badge';
 import { studyPath } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
-import { nextToMatch, type EncounterView } from '@/lib/catalogue/encounter-views';
+import { nextToMatch, type EncounterView } from '@/lib/catalogue/encounters/views';
 import { rankAhead } from '@/lib/catalogue/matching/candidates';
 import { saveGrade } from '../actions';
 

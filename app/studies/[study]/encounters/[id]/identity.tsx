@@ -8,15 +8,15 @@ import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { ErrorNotice, Notice } from '@/components/ui/notice';
-import type { EncounterView } from '@/lib/catalogue/encounter-views';
+import type { EncounterView } from '@/lib/catalogue/encounters/views';
 import { claimText, type ProposalView } from '@/lib/catalogue/identity/proposal-views';
 import { FIRST_CANDIDATES, rankCandidates } from '@/lib/catalogue/matching/candidates';
-import type { Member } from '@/lib/catalogue/members';
+import type { Member } from '@/lib/catalogue/access/members';
 import { narrowingOf } from '../../narrowing';
 import { withdrawProposal } from '../../review/actions';
 import { proposeIdentity } from '../actions';
-import { presetOf } from '@/lib/catalogue/presets';
-import { protocolOf } from '@/lib/catalogue/protocol';
+import { presetOf } from '@/lib/catalogue/study/presets';
+import { protocolOf } from '@/lib/catalogue/study/protocol';
 import { vocabularyOf } from '@/lib/marks/vocabulary';
 
 interface Props {

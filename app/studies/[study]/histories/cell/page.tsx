@@ -7,7 +7,7 @@ import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { Card, Page } from '@/components/ui/page';
-import { findIndividual } from '@/lib/catalogue/individuals';
+import { findIndividual } from '@/lib/catalogue/individuals/individuals';
 import { occasionOf, parseOccasionRule } from '@/lib/histories/occasions';
 import { EXCLUSIONS } from '@/lib/histories/rules';
 import { selectHistories } from '../selected';

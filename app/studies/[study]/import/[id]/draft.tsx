@@ -8,8 +8,8 @@ import { KeepFresh } from '@/components/ui/keep-fresh';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
 import { Progress } from '@/components/ui/progress';
-import type { ImportView } from '@/lib/catalogue/importing/views';
-import { addsNothing, describeAdditions } from '@/lib/catalogue/importing/wording';
+import type { ImportView } from '@/lib/exchange/importing/views';
+import { addsNothing, describeAdditions } from '@/lib/exchange/importing/wording';
 import { count } from '@/lib/wording';
 import { cancel, commit, preview } from '../actions';
 

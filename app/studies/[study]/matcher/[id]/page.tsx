@@ -6,7 +6,7 @@ import { studyPath } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
-import { findIndividual } from '@/lib/catalogue/individuals';
+import { findIndividual } from '@/lib/catalogue/individuals/individuals';
 import { openSuspicions } from '@/lib/catalogue/matching/suspicions';
 import { MergeDesk } from '../../catalogue/merge-desk';
 import { dismiss } from '../actions';

@@ -5,7 +5,7 @@ import { WithProvenance } from '@/components/exhibits/provenance';
 import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
-import { findResult } from '@/lib/analysis/shared/results';
+import { findResult } from '@/lib/analysis/sharing/results';
 import { spellDay } from '@/lib/wording';
 
 export const metadata = { title: 'Result' };

@@ -6,11 +6,11 @@ import { TracingNotice } from '@/components/matching/tracing-notice';
 import { NewcomerDesk } from '@/components/review/newcomer-desk';
 import { VerdictButtons, type Verdicts } from '@/components/review/verdict-buttons';
 import { Empty } from '@/components/ui/empty';
-import { findEncounter } from '@/lib/catalogue/encounter-views';
+import { findEncounter } from '@/lib/catalogue/encounters/views';
 import type { ProposalView } from '@/lib/catalogue/identity/proposal-views';
-import { findIndividual } from '@/lib/catalogue/individuals';
+import { findIndividual } from '@/lib/catalogue/individuals/individuals';
 import { FIRST_CANDIDATES, rankCandidates } from '@/lib/catalogue/matching/candidates';
-import type { Member } from '@/lib/catalogue/members';
+import type { Member } from '@/lib/catalogue/access/members';
 import { confirmProposal, doubtProposal } from '../actions';
 import { Notice } from '@/components/ui/notice';
 

@@ -16,7 +16,7 @@ import {
   type ProposalView,
 } from '@/lib/catalogue/identity/proposal-views';
 import { rankAhead } from '@/lib/catalogue/matching/candidates';
-import { protocolOf } from '@/lib/catalogue/protocol';
+import { protocolOf } from '@/lib/catalogue/study/protocol';
 import { addComment, undoProposal, withdrawProposal } from '../actions';
 import { ReviewDesk } from './desk';
 

@@ -25,7 +25,7 @@ import {
   spatialModelsSection,
 } from '@/lib/analysis/sections/spatial';
 import { selectionOf } from '@/lib/analysis/selection';
-import type { Member } from '@/lib/catalogue/members';
+import type { Member } from '@/lib/catalogue/access/members';
 import { listed } from '@/lib/estimation/wording';
 import { describeRules } from '@/lib/histories/rules-text';
 import { fitAgain, remove } from '../actions';

@@ -7,8 +7,8 @@ import { Warnings } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
 import { SurveyFields } from '@/components/surveys/survey-fields';
 import { Uploader } from '@/components/upload/uploader';
-import { photosOfSurvey } from '@/lib/catalogue/photos';
-import { findSurvey } from '@/lib/catalogue/surveys';
+import { photosOfSurvey } from '@/lib/catalogue/photos/photos';
+import { findSurvey } from '@/lib/catalogue/surveys/surveys';
 import { todayIn } from '@/lib/histories/dates';
 import { checkDate } from '@/lib/histories/plausibility';
 import { count, spellDate, spellDateTime } from '@/lib/wording';
@@ -17,7 +17,7 @@ import { removeSurvey, saveClock, saveSurvey } from '../actions';
 import { TrackCard } from './track-card';
 import { studyPath } from '@/components/paths';
 import { ClockForm } from '@/components/surveys/clock-form';
-import { uploadsOf } from '@/lib/catalogue/clock';
+import { uploadsOf } from '@/lib/catalogue/surveys/clock';
 
 export const metadata = { title: 'Survey' };
 

@@ -7,10 +7,10 @@ import { ActionButton } from '@/components/ui/action-button';
 import { Warnings } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
-import type { Member } from '@/lib/catalogue/members';
-import { sketchSurvey, tracksOfSurvey } from '@/lib/catalogue/tracks/views';
+import type { Member } from '@/lib/catalogue/access/members';
+import { sketchSurvey, tracksOfSurvey } from '@/lib/catalogue/surveys/tracks/views';
 import { wallClockIn } from '@/lib/histories/wall-clock';
-import { kilometres } from '@/lib/space/outcome';
+import { kilometres } from '@/lib/geography/outcome';
 import { spellDate } from '@/lib/wording';
 import { removeTrack } from '../actions';
 

@@ -10,7 +10,7 @@ import { FilterForm } from '@/components/ui/filter-form';
 import { Card } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
-import { tallyBy } from '@/lib/catalogue/telemetry/heard';
+import { tallyBy } from '@/lib/catalogue/telemetry/daily-detections';
 import { receiversOf } from '@/lib/catalogue/telemetry/receivers';
 import { count } from '@/lib/wording';
 import { Frame } from '../frame';

@@ -7,7 +7,7 @@ import { spellDays } from '@/components/telemetry/wording';
 import { Form } from '@/components/ui/form';
 import { Card } from '@/components/ui/page';
 import { deploymentsOf } from '@/lib/catalogue/telemetry/deployments';
-import { tallyBy } from '@/lib/catalogue/telemetry/heard';
+import { tallyBy } from '@/lib/catalogue/telemetry/daily-detections';
 import { deploy } from '../actions';
 import { Frame } from '../frame';
 

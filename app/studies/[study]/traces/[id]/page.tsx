@@ -7,10 +7,10 @@ import { TraceEditor } from '@/components/traces/trace-editor';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
-import { findEncounters } from '@/lib/catalogue/encounter-views';
+import { findEncounters } from '@/lib/catalogue/encounters/views';
 import { rankCandidates } from '@/lib/catalogue/matching/candidates';
-import { findFins } from '@/lib/catalogue/fins';
-import { findTraceRevision } from '@/lib/catalogue/trace-corrections';
+import { findFins } from '@/lib/catalogue/fins/fins';
+import { findTraceRevision } from '@/lib/catalogue/fins/trace-corrections';
 import { acceptAndGoOn, addMissedFin, saveTrace, snapStroke, traceBox } from '../actions';
 
 export const metadata = { title: 'Trace' };

@@ -4,8 +4,8 @@ import { TrialAnswers } from '@/components/trials/trial-answers';
 import { TrialDesk } from '@/components/trials/trial-desk';
 import { TrialReport } from '@/components/trials/trial-report';
 import { Page } from '@/components/ui/page';
-import { trialResults } from '@/lib/catalogue/blind-trials/results';
-import { sittingOf } from '@/lib/catalogue/blind-trials/trials';
+import { trialResults } from '@/lib/catalogue/trials/results';
+import { sittingOf } from '@/lib/catalogue/trials/trials';
 import { saveAnswers } from '../actions';
 
 export const metadata = { title: 'Blind trial' };

@@ -1,5 +1,5 @@
 import { answer, attachment, missing, respond } from '@/app/_server/route';
-import { findCartoon } from '@/lib/catalogue/cartoons';
+import { findCartoon } from '@/lib/catalogue/encounters/cartoons';
 import { cartoonSvg } from '@/lib/marks/cartoon/shapes';
 import { SIDES } from '@/lib/marks/vocabulary';
 import { runInThread } from '@/lib/platform/threads/pool';

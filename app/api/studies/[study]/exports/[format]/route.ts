@@ -1,5 +1,5 @@
 import { download, missing, respond } from '@/app/_server/route';
-import { EXPORT_FORMATS, prepareExport } from '@/lib/analysis/exports';
+import { EXPORT_FORMATS, prepareExport } from '@/lib/exchange/exporting';
 
 /** `sightings`, or `sightings.xlsx` for another kind of file. */
 export async function GET(

@@ -11,7 +11,7 @@ import { Field } from '@/components/ui/field';
 import { Form as ActionForm } from '@/components/ui/form';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
-import { findIndividual, findTypedIndividual } from '@/lib/catalogue/individuals';
+import { findIndividual, findTypedIndividual } from '@/lib/catalogue/individuals/individuals';
 import { proposeSplit } from '../../actions';
 import { MergeDesk } from '../../merge-desk';
 

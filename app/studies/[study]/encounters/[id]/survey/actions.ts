@@ -2,7 +2,7 @@
 
 import { act } from '@/app/_server/action';
 import type { Outcome } from '@/components/ui/use-action';
-import { moveToSurvey, type Moved } from '@/lib/catalogue/moving/move';
+import { moveToSurvey, type Moved } from '@/lib/catalogue/surveys/moving/move';
 
 export async function moveEncounter(
   studyId: string,

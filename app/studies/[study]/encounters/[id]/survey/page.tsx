@@ -6,9 +6,9 @@ import { surveyLabel } from '@/components/moving/wording';
 import { studyPath } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Card, Page } from '@/components/ui/page';
-import { findEncounter } from '@/lib/catalogue/encounter-views';
-import { amountsWith, surveyChoices } from '@/lib/catalogue/moving/views';
-import { spellAmounts } from '@/lib/catalogue/moving/wording';
+import { findEncounter } from '@/lib/catalogue/encounters/views';
+import { amountsWith, surveyChoices } from '@/lib/catalogue/surveys/moving/views';
+import { spellAmounts } from '@/lib/catalogue/surveys/moving/wording';
 import { spellDateTime } from '@/lib/wording';
 import { moveEncounter } from './actions';
 

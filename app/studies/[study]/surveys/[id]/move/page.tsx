@@ -4,7 +4,7 @@ import { MoveDesk } from '@/components/moving/move-desk';
 import { studyPath } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
-import { contentsOf, surveyChoices } from '@/lib/catalogue/moving/views';
+import { contentsOf, surveyChoices } from '@/lib/catalogue/surveys/moving/views';
 import { spellDate } from '@/lib/wording';
 import { binChosen, moveChosen } from './actions';
 

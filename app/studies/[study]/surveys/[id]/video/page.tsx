@@ -4,7 +4,7 @@ import { studyPath } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
 import { ClipOpener } from '@/components/video/clip-opener';
-import { findSurvey } from '@/lib/catalogue/surveys';
+import { findSurvey } from '@/lib/catalogue/surveys/surveys';
 import { spellDate } from '@/lib/wording';
 
 export const metadata = { title: 'Video' };

@@ -1,5 +1,5 @@
 import { attachment, missing, respond } from '@/app/_server/route';
-import { exportAnalysis } from '@/lib/analysis/analysis-exports';
+import { exportAnalysis } from '@/lib/exchange/exporting/analysis';
 
 export async function GET(
   request: Request,

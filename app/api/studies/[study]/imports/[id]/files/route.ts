@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
 import { respond } from '@/app/_server/route';
-import { stagedFiles, stageFile } from '@/lib/catalogue/importing/staging';
+import { stagedFiles, stageFile } from '@/lib/exchange/importing/staging';
 
 interface Context {
   params: Promise<{ study: string; id: string }>;

@@ -1,5 +1,5 @@
 import { attachment, missing, respond } from '@/app/_server/route';
-import { skippedRowsOf } from '@/lib/catalogue/importing/views';
+import { skippedRowsOf } from '@/lib/exchange/importing/views';
 
 export async function GET(
   request: Request,

@@ -2,8 +2,8 @@ import { respond } from '@/app/_server/route';
 import { takeUpload } from '@/app/_server/upload';
 import type { Receipt } from '@/components/upload/send';
 import { maySee } from '@/lib/catalogue/access/contributions';
-import { whereElse } from '@/lib/catalogue/moving/whereabouts';
-import { findSoundPhoto } from '@/lib/catalogue/photos';
+import { whereElse } from '@/lib/catalogue/surveys/moving/whereabouts';
+import { findSoundPhoto } from '@/lib/catalogue/photos/photos';
 
 /** The receipt for the photo with this `?sha256=`, or null if it has yet to be sent. */
 export async function GET(

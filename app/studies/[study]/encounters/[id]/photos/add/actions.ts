@@ -4,7 +4,7 @@ import { redirect } from 'next/navigation';
 import { act } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Outcome } from '@/components/ui/use-action';
-import { putIn } from '@/lib/catalogue/moving/put-in';
+import { putIn } from '@/lib/catalogue/surveys/moving/put-in';
 
 export async function addToEncounter(
   studyId: string,

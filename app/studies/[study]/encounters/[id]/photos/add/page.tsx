@@ -9,9 +9,9 @@ import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import { Uploader } from '@/components/upload/uploader';
-import { findEncounter } from '@/lib/catalogue/encounter-views';
-import { finsOfferedTo } from '@/lib/catalogue/moving/put-in';
-import { photosOfSurvey } from '@/lib/catalogue/photos';
+import { findEncounter } from '@/lib/catalogue/encounters/views';
+import { finsOfferedTo } from '@/lib/catalogue/surveys/moving/put-in';
+import { photosOfSurvey } from '@/lib/catalogue/photos/photos';
 import { spellDateTime } from '@/lib/wording';
 import { addToEncounter } from './actions';
 

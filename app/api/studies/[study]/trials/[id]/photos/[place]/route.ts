@@ -1,6 +1,6 @@
 import { missing, picture, respond } from '@/app/_server/route';
-import { sittingOf } from '@/lib/catalogue/blind-trials/trials';
-import { closeUpOf, findFramedFin } from '@/lib/catalogue/close-ups';
+import { sittingOf } from '@/lib/catalogue/trials/trials';
+import { closeUpOf, findFramedFin } from '@/lib/catalogue/photos/close-ups';
 
 /** By its place in the trial, so that neither address nor name tells which photo it is. */
 export async function GET(

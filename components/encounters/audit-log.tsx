@@ -1,0 +1,26 @@
+import type { StoryLine } from '@/lib/catalogue/audit/audit-log';
+import { spellMoment } from '@/lib/wording';
+import { Card } from '../ui/page';
+
+export function Story({ lines, timeZone }: { lines: StoryLine[]; timeZone: string }) {
+  return (
+    <Card
+      title="Who did what"
+      lead={lines.length === 0 && 'It came with an import, and nobody has changed it since.'}
+    >
+      <ol aria-label="History" tabIndex={0} className="grid max-h-80 gap-1 overflow-y-auto empty:hidden">
+        {lines.map(({ id, at, who, what, undone }) => (
+          <li key={id} className="flex gap-x-3 max-sm:flex-col">
+            <time className="text-soft w-36 shrink-0 tabular-nums">{spellMoment(at, timeZone)}</time>
+            <span className="min-w-0 wrap-anywhere">
+              <span className={undone ? 'line-through' : undefined}>
+                <span className="font-medium">{who ?? 'An import'}</span> {what}.
+              </span>
+              {undone && <span className="text-soft"> Undone.</span>}
+            </span>
+          </li>
+        ))}
+      </ol>
+    </Card>
+  );
+}

@@ -1,0 +1,125 @@
+import { z } from 'zod';
+import { InputError } from '@/lib/errors';
+import { checkEncounter } from '@/lib/histories/plausibility';
+import { attributesOf, partsOf } from '@/lib/marks/attributes';
+import { FEATURES, featureScore, featuresOf } from '@/lib/marks/features';
+import { vocabularyOf, type Vocabulary } from '@/lib/marks/vocabulary';
+import type { Prisma } from '@/lib/platform/database/generated/client';
+import { changeStudy, type Actor, type Change } from '../change';
+import { edit } from '../audit/edits';
+import { found, parseChanged, parseInput } from '../input';
+import { kept } from '../kept';
+import { newFlaws, objectTo, refuseOverwriting, type Replies } from '../objections';
+import { gradeSchema, observationsSchema } from './observations';
+import { yardstickOf } from './plausibility';
+
+/** Reserves `amount` numbers and returns the first. */
+export async function takeEncounterNumbers({ tx, actor }: Change, amount: number): Promise<number> {
+  const study = await tx.study.update({
+    where: { id: actor.studyId },
+    data: { lastEncounterNumber: { increment: amount } },
+  });
+  return study.lastEncounterNumber - amount + 1;
+}
+
+const WITH_MARKS = {
+  study: true,
+  cartoons: { select: { side: true, attributes: true } },
+} satisfies Prisma.EncounterInclude;
+type Current = Prisma.EncounterGetPayload<{ include: typeof WITH_MARKS }>;
+
+/** Each change starts from the encounter as it is now, so it leaves a colleague's changes to other fields alone. */
+function editEncounter(
+  actor: Actor,
+  action: `encounter.${string}`,
+  id: string,
+  valuesFor: (encounter: Current, vocabulary: Vocabulary) => Parameters<typeof edit<'encounter'>>[3],
+): Promise<void> {
+  return changeStudy(actor, async (change) => {
+    const where = { id, ...kept(actor.studyId) };
+    const encounter = found(await change.tx.encounter.findFirst({ where, include: WITH_MARKS }), 'encounter');
+    await edit(change, action, id, valuesFor(encounter, vocabularyOf(encounter.study)));
+  });
+}
+
+export function recordObservations(
+  actor: Actor,
+  id: string,
+  changed: object,
+  replies?: Replies,
+): Promise<void> {
+  return changeStudy(actor, async (change) => {
+    const where = { id, ...kept(actor.studyId) };
+    const stored = found(
+      await change.tx.encounter.findFirst({ where, include: { survey: true } }),
+      'encounter',
+    );
+    const values = parseChanged(observationsSchema, changed);
+    refuseOverwriting(stored, changed, replies);
+    const flaws = checkEncounter(
+      { ...stored, ...values },
+      await yardstickOf(change, id),
+      stored.survey?.date,
+    );
+    objectTo(newFlaws(flaws, stored, values), replies);
+    await edit(change, 'encounter.changed', id, values);
+  });
+}
+
+export function gradeEncounter(actor: Actor, id: string, grade: unknown): Promise<void> {
+  return editEncounter(actor, 'encounter.graded', id, () => ({ grade: parseInput(gradeSchema, grade) }));
+}
+
+const notInVocabulary = (): InputError =>
+  new InputError('That is not in the study’s vocabulary any more. Reload the page.');
+
+export function tickAttribute(actor: Actor, id: string, input: unknown, ticked: boolean): Promise<void> {
+  const key = parseInput(z.string(), input);
+  const { term, region } = partsOf(key);
+  return editEncounter(
+    actor,
+    'encounter.described',
+    id,
+    ({ attributes: before, cartoons, markGroup }, { terms }) => {
+      if (ticked && !terms.some((known) => known.key === term && region && known.regions.includes(region)))
+        throw notInVocabulary();
+      const attributes = [...before.filter((other) => other !== key), ...(ticked ? [key] : [])].sort();
+      return {
+        attributes,
+        markGroup: attributesOf({ attributes, cartoons }).find((one) => one === markGroup) ?? null,
+      };
+    },
+  );
+}
+
+/** The most obvious of its attributes, or none. */
+export function chooseGroup(actor: Actor, id: string, group: string): Promise<void> {
+  return editEncounter(actor, 'encounter.described', id, (encounter) => {
+    if (group && !attributesOf(encounter).includes(group)) {
+      throw new InputError('The group must be one of this fin’s attributes. Tick it or draw it first.');
+    }
+    return { markGroup: group || null };
+  });
+}
+
+/** `changed` gives some features their type. An empty one is "not seen". */
+export function scoreFeatures(
+  actor: Actor,
+  id: string,
+  changed: Partial<Record<string, string>>,
+  replies?: Replies,
+): Promise<void> {
+  return editEncounter(actor, 'encounter.described', id, (encounter, { types }) => {
+    const scored = featuresOf([encounter]);
+    const shown = Object.fromEntries(FEATURES.map(({ key }) => [key, [...(scored.get(key) ?? [])]]));
+    refuseOverwriting(shown, changed, replies);
+    const features = FEATURES.flatMap(({ key, pattern }) => {
+      const type = changed[key];
+      if (type === undefined)
+        return encounter.features.filter((score) => score.startsWith(featureScore(key, '')));
+      if (type && !types[pattern].includes(type)) throw notInVocabulary();
+      return type ? featureScore(key, type) : [];
+    });
+    return { features };
+  });
+}

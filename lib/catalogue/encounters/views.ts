@@ -1,0 +1,142 @@
+import { db } from '@/lib/platform/database/client';
+import type { Grade, Prisma } from '@/lib/platform/database/generated/client';
+import { BEST_FIRST, FIN_VIEW, finView, withTraces, type FinView } from '../fins/fins';
+import { observationsOf, type Observations } from './observations';
+import { CARTOON_VIEW, type CartoonView } from './cartoons';
+import { kept } from '../kept';
+
+export const STAGES = ['to-match', 'in-review', 'linked', 'identified', 'unmarked'] as const;
+export type Stage = (typeof STAGES)[number];
+
+const PENDING = { status: 'pending' } as const;
+const OPEN = { individualId: null, leaderId: null, proposals: { none: PENDING } };
+
+export const AT_STAGE: Record<Stage, Prisma.EncounterWhereInput> = {
+  'to-match': { ...OPEN, OR: [{ grade: null }, { grade: { not: 'C' } }] },
+  'in-review': { proposals: { some: PENDING } },
+  linked: { individualId: null, leaderId: { not: null } },
+  identified: { individualId: { not: null }, proposals: { none: PENDING } },
+  unmarked: { ...OPEN, grade: 'C' },
+};
+
+export interface EncounterView extends Observations {
+  id: string;
+  number: number;
+  grade: Grade | null;
+  stage: Stage;
+  individual: { id: string; code: string } | null;
+  leader: { id: string; number: number } | null;
+  identityImported: boolean;
+  surveyId: string | null;
+  /** Those that a person ticked. */
+  attributes: string[];
+  markGroup: string | null;
+  features: string[];
+  cartoons: CartoonView[];
+  /** Best first. */
+  fins: FinView[];
+}
+
+const ENCOUNTER_VIEW = {
+  individual: { select: { id: true, code: true } },
+  leader: { select: { id: true, number: true } },
+  proposals: { where: PENDING, select: { id: true } },
+  fins: { select: FIN_VIEW, orderBy: BEST_FIRST },
+  cartoons: { select: CARTOON_VIEW, orderBy: { side: 'asc' } },
+} satisfies Prisma.EncounterInclude;
+type Row = Prisma.EncounterGetPayload<{ include: typeof ENCOUNTER_VIEW }>;
+
+function stageOf({ proposals, individual, leader, grade }: Row): Stage {
+  if (proposals.length > 0) return 'in-review';
+  if (individual) return 'identified';
+  if (leader) return 'linked';
+  return grade === 'C' ? 'unmarked' : 'to-match';
+}
+
+function encounterView(row: Row): EncounterView {
+  const {
+    id,
+    number,
+    grade,
+    individual,
+    leader,
+    identityImported,
+    surveyId,
+    attributes,
+    markGroup,
+    features,
+    cartoons,
+  } = row;
+  return {
+    ...observationsOf(row),
+    ...{ id, number, individual, leader, identityImported, surveyId },
+    ...{ grade, attributes, markGroup, features, cartoons },
+    fins: row.fins.map(finView),
+    stage: stageOf(row),
+  };
+}
+
+const NEWEST_FIRST = [
+  { date: 'desc' },
+  { time: { sort: 'desc', nulls: 'last' } },
+  { number: 'desc' },
+] satisfies Prisma.EncounterOrderByWithRelationInput[];
+
+interface Paging {
+  skip?: number;
+  take?: number;
+}
+
+/** Newest first. */
+export async function findEncounters(
+  studyId: string,
+  where: Prisma.EncounterWhereInput,
+): Promise<EncounterView[]> {
+  const rows = await db().encounter.findMany({
+    where: { ...where, ...kept(studyId) },
+    include: ENCOUNTER_VIEW,
+    orderBy: NEWEST_FIRST,
+  });
+  return rows.map(encounterView);
+}
+
+/** The same without any trace: traces are most of the work, and a list draws few of its fins. */
+export async function findUntracedEncounters(
+  studyId: string,
+  where: Prisma.EncounterWhereInput,
+  page: Paging = {},
+): Promise<EncounterView[]> {
+  const rows = await db().encounter.findMany({
+    where: { ...where, ...kept(studyId) },
+    include: { ...ENCOUNTER_VIEW, fins: { select: { ...FIN_VIEW, trace: false }, orderBy: BEST_FIRST } },
+    orderBy: NEWEST_FIRST,
+    ...page,
+  });
+  return rows.map((row) => encounterView({ ...row, fins: row.fins.map((fin) => ({ ...fin, trace: null })) }));
+}
+
+/** A page of a table, in which only each encounter's first fin has its trace. */
+export async function listEncounters(
+  studyId: string,
+  where: Prisma.EncounterWhereInput,
+  page: Paging,
+): Promise<EncounterView[]> {
+  const encounters = await findUntracedEncounters(studyId, where, page);
+  const traced = await withTraces(encounters.flatMap(({ fins }) => fins.slice(0, 1)));
+  return encounters.map((encounter) => ({ ...encounter, fins: encounter.fins.map(traced) }));
+}
+
+export async function findEncounter(studyId: string, id: string): Promise<EncounterView | null> {
+  return (await findEncounters(studyId, { id }))[0] ?? null;
+}
+
+export function countEncounters(studyId: string, where: Prisma.EncounterWhereInput): Promise<number> {
+  return db().encounter.count({ where: { ...where, ...kept(studyId) } });
+}
+
+/** The next encounter that needs a proposal, going round to the first after the last. */
+export async function nextToMatch(studyId: string, afterNumber = 0): Promise<string | null> {
+  const where = { ...AT_STAGE['to-match'], ...kept(studyId), number: { gt: afterNumber } };
+  const next = await db().encounter.findFirst({ where, orderBy: { number: 'asc' } });
+  return next?.id ?? (afterNumber > 0 ? nextToMatch(studyId) : null);
+}

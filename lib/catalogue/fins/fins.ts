@@ -1,0 +1,98 @@
+import type { BodyRegion, Prisma, Side, Tracing } from '@/lib/platform/database/generated/client';
+import type { FinTrace } from '@/lib/vision/types';
+import { frameAround, type Box } from './frame';
+import type { Scores } from '../photos/rubric';
+import { loadTrace } from './stored-trace';
+import { db } from '@/lib/platform/database/client';
+
+/** What a page needs to show a fin. */
+export interface FinView {
+  id: string;
+  number: number;
+  photo: {
+    id: string;
+    name: string;
+    width: number;
+    height: number;
+    takenAt: string | null;
+    tracing: Tracing;
+  };
+  trace: FinTrace | null;
+  /** Null where no fin is traced. */
+  frame: Box | null;
+  region: BodyRegion;
+  /** An animal that swims to the left shows its left side. */
+  side: Side | null;
+  picked: boolean;
+  doubtful: boolean;
+  scores: Scores | null;
+  quality: number | null;
+}
+
+export const FIN_VIEW = {
+  id: true,
+  number: true,
+  trace: true,
+  region: true,
+  side: true,
+  picked: true,
+  doubtful: true,
+  angle: true,
+  size: true,
+  focus: true,
+  contrast: true,
+  quality: true,
+  photo: { select: { id: true, name: true, width: true, height: true, takenAt: true, tracing: true } },
+} satisfies Prisma.FinSelect;
+
+export const BEST_FIRST = [
+  { region: 'asc' },
+  { picked: 'desc' },
+  { quality: { sort: 'desc', nulls: 'last' } },
+  { id: 'asc' },
+] satisfies Prisma.FinOrderByWithRelationInput[];
+
+export const IN_SHOOTING_ORDER = [
+  { photo: { takenAt: 'asc' } },
+  { photo: { name: 'asc' } },
+  { id: 'asc' },
+] satisfies Prisma.FinOrderByWithRelationInput[];
+
+export function finView(fin: Prisma.FinGetPayload<{ select: typeof FIN_VIEW }>): FinView {
+  const { id, number, photo, region, picked, doubtful, quality, angle, size, focus, contrast } = fin;
+  const scored = angle !== null && size !== null && focus !== null && contrast !== null;
+  const scores = scored ? { angle, size, focus, contrast } : null;
+  const trace = region === 'dorsal' ? loadTrace(fin.trace) : null;
+  const [side, frame] = [fin.side ?? trace?.facing ?? null, trace && frameAround(trace, photo)];
+  return { id, number, photo, region, side, picked, doubtful, quality, scores, trace, frame };
+}
+
+export async function findFins(where: Prisma.FinWhereInput, take?: number): Promise<FinView[]> {
+  return (await db().fin.findMany({ where, select: FIN_VIEW, orderBy: IN_SHOOTING_ORDER, take })).map(
+    finView,
+  );
+}
+
+/** Loads the traces of fins that were listed without, and returns how to look one up. */
+export async function withTraces(fins: readonly FinView[]): Promise<(fin: FinView) => FinView> {
+  const whole = new Map(
+    (await findFins({ id: { in: fins.map(({ id }) => id) } })).map((fin) => [fin.id, fin]),
+  );
+  return (fin) => whole.get(fin.id) ?? fin;
+}
+
+export async function confidencesOf(fins: readonly FinView[]): Promise<Map<string, number | null>> {
+  const rows = await db().$queryRaw<{ id: string; confidence: number | null }[]>`
+    SELECT id, (trace ->> 'confidence')::float AS confidence FROM "Fin" WHERE id = ANY(${fins.map(({ id }) => id)})`;
+  return new Map(rows.map(({ id, confidence }) => [id, confidence]));
+}
+
+/** For pages that send hundreds of fins to the browser and draw no outlines. */
+export function withoutTrace(fin: FinView): FinView {
+  return { ...fin, trace: null };
+}
+
+export async function studyOfFin(id: string): Promise<string | undefined> {
+  return (await db().photo.findFirst({ where: { fins: { some: { id } } }, select: { studyId: true } }))
+    ?.studyId;
+}

@@ -1,0 +1,126 @@
+import { db } from '@/lib/platform/database/client';
+import { Prisma, type Fin, type Photo } from '@/lib/platform/database/generated/client';
+import { enqueue, type JobHandler } from '@/lib/platform/jobs/queue';
+import { photoPath } from '@/lib/platform/photo-store';
+import { runInThread, THREADS } from '@/lib/platform/threads/pool';
+import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
+import type { FoundFin } from '@/lib/vision/types';
+import { changeStudy, lockForTracing, type Actor, type Change } from '../change';
+import { pairFins } from './pairing';
+import { KEPT_PHOTO } from '../kept';
+import { selfCheckIfDue } from '../matching/self-check';
+import { finColumns, loadTrace, storeTrace, TRACED } from './stored-trace';
+
+const isGiven = (fin: Fin): boolean => fin.traceSource === 'corrected' || fin.traceSource === 'simulated';
+
+const UNTRACED = {
+  OR: [{ tracedVersion: null }, { tracedVersion: { not: SIGNATURE_VERSION } }],
+} satisfies Prisma.PhotoWhereInput;
+
+export const fileOf = ({ sha256, name }: Photo): { path: string; name: string } => ({
+  path: photoPath(sha256, 'original'),
+  name,
+});
+
+/** A corrected or simulated trace is never replaced; only its signature is brought up to date. */
+async function refreshGivenSignatures(photo: Photo, fins: Fin[]): Promise<void> {
+  for (const fin of fins.filter(isGiven)) {
+    const trace = loadTrace(fin.trace);
+    if (!trace) continue;
+    const signature = new Uint8Array(await runInThread('describeFileTrace', { ...fileOf(photo), trace }));
+    await db().fin.updateMany({
+      where: { id: fin.id, trace: { equals: storeTrace(trace) } },
+      data: { signature },
+    });
+  }
+}
+
+async function storeFins({ tx, record }: Change, id: string, seen: FoundFin[]): Promise<void> {
+  // Another worker may have finished it meanwhile.
+  if ((await tx.photo.updateMany({ where: { id, ...UNTRACED }, data: TRACED })).count === 0) return;
+  const fins = await tx.fin.findMany({ where: { photoId: id }, orderBy: { number: 'asc' } });
+  const { partners, unpaired } = pairFins(
+    fins.map((fin) => loadTrace(fin.trace)),
+    seen,
+  );
+  for (const [index, fin] of fins.entries()) {
+    const partner = partners[index];
+    if (!isGiven(fin))
+      await tx.fin.update({
+        where: { id: fin.id },
+        data: partner ? finColumns(partner, 'automatic') : { signature: null, doubtful: true },
+      });
+  }
+  const next = Math.max(0, ...fins.map(({ number }) => number)) + 1;
+  await tx.fin.createMany({
+    data: unpaired.map((fin, index) => ({
+      photoId: id,
+      number: next + index,
+      // Or a photo that was binned before its turn would come back with a second fin.
+      setAside: fins.every(({ setAside }) => setAside),
+      ...finColumns(fin, 'automatic'),
+    })),
+  });
+  await record('photo.traced', id, { fins: seen.length, version: SIGNATURE_VERSION });
+}
+
+async function tracePhoto(id: string): Promise<void> {
+  const photo = await db().photo.findUnique({ where: { id }, include: { fins: true } });
+  if (!photo || photo.tracedVersion === SIGNATURE_VERSION) return;
+  await refreshGivenSignatures(photo, photo.fins);
+  const seen = await runInThread('traceFile', fileOf(photo));
+  const nobody = { studyId: photo.studyId, userId: null };
+  await changeStudy(nobody, (change) => storeFins(change, id, seen), lockForTracing);
+  await selfCheckIfDue(photo.studyId);
+}
+
+export const tracingJob: JobHandler = {
+  run: tracePhoto,
+  giveUp: async (id, cause) =>
+    void (await db().photo.updateMany({
+      where: { id, ...UNTRACED },
+      data: { tracing: 'failed', tracingFailure: cause },
+    })),
+  atOnce: THREADS,
+  waitsForRoom: true,
+};
+
+async function queueAgain(where: Prisma.PhotoWhereInput): Promise<number> {
+  return db().$transaction(async (tx) => {
+    const photos = await tx.photo.updateManyAndReturn({
+      where,
+      data: { tracing: 'waiting', tracedVersion: null },
+      select: { id: true },
+    });
+    await enqueue(
+      tx,
+      'trace-photo',
+      photos.map(({ id }) => id),
+      'bulk',
+    );
+    return photos.length;
+  });
+}
+
+/** Returns how many photos it has queued. An automatic trace that the tracer no longer finds rightly has none. */
+export function requeueMissingSignatures(): Promise<number> {
+  const unsigned = { signature: null, trace: { not: Prisma.DbNull } };
+  const OR = [{ doubtful: false }, { traceSource: { not: 'automatic' as const } }];
+  return queueAgain({ tracing: 'done', fins: { some: { ...unsigned, OR } } });
+}
+
+/** Takes up what a crash left unfinished, what an older matcher traced, and what has lost its signature. */
+export async function resumeTracing(): Promise<void> {
+  await requeueMissingSignatures();
+  await queueAgain({
+    OR: [{ tracing: 'waiting' }, { tracing: 'done', tracedVersion: { not: SIGNATURE_VERSION } }],
+  });
+}
+
+export async function retryFailedTracing({ studyId }: Actor): Promise<void> {
+  await queueAgain({ studyId, tracing: 'failed' });
+}
+
+export function failedTracings(studyId: string): Promise<Photo[]> {
+  return db().photo.findMany({ where: { studyId, tracing: 'failed', ...KEPT_PHOTO }, take: 20 });
+}

@@ -1,0 +1,42 @@
+import { db } from '@/lib/platform/database/client';
+import { AT_STAGE, countEncounters } from '../encounters/views';
+import { ungrouped } from '../encounters/sorting';
+import { awaitingReviewBy, inDiscussionWith, type Reviewer } from '../identity/proposal-views';
+import { countToScore } from '../photos/quality';
+import { doubtfulTraces } from '../fins/trace-review';
+import { KEPT_PHOTO, TOTALS } from '../kept';
+import { openTrialsFor } from '../trials/trials';
+
+/** What waits for one person at each step. */
+export interface Workload {
+  tracing: number;
+  score: number;
+  group: number;
+  doubtful: number;
+  match: number;
+  review: number;
+  discuss: number;
+  trials: number;
+}
+
+export async function workloadOf(person: Reviewer): Promise<Workload> {
+  const { studyId } = person;
+  const [tracing, score, group, doubtful, match, review, discuss, trials] = await Promise.all([
+    db().photo.count({ where: { studyId, tracing: 'waiting', ...KEPT_PHOTO } }),
+    countToScore(studyId, { of: 'new' }),
+    db().fin.count({ where: ungrouped(studyId) }),
+    db().fin.count({ where: doubtfulTraces(studyId) }),
+    countEncounters(studyId, AT_STAGE['to-match']),
+    db().proposal.count({ where: awaitingReviewBy(person) }),
+    db().proposal.count({ where: inDiscussionWith(person) }),
+    db().blindTrial.count({ where: openTrialsFor(person) }),
+  ]);
+  return { tracing, score, group, doubtful, match, review, discuss, trials };
+}
+
+export async function totalsOf(
+  studyId: string,
+): Promise<Record<'surveys' | 'photos' | 'encounters' | 'individuals', number>> {
+  const select = { _count: { select: TOTALS } };
+  return (await db().study.findUniqueOrThrow({ where: { id: studyId }, select }))._count;
+}

@@ -1,0 +1,73 @@
+// Adds photos to an encounter that exists already.
+import { z } from 'zod';
+import { InputError } from '@/lib/errors';
+import type { Encounter, Prisma } from '@/lib/platform/database/generated/client';
+import { changeStudy, type Actor, type Change } from '../../change';
+import { edit, revertEdit, type Undoer } from '../../audit/edits';
+import { findFins, type FinView } from '../../fins/fins';
+import { ungrouped } from '../../encounters/sorting';
+import { animalOf, encountersOf } from '../../identity/animal';
+import { pendingAbout } from '../../identity/claim';
+import { found, parseInput } from '../../input';
+import { kept } from '../../kept';
+
+const waitingOn = (studyId: string, surveyId: string | null): Prisma.FinWhereInput => ({
+  AND: [ungrouped(studyId), { photo: { surveyId } }],
+});
+
+/** An import can leave thousands of photos without a survey. */
+const MOST_WITHOUT_SURVEY = 600;
+
+/** The fins that are in no encounter. Of those without a survey, the ones of its day come first. */
+export async function finsOfferedTo(
+  studyId: string,
+  { surveyId, date }: Pick<Encounter, 'surveyId' | 'date'>,
+): Promise<{ onSurvey: FinView[]; withoutSurvey: FinView[] }> {
+  const loose = waitingOn(studyId, null);
+  const ofDay = await findFins({ ...loose, photo: { takenAt: { startsWith: date } } });
+  const others = await findFins({ ...loose, id: { notIn: ofDay.map(({ id }) => id) } }, MOST_WITHOUT_SURVEY);
+  return {
+    onSurvey: surveyId ? await findFins(waitingOn(studyId, surveyId)) : [],
+    withoutSurvey: [...ofDay, ...others],
+  };
+}
+
+/** A reviewer must decide on the photos that the proposer saw. */
+async function refuseInReview({ tx }: Change, { id, number }: Encounter): Promise<void> {
+  if (await tx.proposal.findFirst({ where: pendingAbout([id]) }))
+    throw new InputError(`Encounter ${number} is in review. Have that decided or withdrawn first.`);
+}
+
+async function putFinIn(change: Change, encounter: Encounter, id: string): Promise<void> {
+  const { tx, actor } = change;
+  const fin = await tx.fin.findFirst({
+    where: { id, OR: [waitingOn(actor.studyId, encounter.surveyId), waitingOn(actor.studyId, null)] },
+    select: { photo: true },
+  });
+  if (!fin)
+    throw new InputError('Someone has just grouped, moved or binned some of these photos. Reload the page.');
+  const sibling = { photoId: fin.photo.id, encounter: encountersOf(animalOf(encounter)) };
+  if (await tx.fin.findFirst({ where: sibling, select: { id: true } }))
+    throw new InputError(
+      `Two fins in ${fin.photo.name} are two animals, and this one has the other. Leave that photo out.`,
+    );
+  await edit(change, 'fin.put-in', id, { encounterId: encounter.id, picked: false });
+}
+
+export async function putIn(actor: Actor, encounterId: string, input: unknown): Promise<void> {
+  const finIds = parseInput(z.array(z.string()).min(1, 'Choose a photo first.'), input);
+  await changeStudy(actor, async (change) => {
+    const where = { id: encounterId, ...kept(actor.studyId) };
+    const encounter = found(await change.tx.encounter.findFirst({ where }), 'encounter');
+    await refuseInReview(change, encounter);
+    for (const id of new Set(finIds)) await putFinIn(change, encounter, id);
+  });
+}
+
+export const takeBackPutIn: Undoer = async (change, event) => {
+  const encounter = await change.tx.encounter.findFirst({
+    where: { fins: { some: { id: event.subjectId } } },
+  });
+  if (encounter) await refuseInReview(change, encounter);
+  await revertEdit(change, event);
+};

@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import { checkSurvey, RANGES } from '@/lib/histories/plausibility';
+import { db } from '@/lib/platform/database/client';
+import type { Prisma, Survey } from '@/lib/platform/database/generated/client';
+import { changeStudy, type Actor } from '../change';
+import { edit } from '../audit/edits';
+import { found, listOf, localDate, numberBetween, optional, parseChanged, parseInput, text } from '../input';
+import { kept, KEPT_PHOTO } from '../kept';
+import { newFlaws, objectTo, refuseOverwriting, type Replies } from '../objections';
+import { carryOver } from './corrections';
+import { todayOf } from '../encounters/plausibility';
+
+const surveySchema = z.object({
+  date: localDate,
+  sites: listOf(text('A site'), ';'),
+  boat: optional(text('The boat')),
+  crew: optional(text('The crew', 1000)),
+  hours: optional(numberBetween('The hours of searching', ...RANGES.hours)),
+  seaState: optional(numberBetween('The sea state', ...RANGES.seaState, 'whole')),
+  conditions: optional(text('The conditions', 1000)),
+  notes: optional(text('The note', 5000)),
+});
+
+export const SURVEY_FIELDS = Object.keys(surveySchema.shape);
+
+/** `warnings` are about its implausible values. */
+export function createSurvey(
+  actor: Actor,
+  input: unknown,
+  replies?: Replies,
+): Promise<Survey & { warnings: string[] }> {
+  const fields = parseInput(surveySchema, input);
+  return changeStudy(actor, async (change) => {
+    const { tx, record } = change;
+    const warnings = objectTo(checkSurvey(fields, await todayOf(change)), replies);
+    const survey = await tx.survey.create({
+      data: { ...fields, studyId: actor.studyId, createdById: actor.userId },
+    });
+    await record('survey.created', survey.id, fields);
+    return { ...survey, warnings };
+  });
+}
+
+export function updateSurvey(actor: Actor, id: string, changed: object, replies?: Replies): Promise<void> {
+  return changeStudy(actor, async (change) => {
+    const survey = found(
+      await change.tx.survey.findFirst({ where: { id, ...kept(actor.studyId) } }),
+      'survey',
+    );
+    const fields = parseChanged(surveySchema, changed);
+    const corrected = { ...survey, ...fields };
+    refuseOverwriting(survey, changed, replies, '; ');
+    objectTo(newFlaws(checkSurvey(corrected, await todayOf(change)), survey, fields), replies);
+    await edit(change, 'survey.changed', id, fields);
+    await carryOver(change, survey, corrected);
+  });
+}
+
+const WITH_COUNTS = {
+  _count: {
+    select: {
+      photos: { where: KEPT_PHOTO },
+      encounters: { where: { binnedAt: null } },
+      tracks: { where: { binnedAt: null } },
+    },
+  },
+} satisfies Prisma.SurveyInclude;
+export type SurveyWithCounts = Prisma.SurveyGetPayload<{ include: typeof WITH_COUNTS }>;
+
+export function listSurveys(studyId: string): Promise<SurveyWithCounts[]> {
+  return db().survey.findMany({
+    where: kept(studyId),
+    include: WITH_COUNTS,
+    orderBy: [{ date: 'desc' }, { id: 'desc' }],
+  });
+}
+
+export function findSurvey(studyId: string, id: string): Promise<SurveyWithCounts | null> {
+  return db().survey.findFirst({ where: { id, ...kept(studyId) }, include: WITH_COUNTS });
+}

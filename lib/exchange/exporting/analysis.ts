@@ -1,0 +1,51 @@
+import { buildHistories } from '@/lib/histories/build';
+import type { Study } from '@/lib/platform/database/generated/client';
+import { datasetOfInput } from '@/lib/analysis/data/input';
+import { disclosureFor } from '@/lib/analysis/sharing/disclosure';
+import { inpOf } from './histories';
+import { parseOptions } from '@/lib/analysis/sharing/options';
+import { isSimulated, SIMULATED } from '@/lib/analysis/sharing/simulated';
+import { findAnalysis } from '@/lib/analysis/views';
+
+const JSON_VERSION = 1;
+
+interface NamedFile {
+  name: string;
+  mediaType: string;
+  content: string;
+}
+
+/** The frozen histories for MARK (`inp`), or the data, the plan and every fit (`json`). Null if there is no such file. */
+export async function exportAnalysis(study: Study, id: string, format: string): Promise<NamedFile | null> {
+  const analysis = await findAnalysis(study.id, id);
+  if (!analysis) return null;
+  const { title, createdAt, seed, input, plan, result } = analysis;
+  const name = `${study.name} - ${title}.${format}`;
+  if (format === 'inp' && input.kind === 'catalogue') {
+    const options = parseOptions({});
+    const order = {
+      study,
+      simulated: await isSimulated(study),
+      rules: input.rules,
+      options,
+      disclosure: disclosureFor('team', options),
+    };
+    const { content } = inpOf(order, buildHistories(input, input.rules));
+    return { name, mediaType: 'text/plain', content };
+  }
+  if (format !== 'json') return null;
+  // The data set, not the input: that holds positions, which a file passed to a reviewer must not give away.
+  const record = {
+    version: JSON_VERSION,
+    ...((await isSimulated(study)) && { simulated: SIMULATED }),
+    study: study.name,
+    title,
+    createdAt,
+    seed,
+    plan,
+    ...(input.kind === 'file' ? { file: input.name } : { rules: input.rules }),
+    dataset: await datasetOfInput(input),
+    result,
+  };
+  return { name, mediaType: 'application/json', content: JSON.stringify(record) };
+}

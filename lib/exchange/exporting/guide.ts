@@ -1,0 +1,179 @@
+// A field guide: each individual's best photo and latest cartoon of either side, grouped by its most obvious mark.
+import { bestFin } from '@/lib/catalogue/fins/best-fin';
+import { findCartoon } from '@/lib/catalogue/encounters/cartoons';
+import { closeUpOf } from '@/lib/catalogue/photos/close-ups';
+import { describeAnimal } from '@/lib/catalogue/individuals/description';
+import { findEncounters, type EncounterView } from '@/lib/catalogue/encounters/views';
+import type { FinView } from '@/lib/catalogue/fins/fins';
+import { kept } from '@/lib/catalogue/kept';
+import { WITH_DETAILS, withMergedDetails } from '@/lib/catalogue/individuals/merged-details';
+import { naturalOrder } from '@/lib/collections';
+import { InputError } from '@/lib/errors';
+import { writeFieldGuide, type GuideEntry, type GuidePicture } from '@/lib/formats/writing/field-guide';
+import { wallClockIn } from '@/lib/histories/wall-clock';
+import { attributeLabel, attributesOf } from '@/lib/marks/attributes';
+import { cartoonSvg, STAMPS } from '@/lib/marks/cartoon/shapes';
+import { SIDES, vocabularyOf, type Side } from '@/lib/marks/vocabulary';
+import { readRendition } from '@/lib/catalogue/photos/renditions';
+import { db } from '@/lib/platform/database/client';
+import { count, spellDate } from '@/lib/wording';
+import { unlessLost } from './photos';
+import { SIMULATED } from '@/lib/analysis/sharing/simulated';
+import type { Order, Written } from './types';
+
+const UNGROUPED = 'Not yet in a group of marks';
+const SEXES = { M: 'Male', F: 'Female', conflict: 'Sex in dispute' };
+const SIDE_NAMES = { left: 'Left', right: 'Right' };
+
+interface Listed {
+  id: string;
+  code: string;
+  nickname: string | null;
+  knownBy: string | null;
+  section: string | null;
+}
+
+export async function exportGuide(order: Order): Promise<Written> {
+  const { study, simulated, options, disclosure } = order;
+  const listed = await listAnimals(order);
+  const since = options.seenSince ? ` seen since ${spellDate(options.seenSince)}` : '';
+  if (listed.length === 0)
+    throw new InputError(
+      `"${study.name}" has no individuals${since}. Confirm some matches, or choose an earlier date.`,
+    );
+
+  const notices = [
+    `The guide gives no positions${disclosure.details ? '' : ', sites or tags'}, and its photos hold no metadata.`,
+  ];
+  const warnings: string[] = [];
+  const hasCartoons = (await db().cartoon.count({ where: { encounter: kept(study.id) } })) > 0;
+  async function* entries(): AsyncGenerator<GuideEntry> {
+    for (const animal of listed) {
+      const encounters = await findEncounters(study.id, { individualId: animal.id });
+      if (encounters.length === 0) continue;
+      const pictures = await Promise.all([
+        ...SIDES.map((side) => photoOf(encounters, side, warnings)),
+        ...(hasCartoons ? SIDES.map((side) => cartoonOf(encounters, side)) : []),
+      ]);
+      yield {
+        ...animal,
+        summary: summaryOf(study, encounters),
+        facts: factsOf(order, animal, encounters),
+        pictures,
+      };
+    }
+  }
+  const today = spellDate(wallClockIn(study.timezone, Date.now()).slice(0, 10));
+  const content = writeFieldGuide({
+    title: `${study.name}: field guide`,
+    notes: [
+      ...(simulated ? [SIMULATED] : []),
+      `${count(listed.length, 'individual')}${since}, as of ${today}. Marks change, so note each picture’s date.`,
+      ...notices,
+    ],
+    footer: `${study.name}, ${today}${simulated ? '. Simulated data.' : ''}`,
+    key: hasCartoons ? stampKey() : [],
+    entries: entries(),
+  });
+  return { content, notices, warnings };
+}
+
+/** An animal is filed under the group of its latest grouped encounter. */
+async function listAnimals({ study, options }: Order): Promise<Listed[]> {
+  const individuals = await db().individual.findMany({
+    where: { studyId: study.id, encounters: { some: { date: { gte: options.seenSince ?? undefined } } } },
+    select: WITH_DETAILS,
+  });
+  const grouped = await db().encounter.findMany({
+    where: { ...kept(study.id), markGroup: { not: null }, individualId: { not: null } },
+    select: { individualId: true, markGroup: true },
+    orderBy: [{ date: 'asc' }, { number: 'asc' }],
+  });
+  const vocabulary = vocabularyOf(study);
+  const groups = new Map(
+    grouped.map(({ individualId, markGroup }) => [individualId, attributeLabel(markGroup ?? '', vocabulary)]),
+  );
+  return individuals
+    .map(withMergedDetails)
+    .map((animal) => ({ ...animal, section: groups.size > 0 ? (groups.get(animal.id) ?? UNGROUPED) : null }))
+    .sort(
+      (a, b) =>
+        Number(!groups.has(a.id)) - Number(!groups.has(b.id)) ||
+        naturalOrder(a.section ?? '', b.section ?? '') ||
+        naturalOrder(a.code, b.code),
+    );
+}
+
+/** Here and below, `encounters` come newest first. */
+function summaryOf(study: Order['study'], encounters: EncounterView[]): string {
+  const { sex, length, maturity } = describeAnimal(study, encounters);
+  const [first, last] = [encounters[encounters.length - 1].date, encounters[0].date].map(spellDate);
+  const traits = [
+    sex ? SEXES[sex] : 'Sex unknown',
+    length && `about ${length.mean.toFixed(1)} m in ${length.season}`,
+    maturity,
+  ];
+  const seen = `${count(encounters.length, 'encounter')}, ${first === last ? last : `${first} to ${last}`}`;
+  return `${traits.filter(Boolean).join(', ')}. ${seen}.`;
+}
+
+function factsOf({ study, disclosure }: Order, { knownBy }: Listed, encounters: EncounterView[]): string[] {
+  const marks = encounters.map(attributesOf).find(({ length }) => length > 0) ?? [];
+  const line = (label: string, items: (string | null)[]): string[] => {
+    const distinct = [...new Set(items.filter(Boolean))];
+    return distinct.length > 0 ? [`${label}${distinct.join('; ')}`] : [];
+  };
+  return [
+    ...line(
+      '',
+      marks.map((mark) => attributeLabel(mark, vocabularyOf(study))),
+    ),
+    ...(disclosure.details
+      ? [
+          ...line('Known by: ', [knownBy]),
+          ...line(
+            'Sites: ',
+            encounters.map(({ site }) => site),
+          ),
+          ...line(
+            'Tags: ',
+            encounters.map(({ tags }) => tags),
+          ),
+        ]
+      : []),
+  ];
+}
+
+async function photoOf(encounters: EncounterView[], side: Side, warnings: string[]): Promise<GuidePicture> {
+  const fins = encounters.flatMap((encounter) => encounter.fins);
+  // An animal with no fin of a known side, as before tracing, still shows its best photo.
+  const standIn = side === 'left' && !bestFin(fins, 'right') ? (bestFin(fins) ?? fins.at(0)) : undefined;
+  const fin = bestFin(fins, side) ?? standIn;
+  const encounter = fin && encounters.find(({ fins: own }) => own.includes(fin));
+  const bytes = encounter && (await unlessLost(pictureOf(fin), encounter.number, warnings));
+  if (!bytes) return { caption: `No ${side} photo` };
+  const caption = `${fin.side ? SIDE_NAMES[fin.side] : 'Side unknown'}, ${spellDate(encounter.date)}`;
+  return { caption, image: { mediaType: 'image/jpeg', bytes } };
+}
+
+async function pictureOf({ photo: { id }, trace, frame }: FinView): Promise<Uint8Array> {
+  const photo = await db().photo.findUniqueOrThrow({ where: { id } });
+  return trace && frame ? closeUpOf({ photo, trace, frame }, 'small') : readRendition(photo, 'thumbnail');
+}
+
+async function cartoonOf(encounters: EncounterView[], side: Side): Promise<GuidePicture> {
+  const latest = encounters.find(({ cartoons }) => cartoons.some((cartoon) => cartoon.side === side));
+  const cartoon = latest && (await findCartoon(latest.id, side));
+  if (!cartoon) return { caption: `No ${side} cartoon` };
+  const caption = `${SIDE_NAMES[side]}, ${spellDate(latest.date)}`;
+  return {
+    caption,
+    image: { mediaType: 'image/svg+xml', bytes: Buffer.from(cartoonSvg(cartoon.drawing, caption)) },
+  };
+}
+
+const stampKey = () =>
+  Object.entries(STAMPS).map(([label, { d, colour, filled }]) => ({
+    label,
+    svg: `<svg viewBox="-1.2 -1.2 2.4 2.4" aria-hidden="true"><path d="${d}" stroke="${colour}" stroke-width=".2" fill="${filled ? colour : 'none'}" fill-opacity=".4"/></svg>`,
+  }));

@@ -1,0 +1,110 @@
+// Capture histories under the chosen rules, for MARK, RMark and models of unknown sex.
+import { InputError } from '@/lib/errors';
+import { writeInp } from '@/lib/formats/histories/write-inp';
+import { writeCsv } from '@/lib/formats/table/write';
+import type { Histories } from '@/lib/histories/build';
+import { datasetOf, SEX_GROUPS } from '@/lib/histories/dataset';
+import { describeOccasionRule } from '@/lib/histories/occasions';
+import { EXCLUSIONS, type Exclusion } from '@/lib/histories/rules';
+import { restrictionsOf } from '@/lib/histories/rules-text';
+import { count } from '@/lib/wording';
+import { discloseSites } from '@/lib/analysis/sharing/disclosure';
+import { SIMULATED } from '@/lib/analysis/sharing/simulated';
+import type { Order } from './types';
+
+interface Text {
+  content: string;
+  warnings: string[];
+}
+
+/** What the rules left out, and what to beware of. Refuses histories without an animal. */
+export function warningsOn({ study }: Order, { animals, leftOut, warnings }: Histories): string[] {
+  const omissions = (Object.keys(EXCLUSIONS) as Exclusion[])
+    .filter((reason) => leftOut[reason] > 0)
+    .map(
+      (reason) =>
+        `Left out, ${EXCLUSIONS[reason].replace(/^./, (initial) => initial.toLowerCase())}: ${count(leftOut[reason], 'encounter')}.`,
+    );
+  if (animals.length > 0) return [...omissions, ...warnings];
+  const advice = 'Confirm some matches, or loosen the rules.';
+  throw new InputError(
+    [`"${study.name}" has no capture histories under these rules.`, ...omissions, advice].join(' '),
+  );
+}
+
+export function provenanceOf(
+  { study, simulated, rules, disclosure }: Order,
+  { occasions, counted }: Histories,
+): string[] {
+  const restrictions = restrictionsOf({ ...rules, sites: discloseSites(rules.sites, disclosure) });
+  return [
+    `Finmark: ${study.name}`,
+    ...(simulated ? [SIMULATED] : []),
+    `Occasions by ${describeOccasionRule(rules.occasion)}: ${occasions.join(', ')}`,
+    `Quality at least ${rules.minQuality} of 8, grades ${rules.grades.join(' ')}: ${count(counted, 'encounter')} counted.`,
+    ...(restrictions.length > 0 ? [`Restricted: ${restrictions.join(', ')}.`] : []),
+  ];
+}
+
+/** The covariates are those that Finmark's own models get, so that the two can be compared. */
+function animalsOf(order: Order, histories: Histories) {
+  const warnings = warningsOn(order, histories);
+  const { data, unmeasured } = datasetOf(histories, order.rules.occasion);
+  const covariates = order.options.covariates === 'length' ? ['length'] : [];
+  if (covariates.length > 0 && unmeasured === histories.animals.length)
+    throw new InputError('None of these animals has a length on record. Export them without that covariate.');
+  if (covariates.length > 0 && unmeasured > 0)
+    warnings.push(`Never measured, and given the mean length of the others: ${count(unmeasured, 'animal')}.`);
+  const animals = histories.animals.map(({ individual, captures, sexed }, index) => ({
+    ...{ id: individual, captures, sexed },
+    group: data.histories[index].group,
+    covariates: data.histories[index].covariates.slice(0, covariates.length),
+  }));
+  return { animals, covariates, warnings };
+}
+
+export function inpOf(order: Order, histories: Histories): Text {
+  const { warnings, ...rows } = animalsOf(order, histories);
+  const notes = [...provenanceOf(order, histories), ...warnings];
+  // One named group: without the comment, a covariate of whole numbers would pass for frequencies.
+  const grouping =
+    order.options.groupBy === 'none'
+      ? { groups: ['all'], animals: rows.animals.map((animal) => ({ ...animal, group: 0 })) }
+      : { groups: SEX_GROUPS };
+  return { content: writeInp({ notes, intervals: histories.intervals, ...rows, ...grouping }), warnings };
+}
+
+export function sexedInpOf(order: Order, histories: Histories): Text {
+  const { warnings, covariates, animals } = animalsOf(order, histories);
+  const key = '0: not seen. U: seen, sex not yet known. M, F: seen, and known by then to be male or female.';
+  const content = writeInp({
+    notes: [...provenanceOf(order, histories), key, ...warnings],
+    groups: ['all'],
+    covariates,
+    intervals: histories.intervals,
+    animals: animals.map((animal) => ({ ...animal, captures: animal.sexed, group: 0 })),
+  });
+  return { content, warnings };
+}
+
+export function rmarkOf(order: Order, histories: Histories): Text {
+  const { warnings, covariates, animals } = animalsOf(order, histories);
+  const [bySex, { simulated }, { intervals }] = [order.options.groupBy !== 'none', order, histories];
+  const header = [
+    'ch',
+    'freq',
+    ...(bySex ? ['sex'] : []),
+    ...covariates,
+    'individual',
+    ...(simulated ? ['simulated'] : []),
+  ];
+  const rows = animals.map(({ id, captures, group, covariates: values }) => [
+    ...[captures, 1, ...(bySex ? [SEX_GROUPS[group]] : []), ...values, id],
+    ...(simulated ? ['yes'] : []),
+  ]);
+  if (intervals.some((gap) => gap !== 1))
+    warnings.push(
+      `The intervals are not all 1, and a CSV has no place for them. Give process.data() time.intervals = c(${intervals.join(', ')}).`,
+    );
+  return { content: writeCsv(header, rows), warnings };
+}

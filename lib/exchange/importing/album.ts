@@ -1,0 +1,95 @@
+import { randomUUID } from 'node:crypto';
+import { enqueue } from '@/lib/platform/jobs/queue';
+import type { Change } from '@/lib/catalogue/change';
+import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
+
+/** The encounter that a photo's main fin is in. */
+export interface Home {
+  id: string;
+  number: number;
+  date: string;
+  individualId: string | null;
+}
+
+const BATCH = 1000;
+
+/** The study's photos and where they are, with those that an import adds. */
+export class Album {
+  added = 0;
+  /** By checksum: offered by the import, but in the study before it. */
+  readonly known = new Set<string>();
+  private readonly before = new Set<string>();
+  private readonly homes = new Map<string, Home | null>();
+  private unsaved: { photo: ReceivedPhoto; encounterId: string | null }[] = [];
+  private moved: { sha256: string; encounterId: string }[] = [];
+
+  static async of({ tx, actor: { studyId } }: Change): Promise<Album> {
+    const album = new Album();
+    const rows = await tx.$queryRaw<({ sha256: string } & (Home | { id: null }))[]>`
+      SELECT p.sha256, e.id, e.number, e.date, e."individualId"
+      FROM "Photo" p
+      LEFT JOIN "Fin" f ON f."photoId" = p.id AND f.number = 1
+      LEFT JOIN "Encounter" e ON e.id = f."encounterId"
+      WHERE p."studyId" = ${studyId}`;
+    for (const row of rows) {
+      album.before.add(row.sha256);
+      album.homes.set(row.sha256, row.id === null ? null : row);
+    }
+    return album;
+  }
+
+  has({ sha256 }: ReceivedPhoto): boolean {
+    return this.homes.has(sha256);
+  }
+
+  homeOf({ sha256 }: ReceivedPhoto): Home | null {
+    return this.homes.get(sha256) ?? null;
+  }
+
+  note({ sha256 }: ReceivedPhoto): void {
+    if (this.before.has(sha256)) this.known.add(sha256);
+  }
+
+  /** Adds the photo if it is new, and puts it into `home` if it is in no encounter. */
+  place(photo: ReceivedPhoto, home: Home | null): void {
+    this.note(photo);
+    if (!this.has(photo)) {
+      this.unsaved.push({ photo, encounterId: home?.id ?? null });
+      this.added += 1;
+    } else if (home && !this.homeOf(photo)) this.moved.push({ sha256: photo.sha256, encounterId: home.id });
+    else return;
+    this.homes.set(photo.sha256, home);
+  }
+
+  async save({ tx, actor: { studyId, userId } }: Change, importId: string): Promise<void> {
+    while (this.unsaved.length > 0) {
+      const batch = this.unsaved.splice(0, BATCH).map((one) => ({ ...one, id: randomUUID() }));
+      await tx.photo.createMany({
+        data: batch.map(({ id, photo }) => ({
+          ...photo,
+          id,
+          studyId,
+          importId,
+          uploadedById: userId,
+          recordedAt: photo.takenAt,
+        })),
+      });
+      await tx.fin.createMany({
+        data: batch.map(({ id, encounterId }) => ({ photoId: id, number: 1, encounterId })),
+      });
+      await enqueue(
+        tx,
+        'trace-photo',
+        batch.map(({ id }) => id),
+        'bulk',
+      );
+    }
+    for (const { sha256, encounterId } of this.moved.splice(0)) {
+      const { id: photoId } = await tx.photo.findUniqueOrThrow({
+        where: { studyId_sha256: { studyId, sha256 } },
+        select: { id: true },
+      });
+      await tx.fin.updateMany({ where: { photoId, number: 1 }, data: { encounterId, setAside: false } });
+    }
+  }
+}

@@ -1,0 +1,211 @@
+// Everything that an import's files hold, read and checked but not yet in any study.
+import type { FileReading, RecordOptions } from '@/lib/formats/importable';
+import { PHOTO_NAMES, type NameReading } from '@/lib/formats/names/read';
+import { sameHeader } from '@/lib/formats/sightings/roles';
+import { MAX_SHEET_BYTES } from '@/lib/formats/sightings/source';
+import type { ColumnView } from '@/lib/formats/sightings/types';
+import { runInThread, type Lane } from '@/lib/platform/threads/pool';
+import { count } from '@/lib/wording';
+import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
+import { fileByName } from './named-photos';
+import { PhotoFinder } from './photo-finder';
+import { receiveAll, type ReceiveOptions } from './receive';
+import { sortSources, type Source, type Sources } from './sources';
+import type { Answers, FileSummary, Report } from './stored';
+
+export interface ReadOptions extends ReceiveOptions {
+  answers: Answers;
+  /** For every file that has no answer of its own. */
+  defaults: RecordOptions;
+}
+
+export interface RecordFile {
+  file: Source;
+  options: RecordOptions;
+  reading: FileReading;
+}
+
+export interface SightingList {
+  /** Null where the rows stand for photos' names. */
+  file: string | null;
+  batches: Uint8Array[];
+  madeUpIds?: string[];
+  /** By the name that a row gives: the photo, or why there is none. */
+  photos: Map<string, ReceivedPhoto | string>;
+}
+
+export interface ImportContents {
+  records: RecordFile[];
+  lists: SightingList[];
+  loosePhotos: ReceivedPhoto[];
+  findings: Findings;
+}
+
+type Findings = Pick<
+  Report,
+  'files' | 'questions' | 'problems' | 'unreadablePhotos' | 'warnings' | 'unlistedPhotos' | 'likelyPattern'
+>;
+
+const NAMES_TRIED = 200;
+const NAMES_SHOWN = 5;
+const SMALL_SHEET_BYTES = 16 * 2 ** 20;
+
+const answersFor = ({ files = [] }: Answers, name: string): NonNullable<Answers['files']>[number] =>
+  files.find((file) => file.name === name) ?? { name };
+
+/** The small heap suits all but a long sheet or a workbook, which are held whole. What is too long for a sheet is a log, and is streamed. */
+function laneFor({ name, bytes }: Source): Lane {
+  const mayBeHeld = /\.xls[xm]$/i.test(name) || (bytes > SMALL_SHEET_BYTES && bytes <= MAX_SHEET_BYTES);
+  return mayBeHeld ? 'interactive' : 'streaming';
+}
+
+function rememberedIn({ name, columns }: FileSummary, { defaults, answers }: ReadOptions): string[] {
+  const isAmong = (roles: Answers['roles'], { header, role }: ColumnView): boolean =>
+    roles?.some(([other, its]) => its === role && sameHeader(other, header)) ?? false;
+  const headers = columns
+    .filter((column) => isAmong(defaults.roles, column) && !isAmong(answers.roles, column))
+    .map(({ header }) => header);
+  return headers.length > 0
+    ? [`${name}: read or dropped as in an earlier import: ${headers.join(', ')}.`]
+    : [];
+}
+
+async function readRecordFiles(
+  { records }: Sources,
+  given: ReadOptions,
+  findings: Findings,
+): Promise<RecordFile[]> {
+  const read: RecordFile[] = [];
+  for (const [done, file] of records.entries()) {
+    const { name, leaveOut, groups, ...own } = answersFor(given.answers, file.name);
+    if (leaveOut) {
+      findings.files.push({ name, kind: null, rows: 0, columns: [], leftOut: 'You left it out.' });
+      continue;
+    }
+    await given.onProgress(`Reading ${name}`, done / records.length);
+    const roles = [...(given.defaults.roles ?? []), ...(given.answers.roles ?? [])];
+    const options = { ...given.defaults, ...own, roles, ...(groups?.length && { groups }) };
+    const reading = await runInThread('readRecordFile', { file, options }, laneFor(file));
+    const { kind, rows, columns, obstacle } = reading;
+    const summary: FileSummary = { name, kind, rows, columns, leftOut: null };
+    findings.files.push(summary);
+    findings.warnings.push(...rememberedIn(summary, given));
+    // A folder of photos often holds other tables too.
+    if (obstacle && !file.isNamed && (obstacle.topic === 'columns' || obstacle.topic === 'file')) {
+      summary.leftOut = obstacle.topic === 'file' ? obstacle.finding : `${name}: ${obstacle.finding}.`;
+      findings.warnings.push(`Left out: ${summary.leftOut}`);
+    } else if (obstacle) findings.questions.push({ ...obstacle, file: name });
+    else read.push({ file, options, reading });
+    for (const problem of reading.problems) findings.problems.push({ file: name, ...problem });
+    findings.warnings.push(...reading.warnings.map((warning) => `${name}: ${warning}`));
+  }
+  return read;
+}
+
+/** What the names of the photos that no sheet lists say. Without a pattern they say nothing, though one may be offered. */
+async function readUnlisted(
+  photos: Source[],
+  { answers, defaults }: ReadOptions,
+  findings: Findings,
+): Promise<NameReading[] | null> {
+  const names = photos.map(({ name }) => name);
+  const first = names.filter((_, at) => at % Math.ceil(names.length / NAMES_TRIED) === 0);
+  findings.unlistedPhotos = { count: names.length, first };
+  if (names.length === 0) return null;
+  if (!answers.pattern) {
+    findings.likelyPattern = await runInThread('likelyLayoutOf', first, 'interactive');
+    return null;
+  }
+  const { dateOrder = defaults.dateOrder } = answersFor(answers, PHOTO_NAMES);
+  const read = await runInThread(
+    'readPhotoNames',
+    { names, pattern: answers.pattern, dateOrder },
+    'interactive',
+  );
+  if (Array.isArray(read)) return read;
+  findings.questions.push({ topic: 'date-order', file: PHOTO_NAMES, ...read });
+  return null;
+}
+
+function firstFindings({ faults, passedOver }: Sources): Findings {
+  const names = passedOver.slice(0, NAMES_SHOWN).join(', ') + (passedOver.length > NAMES_SHOWN ? ', …' : '');
+  return {
+    files: faults.map(({ file }) => ({ name: file, kind: null, rows: 0, columns: [], leftOut: null })),
+    questions: faults.map(({ file, message }) => ({ topic: 'file', file, finding: message, message })),
+    warnings: names
+      ? [`Passed over ${count(passedOver.length, 'file')} with neither a photo nor a table: ${names}.`]
+      : [],
+    ...{ problems: [], unreadablePhotos: [], unlistedPhotos: { count: 0, first: [] }, likelyPattern: null },
+  };
+}
+
+export async function readImport(given: Source[], options: ReadOptions): Promise<ImportContents> {
+  const sources = await sortSources(given, (name) => answersFor(options.answers, name).leaveOut === true);
+  const findings = firstFindings(sources);
+  const records = await readRecordFiles(sources, options, findings);
+
+  const finder = new PhotoFinder(sources.photos);
+  const located = [];
+  for (const { file, reading } of records) {
+    const found = new Map<string, Source | string>();
+    for (const written of reading.sightings.photoNames) found.set(written, await finder.find(file, written));
+    located.push({
+      file: file.name,
+      batches: reading.sightings.batches,
+      madeUpIds: reading.madeUpIds,
+      found,
+    });
+  }
+  const listed = new Set(
+    located.flatMap(({ found }) => [...found.values()].filter((one) => typeof one !== 'string')),
+  );
+  const unlisted = sources.photos.filter((photo) => !listed.has(photo));
+  const readings = await readUnlisted(unlisted, options, findings);
+
+  const isHeldUp =
+    findings.questions.length > 0 || findings.problems.length > (options.answers.acceptedProblems ?? 0);
+  const receipts = await receiveAll([...listed, ...unlisted], {
+    ...options,
+    keep: options.keep && !isHeldUp,
+  });
+  const receiptOf = (file: Source | string): ReceivedPhoto | string =>
+    typeof file === 'string' ? file : (receipts.get(file) ?? '');
+  const lists: SightingList[] = located.map(({ found, ...list }) => ({
+    ...list,
+    photos: new Map([...found].map(([written, file]) => [written, receiptOf(file)])),
+  }));
+
+  // The twin of a RAW or JPEG file that has been seen is no further photo.
+  const seen = new Set([...listed].map(receiptOf));
+  const filed = unlisted.flatMap((file, at) => {
+    const photo = receiptOf(file);
+    if (typeof photo === 'string') findings.unreadablePhotos.push(photo);
+    if (typeof photo === 'string' || seen.has(photo)) return [];
+    seen.add(photo);
+    return { name: file.name, photo, reading: readings?.[at] ?? null };
+  });
+  if (filed.length + findings.questions.length === 0 && records.every(({ reading }) => reading.rows === 0)) {
+    const message = [
+      'Found no photo or record to import.',
+      ...findings.unreadablePhotos,
+      ...findings.warnings,
+    ].join(' ');
+    findings.questions.push({
+      topic: 'file',
+      file: '',
+      finding: 'Found no photo or record to import.',
+      message,
+    });
+  }
+  if (!readings) return { records, lists, loosePhotos: filed.map(({ photo }) => photo), findings };
+
+  const { sightings, loose, problems, warnings } = fileByName(filed, options.answers.undated);
+  lists.push({
+    file: null,
+    batches: sightings.batches,
+    photos: new Map(filed.map(({ name, photo }) => [name, photo])),
+  });
+  findings.problems = findings.problems.concat(problems);
+  findings.warnings.push(...warnings);
+  return { records, lists, loosePhotos: loose, findings };
+}

@@ -1,0 +1,76 @@
+// One row of a sheet: how it is recognised again, and the encounter that it becomes.
+import type { Sighting } from '@/lib/formats/sightings/types';
+import { onSheet } from '@/lib/formats/table/grid';
+import { sha256Of } from '@/lib/platform/photo-store';
+import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
+import { foldedPath } from './photo-finder';
+import type { Problem } from './stored';
+
+export interface Row {
+  sighting: Sighting;
+  /** Null where the row stands for photos' names. */
+  file: string | null;
+  key: string;
+  /** The file, if the ID was made up from its name. */
+  namedAfter: string | null;
+  photos: ReceivedPhoto[];
+  /** Why its other photos are not here. */
+  faults: string[];
+}
+
+const hashOf = (content: unknown[], bits: number): string =>
+  Buffer.from(sha256Of(JSON.stringify(content)).slice(0, bits / 4), 'hex').toString('base64url');
+
+/**
+ * A row is known by what it says, not by its place, so that a longer version of a sheet adds only its new rows.
+ * A key is "event.details", and rows that say the same are numbered. Photos count by name, so that the old ones
+ * need not come again. Studies store these keys, so another recipe would import every old row a second time.
+ */
+export function rowKeys(): (sighting: Sighting) => string {
+  const repeats = new Map<string, number>();
+  return (sighting) => {
+    const { individual, date, time, site, latitude, longitude, files } = sighting;
+    const { sex, lengthMetres, grade, seaState, behaviour, groupSize, tags, notes } = sighting;
+    const event = hashOf([individual, date, time, site, latitude, longitude, files.map(foldedPath)], 128);
+    const details = hashOf([sex, lengthMetres, grade, seaState, behaviour, groupSize, tags, notes], 48);
+    const key = `${event}.${details}`;
+    const repeat = (repeats.get(key) ?? 0) + 1;
+    repeats.set(key, repeat);
+    return repeat === 1 ? key : `${key}.${repeat}`;
+  };
+}
+
+/** The part of a key that stays when a row's details are corrected. */
+export const eventIn = (key: string): string => key.slice(0, key.indexOf('.'));
+
+export type Observed = Omit<Sighting, 'row' | 'sheet' | 'individual' | 'files' | 'extra' | 'quality'> & {
+  statedQuality: number | null;
+};
+
+export function observedIn({ sighting, photos, faults }: Row): Observed {
+  const { date, time, site, seaState, behaviour, groupSize, lengthMetres, sex, tags, grade, features } =
+    sighting;
+  const { latitude, longitude } = [sighting, ...photos].find((place) => place.latitude !== null) ?? sighting;
+  const kept = Object.entries(sighting.extra).map(([column, value]) => `${column}: ${value}`);
+  const notes =
+    [sighting.notes, ...kept, ...faults.map((fault) => `At import: ${fault}`)].filter(Boolean).join('\n') ||
+    null;
+  return {
+    ...{ date, time, site, latitude, longitude, seaState, behaviour, groupSize, lengthMetres },
+    ...{ sex, tags, grade, features, notes, statedQuality: sighting.quality },
+  };
+}
+
+const placeOf = ({ file, sighting }: Row): Omit<Problem, 'message'> =>
+  file === null ? { file: sighting.files[0], row: null } : { file, sheet: sighting.sheet, row: sighting.row };
+
+/** Row numbers repeat among the sheets of a workbook, so the message names the sheet. */
+export function problemIn(row: Row, message: string): Problem {
+  const place = placeOf(row);
+  return { ...place, message: place.sheet ? onSheet(place.sheet, message) : message };
+}
+
+export function whereIs(row: Row): string {
+  const { file, sheet, row: number } = placeOf(row);
+  return [file, sheet && `sheet "${sheet}"`, number && `row ${number}`].filter(Boolean).join(', ');
+}

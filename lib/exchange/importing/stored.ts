@@ -1,0 +1,150 @@
+// What an import keeps in its row: the user's answers, and the report of its latest run.
+import { z } from 'zod';
+import { InputError } from '@/lib/errors';
+import { FILE_KINDS } from '@/lib/formats/kind';
+import { storable } from '@/lib/formats/sightings/packed';
+import { COLUMN_ROLES } from '@/lib/formats/sightings/types';
+import { localDate } from '@/lib/catalogue/input';
+
+const VERSION = 1;
+
+const words = z
+  .string()
+  .max(5000)
+  .transform((text) => text.replace(/[\0\p{Cs}]/gu, ''));
+const dateOrder = z.enum(['dmy', 'mdy', 'ymd']);
+const roles = z.array(z.tuple([words, z.enum(COLUMN_ROLES)])).max(2000);
+
+export const fileAnswersSchema = z.object({
+  name: words,
+  leaveOut: z.boolean().optional(),
+  dateOrder: dateOrder.optional(),
+  occasions: words.optional(),
+  groups: z.array(words).max(100).optional(),
+});
+
+export const answersSchema = z.object({
+  roles: roles.optional(),
+  files: z.array(fileAnswersSchema).max(2000).optional(),
+  /** Reads IDs and dates from the paths of the photos that no sheet names. */
+  pattern: words.optional(),
+  /** The day of photos that a pattern gives an animal but nothing gives a date. */
+  undated: localDate.or(z.literal('')).optional(),
+  similarIds: z.enum(['same', 'different']).optional(),
+  /** Imports a row whose photo is missing or unreadable, without that photo. */
+  withoutMissingPhotos: z.boolean().optional(),
+  /** How many problems the user has seen and chosen to skip. */
+  acceptedProblems: z.int().min(0).optional(),
+});
+export type Answers = z.infer<typeof answersSchema>;
+export type FileAnswers = z.infer<typeof fileAnswersSchema>;
+
+const problem = z.object({
+  file: z.string(),
+  sheet: z.string().optional(),
+  /** Null for a photo. */
+  row: z.int().nullable(),
+  message: z.string(),
+});
+export type Problem = z.infer<typeof problem>;
+
+const question = z.object({
+  topic: z.enum(['file', 'columns', 'date-order', 'occasions', 'similar-ids']),
+  file: z.string(),
+  finding: z.string(),
+  /** The same for the command, with the option that settles it. */
+  message: z.string(),
+});
+export type Question = z.infer<typeof question>;
+
+const fileSummary = z.object({
+  name: z.string(),
+  kind: z.enum(FILE_KINDS).nullable(),
+  rows: z.int(),
+  columns: z.array(
+    z.object({ header: z.string(), role: z.enum(COLUMN_ROLES), samples: z.array(z.string()) }),
+  ),
+  /** Why nothing of it is imported. */
+  leftOut: z.string().nullable(),
+});
+export type FileSummary = z.infer<typeof fileSummary>;
+
+const ids = z.object({ count: z.int(), first: z.array(z.string()) });
+
+const example = z.object({
+  individual: z.string().nullable(),
+  date: z.string(),
+  time: z.string().nullable(),
+  site: z.string().nullable(),
+  latitude: z.number().nullable(),
+  longitude: z.number().nullable(),
+  sex: z.enum(['M', 'F']).nullable(),
+  lengthMetres: z.number().nullable(),
+  notes: z.string().nullable(),
+  photos: z.int(),
+});
+export type Example = z.infer<typeof example>;
+
+const reportSchema = z.object({
+  // What was added, or would be.
+  photos: z.int(),
+  encounters: z.int(),
+  individuals: z.int(),
+  tracks: z.int(),
+  detections: z.int(),
+  surveys: z.int(),
+  unidentified: z.int(),
+  newIds: z.array(z.string()),
+  /** The catalogue's individuals that gain encounters. */
+  joined: ids,
+  dates: z.tuple([z.string(), z.string()]).nullable(),
+  examples: z.array(example),
+  // What the study had already.
+  knownRows: z.int(),
+  /** Of the known rows, those that fill gaps in their encounters. */
+  completed: z.int(),
+  knownPhotos: z.int(),
+  files: z.array(fileSummary),
+  /** Of the photos that no sheet names, evenly spread, on which to try a pattern. */
+  unlistedPhotos: ids,
+  likelyPattern: z.string().nullable(),
+  questions: z.array(question),
+  /** In a stored report, only the first of `problemCount`. */
+  problems: z.array(problem),
+  problemCount: z.int(),
+  missingPhotos: z.int(),
+  unreadablePhotos: z.array(z.string()),
+  warnings: z.array(z.string()),
+  /** Of its encounters, those that an undoing left because people had worked on them. */
+  keptByUndo: z.int().optional(),
+});
+export type Report = z.infer<typeof reportSchema>;
+
+const STORED_LINES = 500;
+
+function contentOf(stored: unknown): unknown {
+  const { version } = z.object({ version: z.number() }).parse(stored);
+  if (version > VERSION)
+    throw new InputError('This import was made by a newer Finmark. Update Finmark to open it.');
+  return stored;
+}
+
+type Versioned<Content> = Content & { version: number };
+
+export const storeAnswers = (answers: Answers): Versioned<Answers> => ({ version: VERSION, ...answers });
+export const loadAnswers = (stored: unknown): Answers =>
+  stored ? answersSchema.parse(contentOf(stored)) : {};
+
+export function storeReport(report: Report): Versioned<Report> {
+  const { problems, unreadablePhotos, warnings } = report;
+  const shortened = {
+    ...report,
+    problems: problems.slice(0, STORED_LINES),
+    unreadablePhotos: unreadablePhotos.slice(0, STORED_LINES),
+    warnings: warnings.slice(0, STORED_LINES),
+  };
+  return { version: VERSION, ...(JSON.parse(JSON.stringify(shortened, storable)) as Report) };
+}
+
+export const loadReport = (stored: unknown): Report | null =>
+  stored ? reportSchema.parse(contentOf(stored)) : null;

@@ -1,0 +1,148 @@
+// Puts an import's contents into a study, and reports what that did.
+import { naturalOrder } from '@/lib/collections';
+import { unpackSightings } from '@/lib/formats/sightings/packed';
+import { checkCameraClock } from '@/lib/histories/plausibility';
+import { count } from '@/lib/wording';
+import type { Change } from '@/lib/catalogue/change';
+import { kept } from '@/lib/catalogue/kept';
+import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
+import { storeDetections } from '@/lib/catalogue/telemetry/detections';
+import { addTracks } from '@/lib/catalogue/surveys/tracks';
+import { EncounterWriter } from './encounters';
+import type { ImportContents, ReadOptions, SightingList } from './read';
+import { rowKeys, type Row } from './rows';
+import type { Report } from './stored';
+
+type WriteOptions = Pick<ReadOptions, 'answers' | 'onProgress'>;
+
+const IDS_SHOWN = 12;
+const firstOf = (ids: Iterable<string>): string[] => [...ids].slice(0, IDS_SHOWN);
+
+function* batchesOf({ file, batches, photos, madeUpIds }: SightingList): Generator<Row[]> {
+  const [keyOf, madeUp] = [rowKeys(), new Set<string | null>(madeUpIds)];
+  for (const batch of batches) {
+    yield unpackSightings(batch).map((sighting) => {
+      const found = sighting.files.flatMap((name) => photos.get(name) ?? []);
+      return {
+        ...{ sighting, file, key: keyOf(sighting) },
+        namedAfter: madeUp.has(sighting.individual) ? file : null,
+        photos: [...new Set(found.filter((one) => typeof one !== 'string'))],
+        faults: found.filter((one) => typeof one === 'string'),
+      };
+    });
+  }
+}
+
+async function addEmptySurveys(
+  { tx, actor: { studyId } }: Change,
+  importId: string,
+  dates: string[],
+): Promise<number> {
+  const known = await tx.survey.findMany({ where: { ...kept(studyId), date: { in: dates } } });
+  const fresh = [...new Set(dates)].filter((date) => !known.some((survey) => survey.date === date));
+  const notes = 'An occasion without a capture in imported histories.';
+  return (await tx.survey.createMany({ data: fresh.map((date) => ({ studyId, importId, date, notes })) }))
+    .count;
+}
+
+async function addEffortAndTags(
+  change: Change,
+  importId: string,
+  { records }: ImportContents,
+  { onProgress }: WriteOptions,
+): Promise<Pick<Report, 'surveys' | 'tracks' | 'detections' | 'knownRows' | 'warnings'>> {
+  const surveys = await addEmptySurveys(
+    change,
+    importId,
+    records.flatMap(({ reading }) => reading.emptyDates),
+  );
+  const total = { surveys, tracks: 0, detections: 0, knownRows: 0, warnings: [] as string[] };
+  for (const [
+    done,
+    {
+      file: { name },
+      reading: { track, detections },
+    },
+  ] of records.entries()) {
+    if (track) {
+      await onProgress('Adding tracks', done / records.length);
+      const { added, known, warnings } = await addTracks(change, { name, track }, { importId });
+      total.tracks += added.length;
+      total.surveys += added.filter(({ madeSurvey }) => madeSurvey).length;
+      total.warnings.push(
+        ...warnings,
+        ...(known > 0 && added.length === 0 ? [`${name}: the study has this track already.`] : []),
+      );
+    }
+    if (detections) {
+      const stored = await storeDetections(change, detections, {
+        importId,
+        onProgress: (share) => onProgress(`Adding ${name}`, share),
+      });
+      total.detections += stored.added;
+      total.knownRows += stored.known;
+      total.warnings.push(...stored.warnings.map((warning) => `${name}: ${warning}`));
+    }
+  }
+  return total;
+}
+
+/** These will be offered their camera's date when they are grouped. */
+function cameraWarnings(photos: ReceivedPhoto[], today: string): string[] {
+  const [first, ...others] = photos.flatMap(({ name, takenAt }) =>
+    checkCameraClock(takenAt, today).map(({ message }) => `${name}: ${message}`),
+  );
+  const more =
+    others.length > 0 ? ` The dates of ${count(others.length, 'more photo')} are in doubt too.` : '';
+  return first ? [`${first}${more} Give the true day when you group them.`] : [];
+}
+
+export async function writeImport(
+  change: Change,
+  importId: string,
+  contents: ImportContents,
+  options: WriteOptions,
+): Promise<Report> {
+  const { lists, loosePhotos, findings } = contents;
+  const writer = await EncounterWriter.open(change, importId, options.answers);
+  const total = lists.reduce((sum, { batches }) => sum + batches.length, 0);
+  let done = 0;
+  for (const list of lists) {
+    for (const rows of batchesOf(list)) {
+      await options.onProgress('Adding sightings', done++ / total);
+      await writer.add(rows);
+    }
+  }
+  await writer.finish();
+  const { album, register, tally, missingPhotos, completed } = writer;
+  for (const photo of loosePhotos) album.place(photo, null);
+  await album.save(change, importId);
+  const others = await addEffortAndTags(change, importId, contents, options);
+
+  const problems = [...findings.problems, ...writer.problems].sort(
+    (a, b) =>
+      naturalOrder(a.file, b.file) ||
+      naturalOrder(a.sheet ?? '', b.sheet ?? '') ||
+      (a.row ?? 0) - (b.row ?? 0),
+  );
+  return {
+    ...{ ...findings, ...others, ...tally, problems, missingPhotos, completed },
+    photos: album.added,
+    individuals: register.created.size,
+    newIds: firstOf(register.created.keys()),
+    joined: { count: register.joined.size, first: firstOf(register.joined) },
+    knownRows: writer.knownRows + others.knownRows,
+    knownPhotos: album.known.size,
+    questions: [...findings.questions, ...register.questions()],
+    problemCount: problems.length,
+    warnings: [
+      ...new Set([
+        ...findings.warnings,
+        ...writer.remarks.list(),
+        ...cameraWarnings(loosePhotos, writer.yardstick.today),
+        ...register.warnings(),
+        ...others.warnings,
+      ]),
+    ],
+  };
+}
