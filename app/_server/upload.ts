@@ -1,7 +1,7 @@
 import type { Receipt } from '@/components/upload/send';
 import { mayAddTo } from '@/lib/catalogue/access/contributions';
 import type { Member } from '@/lib/catalogue/access/members';
-import { whereElse } from '@/lib/catalogue/surveys/moving/whereabouts';
+import { whereElse } from '@/lib/catalogue/surveys/moving/known-photo';
 import { uploadPhoto } from '@/lib/catalogue/photos/photos';
 import { todayIn } from '@/lib/histories/dates';
 import { checkCameraClock } from '@/lib/histories/plausibility';

@@ -16,7 +16,7 @@ import { Warnings } from '../ui/notice';
 import { useFetched } from '../ui/use-fetched';
 import { Evidence } from './evidence';
 import { Side, type Choice } from './side';
-import { Stage, type Placed } from './stage';
+import { Stage, type Placed } from './placed-fin';
 import { finsOf, type Subject } from './subjects';
 import { isPlain, PLAIN_TONE, type Tone } from './tone';
 import { useView } from './view-store';

@@ -8,7 +8,7 @@ import { ButtonLink } from '../ui/button';
 import { Empty } from '../ui/empty';
 import { CandidateFilter } from './candidate-filter';
 import { CandidateStrip } from './candidate-strip';
-import { VerdictLine } from './verdict-line';
+import { VerdictLine } from './strength-line';
 
 export interface DeskProps {
   studyId: string;

@@ -3,7 +3,7 @@ import { sameOnSheet, sameToMatcher, type Setup, type Sheet } from '@/lib/catalo
 import { groupBy } from '@/lib/collections';
 import { Badge } from '../ui/badge';
 import { Card } from '../ui/page';
-import { partnersOf } from './grouping';
+import { partnersOf } from './same-animal';
 
 function Photo({ photo, photosUrl }: { photo: number; photosUrl: string }) {
   return (

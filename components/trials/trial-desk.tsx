@@ -10,7 +10,7 @@ import { ActionButton } from '../ui/action-button';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';
 import { useKeys } from '../ui/use-keys';
-import { partnersOf, toggleSame } from './grouping';
+import { partnersOf, toggleSame } from './same-animal';
 import { createAnswers, type SaveSheet } from './store';
 
 interface Props {

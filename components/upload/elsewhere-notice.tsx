@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { groupBy } from '@/lib/collections';
 import type { Moved } from '@/lib/catalogue/surveys/moving/move';
-import type { Elsewhere } from '@/lib/catalogue/surveys/moving/whereabouts';
+import type { Elsewhere } from '@/lib/catalogue/surveys/moving/known-photo';
 import { count, spellDate } from '@/lib/wording';
 import { MovedNotice } from '../moving/moved-notice';
 import { Button } from '../ui/button';

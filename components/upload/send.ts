@@ -1,4 +1,4 @@
-import type { Elsewhere } from '@/lib/catalogue/surveys/moving/whereabouts';
+import type { Elsewhere } from '@/lib/catalogue/surveys/moving/known-photo';
 
 export interface Receipt {
   photoId: string;

@@ -1,4 +1,4 @@
-import { folderHasThePhotos } from '@/lib/catalogue/integrity/holdings';
+import { folderHasThePhotos } from '@/lib/catalogue/integrity/totals';
 import { InputError } from '@/lib/errors';
 import { dataPath } from '@/lib/platform/data-folder';
 

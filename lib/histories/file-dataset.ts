@@ -1,7 +1,7 @@
 import { InputError } from '@/lib/errors';
 import { captureOccasions, type CountData, type HistoryData } from '@/lib/estimation/data';
 import { requireHistories } from '@/lib/estimation/estimate';
-import { checkedGaps } from '@/lib/estimation/fitting/study';
+import { checkedGaps } from '@/lib/estimation/fitting/strata';
 import type { OccasionCovariates } from '@/lib/estimation/fitting/variables';
 import { endsOf, primaryGaps } from '@/lib/estimation/open/primaries';
 import type { Theta } from '@/lib/estimation/unrecognisable';

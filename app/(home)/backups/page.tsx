@@ -4,7 +4,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
-import { holdings } from '@/lib/catalogue/integrity/holdings';
+import { holdings } from '@/lib/catalogue/integrity/totals';
 import { isAhead, type Occasion } from '@/lib/platform/backup/rotation';
 import { listSnapshots } from '@/lib/platform/backup/snapshots';
 import { dataPath } from '@/lib/platform/data-folder';

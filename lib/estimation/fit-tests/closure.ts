@@ -6,7 +6,7 @@ import { count } from '@/lib/wording';
 import { mt } from '../closed/mt';
 import { summarise, type Sample } from '../closed/sample';
 import { pooled, type HistoryData } from '../data';
-import { animalsWhere, arrangeStudy, checkedGaps, isCaught, type History } from '../fitting/study';
+import { animalsWhere, arrangeStudy, checkedGaps, isCaught, type History } from '../fitting/strata';
 import { namedOccasions } from '../wording';
 import { isSparse, pearson, tested, type Table } from './contingency';
 import { addUp, SIGNIFICANT, withP, type FitTestResult, type TestRow } from './result';

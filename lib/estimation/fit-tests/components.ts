@@ -2,7 +2,7 @@
 import { InputError } from '@/lib/errors';
 import { range, sum } from '@/lib/numerics/sum';
 import { withoutEmptyGroups, type HistoryData } from '../data';
-import { arrangeStudy, checkedGaps, isCaught, type History } from '../fitting/study';
+import { arrangeStudy, checkedGaps, isCaught, type History } from '../fitting/strata';
 import { merged, type Table } from './contingency';
 import {
   addUp,

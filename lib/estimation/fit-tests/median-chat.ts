@@ -15,7 +15,7 @@ import { objectiveOf } from '../fitting/maximise';
 import type { Formulas, OpenOptions } from '../fitting/model';
 import { Probability } from '../fitting/probability';
 import { poseProblem, type Problem } from '../fitting/problem';
-import { animalsWhere, isCaught, type History, type Study } from '../fitting/study';
+import { animalsWhere, isCaught, type History, type Study } from '../fitting/strata';
 import { cjs } from '../open/cjs';
 import type { Estimate } from '../result';
 import { drawCohort, type Chances } from './overdispersed';

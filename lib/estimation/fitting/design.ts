@@ -5,7 +5,7 @@ import { logit } from '@/lib/numerics/special';
 import type { Estimate, Scale } from '../result';
 import { parseFormula, type Term } from './formula';
 import { Probability } from './probability';
-import { meanGap, type Study, type Traits } from './study';
+import { meanGap, type Study, type Traits } from './strata';
 import { variableNamed, type OccasionCovariates, type Variable } from './variables';
 
 /** Where a figure exists, and by what it varies. */

@@ -5,7 +5,7 @@ import type { HistoryData } from '../data';
 import type { Estimate } from '../result';
 import type { Theta } from '../unrecognisable';
 import type { Design, Quantity } from './design';
-import type { History, Study } from './study';
+import type { History, Study } from './strata';
 import type { OccasionCovariates } from './variables';
 
 export const FORMULA_NAMES = ['phi', 'p', 'c', 'pent', 'N', 'lambda', 'gamma', 'pi', 'delta'] as const;

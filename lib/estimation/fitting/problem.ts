@@ -6,7 +6,7 @@ import { Design, type Predictor } from './design';
 import { GROUP, TIME, TREND, variablesIn } from './formula';
 import { FORMULA_NAMES, type FormulaName, type Formulas, type Likelihood } from './model';
 import type { Model, OpenOptions, Structure } from './model';
-import { arrangeStudy, checkedGaps, type Study } from './study';
+import { arrangeStudy, checkedGaps, type Study } from './strata';
 
 export interface Problem extends Likelihood {
   study: Study;

@@ -3,7 +3,7 @@ import { InputError } from '@/lib/errors';
 import { sum } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';
 import { GROUP, TIME, TREND } from './formula';
-import { spreadOf, type Study, type Traits } from './study';
+import { spreadOf, type Study, type Traits } from './strata';
 
 /** Measurements such as effort, by name, with a value for each occasion. */
 export type OccasionCovariates = Record<string, number[]>;

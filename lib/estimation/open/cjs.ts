@@ -13,7 +13,7 @@ import { range, sequence } from '@/lib/numerics/sum';
 import { STARTING_CAPTURE, startingSurvival, type Parameter } from '../fitting/design';
 import { countCaptures, overAnimals, type Model, type Setting } from '../fitting/model';
 import type { Probability } from '../fitting/probability';
-import { animalsWhere, isCaught, type History, type Study, type Traits } from '../fitting/study';
+import { animalsWhere, isCaught, type History, type Study, type Traits } from '../fitting/strata';
 
 export type ByOccasion = (occasion: number) => Probability;
 

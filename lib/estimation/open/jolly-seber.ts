@@ -12,7 +12,7 @@ import { InputError } from '@/lib/errors';
 import { range } from '@/lib/numerics/sum';
 import { pooled, type HistoryData } from '../data';
 import { dataCautions } from '../fitting/fit';
-import { animalsWhere, arrangeStudy, checkedGaps, isCaught, type History } from '../fitting/study';
+import { animalsWhere, arrangeStudy, checkedGaps, isCaught, type History } from '../fitting/strata';
 import { limitsOf, NO_LIMITS } from '../intervals';
 import type { AnyResult, Estimate } from '../result';
 import { totalAbundances, type Theta } from '../unrecognisable';

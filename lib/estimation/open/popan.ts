@@ -14,7 +14,7 @@ import { lnGamma } from '@/lib/numerics/special';
 import { range, sequence, sum } from '@/lib/numerics/sum';
 import { STARTING_CAPTURE, type Positive } from '../fitting/design';
 import { countCaptures, overAnimals, type Likelihood, type Model } from '../fitting/model';
-import { animalsWhere, isCaught, type History } from '../fitting/study';
+import { animalsWhere, isCaught, type History } from '../fitting/strata';
 import type { Estimate } from '../result';
 import { namedRows } from '../wording';
 import { lnAfterFirstCapture, overGaps, survivalRate, type ByOccasion } from './cjs';

@@ -25,7 +25,7 @@ import {
   type Structure,
 } from '../fitting/model';
 import { Probability } from '../fitting/probability';
-import { animalsWhere, isCaught, meanGap, type History, type Traits } from '../fitting/study';
+import { animalsWhere, isCaught, meanGap, type History, type Traits } from '../fitting/strata';
 import type { Estimate } from '../result';
 import { namedRows } from '../wording';
 import { lnAfterFirstCapture, overGaps, survivalRate, type ByOccasion } from './cjs';

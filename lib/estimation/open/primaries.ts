@@ -4,7 +4,7 @@ import { sum } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';
 import type { HistoryData } from '../data';
 import type { OpenOptions } from '../fitting/model';
-import { checkedGaps, mergeHistories, type History } from '../fitting/study';
+import { checkedGaps, mergeHistories, type History } from '../fitting/strata';
 
 /**
  * The gaps between primaries. Intervals may also be listed between all occasions: with zeros inside each primary,

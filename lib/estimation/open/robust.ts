@@ -14,7 +14,7 @@ import { count } from '@/lib/wording';
 import { STARTING_CAPTURE, type Parameter } from '../fitting/design';
 import { countCaptures, overAnimals, type Model, type Setting } from '../fitting/model';
 import { Probability } from '../fitting/probability';
-import { animalsWhere, isCaught, type History } from '../fitting/study';
+import { animalsWhere, isCaught, type History } from '../fitting/strata';
 import { overGaps, survivalRate, type ByOccasion } from './cjs';
 import { betweenPrimaries, endsOf, primaryGaps, withinPrimary } from './primaries';
 

@@ -12,7 +12,7 @@ import { lnSumExp, plus, total, type Expression } from '@/lib/numerics/expressio
 import { range } from '@/lib/numerics/sum';
 import { STARTING_CAPTURE } from '../fitting/design';
 import { countCaptures, overAnimals, type Model } from '../fitting/model';
-import { isCaught, type History } from '../fitting/study';
+import { isCaught, type History } from '../fitting/strata';
 import { SEXES, sexOf } from '../sexes';
 import { lnAfterFirstCapture, overGaps, survivalRate, type ByOccasion } from './cjs';
 import { sexRatios } from './sex-ratio';

@@ -5,7 +5,7 @@ import { checkEncounter, type Yardstick } from '@/lib/histories/plausibility';
 import type { Change } from '@/lib/catalogue/change';
 import { takeEncounterNumbers } from '@/lib/catalogue/encounters/encounters';
 import { yardstickOf } from '@/lib/catalogue/encounters/plausibility';
-import { Album, type Home } from './album';
+import { Album, type Home } from './photo-index';
 import { completeEncounter } from './completion';
 import { Register } from './individuals';
 import { eventIn, observedIn, problemIn, whereIs, type Observed, type Row } from './rows';

@@ -1,5 +1,5 @@
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
-import { GroupingDesk } from '@/components/sorting/grouping-desk';
+import { GroupingDesk } from '@/components/sorting/sorting-desk';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';

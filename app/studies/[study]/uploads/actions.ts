@@ -6,7 +6,7 @@ import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
 import type { Moved } from '@/lib/catalogue/surveys/moving/move';
-import { bringHere } from '@/lib/catalogue/surveys/moving/whereabouts';
+import { bringHere } from '@/lib/catalogue/surveys/moving/known-photo';
 import type { Replies } from '@/lib/catalogue/objections';
 import { createSurvey } from '@/lib/catalogue/surveys/surveys';
 

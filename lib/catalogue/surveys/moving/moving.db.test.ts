@@ -21,7 +21,7 @@ import { totalsOf, workloadOf } from '../../study/workload';
 import { moveToSurvey } from './move';
 import { finsOfferedTo, putIn } from './put-in';
 import { contentsOf } from './views';
-import { bringHere, whereElse } from './whereabouts';
+import { bringHere, whereElse } from './known-photo';
 
 withOwnInstallation();
 

@@ -2,7 +2,7 @@ import { respond } from '@/app/_server/route';
 import { takeUpload } from '@/app/_server/upload';
 import type { Receipt } from '@/components/upload/send';
 import { maySee } from '@/lib/catalogue/access/contributions';
-import { whereElse } from '@/lib/catalogue/surveys/moving/whereabouts';
+import { whereElse } from '@/lib/catalogue/surveys/moving/known-photo';
 import { findSoundPhoto } from '@/lib/catalogue/photos/photos';
 
 /** The receipt for the photo with this `?sha256=`, or null if it has yet to be sent. */

@@ -9,8 +9,8 @@ import { Button } from '../ui/button';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
 import { UNTOUCHED, useDraft } from './drafts';
-import { GroupRow } from './group-row';
-import { gather, madeByHand, reconcile } from './groups';
+import { GroupRow } from './encounter-row';
+import { gather, madeByHand, reconcile } from './rows';
 
 interface Props {
   sheet: GroupingSheet;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { gather, madeByHand, reconcile } from './groups';
+import { gather, madeByHand, reconcile } from './rows';
 
 const groupsOf = (text) => text.split(' ').map((group) => [...group]);
 
