@@ -16,7 +16,7 @@ import { Warnings } from '../ui/notice';
 import { useFetched } from '../ui/use-fetched';
 import { Evidence } from './evidence';
 import { Side, type Choice } from './side';
-import { Stage, type Placed } from './placed-fin';
+import { PlacedFin, type Placed } from './placed-fin';
 import { finsOf, type Subject } from './subjects';
 import { isPlain, PLAIN_TONE, type Tone } from './tone';
 import { useView } from './view-store';
@@ -89,15 +89,15 @@ export function Comparison({ studyId, left, right, instead, blind, short, childr
     >
       <div className={clsx('grid gap-3', showsEvidence ? 'md:grid-cols-[1fr_7rem_1fr]' : 'md:grid-cols-2')}>
         <Side studyId={studyId} subject={left} choice={first} keys={{ '[': '[', ']': ']' }}>
-          {under && <Stage placed={under} viewport={viewport} />}
+          {under && <PlacedFin placed={under} viewport={viewport} />}
           {under && <Remark fin={under.fin} also={[!isPlain(under.tone) && 'Adjusted']} />}
         </Side>
         {showsEvidence && <Evidence evidence={evidence} facing={query?.facing ?? 'left'} />}
         {right ? (
           <Side studyId={studyId} subject={right} choice={second} keys={{ ArrowUp: '↑', ArrowDown: '↓' }}>
-            {isLaidOver && <Stage placed={under} viewport={viewport} />}
+            {isLaidOver && <PlacedFin placed={under} viewport={viewport} />}
             {over && (
-              <Stage
+              <PlacedFin
                 placed={over}
                 viewport={viewport}
                 className={clsx(isLaidOver && (mode === 'blink' ? 'animate-blink' : 'opacity-50'))}

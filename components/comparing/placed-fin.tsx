@@ -26,7 +26,7 @@ interface Props {
 }
 
 /** One layer of a pane. Every layer of both panes shows the same view, so they zoom and pan as one. */
-export function Stage({ placed: { fin, transform, tone }, viewport, className }: Props) {
+export function PlacedFin({ placed: { fin, transform, tone }, viewport, className }: Props) {
   const { view, isHome, attach, zoom, pan, goHome } = viewport;
   const traced = useView((settings) => settings.traced);
   const filterId = useId();

@@ -1,5 +1,5 @@
 import { TERMS } from '@/lib/analysis/computations/reading';
-import type { Verdict } from '@/lib/estimation/validation/experiment';
+import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import type { Performance } from '@/lib/estimation/validation/performance';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
 import { studentQuantile } from '@/lib/numerics/quantiles';
@@ -58,7 +58,7 @@ interface Props {
   title: string;
   /** What the verdicts are on. */
   of: string;
-  verdicts: Verdict[];
+  verdicts: ModelPerformance[];
   replicates: number;
 }
 

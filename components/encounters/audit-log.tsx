@@ -1,8 +1,8 @@
-import type { StoryLine } from '@/lib/catalogue/audit/audit-log';
+import type { AuditLine } from '@/lib/catalogue/audit/audit-log';
 import { spellMoment } from '@/lib/wording';
 import { Card } from '../ui/page';
 
-export function Story({ lines, timeZone }: { lines: StoryLine[]; timeZone: string }) {
+export function AuditLog({ lines, timeZone }: { lines: AuditLine[]; timeZone: string }) {
   return (
     <Card
       title="Who did what"

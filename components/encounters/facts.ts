@@ -1,9 +1,9 @@
-import type { EncounterView, Stage } from '@/lib/catalogue/encounters/views';
+import type { EncounterView, EncounterStatus } from '@/lib/catalogue/encounters/views';
 import { spellDateTime } from '@/lib/wording';
 
 export const SEX_NAMES = { M: 'male', F: 'female', conflict: 'recorded as both sexes' };
 
-export const STAGE_NAMES: Record<Stage, string> = {
+export const STAGE_NAMES: Record<EncounterStatus, string> = {
   'to-match': 'To match',
   'in-review': 'In review',
   linked: 'Linked',

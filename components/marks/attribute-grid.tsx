@@ -11,10 +11,10 @@ interface Props {
   encounter: Described & { markGroup: string | null };
   terms: Term[];
   tick: (attribute: string, ticked: boolean) => Promise<Outcome>;
-  chooseGroup: (attribute: string) => Promise<Outcome>;
+  chooseMarkGroup: (attribute: string) => Promise<Outcome>;
 }
 
-export function AttributeGrid({ encounter: saved, terms, tick, chooseGroup }: Props) {
+export function AttributeGrid({ encounter: saved, terms, tick, chooseMarkGroup }: Props) {
   const { run, error } = useAction();
   const [encounter, expect] = useOptimistic(saved, (now, change: Partial<Props['encounter']>) => ({
     ...now,
@@ -73,7 +73,7 @@ export function AttributeGrid({ encounter: saved, terms, tick, chooseGroup }: Pr
         onChange={({ target: { value } }) =>
           run(() => {
             expect({ markGroup: value });
-            return chooseGroup(value);
+            return chooseMarkGroup(value);
           })
         }
       />

@@ -1,6 +1,6 @@
 'use client';
 
-import type { Verdict } from '@/lib/catalogue/matching/calibration';
+import type { MatchStrength } from '@/lib/catalogue/matching/calibration';
 import type { Candidate } from '@/lib/catalogue/matching/candidates';
 import { count } from '@/lib/wording';
 import { FinThumbnail } from '../fins/fin-thumbnail';
@@ -8,7 +8,7 @@ import { Badge, type BadgeTone } from '../ui/badge';
 import { CartoonPicture, firstCartoon } from '../cartoons/cartoon-picture';
 import { useView } from '../comparing/view-store';
 
-const VERDICTS: Record<Verdict, [text: string, tone: BadgeTone]> = {
+const STRENGTHS: Record<MatchStrength, [text: string, tone: BadgeTone]> = {
   likely: ['Likely', 'accent'],
   possible: ['Possible', 'caution'],
   unlikely: ['Unlikely', 'plain'],
@@ -60,7 +60,7 @@ export function CandidateCard({ candidate, blind }: { candidate: Candidate; blin
         <span className="text-soft mt-auto flex items-center justify-between text-xs tabular-nums">
           {match ? (
             <>
-              <Badge tone={VERDICTS[match.verdict][1]}>{VERDICTS[match.verdict][0]}</Badge>
+              <Badge tone={STRENGTHS[match.verdict][1]}>{STRENGTHS[match.verdict][0]}</Badge>
               <span title="The matcher’s score. It is no probability.">{match.score.toFixed(1)}</span>
             </>
           ) : (

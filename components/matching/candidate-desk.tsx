@@ -8,7 +8,7 @@ import { ButtonLink } from '../ui/button';
 import { Empty } from '../ui/empty';
 import { CandidateFilter } from './candidate-filter';
 import { CandidateStrip } from './candidate-strip';
-import { VerdictLine } from './strength-line';
+import { StrengthLine } from './strength-line';
 
 export interface DeskProps {
   studyId: string;
@@ -67,7 +67,7 @@ export function CandidateDesk({
             <h2 className="text-base font-semibold">
               Candidates <kbd>←</kbd> <kbd>→</kbd>
             </h2>
-            <div className="mr-auto">{!blind && <VerdictLine studyId={studyId} ranking={ranking} />}</div>
+            <div className="mr-auto">{!blind && <StrengthLine studyId={studyId} ranking={ranking} />}</div>
             {total > candidates.length && (
               <ButtonLink href={withQuery('', { ...query, limit: candidates.length + MORE })} scroll={false}>
                 Show more of {total}

@@ -5,7 +5,7 @@ import { studyPath } from '../paths';
 
 const SUGGESTIONS = { likely: 'A likely match.', possible: 'A possible match.', unlikely: 'Probably new.' };
 
-export function VerdictLine({
+export function StrengthLine({
   studyId,
   ranking: { best, calibratedOn },
 }: {

@@ -1,6 +1,6 @@
 import { TERMS } from '@/lib/analysis/computations/reading';
 import { limitsOf } from '@/lib/estimation/intervals';
-import type { Verdict } from '@/lib/estimation/validation/experiment';
+import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import type { PlannedStudy } from '@/lib/estimation/validation/planning';
 import { listed } from '@/lib/estimation/wording';
 import { FigurePlot } from '../exhibits/figure-plot';
@@ -10,12 +10,12 @@ import { Card } from '../ui/page';
 
 const PLOTTED = ['Nsuper', 'N', 'phi', 'return'];
 
-function cvOf({ parameters }: Verdict, name: string): number | null {
+function cvOf({ parameters }: ModelPerformance, name: string): number | null {
   return parameters.find(({ parameter }) => parameter === name)?.cv ?? null;
 }
 
-function sentenceOf([now, ...plans]: Verdict[], name: string): string {
-  const spelt = (plan: Verdict): string => {
+function sentenceOf([now, ...plans]: ModelPerformance[], name: string): string {
+  const spelt = (plan: ModelPerformance): string => {
     const cv = cvOf(plan, name);
     return cv === null ? 'too large to measure' : `${(100 * cv).toFixed(cv < 0.1 ? 1 : 0)}%`;
   };
@@ -38,7 +38,7 @@ export function PlanAnswer({
   replicates,
 }: {
   study: PlannedStudy;
-  scenarios: Verdict[];
+  scenarios: ModelPerformance[];
   replicates: number;
 }) {
   const names = PLOTTED.filter((name) => scenarios.some((plan) => cvOf(plan, name) !== null));

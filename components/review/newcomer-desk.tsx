@@ -1,10 +1,10 @@
 'use client';
 
 import { CandidateDesk, type DeskProps } from '../matching/candidate-desk';
-import { VerdictButtons, type Verdicts } from './verdict-buttons';
+import { VerdictButtons, type ReviewActions } from './verdict-buttons';
 
 /** "New" is checked against the catalogue as it is now, not as the proposer saw it. */
-export function NewcomerDesk({ verdicts, ...desk }: DeskProps & { verdicts: Verdicts | null }) {
+export function NewcomerDesk({ verdicts, ...desk }: DeskProps & { verdicts: ReviewActions | null }) {
   return (
     <CandidateDesk
       {...desk}

@@ -7,7 +7,7 @@ import { Button } from '../ui/button';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
 
-export interface Verdicts {
+export interface ReviewActions {
   confirm: () => Promise<Outcome>;
   /** Missing where the proposal is one's own. */
   doubt?: (doubt: Doubt) => Promise<Outcome>;
@@ -15,7 +15,7 @@ export interface Verdicts {
   lookalikes: string[];
 }
 
-interface Props extends Verdicts {
+interface Props extends ReviewActions {
   /** Completes "Confirm: …". */
   claim: string;
   alternative?: { animal: Animal; label: string };

@@ -24,7 +24,7 @@ function noteOn({ photo, frame, number, quality, region, side }: FinView): strin
     .join(' · ');
 }
 
-export function GroupRow({ fins, chosen, onToggle, children }: Props) {
+export function EncounterRow({ fins, chosen, onToggle, children }: Props) {
   return (
     <li className="border-line bg-card flex flex-wrap gap-x-4 gap-y-2 rounded-lg border p-3">
       <div className="grid w-48 content-start justify-items-start gap-2">

@@ -1,24 +1,24 @@
-/** Runs of photos, each to become one encounter. Every edit returns new groups and leaves none empty. */
-export type Groups = string[][];
+/** Runs of photos, each to become one encounter. Every edit returns new rows and leaves none empty. */
+export type PhotoRows = string[][];
 
-const tidy = (groups: Groups): Groups => groups.filter((group) => group.length > 0);
+const tidy = (rows: PhotoRows): PhotoRows => rows.filter((row) => row.length > 0);
 
-/** Fits groups that a person has edited to the photos that wait now, some gone and some just arrived. */
-export function reconcile(edited: Groups, suggested: Groups): Groups {
+/** Fits rows that a person has edited to the photos that wait now, some gone and some just arrived. */
+export function reconcile(edited: PhotoRows, suggested: PhotoRows): PhotoRows {
   const [waiting, placed] = [suggested.flat(), new Set(edited.flat())];
   return tidy([
-    ...edited.map((group) => group.filter((id) => waiting.includes(id))),
-    ...suggested.map((group) => group.filter((id) => !placed.has(id))),
+    ...edited.map((row) => row.filter((id) => waiting.includes(id))),
+    ...suggested.map((row) => row.filter((id) => !placed.has(id))),
   ]).sort(([one], [other]) => waiting.indexOf(one) - waiting.indexOf(other));
 }
 
-/** The groups that are a person's own work. The others go on following the suggestions. */
-export function madeByHand(groups: Groups, suggested: Groups): Groups {
+/** The rows that are a person's own work. The others go on following the suggestions. */
+export function madeByHand(rows: PhotoRows, suggested: PhotoRows): PhotoRows {
   const given = new Set(suggested.map(String));
-  return groups.filter((group) => !given.has(String(group)));
+  return rows.filter((row) => !given.has(String(row)));
 }
 
-/** Makes the chosen photos a group of their own. It both splits and joins. */
-export function gather(groups: Groups, chosen: ReadonlySet<string>): Groups {
-  return reconcile([groups.flat().filter((id) => chosen.has(id))], groups);
+/** Makes the chosen photos a row of their own. It both splits and joins. */
+export function gather(rows: PhotoRows, chosen: ReadonlySet<string>): PhotoRows {
+  return reconcile([rows.flat().filter((id) => chosen.has(id))], rows);
 }

@@ -2,18 +2,18 @@
 
 import { useState } from 'react';
 import type { FinView } from '@/lib/catalogue/fins/fins';
-import type { GroupingSheet } from '@/lib/catalogue/encounters/sorting';
+import type { SortingSheet } from '@/lib/catalogue/encounters/sorting';
 import { checkCameraClock, checkDayOfSurvey, type Flaw } from '@/lib/histories/plausibility';
 import { count, spellDate } from '@/lib/wording';
 import { Button } from '../ui/button';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
 import { UNTOUCHED, useDraft } from './drafts';
-import { GroupRow } from './encounter-row';
+import { EncounterRow } from './encounter-row';
 import { gather, madeByHand, reconcile } from './rows';
 
 interface Props {
-  sheet: GroupingSheet;
+  sheet: SortingSheet;
   /** Tells this sheet from every other, in any study. */
   sheetId: string;
   create: (groups: { finIds: string[]; date: string }[]) => Promise<Outcome>;
@@ -29,7 +29,7 @@ function flawsOf({ date, fins }: { date: string; fins: FinView[] }, surveyDate: 
   return [...checkDayOfSurvey(date, surveyDate), ...ofClock];
 }
 
-export function GroupingDesk({ sheet: { survey, suggestions }, sheetId, create, setAside }: Props) {
+export function SortingDesk({ sheet: { survey, suggestions }, sheetId, create, setAside }: Props) {
   const { run, pending, error } = useAction();
   const [{ groups: edited, dates: typedDates, trustsCamera }, keep] = useDraft(sheetId);
   const [chosen, setChosen] = useState<ReadonlySet<string>>(new Set());
@@ -101,7 +101,7 @@ export function GroupingDesk({ sheet: { survey, suggestions }, sheetId, create, 
       )}
       <ol aria-label="Suggested encounters" className="grid gap-2">
         {drafts.map((draft) => (
-          <GroupRow key={draft.finIds[0]} fins={draft.fins} chosen={chosen} onToggle={toggle}>
+          <EncounterRow key={draft.finIds[0]} fins={draft.fins} chosen={chosen} onToggle={toggle}>
             <input
               type="date"
               aria-label="Date"
@@ -117,7 +117,7 @@ export function GroupingDesk({ sheet: { survey, suggestions }, sheetId, create, 
             <Button disabled={pending} onClick={() => accept([draft])}>
               Create this one
             </Button>
-          </GroupRow>
+          </EncounterRow>
         ))}
       </ol>
     </>

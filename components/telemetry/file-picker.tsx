@@ -7,7 +7,7 @@ import { Button } from '../ui/button';
 import { Field } from '../ui/field';
 import { Notice } from '../ui/notice';
 import { Progress } from '../ui/progress';
-import { sendFile, type Ending, type Stage } from './send';
+import { sendFile, type Ending, type SendProgress } from './send';
 
 type Answers = Record<string, string>;
 
@@ -23,7 +23,7 @@ const DATE_ORDERS = { dmy: 'The day comes first', mdy: 'The month comes first' }
 export function FilePicker({ url, label, hint }: { url: string; label: string; hint: string }) {
   const router = useRouter();
   const [cancel, setCancel] = useState<AbortController | null>(null);
-  const [current, setCurrent] = useState<(Stage & { name: string }) | null>(null);
+  const [current, setCurrent] = useState<(SendProgress & { name: string }) | null>(null);
   const [sent, setSent] = useState<Sent[]>([]);
 
   async function send(files: File[], answers: Answers = {}): Promise<void> {

@@ -9,7 +9,7 @@ export type Ending =
   /** With a remedy, the file can be sent again: without its faulty rows, or with the order of day and month. */
   | { error: string; remedy?: Remedy };
 
-export interface Stage {
+export interface SendProgress {
   doing: 'Sending' | 'Reading';
   share: number;
 }
@@ -28,7 +28,7 @@ export function sendFile(
   url: string,
   file: File,
   signal: AbortSignal,
-  onStage: (stage: Stage) => void,
+  onStage: (stage: SendProgress) => void,
 ): Promise<Ending> {
   return new Promise((resolve) => {
     const request = new XMLHttpRequest();

@@ -4,7 +4,7 @@ import { occasionRuleText, protocolOf } from '@/lib/catalogue/study/protocol';
 import { refuseUnknownSites, sitesOf } from '@/lib/catalogue/study/sites';
 import { formatOccasionRule, parseOccasionRule } from '@/lib/histories/occasions';
 import type { HistoryRules } from '@/lib/histories/rules';
-import { MAX_QUALITY, RECOGNISABLE_GRADES, STAGES } from '@/lib/histories/sighting';
+import { MAX_QUALITY, RECOGNISABLE_GRADES, LIFE_STAGES } from '@/lib/histories/sighting';
 import { SIDES } from '@/lib/marks/vocabulary';
 
 const gradeList = z
@@ -20,7 +20,7 @@ const siteList = listOf(text('A site'), ',').transform((sites) =>
 );
 
 const stageList = listOf(z.string().trim(), ',').pipe(
-  z.array(z.enum(STAGES, 'For maturity, choose among juvenile, subadult and adult.')),
+  z.array(z.enum(LIFE_STAGES, 'For maturity, choose among juvenile, subadult and adult.')),
 );
 
 const choice = (what: string): z.ZodType<boolean> =>

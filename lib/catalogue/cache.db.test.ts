@@ -5,7 +5,7 @@ import { photograph } from '@/test/photos';
 import { newStudy } from '@/test/study';
 import { changeStudy } from './change';
 import { addPhoto, receivePhoto } from './photos/photos';
-import { remembered } from './cache';
+import { cached } from './cache';
 import { createSurvey } from './surveys/surveys';
 import { tracingJob } from './fins/tracing';
 
@@ -15,7 +15,7 @@ it('works a value out once, and again after any change to the study', async () =
   const { study, proposer } = await newStudy();
   const count = vi.fn(async () => db().survey.count({ where: { studyId: study.id } }));
   const surveys = async () =>
-    remembered(await db().study.findUnique({ where: { id: study.id } }), ['surveys'], count);
+    cached(await db().study.findUnique({ where: { id: study.id } }), ['surveys'], count);
   expect([await surveys(), await surveys()]).toEqual([1, 1]);
   await createSurvey(proposer, { date: '2024-09-15' });
   expect(await surveys()).toBe(2);
@@ -29,8 +29,7 @@ it('keeps a value while photos are traced', async () => {
     addPhoto(change, received, { surveyId: survey.id }),
   );
   const work = vi.fn(async () => 'a long list');
-  const list = async () =>
-    remembered(await db().study.findUnique({ where: { id: study.id } }), ['list'], work);
+  const list = async () => cached(await db().study.findUnique({ where: { id: study.id } }), ['list'], work);
   await list();
   await tracingJob.run(photo.id);
   await list();
@@ -40,7 +39,7 @@ it('keeps a value while photos are traced', async () => {
 
 it('keeps studies apart, and does not keep a failure', async () => {
   const [one, other] = ['one', 'other'].map((id) => ({ id, revision: 'same' }));
-  await expect(remembered(one, ['name'], () => Promise.reject(new Error('Lost')))).rejects.toThrow('Lost');
-  expect(await remembered(one, ['name'], async () => 1)).toBe(1);
-  expect(await remembered(other, ['name'], async () => 2)).toBe(2);
+  await expect(cached(one, ['name'], () => Promise.reject(new Error('Lost')))).rejects.toThrow('Lost');
+  expect(await cached(one, ['name'], async () => 1)).toBe(1);
+  expect(await cached(other, ['name'], async () => 2)).toBe(2);
 });

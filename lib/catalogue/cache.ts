@@ -4,15 +4,15 @@
  */
 import type { Study } from '@/lib/platform/database/generated/client';
 import { perProcess } from '@/lib/platform/per-process';
-import { Recent } from './recent-results';
+import { RecentResults } from './recent-results';
 
 /** The histories of a large study take some tens of megabytes. */
 const MOST_KEPT = 12;
 
-const kept = perProcess('remembered', () => new Recent<unknown>(MOST_KEPT));
+const kept = perProcess('remembered', () => new RecentResults<unknown>(MOST_KEPT));
 
 /** `name` says all that the value depends on, besides the study. Callers share it, and must not alter it. */
-export function remembered<Value>(
+export function cached<Value>(
   { id, revision }: Pick<Study, 'id' | 'revision'>,
   name: unknown[],
   work: () => Promise<Value>,

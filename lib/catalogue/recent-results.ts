@@ -1,5 +1,5 @@
 /** The results of the latest few pieces of work. One that fails is not kept. */
-export class Recent<Value> {
+export class RecentResults<Value> {
   private readonly kept = new Map<string, { version: string; value: Promise<Value> }>();
 
   constructor(private readonly size: number) {}

@@ -4,7 +4,7 @@ import { startDrawing } from '@/lib/marks/cartoon/outline';
 import { db } from '@/lib/platform/database/client';
 import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
-import { saveSheet, sittingOf } from './trials/trials';
+import { saveSheet, attemptOf } from './trials/trials';
 import { saveCartoon } from './encounters/cartoons';
 import { findFins } from './fins/fins';
 import { scoreFin } from './photos/quality';
@@ -19,14 +19,14 @@ it('refuses a trial’s answers, and their handing in', async () => {
   const { id } = await db().blindTrial.create({
     data: { studyId: study.id, setup: { version: 1, photos, likely: [] } },
   });
-  const { sheet: blank } = await sittingOf(proposer, id);
+  const { sheet: blank } = await attemptOf(proposer, id);
   const rated = (quality) => ({ ...blank, rows: blank.rows.map((row) => ({ ...row, quality })) });
   await saveSheet(proposer, id, rated(7), false, blank);
   // The same again, as after an answer that got lost.
   await saveSheet(proposer, id, rated(7), false, blank);
   await expect(saveSheet(proposer, id, rated(3), false, blank)).rejects.toThrow('another window');
   await expect(saveSheet(proposer, id, blank, true, blank)).rejects.toThrow('another window');
-  expect(await sittingOf(proposer, id)).toMatchObject({ sheet: rated(7), finished: false });
+  expect(await attemptOf(proposer, id)).toMatchObject({ sheet: rated(7), finished: false });
 });
 
 it('keeps the scores that a photo has got meanwhile', async () => {

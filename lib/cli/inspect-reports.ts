@@ -55,10 +55,10 @@ async function describePhoto(file: InputFile): Promise<Inspection> {
 
 /** Without a study, the limits are those of any species. */
 function queriesAbout(sightings: Sighting[]): string[] {
-  const [remarks, yardstick] = [new Remarks(), { today: todayIn('UTC'), species: ANY_SPECIES, places: [] }];
+  const [remarks, limits] = [new Remarks(), { today: todayIn('UTC'), species: ANY_SPECIES, places: [] }];
   for (const sighting of sightings) {
     const place = sighting.sheet ? `Sheet "${sighting.sheet}", row` : 'Row';
-    for (const { sort, message } of checkEncounter(sighting, yardstick))
+    for (const { sort, message } of checkEncounter(sighting, limits))
       remarks.add(sort, `${place} ${sighting.row}: ${message}`);
   }
   return remarks.list();

@@ -1,10 +1,10 @@
 import type { Command } from '@commander-js/extra-typings';
-import { verify, type Verdict } from '@/lib/catalogue/integrity/verify';
+import { verify, type Verification } from '@/lib/catalogue/integrity/verify';
 import { count } from '@/lib/wording';
 import { dataFlag, requireDataFolder, withInstallation } from './installation';
 import { example, printProgress, printResult } from './terminal';
 
-function summary({ photos, encounters, individuals, problems, rebuilt }: Verdict): string {
+function summary({ photos, encounters, individuals, problems, rebuilt }: Verification): string {
   return [
     `Checked ${count(photos, 'photo')}, ${count(encounters, 'encounter')} and ${count(individuals, 'individual')}.`,
     rebuilt.pictures > 0 &&
@@ -32,10 +32,10 @@ export function define(command: Command): void {
     .addHelpText('after', example('finmark verify --data ~/sharks'))
     .action(async ({ data, json }) => {
       await requireDataFolder(data);
-      const verdict = await withInstallation(data, () =>
+      const verification = await withInstallation(data, () =>
         verify((done, total) => printProgress('Reading photos', done, total)),
       );
-      printResult(json, verdict, () => summary(verdict));
-      if (verdict.problems.length > 0) process.exitCode = 1;
+      printResult(json, verification, () => summary(verification));
+      if (verification.problems.length > 0) process.exitCode = 1;
     });
 }

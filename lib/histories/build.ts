@@ -51,13 +51,13 @@ export function buildHistories(fieldwork: Fieldwork, rules: HistoryRules): Histo
     return sex === 'conflict' ? null : sex;
   };
 
-  const verdicts = new Map(
+  const exclusions = new Map(
     sightings.map((sighting) => [sighting, exclusionOf(sighting, knownSex(sighting.individual), rules)]),
   );
   const judged = (...reasons: (Exclusion | null)[]): Sighting[] =>
-    sightings.filter((sighting) => reasons.includes(verdicts.get(sighting) ?? null));
+    sightings.filter((sighting) => reasons.includes(exclusions.get(sighting) ?? null));
   for (const duplicate of duplicatesAmong(judged(null), rules.duplicateHours))
-    verdicts.set(duplicate, 'duplicate');
+    exclusions.set(duplicate, 'duplicate');
   const counted = judged(null);
 
   const occasions = occasionsOf(fieldwork, rules);
@@ -97,7 +97,7 @@ export function buildHistories(fieldwork: Fieldwork, rules: HistoryRules): Histo
     animals,
     counted: counted.length,
     leftOut,
-    exclusions: new Map([...verdicts].map(([{ encounterId }, reason]) => [encounterId, reason])),
+    exclusions: new Map([...exclusions].map(([{ encounterId }, reason]) => [encounterId, reason])),
     recognisable: { graded: chosen + leftOut.grade, chosen },
     warnings: warningsAbout(counted, leftOut, sexConflicts, rules),
   };

@@ -12,7 +12,7 @@ export function changesBetween(before: Dataset, after: Dataset): string[] {
     const known = new Set(others);
     return [...some].filter((name) => !known.has(name));
   };
-  const differing = (aspect: keyof Animal): string[] =>
+  const differing = (aspect: keyof HistoryLine): string[] =>
     [...now].flatMap(([name, animal]) =>
       then.has(name) && then.get(name)?.[aspect] !== animal[aspect] ? name : [],
     );
@@ -38,12 +38,12 @@ export function changesBetween(before: Dataset, after: Dataset): string[] {
     : [];
 }
 
-interface Animal {
+interface HistoryLine {
   seen: string;
   sex: number;
 }
 
-function animalsOf({ data, individuals, occasions }: Dataset): Map<string, Animal> {
+function animalsOf({ data, individuals, occasions }: Dataset): Map<string, HistoryLine> {
   const histories: HistoryData['histories'] = 'histories' in data ? data.histories : [];
   return new Map(
     histories.map((history, row) => {

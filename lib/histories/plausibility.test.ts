@@ -11,7 +11,7 @@ import {
 
 const today = '2026-03-10';
 const species = { animal: 'a shark', usualMetres: [1, 6.5], mostMetres: 10, usualGroup: 50 };
-const yardstick = { today, species, places: [{ latitude: 38, longitude: -123 }] };
+const limits = { today, species, places: [{ latitude: 38, longitude: -123 }] };
 const levels = (flaws) => flaws.map(({ level }) => level).join() || 'fine';
 
 describe('a date', () => {
@@ -54,7 +54,7 @@ it.each([
   [{ date: '2024-09-15' }, 'fine'],
   [{ date: '2023-09-14' }, 'implausible'],
 ])('an encounter with %j is %s', (values, level) => {
-  expect(levels(checkEncounter({ date: '2024-09-14', ...values }, yardstick, '2024-09-14'))).toBe(level);
+  expect(levels(checkEncounter({ date: '2024-09-14', ...values }, limits, '2024-09-14'))).toBe(level);
 });
 
 it('queries 35 m for any species, and knows that the date line is no distance', () => {

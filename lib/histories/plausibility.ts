@@ -45,7 +45,7 @@ interface Position {
 }
 
 /** What values are held against. */
-export interface Yardstick {
+export interface PlausibleLimits {
   /** In the study's zone, by this computer's clock. */
   today: string;
   species: SpeciesLimits;
@@ -108,7 +108,7 @@ type Given<Values> = { [Field in keyof Values]?: Values[Field] | null };
 
 export function checkPosition(
   { latitude = null, longitude = null }: Given<Position>,
-  places: Yardstick['places'],
+  places: PlausibleLimits['places'],
 ): Flaw[] {
   const fields = ['latitude', 'longitude'];
   if (latitude === null && longitude === null) return [];
@@ -177,7 +177,7 @@ type Observed = { date: string } & Given<
 
 export function checkEncounter(
   observed: Observed,
-  { today, species, places }: Yardstick,
+  { today, species, places }: PlausibleLimits,
   surveyDate?: string,
 ): Flaw[] {
   const { date, lengthMetres, groupSize, seaState } = observed;

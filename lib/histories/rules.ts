@@ -1,6 +1,6 @@
 import type { Side } from '@/lib/marks/vocabulary';
 import { occasionOf, type OccasionRule } from './occasions';
-import type { RecognisableGrade, Sex, Sighting, Stage } from './sighting';
+import type { RecognisableGrade, Sex, Sighting, LifeStage } from './sighting';
 
 export interface HistoryRules {
   occasion: OccasionRule;
@@ -13,7 +13,7 @@ export interface HistoryRules {
   side: Side | null;
   sex: Sex | null;
   /** With none, every animal counts, measured or not. */
-  maturity: readonly Stage[];
+  maturity: readonly LifeStage[];
   /** Out of 8. With 0, photos need no score. */
   minQuality: number;
   grades: readonly RecognisableGrade[];

@@ -13,8 +13,8 @@ export const MAX_QUALITY = 8;
 
 export type Sex = 'M' | 'F';
 
-export const STAGES = ['juvenile', 'subadult', 'adult'] as const;
-export type Stage = (typeof STAGES)[number];
+export const LIFE_STAGES = ['juvenile', 'subadult', 'adult'] as const;
+export type LifeStage = (typeof LIFE_STAGES)[number];
 
 /** An encounter, as far as capture histories are concerned. */
 export interface Sighting {
@@ -33,7 +33,7 @@ export interface Sighting {
   sex: Sex | null;
   lengthMetres: number | null;
   /** Of its individual, from the lengths within the period. */
-  maturity: Stage | null;
+  maturity: LifeStage | null;
   /** It was imported with an identity, and so counts as accepted until someone scores it. */
   imported: boolean;
   /** How many of the nine features its individual has scored, over all its encounters. */

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import type { Random } from '@/lib/numerics/random';
-import { type Animal, randomAnimal } from '@/lib/simulation/fins/animal';
+import { type SimulatedAnimal, randomAnimal } from '@/lib/simulation/fins/animal';
 import { logUniform, withNewNotch } from '@/lib/simulation/fins/identity';
 import type { Clutter } from '@/lib/simulation/fins/paint/clutter';
 import { type Sea, randomSea } from '@/lib/simulation/fins/paint/sea';
@@ -33,7 +33,7 @@ export function conditionsOf(animal: number, sighting: number): Conditions {
   };
 }
 
-function posed(random: Random, number: number, conditions: Conditions, sea: Sea, box: Box): Animal {
+function posed(random: Random, number: number, conditions: Conditions, sea: Sea, box: Box): SimulatedAnimal {
   const fin = conditions.newNotch ? withNewNotch(random, finOf(number)) : finOf(number);
   const animal = randomAnimal(random, fin, sea, 0.8);
   animal.pose = fitInto({ ...animal.pose, facing: conditions.facing }, animal.outline, box);

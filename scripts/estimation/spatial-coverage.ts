@@ -4,14 +4,14 @@ import { runExperiments } from '@/lib/analysis/computations/replicates';
 import { printProgress } from '@/lib/cli/terminal';
 import { CENTRES, FIVE_VARIANTS, OPEN_SCR } from '@/lib/estimation/spatial/model';
 import { coastDesign, coastPopulation } from '@/lib/estimation/validation/coast';
-import type { Verdict } from '@/lib/estimation/validation/experiment';
+import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import { stopThreads } from '@/lib/platform/threads/pool';
 
 const STUDIES = Number(process.argv[2] ?? 100);
 const SHOWN = ['Nsuper', 'N', 'phi', 'return', 'sigma'];
 const BOTH_CENTRES = CENTRES.map((centres) => ({ ...OPEN_SCR, centres }));
 
-function cellsOf({ label, failed, chosen, parameters }: Verdict): string[] {
+function cellsOf({ label, failed, chosen, parameters }: ModelPerformance): string[] {
   const figures = SHOWN.map((name) => {
     const row = parameters.find(({ parameter }) => parameter === name);
     if (!row) return '';

@@ -1,5 +1,5 @@
 import type { Random } from '@/lib/numerics/random';
-import { type Animal, randomAnimal, silhouetteOf, trueTrace } from '@/lib/simulation/fins/animal';
+import { type SimulatedAnimal, randomAnimal, silhouetteOf, trueTrace } from '@/lib/simulation/fins/animal';
 import { logUniform } from '@/lib/simulation/fins/identity';
 import { noise, noiseOffset } from '@/lib/simulation/fins/noise';
 import { rasterise } from '@/lib/vision/image/rasterise';
@@ -14,7 +14,7 @@ const ROWS = 64;
 const FAR_FROM_ORIGIN = 5000;
 
 /** A stretch of the outline as the finder might give it: smoothed, and a little off. */
-function roughGuide(random: Random, animal: Animal, step: number): Point[] {
+function roughGuide(random: Random, animal: SimulatedAnimal, step: number): Point[] {
   const { leadingEdge, trailingEdge } = trueTrace(animal, Infinity, Infinity);
   const outline = resampleEvery([...leadingEdge.toReversed(), ...trailingEdge], 4 * step);
   const smoothed = smoothCurve(outline, random.uniform(1.5, 4.5));

@@ -1,5 +1,5 @@
 import type { Random } from '@/lib/numerics/random';
-import { type Animal, randomAnimal, trueTrace, waterRow } from '@/lib/simulation/fins/animal';
+import { type SimulatedAnimal, randomAnimal, trueTrace, waterRow } from '@/lib/simulation/fins/animal';
 import { logUniform } from '@/lib/simulation/fins/identity';
 import { CLUTTER } from '@/lib/simulation/fins/paint/clutter';
 import { rasterise } from '@/lib/vision/image/rasterise';
@@ -16,7 +16,7 @@ const SIDE = 160;
 const LABEL_SIDE = SIDE / 2;
 const [FIN, LEADING, TRAILING, TIP, CHANNELS] = [0, 1, 2, 3, 4];
 
-function placedAnimal(random: Random, sea: Sea, size: number): Animal {
+function placedAnimal(random: Random, sea: Sea, size: number): SimulatedAnimal {
   const animal = randomAnimal(random, anyFin(random), sea, 1);
   // A small fin that is also faint cannot be told from the water by anyone.
   if (size < 40) animal.skin.haze *= 0.6;
@@ -46,7 +46,7 @@ function stamp(labels: Uint8ClampedArray, channel: number, points: Curve, sigma:
   }
 }
 
-function label(labels: Uint8ClampedArray, animal: Animal): void {
+function label(labels: Uint8ClampedArray, animal: SimulatedAnimal): void {
   const { leadingEdge, trailingEdge } = animal.outline;
   const polygon = [...leadingEdge.toReversed(), ...trailingEdge].map((point): Point => {
     const [x, y] = toPhoto(animal.pose, point);
@@ -75,7 +75,7 @@ function label(labels: Uint8ClampedArray, animal: Animal): void {
 }
 
 /** The blank wedge or margin that levelling or padding a photo leaves. It stays clear of the fins. */
-function addBlankEdge(random: Random, { data }: RgbImage, animals: Animal[], blank: number): void {
+function addBlankEdge(random: Random, { data }: RgbImage, animals: SimulatedAnimal[], blank: number): void {
   const angle = random.chance(0.3) ? (random.integer(0, 3) * Math.PI) / 2 : random.uniform(0, 2 * Math.PI);
   const outward = ([x, y]: Point): number =>
     (x - SIDE / 2) * Math.cos(angle) + (y - SIDE / 2) * Math.sin(angle);

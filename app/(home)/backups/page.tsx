@@ -4,7 +4,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
-import { holdings } from '@/lib/catalogue/integrity/totals';
+import { installationTotals } from '@/lib/catalogue/integrity/totals';
 import { isAhead, type Occasion } from '@/lib/platform/backup/rotation';
 import { listSnapshots } from '@/lib/platform/backup/snapshots';
 import { dataPath } from '@/lib/platform/data-folder';
@@ -25,7 +25,7 @@ function Command({ children }: { children: string }) {
 
 export default async function BackupsPage() {
   await requireAdministrator();
-  const [{ studies, photos, bytes }, snapshots] = await Promise.all([holdings(), listSnapshots()]);
+  const [{ studies, photos, bytes }, snapshots] = await Promise.all([installationTotals(), listSnapshots()]);
   const ahead = snapshots.filter((snapshot) => isAhead(snapshot, new Date())).length;
   const download = (
     <ButtonLink tone="primary" href="/api/backup" download>

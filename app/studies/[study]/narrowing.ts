@@ -2,7 +2,7 @@ import { attempt } from '@/app/_server/action';
 import type { Query } from '@/app/_server/page';
 import type { Narrowing } from '@/components/marks/filter-fields';
 import type { Member } from '@/lib/catalogue/access/members';
-import { remembered } from '@/lib/catalogue/cache';
+import { cached } from '@/lib/catalogue/cache';
 import { refuseUnknownSites } from '@/lib/catalogue/study/sites';
 import { filterChoices, parseFilter } from '@/lib/catalogue/encounters/traits';
 import { vocabularyOf } from '@/lib/marks/vocabulary';
@@ -12,7 +12,7 @@ export async function narrowingOf(
   { study }: Member,
   query: Query,
 ): Promise<{ narrowing: Narrowing; error: string | null }> {
-  const offered = await remembered(study, ['filter choices'], () => filterChoices(study.id));
+  const offered = await cached(study, ['filter choices'], () => filterChoices(study.id));
   const parsed = await attempt(async () => {
     const filter = parseFilter(query);
     refuseUnknownSites(filter.site ? [filter.site] : [], offered.sites);

@@ -5,7 +5,7 @@ import type { SpatialModel } from '@/lib/estimation/spatial/model';
 import { datasetFrom } from '@/lib/histories/source';
 import type { Description } from '@/lib/histories/description';
 import { judged, MARKS, type Assumption } from '.';
-import { bufferVerdict, tagVerdict } from '../computations/reading';
+import { bufferFinding, tagFinding } from '../computations/reading';
 import type { SpatialFits } from '../computations/spatial-fits';
 import type { CatalogueInput } from '../data/input';
 import { composition } from './composition';
@@ -27,18 +27,18 @@ export function assumptionsInSpace(evidence: Evidence): Assumption[] {
     fits: { buffer, tagEffect },
     bootstrap,
   } = evidence;
-  const verdict = buffer && bufferVerdict(buffer);
+  const finding = buffer && bufferFinding(buffer);
   const usesTags = model.model === 'open-scr' && model.telemetry && input.tags > 0;
   const tags = tagEffect
-    ? (tagEffect.deltaAic > CLEAR_GAIN ? doubts : supports)(tagVerdict(tagEffect))
+    ? (tagEffect.deltaAic > CLEAR_GAIN ? doubts : supports)(tagFinding(tagEffect))
     : notes('No model with an effect of tagging was fitted.');
   return [
     judged({
       title: 'The state space holds every animal that could be seen',
       stake: 'If it is too small, density comes out too high.',
       findings: [
-        verdict
-          ? (verdict.isWideEnough ? supports : doubts)(verdict.text)
+        finding
+          ? (finding.isWideEnough ? supports : doubts)(finding.text)
           : notes('No wider state space was tried.'),
       ],
     }),

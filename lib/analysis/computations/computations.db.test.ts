@@ -22,7 +22,7 @@ import {
 import { changedSince } from './freeze';
 import { compute } from './job';
 import { listSpatialFits, outOfDateFits } from './listing';
-import { answerOf, bufferVerdict } from './reading';
+import { answerOf, bufferFinding } from './reading';
 import { findComputations, fittedModel, listComputations } from './views';
 
 withOwnInstallation();
@@ -71,7 +71,7 @@ it('finds that these animals keep their centres, and how far they range', async 
   expect(result.ranking[1].delta).toBeGreaterThan(10);
   const { lower, upper } = rowOf(leader.result, 'sigma');
   expect([lower < SIGMA_METRES, SIGMA_METRES < upper]).toEqual([true, true]);
-  expect(bufferVerdict(result.buffer).isWideEnough).toBe(true);
+  expect(bufferFinding(result.buffer).isWideEnough).toBe(true);
 });
 
 it('says that a narrow buffer is too narrow, and that a fit is out of date once it is widened', async () => {
@@ -81,7 +81,7 @@ it('says that a narrow buffer is too narrow, and that a fit is out of date once 
   expect(listed[0]).toMatchObject({ id, sentence: answerOf(result.attempts[0].result, request.space) });
   expect(listed[0].cautions).toBeGreaterThan(0);
   expect(await outOfDate()).not.toContain(id);
-  expect(bufferVerdict(result.buffer).text).toContain('too narrow');
+  expect(bufferFinding(result.buffer).text).toContain('too narrow');
   expect(await changedSince(member.study, request.space)).toEqual([]);
   await saveSizes(member, { cellKm: 2, bufferKm: 8 });
   expect(await changedSince(member.study, request.space)).toEqual(['the state space']);

@@ -1,5 +1,5 @@
 /** The spatial fits as their list shows them. Data and maps run to megabytes, so the database picks out the rest. */
-import { remembered } from '@/lib/catalogue/cache';
+import { cached } from '@/lib/catalogue/cache';
 import type { SpatialResult } from '@/lib/estimation/spatial/fit';
 import { describeRules } from '@/lib/histories/rules-text';
 import { db } from '@/lib/platform/database/client';
@@ -45,7 +45,7 @@ export async function listSpatialFits(studyId: string): Promise<ListedFit[]> {
 /** The ids of the finished fits whose rules would now give other data. Each set of rules lays a grid, which is slow. */
 export function outOfDateFits(study: Study, fits: readonly Heading[]): Promise<string[]> {
   const finished = fits.flatMap(({ id, finishedAt }) => (finishedAt ? id : []));
-  return remembered(study, ['spatial fits out of date', finished], async () => {
+  return cached(study, ['spatial fits out of date', finished], async () => {
     const changesTo = changesFinder(study);
     const ids: string[] = [];
     for (const id of finished) {

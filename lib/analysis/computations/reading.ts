@@ -89,7 +89,7 @@ export function scopeOf({ estimates }: SpatialResult, { data, theta }: FrozenSpa
   return `${scope} With the ${Math.round(100 * (1 - theta.share))}% that cannot be recognised, there are ${quoted(scaleUp(whole, theta))}.`;
 }
 
-export function bufferVerdict({ change, rows }: BufferCheck): { isWideEnough: boolean; text: string } {
+export function bufferFinding({ change, rows }: BufferCheck): { isWideEnough: boolean; text: string } {
   if (change === null)
     return { isWideEnough: false, text: 'The buffer could not be checked: the refits failed.' };
   const moved = `Widening the buffer from ${rows[0].bufferKm} to ${rows.at(-1)?.bufferKm} km moves density by ${(100 * change).toFixed(1)}%`;
@@ -101,7 +101,7 @@ export function bufferVerdict({ change, rows }: BufferCheck): { isWideEnough: bo
       };
 }
 
-export function tagVerdict({ deltaAic }: TagEffect): string {
+export function tagFinding({ deltaAic }: TagEffect): string {
   const change = `Allowing for a tag effect ${deltaAic > 0 ? 'lowers' : 'raises'} AICc by ${Math.abs(deltaAic).toFixed(1)}`;
   return deltaAic > CLEAR_GAIN
     ? `${change}: tagged animals seem to stay or return at other rates than the rest.`
@@ -115,10 +115,10 @@ export function warningsOn(
   space: Pick<FrozenSpace, 'warnings'>,
 ): string[] {
   const checked = result.label === fits.ranking[0].label && fits.buffer?.change != null ? fits.buffer : null;
-  const verdict = checked && bufferVerdict(checked);
+  const finding = checked && bufferFinding(checked);
   return [
     ...result.warnings.filter((warning) => !(checked && warning.startsWith(NARROW_STATE_SPACE))),
-    ...(verdict && !verdict.isWideEnough ? [verdict.text] : []),
+    ...(finding && !finding.isWideEnough ? [finding.text] : []),
     ...fits.warnings,
     ...space.warnings,
   ];

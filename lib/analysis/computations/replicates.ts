@@ -2,7 +2,7 @@
 import { mapLimited } from '@/lib/collections';
 import { resamplingOf, summariseBootstrap, type Bootstrap } from '@/lib/estimation/spatial/bootstrap';
 import type { Examined, SpatialRequest } from '@/lib/estimation/spatial/examine';
-import { judgeTrials, type Experiment, type Verdict } from '@/lib/estimation/validation/experiment';
+import { judgeTrials, type Experiment, type ModelPerformance } from '@/lib/estimation/validation/experiment';
 import { Random } from '@/lib/numerics/random';
 import { range } from '@/lib/numerics/sum';
 import { runInThread, THREADS } from '@/lib/platform/threads/pool';
@@ -49,7 +49,7 @@ export async function runExperiments(
   experiments: readonly Experiment[],
   replication: Replication,
   onProgress: OnProgress,
-): Promise<Verdict[][]> {
+): Promise<ModelPerformance[][]> {
   const seeds = seedsOf(replication);
   const requests = experiments.flatMap((experiment) => seeds.map((seed) => ({ experiment, seed })));
   const trials = await inThreads(requests, (request) => runInThread('runTrial', request), onProgress);

@@ -1,7 +1,7 @@
 /** The two JSON columns of a computation, by its kind. */
 import type { Bootstrap } from '@/lib/estimation/spatial/bootstrap';
 import type { SpatialModel } from '@/lib/estimation/spatial/model';
-import type { Verdict } from '@/lib/estimation/validation/experiment';
+import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import type { Additions, PlannedStudy } from '@/lib/estimation/validation/planning';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import type { FrozenSpace } from './freeze';
@@ -19,10 +19,10 @@ export interface CheckRequest {
 export interface Kinds {
   spatial: { request: { space: FrozenSpace; models: SpatialModel[] }; result: SpatialFits };
   bootstrap: { request: CheckRequest; result: Bootstrap };
-  simulation: { request: CheckRequest; result: { verdicts: Verdict[] } };
+  simulation: { request: CheckRequest; result: { verdicts: ModelPerformance[] } };
   plan: {
     request: { study: PlannedStudy; additions: Additions; replicates: number };
-    result: { scenarios: Verdict[] };
+    result: { scenarios: ModelPerformance[] };
   };
 }
 

@@ -2,7 +2,7 @@
 import { CRITERIA } from '@/lib/catalogue/photos/rubric';
 import { wilsonInterval } from '@/lib/estimation/intervals';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
-import type { Stage } from '@/lib/exhibits/charts/flow';
+import type { FlowStep } from '@/lib/exhibits/charts/flow';
 import type { Part, Passage } from '@/lib/exhibits/paper';
 import type { Table } from '@/lib/exhibits/section';
 import type { Histories } from '@/lib/histories/build';
@@ -54,7 +54,7 @@ function byOccasion({ occasions, effort, animals }: Histories): Table {
 const losses = (...reasons: [amount: number, why: string][]): string[] =>
   reasons.filter(([amount]) => amount > 0).map(([amount, why]) => `${why}: ${amount.toLocaleString('en')}`);
 
-function photoStages({ photos, rules }: CatalogueInput): Stage[] {
+function photoStages({ photos, rules }: CatalogueInput): FlowStep[] {
   const { taken, setAside, scored, rejected, faults } = photos;
   if (taken === 0) return [];
   const rejections = losses(
@@ -75,7 +75,7 @@ function photoStages({ photos, rules }: CatalogueInput): Stage[] {
 function encounterStages(
   { sightings }: CatalogueInput,
   { leftOut, counted, animals, occasions }: Histories,
-): Stage[] {
+): FlowStep[] {
   const reasons = Object.keys(EXCLUSIONS) as Exclusion[];
   const captures = sum(animals, (animal) => animal.captures.replaceAll('0', '').length);
   return [

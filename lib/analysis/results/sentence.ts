@@ -58,8 +58,8 @@ export function sentenceOf(answer: Answer, setting: Setting): string {
   const gaps =
     lacking > 0 ? `; ${lacking} of its ${count(answer.rows.length, 'value')} could not be estimated` : '';
   const figures = listed(parts).replace('(', '(95% interval ');
-  const verdict = answer.parameter === 'lambda' ? verdictOn(sound) : isMinimum ? MINIMUM : '';
-  return `${subject} is ${figures}${verdict}${gaps}.`;
+  const remark = answer.parameter === 'lambda' ? trendOf(sound) : isMinimum ? MINIMUM : '';
+  return `${subject} is ${figures}${remark}${gaps}.`;
 }
 
 function subjectOf({ parameter, rows, recognisable }: Answer, { timeUnit }: Setting): string {
@@ -84,7 +84,7 @@ function rangeText(rows: Estimate[], { occasions, timeUnit }: Setting): string {
   return `about ${quoted(leastCertain)}`;
 }
 
-function verdictOn(rates: Estimate[]): string {
+function trendOf(rates: Estimate[]): string {
   const signs = new Set(rates.map(({ lower, upper }) => ((lower ?? 0) > 1 ? 1 : (upper ?? 2) < 1 ? -1 : 0)));
   if (signs.size > 1) return '';
   if (signs.has(0)) return ', so these data show no clear change';

@@ -6,7 +6,7 @@ import type { SpatialResult } from '@/lib/estimation/spatial/fit';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
 import type { Block, Section, Table } from '@/lib/exhibits/section';
 import type { FrozenSpace } from '../computations/freeze';
-import { answerOf, bufferVerdict, scopeOf, tagVerdict, TERMS } from '../computations/reading';
+import { answerOf, bufferFinding, scopeOf, tagFinding, TERMS } from '../computations/reading';
 import type { BufferCheck, SpatialFits } from '../computations/spatial-fits';
 import { FLAWS } from '../design/vocabulary';
 import { isSound } from '../results/answer';
@@ -75,7 +75,7 @@ export function spatialModelsSection({ ranking, attempts, tagEffect }: SpatialFi
   return {
     title: 'Models',
     lead: 'AICc weighs how well a model fits (−2 ln L, lower is better) against its number of parameters, k. Δ is the distance from the best model and the weight a model’s share of the evidence. Both compare only models of the same likelihood and data.',
-    blocks: [{ table }, ...(tagEffect ? [{ text: tagVerdict(tagEffect) }] : [])],
+    blocks: [{ table }, ...(tagEffect ? [{ text: tagFinding(tagEffect) }] : [])],
   };
 }
 
@@ -116,7 +116,7 @@ export function spatialEstimatesSection({ estimates }: SpatialResult, occasions:
 export function bufferTable(check: BufferCheck): Table {
   return {
     title: 'Is the buffer wide enough?',
-    note: `${bufferVerdict(check).text} Figures are means over the occasions.`,
+    note: `${bufferFinding(check).text} Figures are means over the occasions.`,
     columns: ['Buffer', 'Animals per km²', 'SE'],
     rows: check.rows.map(({ bufferKm, density, se }) => [
       `${bufferKm} km`,

@@ -35,7 +35,7 @@ export async function describeEvents(
   });
 }
 
-export interface StoryLine {
+export interface AuditLine {
   id: string;
   at: Date;
   /** Null for the command. */
@@ -45,11 +45,11 @@ export interface StoryLine {
 }
 
 /** Who did what to these things and when, newest first. */
-export async function storyOf(
+export async function auditLogOf(
   { studyId, userId }: Person,
   subjectIds: string[],
   subjects: 'named' | 'unnamed',
-): Promise<StoryLine[]> {
+): Promise<AuditLine[]> {
   const undecided = await db().proposal.findMany({
     where: {
       studyId,

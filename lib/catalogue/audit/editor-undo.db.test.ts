@@ -5,9 +5,9 @@ import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
 import { findCartoon, saveCartoon } from '../encounters/cartoons';
 import { changeStudy } from '../change';
-import { chooseGroup } from '../encounters/encounters';
+import { chooseMarkGroup } from '../encounters/encounters';
 import { loadTrace } from '../fins/stored-trace';
-import { storyOf } from './audit-log';
+import { auditLogOf } from './audit-log';
 import { acceptTrace, addFin, correctTrace } from '../fins/trace-corrections';
 import { undoLast } from './undo';
 
@@ -30,7 +30,7 @@ describe('undoing a cartoon', () => {
 
   it('brings back a removed one with its marks and group, then goes back step by step', async () => {
     const { proposer, id, draw, revision, marks, mark } = await notched();
-    await chooseGroup(proposer, id, mark);
+    await chooseMarkGroup(proposer, id, mark);
     const before = await marks();
     await draw(proposer, null, revision);
     expect(await marks()).toEqual({ markGroup: null, cartoons: [] });
@@ -51,7 +51,7 @@ describe('undoing a cartoon', () => {
 
   it('leaves what a colleague has drawn or chosen since', async () => {
     const { proposer, reviewer, id, draw, revision, marks, mark } = await notched();
-    await chooseGroup(reviewer, id, mark);
+    await chooseMarkGroup(reviewer, id, mark);
     await expect(undoLast(proposer)).rejects.toThrow('changed again since');
     expect(await marks()).toMatchObject({ markGroup: mark, cartoons: [{ revision }] });
     await draw(reviewer, PLAIN, await draw(proposer, null, revision));
@@ -114,6 +114,6 @@ it.each([
   const encounter = await meet(1);
   const { id } = action.startsWith('fin.') ? encounter.fin : encounter;
   await changeStudy(proposer, ({ record }) => record(action, id, details));
-  expect((await storyOf(proposer, [id], 'unnamed'))[0].what).toContain(wording);
+  expect((await auditLogOf(proposer, [id], 'unnamed'))[0].what).toContain(wording);
   await expect(undoLast(proposer)).rejects.toThrow('An earlier Finmark kept too little');
 });

@@ -11,7 +11,7 @@ import { found, parseChanged, parseInput } from '../input';
 import { kept } from '../kept';
 import { newFlaws, objectTo, refuseOverwriting, type Replies } from '../objections';
 import { gradeSchema, observationsSchema } from './observations';
-import { yardstickOf } from './plausibility';
+import { plausibleLimitsOf } from './plausibility';
 
 /** Reserves `amount` numbers and returns the first. */
 export async function takeEncounterNumbers({ tx, actor }: Change, amount: number): Promise<number> {
@@ -58,7 +58,7 @@ export function recordObservations(
     refuseOverwriting(stored, changed, replies);
     const flaws = checkEncounter(
       { ...stored, ...values },
-      await yardstickOf(change, id),
+      await plausibleLimitsOf(change, id),
       stored.survey?.date,
     );
     objectTo(newFlaws(flaws, stored, values), replies);
@@ -93,7 +93,7 @@ export function tickAttribute(actor: Actor, id: string, input: unknown, ticked: 
 }
 
 /** The most obvious of its attributes, or none. */
-export function chooseGroup(actor: Actor, id: string, group: string): Promise<void> {
+export function chooseMarkGroup(actor: Actor, id: string, group: string): Promise<void> {
   return editEncounter(actor, 'encounter.described', id, (encounter) => {
     if (group && !attributesOf(encounter).includes(group)) {
       throw new InputError('The group must be one of this fin’s attributes. Tick it or draw it first.');

@@ -13,24 +13,24 @@ import { localDate, parseInput } from '../input';
 import { objectTo } from '../objections';
 import { todayOf } from './plausibility';
 
-export function ungrouped(studyId: string): Prisma.FinWhereInput {
+export function unsorted(studyId: string): Prisma.FinWhereInput {
   return { photo: { studyId }, encounterId: null, setAside: false };
 }
 
 /** The ungrouped fins of one survey, or of photos that came without one. */
-export interface GroupingSheet {
+export interface SortingSheet {
   survey: Survey | null;
   suggestions: FinView[][];
 }
 
-const SITTING = 600;
+const BATCH_SIZE = 600;
 
-export async function suggestGroups(studyId: string, gapMinutes: number): Promise<GroupingSheet[]> {
+export async function suggestEncounters(studyId: string, gapMinutes: number): Promise<SortingSheet[]> {
   const fins = await db().fin.findMany({
-    where: ungrouped(studyId),
+    where: unsorted(studyId),
     select: { ...FIN_VIEW, photo: { select: { ...FIN_VIEW.photo.select, surveyId: true } } },
     orderBy: IN_SHOOTING_ORDER,
-    take: SITTING,
+    take: BATCH_SIZE,
   });
   const surveys = await db().survey.findMany({ where: { studyId } });
   return [...groupBy(fins, (fin) => fin.photo.surveyId)].map(([surveyId, own]) => {
@@ -54,7 +54,7 @@ async function createEncounter(
 ): Promise<Encounter> {
   const { tx, actor, record } = change;
   const fins = await tx.fin.findMany({
-    where: { ...ungrouped(actor.studyId), id: { in: finIds } },
+    where: { ...unsorted(actor.studyId), id: { in: finIds } },
     include: { photo: { include: { survey: true } } },
     orderBy: IN_SHOOTING_ORDER,
   });

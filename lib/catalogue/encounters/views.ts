@@ -5,13 +5,13 @@ import { observationsOf, type Observations } from './observations';
 import { CARTOON_VIEW, type CartoonView } from './cartoons';
 import { kept } from '../kept';
 
-export const STAGES = ['to-match', 'in-review', 'linked', 'identified', 'unmarked'] as const;
-export type Stage = (typeof STAGES)[number];
+export const STATUSES = ['to-match', 'in-review', 'linked', 'identified', 'unmarked'] as const;
+export type EncounterStatus = (typeof STATUSES)[number];
 
 const PENDING = { status: 'pending' } as const;
 const OPEN = { individualId: null, leaderId: null, proposals: { none: PENDING } };
 
-export const AT_STAGE: Record<Stage, Prisma.EncounterWhereInput> = {
+export const WITH_STATUS: Record<EncounterStatus, Prisma.EncounterWhereInput> = {
   'to-match': { ...OPEN, OR: [{ grade: null }, { grade: { not: 'C' } }] },
   'in-review': { proposals: { some: PENDING } },
   linked: { individualId: null, leaderId: { not: null } },
@@ -23,7 +23,7 @@ export interface EncounterView extends Observations {
   id: string;
   number: number;
   grade: Grade | null;
-  stage: Stage;
+  stage: EncounterStatus;
   individual: { id: string; code: string } | null;
   leader: { id: string; number: number } | null;
   identityImported: boolean;
@@ -46,7 +46,7 @@ const ENCOUNTER_VIEW = {
 } satisfies Prisma.EncounterInclude;
 type Row = Prisma.EncounterGetPayload<{ include: typeof ENCOUNTER_VIEW }>;
 
-function stageOf({ proposals, individual, leader, grade }: Row): Stage {
+function stageOf({ proposals, individual, leader, grade }: Row): EncounterStatus {
   if (proposals.length > 0) return 'in-review';
   if (individual) return 'identified';
   if (leader) return 'linked';
@@ -136,7 +136,7 @@ export function countEncounters(studyId: string, where: Prisma.EncounterWhereInp
 
 /** The next encounter that needs a proposal, going round to the first after the last. */
 export async function nextToMatch(studyId: string, afterNumber = 0): Promise<string | null> {
-  const where = { ...AT_STAGE['to-match'], ...kept(studyId), number: { gt: afterNumber } };
+  const where = { ...WITH_STATUS['to-match'], ...kept(studyId), number: { gt: afterNumber } };
   const next = await db().encounter.findFirst({ where, orderBy: { number: 'asc' } });
   return next?.id ?? (afterNumber > 0 ? nextToMatch(studyId) : null);
 }

@@ -1,5 +1,5 @@
 import { db } from '@/lib/platform/database/client';
-import type { Prisma, ProposalStatus, Verdict } from '@/lib/platform/database/generated/client';
+import type { Prisma, ProposalStatus, ReviewVerdict } from '@/lib/platform/database/generated/client';
 import type { Person } from '../change';
 import { protocolOf } from '../study/protocol';
 import { animalOf, type Animal } from './animal';
@@ -13,7 +13,7 @@ export interface Remark {
   by: Somebody;
   at: Date;
   /** Null for a comment. */
-  verdict: Verdict | null;
+  verdict: ReviewVerdict | null;
   text: string | null;
 }
 

@@ -9,7 +9,7 @@ import { rankCandidates } from '../matching/candidates';
 import { totalsOf } from '../study/workload';
 import { propose, withdraw } from './propose';
 import { comment, confirm } from './review';
-import { storyOf } from '../audit/audit-log';
+import { auditLogOf } from '../audit/audit-log';
 import { undoConfirmation } from './effect';
 
 withOwnInstallation();
@@ -253,7 +253,8 @@ describe('a disagreement', () => {
     const { proposer, third, meet, disagree } = await newStudy();
     const { id } = await meet(1);
     await disagree(await propose(proposer, id, NEW), NO);
-    const read = async (person) => (await storyOf(person, [id], 'unnamed')).map(({ what }) => what).join(' ');
+    const read = async (person) =>
+      (await auditLogOf(person, [id], 'unnamed')).map(({ what }) => what).join(' ');
     expect(await read(proposer)).toContain(NO.reason);
     expect(await read(third)).not.toContain(NO.reason);
   });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
-import type { Verdict } from '@/lib/platform/database/generated/client';
+import type { ReviewVerdict } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Change, type Person } from '../change';
 import { maybe, parseInput, text } from '../input';
 import { catalogueStamp, countUntraced } from '../matching/gallery';
@@ -26,7 +26,7 @@ async function giveVerdict(
   change: Change,
   by: Person,
   id: string,
-  verdict: Verdict,
+  verdict: ReviewVerdict,
   reason: string | null,
   seenReviews: number,
 ): Promise<PendingProposal> {

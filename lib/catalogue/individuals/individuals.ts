@@ -16,7 +16,7 @@ import { IN_CATALOGUE } from '../kept';
 import { WITH_DETAILS, withMergedDetails, type Details } from './merged-details';
 import { refuseOverwriting, type Replies } from '../objections';
 import { protocolOf } from '../study/protocol';
-import { remembered } from '../cache';
+import { cached } from '../cache';
 import { loadTraits } from '../encounters/traits';
 import { individualTyped, looseForm } from './typed-ids';
 
@@ -87,7 +87,7 @@ export async function listIndividuals(
   { search, filter, skip, take }: Listing,
 ): Promise<{ individuals: (IndividualView & { unknown: boolean })[]; total: number; unknown: number }> {
   const wanted = search.trim().normalize('NFC').toLowerCase();
-  const matching = await remembered(study, ['individuals', wanted, filter], async () => {
+  const matching = await cached(study, ['individuals', wanted, filter], async () => {
     const all =
       wanted !== '' || isNarrowing(filter) ? await fitting(study, wanted, filter) : await everyone(study);
     return all.sort((a, b) => Number(a.unknown) - Number(b.unknown) || naturalOrder(a.code, b.code));

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { db } from '@/lib/platform/database/client';
 import { photoPath } from '@/lib/platform/photo-store';
 
-export interface Holdings {
+export interface InstallationTotals {
   studies: number;
   photos: number;
   /** Of the originals. */
@@ -10,7 +10,7 @@ export interface Holdings {
 }
 
 /** What the whole installation holds, and so what a backup will. */
-export async function holdings(): Promise<Holdings> {
+export async function installationTotals(): Promise<InstallationTotals> {
   const { _count, _sum } = await db().photo.aggregate({ _count: true, _sum: { bytes: true } });
   return { studies: await db().study.count(), photos: _count, bytes: _sum.bytes ?? 0 };
 }

@@ -17,7 +17,7 @@ export interface Problem {
   file?: string;
 }
 
-export interface Verdict {
+export interface Verification {
   photos: number;
   encounters: number;
   individuals: number;
@@ -42,7 +42,7 @@ function brokenInvariants(): Promise<Problem[]> {
 }
 
 /** Reads every original, checks every rule, and makes again what can be derived. It changes nothing else. */
-export async function verify(onProgress?: (done: number, total: number) => void): Promise<Verdict> {
+export async function verify(onProgress?: (done: number, total: number) => void): Promise<Verification> {
   const photos = await db().photo.findMany({
     select: { sha256: true, name: true, study: { select: { name: true } } },
     orderBy: { id: 'asc' },

@@ -1,6 +1,6 @@
 import { DEFAULT_THRESHOLDS } from '@/lib/vision/matching/thresholds';
 
-export type Verdict = 'likely' | 'possible' | 'unlikely';
+export type MatchStrength = 'likely' | 'possible' | 'unlikely';
 
 export interface Thresholds {
   likely: number;
@@ -15,7 +15,7 @@ const TOLERATED = 0.05;
 // Tukey's outer fence, in interquartile ranges.
 const FAR_OUT = 3;
 
-export function verdictOn(score: number, { likely, possible }: Thresholds): Verdict {
+export function strengthOf(score: number, { likely, possible }: Thresholds): MatchStrength {
   if (score > likely) return 'likely';
   return score >= possible ? 'possible' : 'unlikely';
 }

@@ -8,7 +8,7 @@ import { findEncounters, type EncounterView } from '../encounters/views';
 import type { Animal } from '../identity/animal';
 import { loadTraits } from '../encounters/traits';
 import { looseForm } from '../individuals/typed-ids';
-import { UNCALIBRATED, verdictOn, type Verdict } from './calibration';
+import { UNCALIBRATED, strengthOf, type MatchStrength } from './calibration';
 import {
   catalogueStamp,
   countUntraced,
@@ -23,7 +23,7 @@ import { latestResult } from './stored-check';
 interface Match {
   rank: number;
   score: number;
-  verdict: Verdict;
+  verdict: MatchStrength;
   /** The pair of photos that agree best. */
   queryFinId: string;
   finId: string;
@@ -50,7 +50,7 @@ export interface Ranking {
   /** How many the filter left out. */
   excluded: number;
   /** The verdict on the best of them, if any could be scored. */
-  best: Verdict | null;
+  best: MatchStrength | null;
   /** How many of the study's own resightings the verdicts rest on; null while they are uncalibrated. */
   calibratedOn: number | null;
   /** How many of the photos that should be compared are still waiting to be traced. */
@@ -82,7 +82,7 @@ export async function rankCandidates(
   const { query, others } = leaveOut(await loadGallery(studyId), encounterId);
   const matches = new Map<GalleryEntry, Match>();
   for (const { entry, score, queryFin, fin } of await scoreGallery(query, others, 'interactive')) {
-    const verdict = verdictOn(score, calibration?.thresholds ?? UNCALIBRATED);
+    const verdict = strengthOf(score, calibration?.thresholds ?? UNCALIBRATED);
     matches.set(entry, { rank: matches.size + 1, score, verdict, queryFinId: queryFin.id, finId: fin.id });
   }
   const unscored = others

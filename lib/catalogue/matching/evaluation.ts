@@ -1,4 +1,4 @@
-import { MIN_RESIGHTINGS, thresholdsFrom, verdictOn, type Thresholds } from './calibration';
+import { MIN_RESIGHTINGS, thresholdsFrom, strengthOf, type Thresholds } from './calibration';
 import type { Calibration, CheckResult } from './stored-check';
 import { ownScores, rivalScores, type Trial } from './trial';
 
@@ -23,9 +23,9 @@ function measure(trials: Trial[]): Pick<Calibration, 'known' | 'absent'> {
   for (let fold = 0; fold < FOLDS; fold++) {
     const thresholds = thresholdsOf(trials.filter((trial) => foldOf(trial) !== fold));
     for (const { own, rival } of trials.filter((trial) => foldOf(trial) === fold)) {
-      if (rival) absent[verdictOn(rival.score, thresholds)]++;
+      if (rival) absent[strengthOf(rival.score, thresholds)]++;
       if (!own) continue;
-      const verdict = verdictOn(Math.max(own.score, rival?.score ?? -Infinity), thresholds);
+      const verdict = strengthOf(Math.max(own.score, rival?.score ?? -Infinity), thresholds);
       known[verdict === 'likely' && own.rank > 1 ? 'wronglyLikely' : verdict]++;
     }
   }

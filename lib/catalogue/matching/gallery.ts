@@ -22,7 +22,7 @@ export interface GalleryEntry {
   fins: GalleryFin[];
 }
 
-interface GroupedFin {
+interface ListedFin {
   id: string;
   encounterId: string;
   photoId: string;
@@ -44,7 +44,7 @@ export async function loadGallery(studyId: string): Promise<GalleryEntry[]> {
       orderBy: { number: 'asc' },
     }),
     db().individual.findMany({ where: { studyId }, select: { id: true, code: true } }),
-    db().$queryRaw<GroupedFin[]>`
+    db().$queryRaw<ListedFin[]>`
       SELECT f.id, f."encounterId", f."photoId", f."updatedAt",
         f.region = 'dorsal' AND p."tracedVersion" = ${SIGNATURE_VERSION} AS comparable
       FROM "Fin" f JOIN "Photo" p ON p.id = f."photoId"

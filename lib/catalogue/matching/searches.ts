@@ -4,13 +4,13 @@ import { perProcess } from '@/lib/platform/per-process';
 import { runInThread } from '@/lib/platform/threads/pool';
 import type { Ranked } from '@/lib/vision/matching/rank';
 import type { Signature } from '@/lib/vision/types';
-import { Recent } from '../recent-results';
+import { RecentResults } from '../recent-results';
 
 /** The present and the next encounter, for each of several people. */
 const MOST_KEPT = 24;
 
 const memory = perProcess('searches', () => ({
-  results: new Recent<Ranked[]>(MOST_KEPT),
+  results: new RecentResults<Ranked[]>(MOST_KEPT),
   serials: new WeakMap<Signature, number>(),
   lastSerial: 0,
 }));

@@ -54,8 +54,8 @@ export function countToScore(studyId: string, queue: ScoringQueue): Promise<numb
   return db().fin.count({ where: inScoringQueue(studyId, queue) });
 }
 
-const SITTING = 200;
+const BATCH_SIZE = 200;
 
 export async function finsToScore(studyId: string, queue: ScoringQueue): Promise<FinView[]> {
-  return findFins(inScoringQueue(studyId, queue), SITTING);
+  return findFins(inScoringQueue(studyId, queue), BATCH_SIZE);
 }

@@ -1,6 +1,6 @@
 import { db } from '@/lib/platform/database/client';
-import { AT_STAGE, countEncounters } from '../encounters/views';
-import { ungrouped } from '../encounters/sorting';
+import { WITH_STATUS, countEncounters } from '../encounters/views';
+import { unsorted } from '../encounters/sorting';
 import { awaitingReviewBy, inDiscussionWith, type Reviewer } from '../identity/proposal-views';
 import { countToScore } from '../photos/quality';
 import { doubtfulTraces } from '../fins/trace-review';
@@ -24,9 +24,9 @@ export async function workloadOf(person: Reviewer): Promise<Workload> {
   const [tracing, score, group, doubtful, match, review, discuss, trials] = await Promise.all([
     db().photo.count({ where: { studyId, tracing: 'waiting', ...KEPT_PHOTO } }),
     countToScore(studyId, { of: 'new' }),
-    db().fin.count({ where: ungrouped(studyId) }),
+    db().fin.count({ where: unsorted(studyId) }),
     db().fin.count({ where: doubtfulTraces(studyId) }),
-    countEncounters(studyId, AT_STAGE['to-match']),
+    countEncounters(studyId, WITH_STATUS['to-match']),
     db().proposal.count({ where: awaitingReviewBy(person) }),
     db().proposal.count({ where: inDiscussionWith(person) }),
     db().blindTrial.count({ where: openTrialsFor(person) }),

@@ -3,7 +3,7 @@ import type { Place } from '@/lib/histories/telemetry/presence';
 import { db } from '@/lib/platform/database/client';
 
 /** One tag on one animal, at all the receivers of one kind. `valid` and `lone` have a count for each day. */
-export interface Heard {
+export interface DeploymentDetections {
   deploymentId: string;
   place: Place;
   days: number[];
@@ -12,8 +12,11 @@ export interface Heard {
 }
 
 /** Only from the day of tagging to the day on which the deployment ended. */
-export function heardOf(studyId: string, deploymentIds: string[]): Promise<Heard[]> {
-  return db().$queryRaw<Heard[]>`
+export function detectionsOfDeployments(
+  studyId: string,
+  deploymentIds: string[],
+): Promise<DeploymentDetections[]> {
+  return db().$queryRaw<DeploymentDetections[]>`
     SELECT "deploymentId", place,
       array_agg(day ORDER BY day) AS days, array_agg(valid ORDER BY day) AS valid, array_agg(lone ORDER BY day) AS lone
     FROM (

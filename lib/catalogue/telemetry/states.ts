@@ -3,7 +3,7 @@ import type { OccasionRule } from '@/lib/histories/occasions';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { statesOf } from '@/lib/histories/telemetry/presence';
 import { deploymentsOf } from './deployments';
-import { heardOf } from './daily-detections';
+import { detectionsOfDeployments } from './daily-detections';
 
 /**
  * Present or away, for each tagged individual and each occasion in which it was heard.
@@ -18,7 +18,7 @@ export async function tagStates(
   const carriers = new Map(
     (await deploymentsOf(studyId)).map(({ id, individual }) => [id, individual?.code]),
   );
-  const heard = (await heardOf(studyId, [...carriers.keys()])).flatMap(
+  const heard = (await detectionsOfDeployments(studyId, [...carriers.keys()])).flatMap(
     ({ deploymentId, place, days, valid }) => {
       const individual = carriers.get(deploymentId);
       return individual ? { individual, place, days: days.filter((_, index) => valid[index] > 0) } : [];

@@ -5,7 +5,7 @@ import type { Place } from '@/lib/histories/telemetry/presence';
 import { sum } from '@/lib/numerics/sum';
 import { db } from '@/lib/platform/database/client';
 import type { DeploymentView } from './deployments';
-import { heardOf } from './daily-detections';
+import { detectionsOfDeployments } from './daily-detections';
 
 /** Days count from 1 January 1970. */
 export interface Timeline extends DeploymentView {
@@ -31,7 +31,7 @@ function staysIn(place: Place, days: number[]): Timeline['stays'] {
 
 export async function timelinesOf(studyId: string, deployments: DeploymentView[]): Promise<Timeline[]> {
   const ids = deployments.map(({ id }) => id);
-  const heard = groupBy(await heardOf(studyId, ids), ({ deploymentId }) => deploymentId);
+  const heard = groupBy(await detectionsOfDeployments(studyId, ids), ({ deploymentId }) => deploymentId);
   const encounters = await db().encounter.findMany({
     where: { studyId, individualId: { in: deployments.flatMap(({ individual }) => individual?.id ?? []) } },
     select: { individualId: true, date: true },

@@ -12,7 +12,7 @@ import { count } from '@/lib/wording';
 import { changeStudy, type Change, type Person } from '../change';
 import { BEST_FIRST } from '../fins/fins';
 import { found, numberBetween, parseInput } from '../input';
-import { UNCALIBRATED, verdictOn } from '../matching/calibration';
+import { UNCALIBRATED, strengthOf } from '../matching/calibration';
 import { latestResult } from '../matching/stored-check';
 import { drawPhotos } from './draw';
 import { blankSheet, setupSchema, sheetSchema, type Setup, type Sheet } from './stored';
@@ -84,7 +84,7 @@ async function likelyPairs(studyId: string, photos: KnownPhoto[]): Promise<Setup
       { query: [signature], gallery },
       'interactive',
     )) {
-      if (verdictOn(score, thresholds) === 'likely') pairs.push([one, one + 1 + entry]);
+      if (strengthOf(score, thresholds) === 'likely') pairs.push([one, one + 1 + entry]);
     }
   }
   return pairs;
@@ -121,17 +121,17 @@ export function openTrialsFor({ studyId, userId }: Person): Prisma.BlindTrialWhe
   return { studyId, answers: { none: { userId, finishedAt: { not: null } } } };
 }
 
-export interface Sitting {
+export interface Attempt {
   setup: Setup;
   sheet: Sheet;
   finished: boolean;
 }
 
-export async function sittingOf(
+export async function attemptOf(
   { studyId, userId }: Person,
   id: string,
   tx: Transaction = db(),
-): Promise<Sitting | null> {
+): Promise<Attempt | null> {
   const trial = await tx.blindTrial.findFirst({
     where: { id, studyId },
     include: { answers: { where: { userId } } },
@@ -155,7 +155,7 @@ export function saveSheet(
 ): Promise<void> {
   const sheet = parseInput(sheetSchema, input);
   return changeStudy(by, async ({ tx, record }) => {
-    const { setup, sheet: stored, finished } = found(await sittingOf(by, trialId, tx), 'trial');
+    const { setup, sheet: stored, finished } = found(await attemptOf(by, trialId, tx), 'trial');
     if (finished)
       throw new InputError(
         'You have finished this trial, so your answers are final. Reload the page to see the results.',

@@ -6,7 +6,7 @@ import { count } from '@/lib/wording';
 import { mt } from '../closed/mt';
 import { summarise, type Sample } from '../closed/sample';
 import { pooled, type HistoryData } from '../data';
-import { animalsWhere, arrangeStudy, checkedGaps, isCaught, type History } from '../fitting/strata';
+import { animalsWhere, stratify, checkedGaps, isCaught, type History } from '../fitting/strata';
 import { namedOccasions } from '../wording';
 import { isSparse, pearson, tested, type Table } from './contingency';
 import { addUp, SIGNIFICANT, withP, type FitTestResult, type TestRow } from './result';
@@ -19,7 +19,7 @@ export function closure(data: HistoryData): FitTestResult {
   if (sample.recaptures === 0) {
     throw new InputError('No animal was seen on more than one occasion, so closure cannot be tested.');
   }
-  const [{ histories }] = arrangeStudy(pooled(data), checkedGaps(null, sample.K)).strata;
+  const [{ histories }] = stratify(pooled(data), checkedGaps(null, sample.K)).strata;
   const parts = [otis(histories, sample.K), stanleyBurnham(histories, sample)];
   const tests = parts.flatMap(({ tests }) => tests);
   const failures = tests.filter(({ p }) => p !== null && p < SIGNIFICANT).map(describeFailure);

@@ -2,7 +2,7 @@
 import { InputError } from '@/lib/errors';
 import { range, sum } from '@/lib/numerics/sum';
 import { withoutEmptyGroups, type HistoryData } from '../data';
-import { arrangeStudy, checkedGaps, isCaught, type History } from '../fitting/strata';
+import { stratify, checkedGaps, isCaught, type History } from '../fitting/strata';
 import { merged, type Table } from './contingency';
 import {
   addUp,
@@ -43,7 +43,7 @@ export function testComponents(components: readonly Component[], data: HistoryDa
     throw new InputError(
       'These tests compare what came before an occasion with what came after, so they need at least three.',
     );
-  const { strata, groups } = arrangeStudy(withoutEmptyGroups(data), checkedGaps(null, K));
+  const { strata, groups } = stratify(withoutEmptyGroups(data), checkedGaps(null, K));
   const tables = strata.map(({ histories }) => range(2, K - 1).map((t) => tablesAt(t, histories, K)));
 
   const parts = components.map(({ name, test }) => ({

@@ -15,7 +15,7 @@ import { objectiveOf } from '../fitting/maximise';
 import type { Formulas, OpenOptions } from '../fitting/model';
 import { Probability } from '../fitting/probability';
 import { poseProblem, type Problem } from '../fitting/problem';
-import { animalsWhere, isCaught, type History, type Study } from '../fitting/strata';
+import { animalsWhere, isCaught, type History, type StratifiedData } from '../fitting/strata';
 import { cjs } from '../open/cjs';
 import type { Estimate } from '../result';
 import { drawCohort, type Chances } from './overdispersed';
@@ -74,7 +74,7 @@ export function medianChat(
 }
 
 /** Deviance per degree of freedom; null if there is no degree of freedom. */
-function misfit({ strata, K }: Study, neg2LogLik: number, k: number): number | null {
+function misfit({ strata, K }: StratifiedData, neg2LogLik: number, k: number): number | null {
   const cohorts = strata
     .flatMap(({ histories }) => range(1, K).map((f) => histories.filter(({ first }) => first === f)))
     .filter((cohort) => cohort.length > 0);
@@ -91,7 +91,12 @@ function refit(problem: Problem): number | null {
   return misfit(problem.study, 2 * value, identify(problem).k);
 }
 
-function simulate(random: Random, study: Study, estimates: Estimate[], c: number): HistoryData['histories'] {
+function simulate(
+  random: Random,
+  study: StratifiedData,
+  estimates: Estimate[],
+  c: number,
+): HistoryData['histories'] {
   return study.strata.flatMap(({ group, histories }) => {
     const chances = chancesOf(
       study,
@@ -113,7 +118,7 @@ function simulate(random: Random, study: Study, estimates: Estimate[], c: number
 }
 
 /** Losses happen at the observed rates, since they too add to the distinct histories and so to the deviance. */
-function chancesOf({ K, gaps }: Study, estimates: Estimate[], histories: History[]): Chances {
+function chancesOf({ K, gaps }: StratifiedData, estimates: Estimate[], histories: History[]): Chances {
   const fitted = (name: string, i: number): number =>
     estimates.find(({ parameter, occasion = i }) => parameter === name && occasion === i)?.estimate ?? NaN;
   const caught = (i: number): number => animalsWhere(histories, (history) => isCaught(history, i));

@@ -5,7 +5,7 @@ import { logit } from '@/lib/numerics/special';
 import type { Estimate, Scale } from '../result';
 import { parseFormula, type Term } from './formula';
 import { Probability } from './probability';
-import { meanGap, type Study, type Traits } from './strata';
+import { meanGap, type StratifiedData, type Traits } from './strata';
 import { variableNamed, type OccasionCovariates, type Variable } from './variables';
 
 /** Where a figure exists, and by what it varies. */
@@ -63,7 +63,7 @@ export class Design {
   readonly predictors: Predictor[] = [];
 
   constructor(
-    private readonly study: Study,
+    private readonly study: StratifiedData,
     private readonly occasionCovariates: OccasionCovariates = {},
   ) {}
 
@@ -162,7 +162,7 @@ export function jointShape(a: Shape, b: Shape, occasions: readonly number[]): Sh
 }
 
 /** A survival rate to start from, per unit of time: 0.7 over an average gap, whatever the unit. */
-export function startingSurvival(study: Study): number {
+export function startingSurvival(study: StratifiedData): number {
   return Math.max(Number.MIN_VALUE, 0.7 ** (1 / meanGap(study)));
 }
 

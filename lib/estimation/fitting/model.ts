@@ -5,7 +5,7 @@ import type { HistoryData } from '../data';
 import type { Estimate } from '../result';
 import type { Theta } from '../unrecognisable';
 import type { Design, Quantity } from './design';
-import type { History, Study } from './strata';
+import type { History, StratifiedData } from './strata';
 import type { OccasionCovariates } from './variables';
 
 export const FORMULA_NAMES = ['phi', 'p', 'c', 'pent', 'N', 'lambda', 'gamma', 'pi', 'delta'] as const;
@@ -55,7 +55,7 @@ export interface Likelihood {
 }
 
 export interface Setting extends Pick<OpenOptions, 'secondary'> {
-  study: Study;
+  study: StratifiedData;
   design: Design;
   /** With every formula, constant where none was given. */
   formula: Required<Formulas>;
@@ -86,7 +86,7 @@ export function overAnimals(histories: readonly History[], terms: readonly Expre
   );
 }
 
-export function countCaptures({ strata }: Study): number {
+export function countCaptures({ strata }: StratifiedData): number {
   return sum(strata, ({ histories }) =>
     sum(histories, ({ captures, animals }) => animals * captures.replaceAll('0', '').length),
   );

@@ -6,10 +6,10 @@ import { Design, type Predictor } from './design';
 import { GROUP, TIME, TREND, variablesIn } from './formula';
 import { FORMULA_NAMES, type FormulaName, type Formulas, type Likelihood } from './model';
 import type { Model, OpenOptions, Structure } from './model';
-import { arrangeStudy, checkedGaps, type Study } from './strata';
+import { stratify, checkedGaps, type StratifiedData } from './strata';
 
 export interface Problem extends Likelihood {
-  study: Study;
+  study: StratifiedData;
   /** The starting value of each coefficient. */
   start: number[];
   predictors: Predictor[];
@@ -31,7 +31,7 @@ export function poseProblem(
     model.gaps?.(data, options) ?? checkedGaps(options.intervals ?? data.intervals, data.occasions);
 
   const isGrouped = !model.inferredGroups && (variables.includes(GROUP) || options.separateGroups === true);
-  const arranged = arrangeStudy(isGrouped ? withoutEmptyGroups(data) : pooled(data), gaps, covariates);
+  const arranged = stratify(isGrouped ? withoutEmptyGroups(data) : pooled(data), gaps, covariates);
   const study = { ...arranged, groups: model.inferredGroups ?? arranged.groups };
   const design = new Design(study, options.occasionCovariates);
   const formula = { ...CONSTANT, ...Object.fromEntries(formulas) };

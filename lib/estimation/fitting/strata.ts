@@ -33,7 +33,7 @@ export interface Covariate {
   sd: number;
 }
 
-export interface Study {
+export interface StratifiedData {
   /** The number of occasions; in a robust design, of primary occasions. */
   K: number;
   /** `gaps[i − 1]` follows occasion i. */
@@ -44,11 +44,11 @@ export interface Study {
 }
 
 /** Merges histories that agree in group and in the named covariates; others play no part. */
-export function arrangeStudy(
+export function stratify(
   data: HistoryData,
   gaps: readonly number[],
   covariateNames: string[] = [],
-): Study {
+): StratifiedData {
   const seen = data.histories.filter(({ captures, frequency }) => frequency !== 0 && /[^0]/.test(captures));
   const columns = covariateNames.map((name) => data.covariates.indexOf(name));
   const covariates = columns.map((column, index) => ({
@@ -96,7 +96,7 @@ export function animalsWhere(histories: readonly History[], test: (history: Hist
   return sum(histories, (history) => (test(history) ? history.animals : 0));
 }
 
-export function meanGap({ gaps }: Study): number {
+export function meanGap({ gaps }: StratifiedData): number {
   return sum(gaps, (gap) => gap) / gaps.length;
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '@/lib/errors';
 import { sum } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';
 import { GROUP, TIME, TREND } from './formula';
-import { spreadOf, type Study, type Traits } from './strata';
+import { spreadOf, type StratifiedData, type Traits } from './strata';
 
 /** Measurements such as effort, by name, with a value for each occasion. */
 export type OccasionCovariates = Record<string, number[]>;
@@ -22,7 +22,7 @@ export interface Variable {
 export function variableNamed(
   name: string,
   occasions: readonly number[],
-  study: Study,
+  study: StratifiedData,
   occasionCovariates: OccasionCovariates,
 ): Variable {
   if (name === GROUP) return factor(name, 'group', study.groups.length, ({ group }) => group);

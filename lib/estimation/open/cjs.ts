@@ -13,7 +13,7 @@ import { range, sequence } from '@/lib/numerics/sum';
 import { STARTING_CAPTURE, startingSurvival, type Parameter } from '../fitting/design';
 import { countCaptures, overAnimals, type Model, type Setting } from '../fitting/model';
 import type { Probability } from '../fitting/probability';
-import { animalsWhere, isCaught, type History, type Study, type Traits } from '../fitting/strata';
+import { animalsWhere, isCaught, type History, type StratifiedData, type Traits } from '../fitting/strata';
 
 export type ByOccasion = (occasion: number) => Probability;
 
@@ -65,7 +65,7 @@ export function survivalRate({ study, design, formula }: Setting): Parameter<Pro
 }
 
 /** s_i, the chance of surviving the whole gap after occasion i. */
-export function overGaps(phi: Parameter<Probability>, traits: Traits, { gaps }: Study): ByOccasion {
+export function overGaps(phi: Parameter<Probability>, traits: Traits, { gaps }: StratifiedData): ByOccasion {
   const rate = phi.of(traits);
   return sequence((i) => rate(i).over(gaps[i - 1]));
 }

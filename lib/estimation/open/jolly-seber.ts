@@ -12,7 +12,7 @@ import { InputError } from '@/lib/errors';
 import { range } from '@/lib/numerics/sum';
 import { pooled, type HistoryData } from '../data';
 import { dataCautions } from '../fitting/fit';
-import { animalsWhere, arrangeStudy, checkedGaps, isCaught, type History } from '../fitting/strata';
+import { animalsWhere, stratify, checkedGaps, isCaught, type History } from '../fitting/strata';
 import { limitsOf, NO_LIMITS } from '../intervals';
 import type { AnyResult, Estimate } from '../result';
 import { totalAbundances, type Theta } from '../unrecognisable';
@@ -32,7 +32,7 @@ export function jollySeber(data: HistoryData, { theta }: { theta?: Theta } = {})
       "Jolly-Seber estimates need at least three occasions. With two, use Chapman's estimator.",
     );
   }
-  const [{ histories }] = arrangeStudy(pooled(data), checkedGaps(null, K)).strata;
+  const [{ histories }] = stratify(pooled(data), checkedGaps(null, K)).strata;
   const occasions = range(1, K).map((i) => occasionOf(histories, i));
   const rows = (parameter: string, first: number, last: number, figure: Figure): Row[] =>
     range(first, last).map((i) => rowOf(parameter, i, ...figure(occasions[i - 1], occasions[i])));

@@ -9,7 +9,7 @@ export interface Count {
   y: number;
 }
 
-export interface Animal {
+export interface SpatialHistory {
   id: string;
   /** By primary, in the order of the detectors; empty where it was not seen. */
   counts: Count[][];
@@ -20,7 +20,7 @@ export interface Animal {
 export function animalsOf(
   { captures, telemetry }: Pick<SpatialData, 'captures' | 'telemetry'>,
   { T, detectorIndex }: Survey,
-): Animal[] {
+): SpatialHistory[] {
   const tagRows = groupBy(telemetry, ({ individual }) => individual);
   return [...groupBy(captures, ({ individual }) => individual)].map(([id, rows]) => {
     const byPrimary = groupBy(rows, ({ primary }) => primary);
@@ -29,19 +29,19 @@ export function animalsOf(
         .map(([j, met]) => ({ j, y: met.length }))
         .sort((a, b) => a.j - b.j),
     );
-    const tag: Animal['tag'] = counts.map(() => null);
+    const tag: SpatialHistory['tag'] = counts.map(() => null);
     for (const { primary, state } of tagRows.get(id) ?? []) tag[primary - 1] = state;
     return { id, counts, tag };
   });
 }
 
 /** The primary, from 0, of an animal's first telemetry row; Infinity if it has none. */
-export function taggedFrom({ tag }: Animal): number {
+export function taggedFrom({ tag }: SpatialHistory): number {
   const first = tag.findIndex((state) => state !== null);
   return first < 0 ? Infinity : first;
 }
 
 /** n_t. */
-export function seenByPrimary(animals: readonly Animal[], T: number): number[] {
+export function seenByPrimary(animals: readonly SpatialHistory[], T: number): number[] {
   return range(0, T - 1).map((t) => animals.filter(({ counts }) => counts[t].length > 0).length);
 }

@@ -9,7 +9,7 @@
  * primaries. Animals share stretches, and stretches share their beginnings, so the cost hardly grows with the animals.
  */
 import { ln, ONE, times, total, ZERO, type Expression } from '@/lib/numerics/expression';
-import { taggedFrom, type Animal } from './animals';
+import { taggedFrom, type SpatialHistory } from './animals';
 import type { Dynamics, Transition } from './parameters';
 
 type Evidence = 'seen' | 'unseen' | 'present' | 'away';
@@ -39,7 +39,7 @@ export class Chain {
   }
 
   /** These multiply to the animal's L. Equal stretches are the same object. */
-  stretchesOf(animal: Animal): Stretch[] {
+  stretchesOf(animal: SpatialHistory): Stretch[] {
     const stretches = [];
     let step = this.beforeEntry;
     for (const [t, counts] of animal.counts.entries()) {

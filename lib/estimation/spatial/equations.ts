@@ -8,7 +8,7 @@
 import { groupBy } from '@/lib/collections';
 import { exp, ln, minus, oneMinusExp, plus, scaled, times, total, variable } from '@/lib/numerics/expression';
 import type { Expression } from '@/lib/numerics/expression';
-import { seenByPrimary, type Animal } from './animals';
+import { seenByPrimary, type SpatialHistory } from './animals';
 import { Chain } from './chain';
 import type { Detection } from './detection';
 import { ChainByCell } from './lifelong';
@@ -19,7 +19,7 @@ import type { Problem } from './problem';
 /** Animals whose centre is informed by the same observations. */
 export interface Sightings {
   chance: Mixture;
-  animals: Animal[];
+  animals: SpatialHistory[];
 }
 
 /** ℓ = lnL + Σ animals · ln(average chance), but for the binomial coefficients. */
@@ -74,7 +74,7 @@ function poisson(n: number, lnN: Expression, lnMissed: Expression): Expression {
   return minus(scaled(n, lnN), times(exp(lnN), oneMinusExp(lnMissed)));
 }
 
-function histories(chain: Chain, animals: readonly Animal[]): Expression {
+function histories(chain: Chain, animals: readonly SpatialHistory[]): Expression {
   return total(animals.flatMap((animal) => chain.stretchesOf(animal).map(({ lnL }) => lnL)));
 }
 
@@ -91,7 +91,7 @@ function sightingsByPrimary({ survey, animals }: Problem, detection: Detection):
 }
 
 function lifelongSightings(
-  animals: readonly Animal[],
+  animals: readonly SpatialHistory[],
   detection: Detection,
   byCell: ChainByCell,
 ): Sightings[] {

@@ -2,7 +2,7 @@
 import { Op, partsOf, variable, type Expression } from '@/lib/numerics/expression';
 import { Tape } from '@/lib/numerics/tape';
 import { WideTape } from '@/lib/numerics/wide-tape';
-import type { Animal } from './animals';
+import type { SpatialHistory } from './animals';
 import { Chain, type Stretch } from './chain';
 import { Surface, type Mixture } from './mixture';
 import type { Dynamics } from './parameters';
@@ -26,7 +26,7 @@ export class ChainByCell {
 
   constructor(
     dynamics: Dynamics,
-    animals: readonly Animal[],
+    animals: readonly SpatialHistory[],
     hazards: readonly Surface[],
     coefficients: number,
   ) {

@@ -2,7 +2,7 @@
 import { InputError } from '@/lib/errors';
 import { sum } from '@/lib/numerics/sum';
 import { namedOccasions } from '../wording';
-import { animalsOf, seenByPrimary, type Animal } from './animals';
+import { animalsOf, seenByPrimary, type SpatialHistory } from './animals';
 import type { SpatialData } from './data';
 import type { SpatialModel } from './model';
 import { parametersOf, type Dynamics, type Parameters, type Series } from './parameters';
@@ -11,7 +11,7 @@ import { surveyOf, type Survey } from './survey';
 export interface Problem {
   model: SpatialModel;
   survey: Survey;
-  animals: Animal[];
+  animals: SpatialHistory[];
   parameters: Parameters;
 }
 
@@ -44,7 +44,7 @@ export function poseProblem(data: SpatialData, asked: SpatialModel): Problem {
 }
 
 /** The standard deviation, on one axis, of an animal's detections about their mean. A search from far off diverges. */
-function spreadOf(animals: readonly Animal[], { detectors }: SpatialData): number {
+function spreadOf(animals: readonly SpatialHistory[], { detectors }: SpatialData): number {
   let [squares, freedom] = [0, 0];
   for (const met of animals.flatMap(({ counts }) => counts.filter((met) => met.length > 0))) {
     const n = sum(met, ({ y }) => y);
@@ -74,7 +74,7 @@ function requireSearch({ coefficients }: Series, { K }: Survey): void {
   );
 }
 
-function checkTags(dynamics: Dynamics, animals: readonly Animal[]): void {
+function checkTags(dynamics: Dynamics, animals: readonly SpatialHistory[]): void {
   const tagged = animals.filter(({ tag }) => tag.some((state) => state !== null));
   if (tagged.length === 0 && (dynamics.phi.tagEffect ?? dynamics.return.tagEffect)) {
     throw new InputError(

@@ -19,7 +19,7 @@ export type Experiment =
 /** For each model, its result; null if it could not be fitted. */
 export type Trial = (AnyResult | null)[];
 
-export interface Verdict {
+export interface ModelPerformance {
   label: string;
   failed: number;
   /** The trials in which AICc put it first, or null where it had no rival. */
@@ -42,12 +42,18 @@ function unlessFailed(fit: () => AnyResult): AnyResult | null {
   return result?.fit?.converged === false ? null : result;
 }
 
-export function judgeTrials(experiment: Experiment, trials: readonly Trial[]): Verdict[] {
-  const verdictOf = (index: number, label: string, truths: Truth[], chosen: number | null): Verdict => {
+export function judgeTrials(experiment: Experiment, trials: readonly Trial[]): ModelPerformance[] {
+  const performanceOfModel = (
+    index: number,
+    label: string,
+    truths: Truth[],
+    chosen: number | null,
+  ): ModelPerformance => {
     const fits = trials.flatMap((trial) => (trial[index] ? [trial[index].estimates] : []));
     return { label, failed: trials.length - fits.length, chosen, parameters: performanceOf(fits, truths) };
   };
-  if ('candidate' in experiment) return [verdictOf(0, experiment.candidate.model, experiment.truths, null)];
+  if ('candidate' in experiment)
+    return [performanceOfModel(0, experiment.candidate.model, experiment.truths, null)];
 
   const { models, population } = experiment;
   const hasTelemetry = 'tagging' in population && population.tagging.chance > 0;
@@ -58,6 +64,11 @@ export function judgeTrials(experiment: Experiment, trials: readonly Trial[]): V
       const score = (at: number): number => (trial[at]?.fit ? scoreOf(trial[at].fit) : Infinity);
       return rivals.every((rival) => score(index) < score(rival));
     });
-    return verdictOf(index, labelOf(model), truthsOf(population), rivals.length > 0 ? wins.length : null);
+    return performanceOfModel(
+      index,
+      labelOf(model),
+      truthsOf(population),
+      rivals.length > 0 ? wins.length : null,
+    );
   });
 }

@@ -1,11 +1,11 @@
 // Decides for each row whether the study has it, and makes an encounter of it if not.
 import { randomUUID } from 'node:crypto';
 import { Remarks } from '@/lib/formats/table/remarks';
-import { checkEncounter, type Yardstick } from '@/lib/histories/plausibility';
+import { checkEncounter, type PlausibleLimits } from '@/lib/histories/plausibility';
 import type { Change } from '@/lib/catalogue/change';
 import { takeEncounterNumbers } from '@/lib/catalogue/encounters/encounters';
-import { yardstickOf } from '@/lib/catalogue/encounters/plausibility';
-import { Album, type Home } from './photo-index';
+import { plausibleLimitsOf } from '@/lib/catalogue/encounters/plausibility';
+import { PhotoIndex, type Home } from './photo-index';
 import { completeEncounter } from './completion';
 import { Register } from './individuals';
 import { eventIn, observedIn, problemIn, whereIs, type Observed, type Row } from './rows';
@@ -41,9 +41,9 @@ export class EncounterWriter {
     private readonly importId: string,
     private readonly answers: Answers,
     readonly register: Register,
-    readonly album: Album,
+    readonly photoIndex: PhotoIndex,
     private readonly firstNumber: number,
-    readonly yardstick: Yardstick,
+    readonly limits: PlausibleLimits,
   ) {
     this.nextNumber = firstNumber;
   }
@@ -58,15 +58,15 @@ export class EncounterWriter {
       await tx.individual.findMany({ where: { studyId }, select }),
       answers.similarIds,
     );
-    const [album, firstNumber] = [await Album.of(change), await takeEncounterNumbers(change, 0)];
+    const [photoIndex, firstNumber] = [await PhotoIndex.of(change), await takeEncounterNumbers(change, 0)];
     const writer = new EncounterWriter(
       change,
       importId,
       answers,
       register,
-      album,
+      photoIndex,
       firstNumber,
-      await yardstickOf(change),
+      await plausibleLimitsOf(change),
     );
     const PAGE = 10_000;
     for (let after = 0; after < firstNumber - 1; after += PAGE) {
@@ -103,7 +103,7 @@ export class EncounterWriter {
       ) {
         await this.complete(row, { ...home, isBinned: false });
       } else {
-        const { name } = row.photos.find((photo) => this.album.homeOf(photo) === home) ?? row.photos[0];
+        const { name } = row.photos.find((photo) => this.photoIndex.homeOf(photo) === home) ?? row.photos[0];
         const message = `${name} is in encounter ${home.number} already, with another ID or date. Correct that encounter in the app, or remove this row.`;
         this.problems.push(problemIn(row, message));
       }
@@ -127,7 +127,7 @@ export class EncounterWriter {
 
   /** An impossible value makes its row a problem, and an implausible one a warning. */
   private passes(row: Row, observed: Observed): boolean {
-    const flaws = checkEncounter(observed, this.yardstick);
+    const flaws = checkEncounter(observed, this.limits);
     const impossible = flaws.filter(({ level }) => level === 'impossible');
     this.problems.push(...impossible.map(({ message }) => problemIn(row, message)));
     if (impossible.length > 0) return false;
@@ -149,7 +149,7 @@ export class EncounterWriter {
 
   private earlierHomeOf({ photos }: Row): Home | undefined {
     return photos
-      .flatMap((photo) => this.album.homeOf(photo) ?? [])
+      .flatMap((photo) => this.photoIndex.homeOf(photo) ?? [])
       .find(({ number }) => number < this.firstNumber);
   }
 
@@ -158,8 +158,8 @@ export class EncounterWriter {
     this.knownRows += 1;
     this.claimed.add(known.id);
     for (const photo of row.photos) {
-      if (this.album.has(photo) || known.isBinned) this.album.note(photo);
-      else this.album.place(photo, known);
+      if (this.photoIndex.has(photo) || known.isBinned) this.photoIndex.note(photo);
+      else this.photoIndex.place(photo, known);
     }
   }
 
@@ -185,13 +185,13 @@ export class EncounterWriter {
     }
     for (const fault of row.faults) this.remarks.add('missing', `${where} comes without a photo. ${fault}`);
     for (const photo of row.photos) {
-      const taken = this.album.homeOf(photo);
+      const taken = this.photoIndex.homeOf(photo);
       if (taken && taken !== home)
         this.remarks.add(
           'shared',
           `${where}: ${photo.name} is another row’s photo too, and stays with that one.`,
         );
-      this.album.place(photo, home);
+      this.photoIndex.place(photo, home);
     }
     this.newKeys.add(row.key);
     this.unsaved.push({ ...observed, ...home, importKey: row.key });
@@ -217,6 +217,6 @@ export class EncounterWriter {
         FROM json_populate_recordset(NULL::"Encounter", ${JSON.stringify(unsaved)}::text::json)`;
     }
     this.unsaved = [];
-    await this.album.save(change, importId);
+    await this.photoIndex.save(change, importId);
   }
 }

@@ -14,7 +14,7 @@ export interface Home {
 const BATCH = 1000;
 
 /** The study's photos and where they are, with those that an import adds. */
-export class Album {
+export class PhotoIndex {
   added = 0;
   /** By checksum: offered by the import, but in the study before it. */
   readonly known = new Set<string>();
@@ -23,8 +23,8 @@ export class Album {
   private unsaved: { photo: ReceivedPhoto; encounterId: string | null }[] = [];
   private moved: { sha256: string; encounterId: string }[] = [];
 
-  static async of({ tx, actor: { studyId } }: Change): Promise<Album> {
-    const album = new Album();
+  static async of({ tx, actor: { studyId } }: Change): Promise<PhotoIndex> {
+    const photoIndex = new PhotoIndex();
     const rows = await tx.$queryRaw<({ sha256: string } & (Home | { id: null }))[]>`
       SELECT p.sha256, e.id, e.number, e.date, e."individualId"
       FROM "Photo" p
@@ -32,10 +32,10 @@ export class Album {
       LEFT JOIN "Encounter" e ON e.id = f."encounterId"
       WHERE p."studyId" = ${studyId}`;
     for (const row of rows) {
-      album.before.add(row.sha256);
-      album.homes.set(row.sha256, row.id === null ? null : row);
+      photoIndex.before.add(row.sha256);
+      photoIndex.homes.set(row.sha256, row.id === null ? null : row);
     }
-    return album;
+    return photoIndex;
   }
 
   has({ sha256 }: ReceivedPhoto): boolean {

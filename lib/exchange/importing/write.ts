@@ -114,9 +114,9 @@ export async function writeImport(
     }
   }
   await writer.finish();
-  const { album, register, tally, missingPhotos, completed } = writer;
-  for (const photo of loosePhotos) album.place(photo, null);
-  await album.save(change, importId);
+  const { photoIndex, register, tally, missingPhotos, completed } = writer;
+  for (const photo of loosePhotos) photoIndex.place(photo, null);
+  await photoIndex.save(change, importId);
   const others = await addEffortAndTags(change, importId, contents, options);
 
   const problems = [...findings.problems, ...writer.problems].sort(
@@ -127,19 +127,19 @@ export async function writeImport(
   );
   return {
     ...{ ...findings, ...others, ...tally, problems, missingPhotos, completed },
-    photos: album.added,
+    photos: photoIndex.added,
     individuals: register.created.size,
     newIds: firstOf(register.created.keys()),
     joined: { count: register.joined.size, first: firstOf(register.joined) },
     knownRows: writer.knownRows + others.knownRows,
-    knownPhotos: album.known.size,
+    knownPhotos: photoIndex.known.size,
     questions: [...findings.questions, ...register.questions()],
     problemCount: problems.length,
     warnings: [
       ...new Set([
         ...findings.warnings,
         ...writer.remarks.list(),
-        ...cameraWarnings(loosePhotos, writer.yardstick.today),
+        ...cameraWarnings(loosePhotos, writer.limits.today),
         ...register.warnings(),
         ...others.warnings,
       ]),

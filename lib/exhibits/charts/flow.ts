@@ -1,7 +1,7 @@
 import { link, rect, text, type PlotOptions } from '@observablehq/plot';
 import { ACCENT, GROUND, SOFT, type Drawing } from './style';
 
-export interface Stage {
+export interface FlowStep {
   label: string;
   /** What leaves between this stage and the next, a line each. */
   losses: string[];
@@ -11,7 +11,7 @@ export interface Flow {
   kind: 'flow';
   title: string;
   note?: string;
-  stages: Stage[];
+  stages: FlowStep[];
 }
 
 const BOX = 34;

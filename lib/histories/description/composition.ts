@@ -1,6 +1,6 @@
 import { groupBy } from '@/lib/collections';
 import type { AnimalHistory } from '../build';
-import { RECOGNISABLE_GRADES, STAGES, type Grade, type Sex, type Stage } from '../sighting';
+import { RECOGNISABLE_GRADES, LIFE_STAGES, type Grade, type Sex, type LifeStage } from '../sighting';
 
 /** The animals in a class, by sex. A null class is unknown. */
 export interface Tally<Class> {
@@ -14,7 +14,7 @@ export interface Composition {
   all: Tally<never>;
   /** By the lower limit of each half metre. */
   length: Tally<number>[];
-  maturity: Tally<Stage>[];
+  maturity: Tally<LifeStage>[];
   /** As last graded. */
   grade: Tally<Grade>[];
   /** Of the measured animals, in metres, shortest first. */
@@ -40,7 +40,7 @@ export function compositionOf(animals: readonly AnimalHistory[]): Composition {
   return {
     all: tally<never>(null, animals),
     length: tallies(lengthClasses, ({ lengthMetres }) => lengthMetres && lengthClass(lengthMetres)),
-    maturity: tallies(STAGES, ({ sightings }) => sightings.flat()[0].maturity),
+    maturity: tallies(LIFE_STAGES, ({ sightings }) => sightings.flat()[0].maturity),
     grade: tallies<Grade>(
       RECOGNISABLE_GRADES,
       ({ sightings }) => sightings.flat().findLast(({ grade }) => grade)?.grade ?? null,

@@ -20,7 +20,7 @@ export interface Instrument {
   timeZone: string;
 }
 
-export interface Hearing {
+export interface DailyDetections {
   receiverId: string;
   tag: string;
   days: number[];
@@ -29,7 +29,7 @@ export interface Hearing {
   lone: number[];
 }
 
-export function hearingsOf({ logs, clocks, timeZone }: Instrument): Hearing[] {
+export function dailyDetectionsOf({ logs, clocks, timeZone }: Instrument): DailyDetections[] {
   const localDay = localDaysIn(timeZone);
   const runs = logs.flatMap(({ receiverId, runs }) =>
     unpackRuns(runs).map((run) => ({ ...run, receiverId })),
@@ -50,7 +50,10 @@ export function hearingsOf({ logs, clocks, timeZone }: Instrument): Hearing[] {
   });
 }
 
-function countByDay(times: Times, localDay: (time: number) => number): Omit<Hearing, 'receiverId' | 'tag'> {
+function countByDay(
+  times: Times,
+  localDay: (time: number) => number,
+): Omit<DailyDetections, 'receiverId' | 'tag'> {
   const [days, valid, lone]: number[][] = [[], [], []];
   times.forEach((time, place) => {
     const day = localDay(time);

@@ -9,7 +9,7 @@ import { dateOf } from './days';
 export type Place = 'array' | 'elsewhere' | 'unmarked';
 
 /** The local days with a valid detection of a tag that the individual carried. */
-export interface HeardDays {
+export interface DetectedDays {
   individual: string;
   place: Place;
   days: number[];
@@ -20,7 +20,7 @@ export interface HeardDays {
  * run down, and neither does an unmarked receiver, which may be in the array.
  */
 export function statesOf(
-  heard: readonly HeardDays[],
+  heard: readonly DetectedDays[],
   rules: Pick<HistoryRules, 'occasion' | 'from' | 'to'>,
   occasions: readonly string[],
 ): TagState[] {

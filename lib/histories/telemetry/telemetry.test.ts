@@ -4,9 +4,9 @@ import { sum } from '@/lib/numerics/sum';
 import { wallClockIn } from '../wall-clock';
 import { trueTime, type ClockPeriod } from './clock';
 import { dateOf, dayOf, localDaysIn } from './days';
-import { hearingsOf, noveltyOf, type StoredLog } from './daily-detections';
+import { dailyDetectionsOf, noveltyOf, type StoredLog } from './daily-detections';
 import { packRuns, unpackRuns } from './packing';
-import { statesOf, type HeardDays, type Place } from './presence';
+import { statesOf, type DetectedDays, type Place } from './presence';
 import { timesOf } from './times';
 
 const SEEDED = { seed: 1, numRuns: 200 };
@@ -18,7 +18,7 @@ const log = (offsets: number[], receiverId = 'r', tag = 'T'): StoredLog => ({
 });
 
 const heard = (logs: StoredLog[], clock: ClockPeriod[] = []) =>
-  hearingsOf({ logs, clocks: { r: clock, moved: [] }, timeZone: 'UTC' });
+  dailyDetectionsOf({ logs, clocks: { r: clock, moved: [] }, timeZone: 'UTC' });
 
 describe('the false-detection filter', () => {
   it.each([
@@ -106,13 +106,13 @@ describe('packed runs', () => {
 });
 
 describe('present, away or unknown', () => {
-  const on = (place: Place, ...dates: string[]): HeardDays => ({
+  const on = (place: Place, ...dates: string[]): DetectedDays => ({
     individual: 'A',
     place,
     days: dates.map(dayOf),
   });
   const MONTHS = ['2021-06', '2021-07', '2021-09', '2021-10'];
-  const states = (days: HeardDays[], to: string | null = null): string[] =>
+  const states = (days: DetectedDays[], to: string | null = null): string[] =>
     statesOf(days, { occasion: { unit: 'month' }, from: null, to }, MONTHS).map(
       ({ primary, state }) => `${primary} ${state}`,
     );

@@ -16,7 +16,8 @@ export interface Arrival {
   peer: string;
 }
 
-export type Verdict = { status: number; error: string } | { host: string; client: string; isLocal: boolean };
+export type Admission =
+  { status: number; error: string } | { host: string; client: string; isLocal: boolean };
 
 const SAFE_METHODS = ['GET', 'HEAD'];
 const PROXY_HEADERS = [
@@ -50,7 +51,7 @@ function forwardedFor(headers: IncomingHttpHeaders): string | undefined {
   return isIP(last) ? last : undefined;
 }
 
-export function admit({ method, headers, peer }: Arrival, site: Site): Verdict {
+export function admit({ method, headers, peer }: Arrival, site: Site): Admission {
   const asked = /^[\w.:[\]-]+$/.test(headers.host ?? '') ? URL.parse(`http://${headers.host}`) : null;
   if (!asked || !isOwnName(asked.hostname, site)) {
     return {

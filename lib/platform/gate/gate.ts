@@ -25,17 +25,17 @@ export function behindGate(site: Site, pages: RequestListener): RequestListener 
 
     const policy = contentPolicy(url);
     response.setHeaders(protection).setHeader('Content-Security-Policy', policy);
-    const verdict = admit({ method, headers, peer: socket.remoteAddress ?? 'unknown' }, site);
-    if ('error' in verdict) return refuse(response, verdict);
+    const admission = admit({ method, headers, peer: socket.remoteAddress ?? 'unknown' }, site);
+    if ('error' in admission) return refuse(response, admission);
     const refusal = refuseAddress(method, url);
     if (refusal) return refuse(response, refusal);
     Object.assign(headers, {
       [PASS_HEADER]: pass,
-      [CLIENT_HEADER]: verdict.client,
-      [LOCAL_HEADER]: verdict.isLocal ? 'yes' : 'no',
+      [CLIENT_HEADER]: admission.client,
+      [LOCAL_HEADER]: admission.isLocal ? 'yes' : 'no',
       // Next reads the nonce for its scripts from here.
       'content-security-policy': policy,
-      'x-forwarded-host': verdict.host,
+      'x-forwarded-host': admission.host,
       // Told of HTTPS, Next would try to reach itself by it.
       'x-forwarded-proto': 'http',
     });

@@ -3,7 +3,7 @@ import type { DetectionLog } from '@/lib/formats/detections/log';
 import { readTaggingSheet, type TaggingSheet } from '@/lib/formats/detections/tagging-sheet';
 import { Doubt } from '@/lib/formats/doubt';
 import type { LogOptions } from '@/lib/formats/table/log';
-import { hearingsOf, type Instrument } from '@/lib/histories/telemetry/daily-detections';
+import { dailyDetectionsOf, type Instrument } from '@/lib/histories/telemetry/daily-detections';
 import { openStored, type StoredFile } from '../stored-file';
 
 export { noveltyOf } from '@/lib/histories/telemetry/daily-detections';
@@ -49,5 +49,5 @@ export function readTags({ file, dateOrder }: Order): Promise<TaggingSheet | Uns
 
 /** As text, which the main thread hands to the database without building it again. */
 export function hearingsAsJson(instrument: Instrument): string {
-  return JSON.stringify(hearingsOf(instrument));
+  return JSON.stringify(dailyDetectionsOf(instrument));
 }

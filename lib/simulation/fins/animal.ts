@@ -21,7 +21,7 @@ export interface Waterline {
 }
 
 /** One animal as it appears in one photo. */
-export interface Animal {
+export interface SimulatedAnimal {
   fin: FinIdentity;
   outline: FinOutline;
   body: Curve;
@@ -43,7 +43,12 @@ function randomWaterline(random: Random, falcate: boolean): Waterline {
 }
 
 /** The animal is not yet placed in the frame: see `fitInto`. */
-export function randomAnimal(random: Random, fin: FinIdentity, sea: Sea, obliqueness: number): Animal {
+export function randomAnimal(
+  random: Random,
+  fin: FinIdentity,
+  sea: Sea,
+  obliqueness: number,
+): SimulatedAnimal {
   return {
     fin,
     outline: outlineOf(fin),
@@ -55,12 +60,12 @@ export function randomAnimal(random: Random, fin: FinIdentity, sea: Sea, oblique
 }
 
 /** The fin and the body together, in the photo. */
-export function silhouetteOf({ outline, body, pose }: Animal): Point[] {
+export function silhouetteOf({ outline, body, pose }: SimulatedAnimal): Point[] {
   return [...outline.leadingEdge.toReversed(), ...outline.trailingEdge, ...body].map((p) => toPhoto(pose, p));
 }
 
 /** For a column of the photo, the row below which the water hides the animal. */
-export function waterRow({ fin, pose, waterline }: Animal): (x: number) => number {
+export function waterRow({ fin, pose, waterline }: SimulatedAnimal): (x: number) => number {
   if (!waterline) return () => Infinity;
   const { level, slope, ripple, phase } = waterline;
   const [centreX, centreY] = toPhoto(pose, [fin.shape.baseLength / 2, level]);
@@ -74,7 +79,7 @@ export function waterRow({ fin, pose, waterline }: Animal): (x: number) => numbe
 }
 
 /** The edges as far as the water and the frame leave them in view. Either may be empty. */
-export function trueTrace(animal: Animal, width: number, height: number): FinTrace {
+export function trueTrace(animal: SimulatedAnimal, width: number, height: number): FinTrace {
   const waterAt = waterRow(animal);
   const visible = (edge: Curve): Point[] => {
     const points = edge.map((point) => toPhoto(animal.pose, point));

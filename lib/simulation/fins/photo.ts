@@ -1,6 +1,6 @@
 import { Random } from '@/lib/numerics/random';
 import type { FinTrace, RgbImage } from '@/lib/vision/types';
-import { type Animal, randomAnimal, trueTrace } from './animal';
+import { type SimulatedAnimal, randomAnimal, trueTrace } from './animal';
 import type { FinIdentity } from './identity';
 import { type Colour, mixColours, scaleColour } from './paint/canvas';
 import { type Sea, randomSea } from './paint/sea';
@@ -33,7 +33,7 @@ function fairSea(random: Random, finHeight: number, underwater: boolean): Sea {
   };
 }
 
-function greyAnimal(random: Random, fin: FinIdentity, sea: Sea, poor: boolean): Animal {
+function greyAnimal(random: Random, fin: FinIdentity, sea: Sea, poor: boolean): SimulatedAnimal {
   const animal = randomAnimal(random, fin, sea, poor ? 0.6 : 0.25);
   if (poor) animal.pose.foreshortening = random.uniform(0.5, 0.8);
   animal.skin = {

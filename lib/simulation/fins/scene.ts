@@ -1,6 +1,6 @@
 import type { Random } from '@/lib/numerics/random';
 import type { RgbImage } from '@/lib/vision/types';
-import type { Animal } from './animal';
+import type { SimulatedAnimal } from './animal';
 import { paintAnimal } from './paint/animal';
 import { Canvas } from './paint/canvas';
 import { type Clutter, paintClutter } from './paint/clutter';
@@ -12,7 +12,7 @@ export interface Scene {
   sea: Sea;
   clutter: readonly Clutter[];
   /** From the farthest to the nearest. */
-  animals: readonly Animal[];
+  animals: readonly SimulatedAnimal[];
   /** The lens's blur, in pixels. */
   blur: number;
   /** The sensor's noise, in grey levels. */

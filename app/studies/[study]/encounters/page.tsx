@@ -8,19 +8,19 @@ import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { Tabs } from '@/components/ui/tabs';
 import {
-  AT_STAGE,
+  WITH_STATUS,
   countEncounters,
   listEncounters,
   nextToMatch,
-  STAGES,
-  type Stage,
+  STATUSES,
+  type EncounterStatus,
 } from '@/lib/catalogue/encounters/views';
 
 export const metadata = { title: 'Encounters' };
 
 const PAGE_SIZE = 50;
 
-const WHEN_EMPTY: Record<Stage, [title: string, advice: string, step: string, path: string]> = {
+const WHEN_EMPTY: Record<EncounterStatus, [title: string, advice: string, step: string, path: string]> = {
   'to-match': [
     'No encounter waits to be matched',
     'A proposal counts once a second person has confirmed it.',
@@ -55,10 +55,10 @@ const WHEN_EMPTY: Record<Stage, [title: string, advice: string, step: string, pa
 
 export default async function EncountersPage(props: StudyPageProps) {
   const { studyId, query } = await openPage(props);
-  const stage = STAGES.find((one) => one === query.stage) ?? 'to-match';
+  const stage = STATUSES.find((one) => one === query.stage) ?? 'to-match';
   const page = wholeNumber(query.page, 1);
-  const counts = await Promise.all(STAGES.map((one) => countEncounters(studyId, AT_STAGE[one])));
-  const encounters = await listEncounters(studyId, AT_STAGE[stage], {
+  const counts = await Promise.all(STATUSES.map((one) => countEncounters(studyId, WITH_STATUS[one])));
+  const encounters = await listEncounters(studyId, WITH_STATUS[stage], {
     skip: (page - 1) * PAGE_SIZE,
     take: PAGE_SIZE,
   });
@@ -79,7 +79,7 @@ export default async function EncountersPage(props: StudyPageProps) {
   return (
     <Page title="Encounters" lead="Each is one animal at one time and place." actions={actions}>
       <Tabs
-        tabs={STAGES.map((one, index) => ({
+        tabs={STATUSES.map((one, index) => ({
           label: STAGE_NAMES[one],
           href: `?stage=${one}`,
           current: one === stage,
@@ -96,7 +96,7 @@ export default async function EncountersPage(props: StudyPageProps) {
       <Pager
         page={page}
         pageSize={PAGE_SIZE}
-        total={counts[STAGES.indexOf(stage)]}
+        total={counts[STATUSES.indexOf(stage)]}
         hrefOf={(other) => withQuery('', { stage, page: other })}
       />
     </Page>

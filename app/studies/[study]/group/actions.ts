@@ -5,7 +5,7 @@ import type { Outcome } from '@/components/ui/use-action';
 import { binPhotos } from '@/lib/catalogue/study/bin';
 import { createEncounters } from '@/lib/catalogue/encounters/sorting';
 
-export async function acceptGroups(studyId: string, groups: unknown): Promise<Outcome> {
+export async function acceptRows(studyId: string, groups: unknown): Promise<Outcome> {
   return act(studyId, 'edit', (member) => createEncounters(member, groups));
 }
 

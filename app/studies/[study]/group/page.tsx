@@ -1,24 +1,24 @@
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
-import { GroupingDesk } from '@/components/sorting/sorting-desk';
+import { SortingDesk } from '@/components/sorting/sorting-desk';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { FilterForm } from '@/components/ui/filter-form';
 import { Page } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
-import { suggestGroups, type GroupingSheet } from '@/lib/catalogue/encounters/sorting';
+import { suggestEncounters, type SortingSheet } from '@/lib/catalogue/encounters/sorting';
 import { DEFAULT_GAP_MINUTES } from '@/lib/histories/bursts';
 import { spellDate } from '@/lib/wording';
-import { acceptGroups, putAside } from './actions';
+import { acceptRows, putAside } from './actions';
 
 export const metadata = { title: 'Group' };
 
-const keyOf = ({ survey }: GroupingSheet): string => survey?.id ?? 'none';
+const keyOf = ({ survey }: SortingSheet): string => survey?.id ?? 'none';
 
 export default async function GroupPage(props: StudyPageProps) {
   const { studyId, query } = await openPage(props);
   const gap = wholeNumber(query.gap, DEFAULT_GAP_MINUTES);
-  const sheets = await suggestGroups(studyId, gap);
+  const sheets = await suggestEncounters(studyId, gap);
   const sheet = sheets.find((one) => keyOf(one) === query.survey) ?? sheets.at(0);
   const tabs = sheets.map((one) => ({
     label: one.survey ? [spellDate(one.survey.date), ...one.survey.sites].join(', ') : 'Without a survey',
@@ -44,11 +44,11 @@ export default async function GroupPage(props: StudyPageProps) {
       {sheet ? (
         <>
           <Tabs tabs={tabs} />
-          <GroupingDesk
+          <SortingDesk
             key={`${keyOf(sheet)} ${gap}`}
             sheet={sheet}
             sheetId={sheet.survey?.id ?? studyId}
-            create={acceptGroups.bind(null, studyId)}
+            create={acceptRows.bind(null, studyId)}
             setAside={putAside.bind(null, studyId)}
           />
         </>

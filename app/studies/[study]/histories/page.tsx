@@ -10,7 +10,7 @@ import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { historiesOf, type StudyHistories } from '@/lib/analysis/histories';
 import type { Member } from '@/lib/catalogue/access/members';
-import { remembered } from '@/lib/catalogue/cache';
+import { cached } from '@/lib/catalogue/cache';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { selectRules } from './selected';
 
@@ -21,7 +21,7 @@ const CELLS_PER_PAGE = 1000;
 /** Tracing can settle a photo's side without any change by a person, so a choice of side is never remembered. */
 function listedHistories({ study }: Member, rules: HistoryRules): Promise<StudyHistories> {
   const build = (): Promise<StudyHistories> => historiesOf(study.id, rules);
-  return rules.side ? build() : remembered(study, ['histories', rules], build);
+  return rules.side ? build() : cached(study, ['histories', rules], build);
 }
 
 export default async function HistoriesPage(props: StudyPageProps) {

@@ -5,7 +5,7 @@ import { historiesOf, type StudyHistories } from '@/lib/analysis/histories';
 import { checkSites, rulesFor, selectionOf, siteInList } from '@/lib/analysis/selection';
 import type { Member } from '@/lib/catalogue/access/members';
 import { presetOf } from '@/lib/catalogue/study/presets';
-import { remembered } from '@/lib/catalogue/cache';
+import { cached } from '@/lib/catalogue/cache';
 import { sitesOf } from '@/lib/catalogue/study/sites';
 import type { HistoryRules } from '@/lib/histories/rules';
 
@@ -14,7 +14,7 @@ type Ruled = RuleChoices & ({ rules: HistoryRules; error: null } | { rules: null
 /** The rules in a page's address, with what its panel can offer. Faulty rules give their message. */
 export async function selectRules({ study }: Member, query: Query): Promise<Ruled> {
   const offered = {
-    sites: (await remembered(study, ['sites'], () => sitesOf(study.id))).map((name) => ({
+    sites: (await cached(study, ['sites'], () => sitesOf(study.id))).map((name) => ({
       name,
       value: siteInList(name),
     })),

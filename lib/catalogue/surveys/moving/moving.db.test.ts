@@ -14,7 +14,7 @@ import { propose } from '../../identity/propose';
 import { invariantsOf } from '../../integrity/invariants';
 import { memberOf } from '../../access/members';
 import { photosOfSurvey } from '../../photos/photos';
-import { storyOf } from '../../audit/audit-log';
+import { auditLogOf } from '../../audit/audit-log';
 import { createSurvey, findSurvey, updateSurvey } from '../surveys';
 import { undoLast } from '../../audit/undo';
 import { totalsOf, workloadOf } from '../../study/workload';
@@ -77,7 +77,7 @@ describe('moving to another survey', () => {
     expect(await reread(encounter)).toMatchObject({
       ...{ surveyId: right.id, date: '2024-09-08', time: '10:20:00', site: 'Cove', seaState: 4 },
     });
-    expect((await storyOf(proposer, [encounter.id], 'unnamed'))[0].what).toMatch(
+    expect((await auditLogOf(proposer, [encounter.id], 'unnamed'))[0].what).toMatch(
       /^moved it to the survey of 8 Sep 2024, which changed date from “2024-09-01” to “2024-09-08”/,
     );
 

@@ -5,14 +5,14 @@ import type { Encounter, Prisma } from '@/lib/platform/database/generated/client
 import { changeStudy, type Actor, type Change } from '../../change';
 import { edit, revertEdit, type Undoer } from '../../audit/edits';
 import { findFins, type FinView } from '../../fins/fins';
-import { ungrouped } from '../../encounters/sorting';
+import { unsorted } from '../../encounters/sorting';
 import { animalOf, encountersOf } from '../../identity/animal';
 import { pendingAbout } from '../../identity/claim';
 import { found, parseInput } from '../../input';
 import { kept } from '../../kept';
 
 const waitingOn = (studyId: string, surveyId: string | null): Prisma.FinWhereInput => ({
-  AND: [ungrouped(studyId), { photo: { surveyId } }],
+  AND: [unsorted(studyId), { photo: { surveyId } }],
 });
 
 /** An import can leave thousands of photos without a survey. */

@@ -22,7 +22,7 @@ async function reopenSurveys({ tx }: Change, surveyIds: (string | null)[], move:
 }
 
 /** Whatever has been grouped with these since would be torn from them. */
-async function requireNoGroupingSince({ tx, actor }: Change, move: AuditEvent, moved: Moving): Promise<void> {
+async function requireNoSortingSince({ tx, actor }: Change, move: AuditEvent, moved: Moving): Promise<void> {
   const { photoIds, encounterIds } = await findLinked(tx, actor.studyId, moved);
   const fins = await tx.fin.findMany({ where: { photoId: { in: photoIds } }, select: { id: true } });
   const groupings = await tx.auditEvent.count({
@@ -46,7 +46,7 @@ export const takeBackMove: Undoer = async (change, move) => {
   const photosByOrigin = groupBy(photos, (event) => detailsOf<{ fromId: string | null }>(event).fromId);
   const origins = encounters.map((event) => detailsOf<EditDetails>(event).before.surveyId as string | null);
   await reopenSurveys(change, [...photosByOrigin.keys(), ...origins], move);
-  await requireNoGroupingSince(change, move, {
+  await requireNoSortingSince(change, move, {
     photoIds: subjectsOf(photos),
     encounterIds: subjectsOf(encounters),
   });

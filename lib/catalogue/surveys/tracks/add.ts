@@ -5,7 +5,7 @@ import { spellDate } from '@/lib/wording';
 import type { Change } from '../../change';
 import { found } from '../../input';
 import { kept } from '../../kept';
-import { judge } from './find-survey';
+import { placeTrack } from './find-survey';
 
 export interface TrackFile {
   name: string;
@@ -74,10 +74,10 @@ export async function addTracks(
       surveyId: id,
       onRecord: tracks.flatMap(({ packed }) => unpackTrack(packed)),
     }));
-    const verdict = judge(segments, date, sameDay, surveyId);
-    if (verdict === 'known') outcome.known += 1;
-    else if ('refusal' in verdict) warn(verdict.refusal);
-    else outcome.added.push(await store(change, { name, date, importId }, verdict));
+    const placement = placeTrack(segments, date, sameDay, surveyId);
+    if (placement === 'known') outcome.known += 1;
+    else if ('refusal' in placement) warn(placement.refusal);
+    else outcome.added.push(await store(change, { name, date, importId }, placement));
   }
 
   const untimed = days.get(null) ?? [];

@@ -11,14 +11,19 @@ export interface Candidate {
 }
 
 /** Without a `surveyId`, the day needs a survey. */
-export type Verdict = { fresh: Segment[]; surveyId?: string } | { refusal: string } | 'known';
+export type TrackPlacement = { fresh: Segment[]; surveyId?: string } | { refusal: string } | 'known';
 
 const isTimed = (segments: Segment[]): boolean => spanOf(segments.flat()) !== null;
 const hasLeg = (segments: Segment[]): boolean =>
   segments.some((segment) => stretchesOf(segment, Infinity).some(({ length }) => length > 1));
 
 /** `sameDay` are all the surveys of the date, of which a person may have `chosen` one. */
-export function judge(segments: Segment[], date: string, sameDay: Candidate[], chosen?: string): Verdict {
+export function placeTrack(
+  segments: Segment[],
+  date: string,
+  sameDay: Candidate[],
+  chosen?: string,
+): TrackPlacement {
   const day = spellDate(date);
   const overlaps = sameDay.map((survey) => ({ ...survey, ...overlapOf(segments, survey.onRecord) }));
   const eligible = overlaps.filter(({ surveyId }) => chosen === undefined || surveyId === chosen);

@@ -1,6 +1,6 @@
 import type { Random } from '@/lib/numerics/random';
 import { clamp, smoothstep } from '@/lib/vision/geometry/series';
-import { type Animal, type Waterline, silhouetteOf, waterRow } from '../animal';
+import { type SimulatedAnimal, type Waterline, silhouetteOf, waterRow } from '../animal';
 import { logUniform } from '../identity';
 import { noise, roughNoise } from '../noise';
 import { photoToFin, toPhoto } from '../pose';
@@ -13,7 +13,7 @@ import { skinPattern } from './skin';
 const RIM_STEPS = 3;
 
 interface Figure {
-  animal: Animal;
+  animal: SimulatedAnimal;
   /** The silhouette's share of each pixel, whether above the water or below. */
   coverage: Float32Array;
   /** The waterline's row in each column. */
@@ -92,7 +92,7 @@ function paintSplash(canvas: Canvas, { animal, water }: Figure, line: Waterline,
   }
 }
 
-export function paintAnimal(canvas: Canvas, animal: Animal, sea: Sea, random: Random): void {
+export function paintAnimal(canvas: Canvas, animal: SimulatedAnimal, sea: Sea, random: Random): void {
   const waterAt = waterRow(animal);
   const figure: Figure = {
     animal,

@@ -1,7 +1,7 @@
 import type { Random } from '@/lib/numerics/random';
 import { type Point, move } from '@/lib/vision/geometry/curve';
 import { mix } from '@/lib/vision/geometry/series';
-import { type Animal, waterRow } from '../animal';
+import { type SimulatedAnimal, waterRow } from '../animal';
 import { logUniform } from '../identity';
 import { toPhoto } from '../pose';
 import type { Canvas, Colour } from './canvas';
@@ -9,7 +9,7 @@ import type { Canvas, Colour } from './canvas';
 const PARASITE: Colour = [190, 170, 110];
 
 /** Glints, scratches and parasites: what comes and goes between photos, and must not pass for a notch. */
-export function paintBlemishes(canvas: Canvas, animal: Animal, random: Random): void {
+export function paintBlemishes(canvas: Canvas, animal: SimulatedAnimal, random: Random): void {
   const { outline, pose, skin } = animal;
   const waterAt = waterRow(animal);
 

@@ -15,7 +15,7 @@ import { count, spellDate } from '@/lib/wording';
 
 export const metadata = { title: 'Animal' };
 
-async function Whereabouts({ sightings }: { sightings: SharedSighting[] }) {
+async function PlacesSeen({ sightings }: { sightings: SharedSighting[] }) {
   const placed = sightings
     .toReversed()
     .flatMap(({ date, latitude, longitude }) =>
@@ -87,7 +87,7 @@ export default async function AnimalPage(props: StudyPageProps) {
         <Card title="When">
           <Timeline dates={sightings.map(({ date }) => date)} />
         </Card>
-        <Whereabouts sightings={sightings} />
+        <PlacesSeen sightings={sightings} />
       </div>
     </Page>
   );

@@ -19,7 +19,7 @@ import type { Vocabulary } from '@/lib/marks/vocabulary';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { count } from '@/lib/wording';
 
-export async function Whereabouts({ individual: { encounters } }: { individual: IndividualView }) {
+export async function PlacesSeen({ individual: { encounters } }: { individual: IndividualView }) {
   const placed = encounters.toReversed().flatMap((encounter) => {
     const { longitude, latitude } = encounter;
     return longitude === null || latitude === null

@@ -2,7 +2,7 @@ import { notFound, redirect } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { EncounterTable } from '@/components/encounters/encounter-table';
 import { SEX_NAMES } from '@/components/encounters/facts';
-import { Story } from '@/components/encounters/audit-log';
+import { AuditLog } from '@/components/encounters/audit-log';
 import { Portraits } from '@/components/individuals/portraits';
 import { Timeline } from '@/components/individuals/timeline';
 import { Years } from '@/components/individuals/years';
@@ -16,12 +16,12 @@ import { findIndividual, type IndividualView } from '@/lib/catalogue/individuals
 import { presetOf } from '@/lib/catalogue/study/presets';
 import { count, spellDate } from '@/lib/wording';
 import { protocolOf } from '@/lib/catalogue/study/protocol';
-import { storyOf } from '@/lib/catalogue/audit/audit-log';
+import { auditLogOf } from '@/lib/catalogue/audit/audit-log';
 import { deploymentsOf } from '@/lib/catalogue/telemetry/deployments';
 import { isNamedIn } from '@/lib/formats/detections/codes';
 import { featuresOf } from '@/lib/marks/features';
 import { vocabularyOf } from '@/lib/marks/vocabulary';
-import { AcousticTags, Companions, Marks, Whereabouts } from './cards';
+import { AcousticTags, Companions, Marks, PlacesSeen } from './cards';
 import { NamesCard } from './names-card';
 
 export const metadata = { title: 'Individual' };
@@ -51,14 +51,14 @@ export default async function IndividualPage(props: StudyPageProps) {
   if (individual.id !== id) redirect(studyPath(studyId, 'catalogue', individual.id));
   const { code, nickname, formerIds, maturity, encounters, tags, potential } = individual;
   const subjects = [individual, ...formerIds, ...encounters].map((subject) => subject.id);
-  const story = <Story lines={await storyOf(member, subjects, 'named')} timeZone={study.timezone} />;
+  const log = <AuditLog lines={await auditLogOf(member, subjects, 'named')} timeZone={study.timezone} />;
   if (encounters.length === 0) {
     return (
       <Page title={code}>
         <Empty title="This ID has no encounter any more">
           Its confirmation was undone, or its encounters are in the bin. No other animal will get it.
         </Empty>
-        {story}
+        {log}
       </Page>
     );
   }
@@ -105,7 +105,7 @@ export default async function IndividualPage(props: StudyPageProps) {
           <Card title="When">
             <Timeline dates={encounters.map(({ date }) => date)} />
           </Card>
-          <Whereabouts individual={individual} />
+          <PlacesSeen individual={individual} />
         </div>
         <div className="grid grid-cols-1 gap-4">
           <NamesCard studyId={studyId} individual={individual} />
@@ -115,7 +115,7 @@ export default async function IndividualPage(props: StudyPageProps) {
       </div>
       {deployments.length > 0 && <AcousticTags {...{ member, deployments }} />}
       <EncounterTable studyId={studyId} encounters={encounters} />
-      {story}
+      {log}
     </Page>
   );
 }

@@ -1,7 +1,7 @@
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { ObservationFields } from '@/components/encounters/observation-fields';
-import { Story } from '@/components/encounters/audit-log';
+import { AuditLog } from '@/components/encounters/audit-log';
 import { studyPath } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
@@ -11,7 +11,7 @@ import { Card } from '@/components/ui/page';
 import { findEncounter } from '@/lib/catalogue/encounters/views';
 import { findProposals } from '@/lib/catalogue/identity/proposal-views';
 import { presetOf } from '@/lib/catalogue/study/presets';
-import { storyOf } from '@/lib/catalogue/audit/audit-log';
+import { auditLogOf } from '@/lib/catalogue/audit/audit-log';
 import { todayIn } from '@/lib/histories/dates';
 import { checkEncounter } from '@/lib/histories/plausibility';
 import { removeEncounter, saveObservations } from '../actions';
@@ -26,7 +26,7 @@ export default async function EncounterPage(props: StudyPageProps) {
   const { number, fins, individual } = encounter;
   const [proposals, story] = await Promise.all([
     findProposals(studyId, { encounterId: id }),
-    storyOf(member, [id, ...fins.map((fin) => fin.id)], 'unnamed'),
+    auditLogOf(member, [id, ...fins.map((fin) => fin.id)], 'unnamed'),
   ]);
   const { study } = member;
   const flaws = checkEncounter(encounter, {
@@ -46,7 +46,7 @@ export default async function EncounterPage(props: StudyPageProps) {
           <ObservationFields observations={encounter} />
         </LiveForm>
       </Card>
-      <Story lines={story} timeZone={member.study.timezone} />
+      <AuditLog lines={story} timeZone={member.study.timezone} />
       <div className="flex flex-wrap gap-2">
         <ButtonLink href={studyPath(studyId, 'encounters', id, 'survey')}>Move to another survey</ButtonLink>
         {fins.length > 0 && (

@@ -4,7 +4,7 @@ import { Comparison } from '@/components/comparing/comparison';
 import { candidateSubject, encounterSubject, individualSubject } from '@/components/comparing/subjects';
 import { TracingNotice } from '@/components/matching/tracing-notice';
 import { NewcomerDesk } from '@/components/review/newcomer-desk';
-import { VerdictButtons, type Verdicts } from '@/components/review/verdict-buttons';
+import { VerdictButtons, type ReviewActions } from '@/components/review/verdict-buttons';
 import { Empty } from '@/components/ui/empty';
 import { findEncounter } from '@/lib/catalogue/encounters/views';
 import type { ProposalView } from '@/lib/catalogue/identity/proposal-views';
@@ -38,7 +38,7 @@ export async function ReviewDesk({ member, proposal, query, decides, blind }: Pr
   const known = ranking.likely.filter(
     ({ animal }) => animal.kind === 'individual' && animal.id !== disputed?.id,
   );
-  const verdicts: Verdicts | null = decides
+  const verdicts: ReviewActions | null = decides
     ? {
         confirm: confirmProposal.bind(null, studyId, id, seen),
         doubt: proposedBy.id === member.userId ? undefined : doubtProposal.bind(null, studyId, id, seen),

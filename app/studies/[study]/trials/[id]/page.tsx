@@ -5,14 +5,14 @@ import { TrialDesk } from '@/components/trials/trial-desk';
 import { TrialReport } from '@/components/trials/trial-report';
 import { Page } from '@/components/ui/page';
 import { trialResults } from '@/lib/catalogue/trials/results';
-import { sittingOf } from '@/lib/catalogue/trials/trials';
+import { attemptOf } from '@/lib/catalogue/trials/trials';
 import { saveAnswers } from '../actions';
 
 export const metadata = { title: 'Blind trial' };
 
 export default async function TrialPage(props: StudyPageProps) {
   const { member, studyId, id } = await openPage(props, 'review');
-  const { setup, sheet, finished } = (await sittingOf(member, id)) ?? notFound();
+  const { setup, sheet, finished } = (await attemptOf(member, id)) ?? notFound();
   const photosUrl = `/api/studies/${studyId}/trials/${id}/photos`;
   if (!finished) {
     return (

@@ -1,6 +1,6 @@
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { Story } from '@/components/encounters/audit-log';
+import { AuditLog } from '@/components/encounters/audit-log';
 import { studyPath } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
@@ -9,7 +9,7 @@ import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
 import { StoredFields } from '@/components/ui/stored-fields';
 import { Table } from '@/components/ui/table';
-import { storyOf } from '@/lib/catalogue/audit/audit-log';
+import { auditLogOf } from '@/lib/catalogue/audit/audit-log';
 import { findReceiver } from '@/lib/catalogue/telemetry/receivers';
 import { addClock, place, removeClock } from '../../actions';
 import { Marking } from '../marking';
@@ -104,7 +104,7 @@ export default async function ReceiverPage(props: StudyPageProps) {
           </div>
         </Form>
       </Card>
-      <Story lines={await storyOf(member, [id], 'unnamed')} timeZone={member.study.timezone} />
+      <AuditLog lines={await auditLogOf(member, [id], 'unnamed')} timeZone={member.study.timezone} />
     </Page>
   );
 }

@@ -1,7 +1,7 @@
 import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { Story } from '@/components/encounters/audit-log';
+import { AuditLog } from '@/components/encounters/audit-log';
 import { WithProvenance } from '@/components/exhibits/provenance';
 import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { studyPath } from '@/components/paths';
@@ -13,7 +13,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Figures } from '@/components/ui/figures';
 import { LiveForm } from '@/components/ui/live-form';
 import { Card, Page } from '@/components/ui/page';
-import { storyOf } from '@/lib/catalogue/audit/audit-log';
+import { auditLogOf } from '@/lib/catalogue/audit/audit-log';
 import { deploymentsOf } from '@/lib/catalogue/telemetry/deployments';
 import { timelinesOf } from '@/lib/catalogue/telemetry/timelines';
 import { correct, removeTag } from '../../actions';
@@ -67,7 +67,7 @@ export default async function TagPage(props: StudyPageProps) {
           <DeploymentFields values={values} />
         </LiveForm>
       </Card>
-      <Story lines={await storyOf(member, [id], 'unnamed')} timeZone={member.study.timezone} />
+      <AuditLog lines={await auditLogOf(member, [id], 'unnamed')} timeZone={member.study.timezone} />
     </Page>
   );
 }
