@@ -1,4 +1,4 @@
-import type { MarkedCount } from '@/lib/estimation/closed/sample';
+import type { MarkedCount } from '@/lib/estimation/sample';
 import { Sheet } from '../exhibits/sheet';
 
 export function CountsSheet({ counts, occasions }: { counts: MarkedCount[]; occasions: string[] }) {

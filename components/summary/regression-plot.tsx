@@ -1,7 +1,7 @@
 'use client';
 
 import { dot, line, ruleY, type PlotOptions } from '@observablehq/plot';
-import type { MarkedCount } from '@/lib/estimation/closed/sample';
+import type { MarkedCount } from '@/lib/estimation/sample';
 import type { Estimate } from '@/lib/estimation/result';
 import { ACCENT, across, SOFT, upward } from '@/lib/exhibits/charts/style';
 import { whole } from '@/lib/wording';

@@ -1,5 +1,5 @@
 /** The readable form of estimates. */
-import { summarise } from '@/lib/estimation/closed/sample';
+import { summarise } from '@/lib/estimation/sample';
 import type { CountData, HistoryData } from '@/lib/estimation/data';
 import type { Candidate } from '@/lib/estimation/estimate';
 import type { FitTestResult } from '@/lib/estimation/fit-tests';

@@ -3,8 +3,8 @@ import { InputError } from '@/lib/errors';
 import { CLOSED_MODELS, estimateClosed, type ClosedModel, type ClosedOptions } from './closed';
 import type { CountData, HistoryData } from './data';
 import type { OpenOptions, Structure } from './fitting/model';
-import { estimateOpen, isOpenModel, OPEN_MODELS, type OpenModel } from './open';
-import { jollySeber } from './open/jolly-seber';
+import { estimateOpen, isOpenModel, OPEN_MODELS, type OpenModel } from './likelihood';
+import { jollySeber } from './direct/jolly-seber';
 import type { AnyResult } from './result';
 
 export type ModelName = ClosedModel | 'jolly-seber' | OpenModel;

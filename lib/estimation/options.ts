@@ -1,5 +1,5 @@
 import type { Candidate, ModelName } from './estimate';
-import { isOpenModel } from './open';
+import { isOpenModel } from './likelihood';
 
 const TAKERS = {
   prior: (model) => model === 'bayes',

@@ -2,7 +2,7 @@
 import { unlessRefused } from '@/lib/errors';
 import { range, sum } from '@/lib/numerics/sum';
 import { estimateClosed } from './closed';
-import { captureFrequencies, occasionCounts, type MarkedCount } from './closed/sample';
+import { captureFrequencies, occasionCounts, type MarkedCount } from './sample';
 import { captureOccasions, type HistoryData } from './data';
 import type { Estimate } from './result';
 

@@ -3,7 +3,7 @@ import { captureOccasions, type CountData, type HistoryData } from '@/lib/estima
 import { requireHistories } from '@/lib/estimation/estimate';
 import { checkedGaps } from '@/lib/estimation/fitting/strata';
 import type { OccasionCovariates } from '@/lib/estimation/fitting/variables';
-import { endsOf, primaryGaps } from '@/lib/estimation/open/primaries';
+import { endsOf, primaryGaps } from '@/lib/estimation/likelihood/primaries';
 import type { Theta } from '@/lib/estimation/unrecognisable';
 import { range } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';

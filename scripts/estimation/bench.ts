@@ -3,7 +3,7 @@
 import type { HistoryData } from '@/lib/estimation/data';
 import { estimate, type Candidate } from '@/lib/estimation/estimate';
 import { poseProblem } from '@/lib/estimation/fitting/problem';
-import { OPEN } from '@/lib/estimation/open';
+import { OPEN } from '@/lib/estimation/likelihood';
 import { compareModels } from '@/lib/estimation/selection/compare';
 import { MODEL_SETS } from '@/lib/estimation/selection/sets';
 import { simulateStudy, type Population } from '@/lib/estimation/validation/population';

@@ -1,5 +1,5 @@
 /** What the histories say about closure and about who is seen. */
-import { captureFrequencies } from '@/lib/estimation/closed/sample';
+import { captureFrequencies } from '@/lib/estimation/sample';
 import { daysBetween } from '@/lib/histories/dates';
 import type { Description } from '@/lib/histories/description';
 import { SEASON_DAYS } from '@/lib/histories/warnings';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { listOf, maybe, numberBetween, parseInput, text } from '@/lib/catalogue/input';
 import { InputError, blamedOn } from '@/lib/errors';
-import { summarise } from '@/lib/estimation/closed/sample';
+import { summarise } from '@/lib/estimation/sample';
 import { refuseReservedName } from '@/lib/estimation/fitting/formula';
 import type { OccasionCovariates } from '@/lib/estimation/fitting/variables';
 import { sexOf } from '@/lib/estimation/sexes';

@@ -5,7 +5,7 @@ import { InputError } from '@/lib/errors';
 import { MODELS, type Candidate } from '@/lib/estimation/estimate';
 import { variablesIn } from '@/lib/estimation/fitting/formula';
 import { EMIGRATIONS, FORMULA_NAMES } from '@/lib/estimation/fitting/model';
-import { isOpenModel, OPEN_MODELS } from '@/lib/estimation/open';
+import { isOpenModel, OPEN_MODELS } from '@/lib/estimation/likelihood';
 import { crossed } from '@/lib/estimation/selection/sets';
 import { listed } from '@/lib/estimation/wording';
 import { FAMILIES, QUESTION_KEYS, QUESTIONS, type Family, type Question } from './vocabulary';

@@ -1,7 +1,7 @@
 /** The questions, models and parameters, in a biologist's words. The browser loads this too, so it imports only types. */
 import type { ModelName } from '@/lib/estimation/estimate';
 import type { FormulaName } from '@/lib/estimation/fitting/model';
-import type { OpenModel } from '@/lib/estimation/open';
+import type { OpenModel } from '@/lib/estimation/likelihood';
 import type { Flaw } from '@/lib/estimation/result';
 
 export const MAX_FILE_BYTES = 20 * 2 ** 20;

@@ -1,7 +1,7 @@
 /** How an analysis was done, told from its plan and from what it went on to do. */
 import { takes } from '@/lib/estimation/options';
 import { FORMULA_NAMES } from '@/lib/estimation/fitting/model';
-import { isOpenModel, type OpenModel } from '@/lib/estimation/open';
+import { isOpenModel, type OpenModel } from '@/lib/estimation/likelihood';
 import { listed } from '@/lib/estimation/wording';
 import type { Dataset } from '@/lib/histories/dataset';
 import { count } from '@/lib/wording';

@@ -16,7 +16,7 @@ import type { Formulas, OpenOptions } from '../fitting/model';
 import { Probability } from '../fitting/probability';
 import { poseProblem, type Problem } from '../fitting/problem';
 import { animalsWhere, isCaught, type History, type StratifiedData } from '../fitting/strata';
-import { cjs } from '../open/cjs';
+import { cjs } from '../likelihood/cjs';
 import type { Estimate } from '../result';
 import { drawCohort, type Chances } from './overdispersed';
 import { overdispersionWarnings, type FitTestResult } from './result';

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { Random } from '@/lib/numerics/random';
 import { range } from '@/lib/numerics/sum';
 import { estimate } from '../estimate';
-import { OPEN } from '../open';
+import { OPEN } from '../likelihood';
 import { attemptFit, compareFits, planFits } from '../selection/compare';
 import { contains } from '../selection/nesting';
 import { crossed } from '../selection/sets';

@@ -1,8 +1,8 @@
 /** Fits any open model by maximum likelihood. */
 import { InputError } from '@/lib/errors';
 import { aicc } from '../aicc';
-import { sampleCautions } from '../closed/cautions';
-import { summarise } from '../closed/sample';
+import { sampleCautions } from '../cautions';
+import { summarise } from '../sample';
 import type { HistoryData } from '../data';
 import type { Estimate, Findings, Fit } from '../result';
 import { totalAbundances } from '../unrecognisable';

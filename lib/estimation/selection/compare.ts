@@ -10,7 +10,7 @@ import type { Candidate, EstimateOptions, EstimateRequest } from '../estimate';
 import { withDerived } from '../fitting/fit';
 import { parseFormula, usesGroups } from '../fitting/formula';
 import { formulasOf } from '../fitting/problem';
-import { isOpenModel, OPEN } from '../open';
+import { isOpenModel, OPEN } from '../likelihood';
 import type { AnyResult, Estimate } from '../result';
 import { totalAbundances } from '../unrecognisable';
 import { averageModels } from './average';

@@ -2,7 +2,7 @@ import type { Candidate } from '../estimate';
 import { parseFormula, TIME, TREND } from '../fitting/formula';
 import { EMIGRATIONS } from '../fitting/model';
 import { formulasOf } from '../fitting/problem';
-import { isOpenModel, OPEN } from '../open';
+import { isOpenModel, OPEN } from '../likelihood';
 
 /** Whether the larger model can do all that the smaller can. `byOccasion` names the covariates of occasions. */
 export function contains(larger: Candidate, smaller: Candidate, byOccasion: readonly string[] = []): boolean {

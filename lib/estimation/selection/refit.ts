@@ -1,5 +1,5 @@
 import { estimate, type Candidate, type EstimateRequest } from '../estimate';
-import { isOpenModel } from '../open';
+import { isOpenModel } from '../likelihood';
 import type { AnyResult } from '../result';
 import { contains } from './nesting';
 

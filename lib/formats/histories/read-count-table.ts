@@ -1,6 +1,6 @@
 /** Reads a table with a row per occasion, in order: `caught`, `recaptured` and, if there were losses, `released`. */
 import { InputError } from '@/lib/errors';
-import { findImpossibleCount } from '@/lib/estimation/closed/sample';
+import { findImpossibleCount } from '@/lib/estimation/sample';
 import type { CountData } from '@/lib/estimation/data';
 import type { Table } from '../table/read';
 import { columnsOf, findColumn, isMissing, type Column } from './columns';

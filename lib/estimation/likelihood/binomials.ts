@@ -14,7 +14,7 @@ import { aicc } from '../aicc';
 import { logitInterval, logNormalInterval, NO_LIMITS } from '../intervals';
 import type { Estimate, Findings } from '../result';
 import { listed } from '../wording';
-import type { Sample } from './sample';
+import type { Sample } from '../sample';
 
 export interface Binomial {
   parameter: string;

@@ -1,21 +1,21 @@
 /** Abundance of a closed population: no animal is born, dies, arrives or leaves between the occasions. */
 import { InputError } from '@/lib/errors';
-import type { CountData, HistoryData } from '../data';
-import type { Findings, ModelResult } from '../result';
-import { totalAbundances, type Theta } from '../unrecognisable';
-import { bayes, type Prior } from './bayes';
+import type { CountData, HistoryData } from './data';
+import type { Findings, ModelResult } from './result';
+import { totalAbundances, type Theta } from './unrecognisable';
+import { bayes, type Prior } from './direct/bayes';
 import { abundanceCautions, ignoredLosses, sampleCautions } from './cautions';
-import { chao } from './chao';
-import { chapman } from './chapman';
-import { jackknife } from './jackknife';
-import { m0 } from './m0';
-import { mb } from './mb';
-import { mt } from './mt';
+import { chao } from './direct/chao';
+import { chapman } from './direct/chapman';
+import { jackknife } from './direct/jackknife';
+import { m0 } from './likelihood/m0';
+import { mb } from './likelihood/mb';
+import { mt } from './likelihood/mt';
 import { summarise, type Sample } from './sample';
-import { schnabel, schnabelChapman } from './schnabel';
-import { schumacher } from './schumacher';
+import { schnabel, schnabelChapman } from './direct/schnabel';
+import { schumacher } from './direct/schumacher';
 
-export { posteriorsByOccasion, type PosteriorCurve } from './bayes';
+export { posteriorsByOccasion, type PosteriorCurve } from './direct/bayes';
 export { occasionCounts } from './sample';
 
 export interface ClosedOptions extends Prior {

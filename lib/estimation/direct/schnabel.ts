@@ -10,7 +10,7 @@
 import { sum } from '@/lib/numerics/sum';
 import { poissonInterval } from '../intervals';
 import type { Findings } from '../result';
-import type { Sample } from './sample';
+import type { Sample } from '../sample';
 
 export function schnabel(sample: Sample): Findings {
   return pooled(sample, 0);

@@ -11,8 +11,8 @@ import { countAnimals, type CaptureHistory } from '../data';
 import { logNormalInterval, poissonInterval } from '../intervals';
 import type { Estimate, Findings } from '../result';
 import { listed } from '../wording';
-import { FEW_RECAPTURES } from './cautions';
-import { historiesFor, type Occasion, type Sample } from './sample';
+import { FEW_RECAPTURES } from '../cautions';
+import { historiesFor, type Occasion, type Sample } from '../sample';
 
 type Pair = Pick<Occasion, 't' | 'M' | 'n' | 'm'>;
 

@@ -3,8 +3,8 @@
  * every animal, and catches n_t of the N. Needs a recapture; ignores losses.
  */
 import type { Findings } from '../result';
-import { maximiseLikelihood } from './likelihood';
-import type { Sample } from './sample';
+import { maximiseLikelihood } from './binomials';
+import type { Sample } from '../sample';
 
 export function mt(sample: Sample): Findings {
   return maximiseLikelihood(

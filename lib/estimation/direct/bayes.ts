@@ -12,7 +12,7 @@ import { range } from '@/lib/numerics/sum';
 import type { CountData, HistoryData } from '../data';
 import { NO_LIMITS } from '../intervals';
 import type { Findings } from '../result';
-import { summarise, type Occasion, type Sample } from './sample';
+import { summarise, type Occasion, type Sample } from '../sample';
 
 /** The bounds of the uniform prior. */
 export interface Prior {

@@ -2,8 +2,8 @@
 import { InputError } from '@/lib/errors';
 import { sum } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';
-import { captureOccasions } from '../data';
-import type { CaptureHistory, CountData, HistoryData, OccasionCount } from '../data';
+import { captureOccasions } from './data';
+import type { CaptureHistory, CountData, HistoryData, OccasionCount } from './data';
 
 export interface MarkedCount extends OccasionCount {
   /** Known animals at large as the occasion begins. */

@@ -8,8 +8,8 @@
 import { InputError } from '@/lib/errors';
 import { sum } from '@/lib/numerics/sum';
 import type { Findings } from '../result';
-import { maximiseLikelihood } from './likelihood';
-import type { Sample } from './sample';
+import { maximiseLikelihood } from './binomials';
+import type { Sample } from '../sample';
 
 export function mb(sample: Sample): Findings {
   const { occasions, K, D, recaptures } = sample;

@@ -1,8 +1,8 @@
 /** Warnings that any closed model may need: about thin data, and about answers that cannot be taken at their word. */
 import { count } from '@/lib/wording';
-import { countAnimals } from '../data';
-import type { Estimate } from '../result';
-import { namedOccasions } from '../wording';
+import { countAnimals } from './data';
+import type { Estimate } from './result';
+import { namedOccasions } from './wording';
 import type { Sample } from './sample';
 
 /** A Poisson count below this has a coefficient of variation above 30%, and so has an estimate built on it. */

@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { isInputError } from '@/lib/errors';
 import { lnGamma } from '@/lib/numerics/special';
 import { range, sum } from '@/lib/numerics/sum';
-import { countsOf, historiesOf, rowOf } from '../testing';
-import { CLOSED_MODELS, estimateClosed } from '.';
-import { coefficients } from './jackknife';
+import { countsOf, historiesOf, rowOf } from './testing';
+import { CLOSED_MODELS, estimateClosed } from './closed';
+import { coefficients } from './direct/jackknife';
 
 const WHITE_SHARKS = countsOf([41, 54, 73], [0, 12, 26]);
 // The same counts, if six sharks were seen in all three seasons: f = 98, 26, 6.

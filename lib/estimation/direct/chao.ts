@@ -8,7 +8,7 @@
  */
 import { logNormalInterval } from '../intervals';
 import type { Findings } from '../result';
-import { captureFrequencies, historiesFor, type Sample } from './sample';
+import { captureFrequencies, historiesFor, type Sample } from '../sample';
 
 interface Unseen {
   f0: number;

@@ -12,7 +12,7 @@ import { InputError } from '@/lib/errors';
 import { studentQuantile } from '@/lib/numerics/quantiles';
 import { sum } from '@/lib/numerics/sum';
 import type { Findings } from '../result';
-import type { Sample } from './sample';
+import type { Sample } from '../sample';
 
 export function schumacher(sample: Sample): Findings {
   const occasions = sample.occasions.filter(({ n }) => n > 0);

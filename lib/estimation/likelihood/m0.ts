@@ -4,8 +4,8 @@
  */
 import { sum } from '@/lib/numerics/sum';
 import type { Findings } from '../result';
-import { maximiseLikelihood } from './likelihood';
-import type { Sample } from './sample';
+import { maximiseLikelihood } from './binomials';
+import type { Sample } from '../sample';
 
 export function m0(sample: Sample): Findings {
   const captures = sum(sample.occasions, ({ n }) => n);

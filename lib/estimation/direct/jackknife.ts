@@ -12,7 +12,7 @@ import { choose, factorial } from '@/lib/numerics/special';
 import { range, sum } from '@/lib/numerics/sum';
 import { logNormalInterval } from '../intervals';
 import type { Findings } from '../result';
-import { captureFrequencies, historiesFor, type Sample } from './sample';
+import { captureFrequencies, historiesFor, type Sample } from '../sample';
 
 const HIGHEST_ORDER = 5;
 /** The 5% point of chi-square on one degree of freedom. */
