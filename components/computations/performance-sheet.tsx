@@ -1,4 +1,4 @@
-import { TERMS } from '@/lib/analysis/computations/reading';
+import { TERMS } from '@/lib/analysis/spatial/reading';
 import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import type { Performance } from '@/lib/estimation/validation/performance';
 import { rounded, type Cell } from '@/lib/exhibits/cells';

@@ -1,4 +1,4 @@
-import type { PreparedSpace } from '@/lib/analysis/space/prepare';
+import type { PreparedSpace } from '@/lib/analysis/spatial/prepare';
 import { rounded } from '@/lib/exhibits/cells';
 import { sum } from '@/lib/numerics/sum';
 import { spatialRecaptures } from '@/lib/geography/cautions';

@@ -1,4 +1,4 @@
-import { TERMS } from '@/lib/analysis/computations/reading';
+import { TERMS } from '@/lib/analysis/spatial/reading';
 import { limitsOf } from '@/lib/estimation/intervals';
 import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import type { PlannedStudy } from '@/lib/estimation/validation/planning';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { commandFor } from '@/lib/analysis/computations/reproduce';
+import { commandFor } from '@/lib/analysis/spatial/reproduce';
 import { fitSpatial } from '@/lib/estimation/spatial/fit';
 import { OPEN_SCR } from '@/lib/estimation/spatial/model';
 import { simulateSpatial } from '@/lib/estimation/spatial/simulate';

@@ -1,5 +1,5 @@
 /** `estimate` and `gof` for spatial models. */
-import { runBootstrap } from '@/lib/analysis/computations/replicates';
+import { runBootstrap } from '@/lib/analysis/spatial/replicates';
 import { InputError } from '@/lib/errors';
 import {
   distinctModels,

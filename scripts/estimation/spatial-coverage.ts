@@ -1,6 +1,6 @@
 // Fits the spatial models to simulated studies whose animals move their centres, and to ones whose animals keep them.
 // Usage: npm run build && npx tsx scripts/estimation/spatial-coverage.ts [studies]
-import { runExperiments } from '@/lib/analysis/computations/replicates';
+import { runExperiments } from '@/lib/analysis/spatial/replicates';
 import { printProgress } from '@/lib/cli/terminal';
 import { CENTRES, FIVE_VARIANTS, OPEN_SCR } from '@/lib/estimation/spatial/model';
 import { coastDesign, coastPopulation } from '@/lib/estimation/validation/coast';

@@ -11,9 +11,9 @@ import { enqueue } from '@/lib/platform/jobs/queue';
 import { unusedTitle } from '../design/description';
 import { SPATIAL_TITLES } from '../design/vocabulary';
 import { checkSites } from '../selection';
-import { modelsChosen } from './choices';
-import { freezeSpace, type FrozenSpace } from './freeze';
-import { planOf } from './plans';
+import { modelsChosen } from '../spatial/choices';
+import { freezeSpace, type FrozenSpace } from '../spatial/freeze';
+import { planOf } from '../kinds/plan';
 import { store, type Kind, type Kinds } from './stored';
 import { findComputations, fittedModel, listComputations } from './views';
 

@@ -6,8 +6,8 @@ import { scenariosOf } from '@/lib/estimation/validation/planning';
 import { db } from '@/lib/platform/database/client';
 import type { Computation } from '@/lib/platform/database/generated/client';
 import { longJob } from '../long-job';
-import { runBootstrap, runExperiments, type OnProgress } from './replicates';
-import { fitSpatialModels } from './spatial-fits';
+import { runBootstrap, runExperiments, type OnProgress } from '../spatial/replicates';
+import { fitSpatialModels } from '../spatial/fits';
 import { load, store, type Kind, type Kinds } from './stored';
 import { fittedModel } from './views';
 

@@ -4,9 +4,9 @@ import type { SpatialResult } from '@/lib/estimation/spatial/fit';
 import { describeRules } from '@/lib/histories/rules-text';
 import { db } from '@/lib/platform/database/client';
 import type { Study } from '@/lib/platform/database/generated/client';
-import { changesFinder, type FrozenSpace } from './freeze';
-import { answerOf, warningsOn } from './reading';
-import type { SpatialFits } from './spatial-fits';
+import { changesFinder, type FrozenSpace } from '../spatial/freeze';
+import { answerOf, warningsOn } from '../spatial/reading';
+import type { SpatialFits } from '../spatial/fits';
 import { listComputations, type Heading } from './views';
 
 export interface ListedFit extends Heading {

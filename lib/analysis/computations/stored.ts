@@ -4,8 +4,8 @@ import type { SpatialModel } from '@/lib/estimation/spatial/model';
 import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import type { Additions, PlannedStudy } from '@/lib/estimation/validation/planning';
 import type { Prisma } from '@/lib/platform/database/generated/client';
-import type { FrozenSpace } from './freeze';
-import type { SpatialFits } from './spatial-fits';
+import type { FrozenSpace } from '../spatial/freeze';
+import type { SpatialFits } from '../spatial/fits';
 import { readStamped, stamp } from '../versioned';
 
 const VERSION = 1;

@@ -5,10 +5,10 @@ import { listed } from '@/lib/estimation/wording';
 import { count } from '@/lib/wording';
 import { assumptionsInSpace } from '../assumptions/spatial';
 import { populationOf } from '../assumptions/population';
-import { changedSince, type FrozenSpace } from '../computations/freeze';
-import { answerOf, scopeOf, warningsOn } from '../computations/reading';
-import { modelFlags } from '../computations/reproduce';
-import type { SpatialFits } from '../computations/spatial-fits';
+import { changedSince, type FrozenSpace } from '../spatial/freeze';
+import { answerOf, scopeOf, warningsOn } from '../spatial/reading';
+import { modelFlags } from '../spatial/reproduce';
+import type { SpatialFits } from '../spatial/fits';
 import { findComputations, fittedModel, type Computation, type FittedModel } from '../computations/views';
 import {
   bootstrapBlocks,

@@ -9,7 +9,7 @@ import type { Study } from '@/lib/platform/database/generated/client';
 import { kilometres } from '@/lib/geography/outcome';
 import { projString } from '@/lib/geography/projection';
 import { isSimulated, SIMULATED } from '@/lib/analysis/sharing/simulated';
-import { prepareSpace, type PreparedSpace } from '@/lib/analysis/space/prepare';
+import { prepareSpace, type PreparedSpace } from '@/lib/analysis/spatial/prepare';
 
 function readMe(
   study: Study,

@@ -7,7 +7,7 @@ import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
 import { TypedValues } from '@/components/ui/typed-values';
-import { latestPlainStudy } from '@/lib/analysis/computations/plans';
+import { latestPlainStudy } from '@/lib/analysis/kinds/plan';
 import { fittedModel, listComputations } from '@/lib/analysis/computations/views';
 import { fittedPopulation } from '@/lib/estimation/spatial/population';
 import { plan } from '../spatial/actions';

@@ -16,7 +16,7 @@ import { Form } from '@/components/ui/form';
 import { ErrorNotice, Warnings } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
 import { StoredFields } from '@/components/ui/stored-fields';
-import { prepareSpace, type PreparedSpace } from '@/lib/analysis/space/prepare';
+import { prepareSpace, type PreparedSpace } from '@/lib/analysis/spatial/prepare';
 import { layoutOf, sizesOf } from '@/lib/catalogue/surveys/tracks/layout';
 import { countTracks } from '@/lib/catalogue/surveys/tracks/views';
 import { sum } from '@/lib/numerics/sum';

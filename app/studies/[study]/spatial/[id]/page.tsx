@@ -14,9 +14,9 @@ import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
-import { changedSince } from '@/lib/analysis/computations/freeze';
-import { warningsOn } from '@/lib/analysis/computations/reading';
-import { commandFor } from '@/lib/analysis/computations/reproduce';
+import { changedSince } from '@/lib/analysis/spatial/freeze';
+import { warningsOn } from '@/lib/analysis/spatial/reading';
+import { commandFor } from '@/lib/analysis/spatial/reproduce';
 import { findComputations, type Computation } from '@/lib/analysis/computations/views';
 import {
   bufferTable,

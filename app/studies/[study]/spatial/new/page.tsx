@@ -9,7 +9,7 @@ import { ErrorNotice, Notice, Warnings } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
 import { listComputations } from '@/lib/analysis/computations/views';
 import { typedTitle } from '@/lib/analysis/design/description';
-import { prepareSpace } from '@/lib/analysis/space/prepare';
+import { prepareSpace } from '@/lib/analysis/spatial/prepare';
 import { selectRules } from '../../histories/selected';
 import { fitModels } from '../actions';
 

@@ -4,8 +4,8 @@ import { isInputError } from '@/lib/errors';
 import type { Theta } from '@/lib/estimation/unrecognisable';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { catalogueInput, datasetOfInput, type CatalogueInput } from '../data/input';
-import type { StudyPlace } from '../space/fieldwork';
-import { prepareSpace, type PreparedSpace } from '../space/prepare';
+import type { StudyPlace } from './fieldwork';
+import { prepareSpace, type PreparedSpace } from './prepare';
 
 export interface FrozenSpace extends Pick<
   PreparedSpace,

@@ -8,7 +8,7 @@ import { sum } from '@/lib/numerics/sum';
 import { isSound } from '../results/answer';
 import { quoted } from '../results/sentence';
 import type { FrozenSpace } from './freeze';
-import { SETTLED, type BufferCheck, type SpatialFits, type TagEffect } from './spatial-fits';
+import { SETTLED, type BufferCheck, type SpatialFits, type TagEffect } from './fits';
 
 export interface Term {
   name: string;

@@ -9,7 +9,7 @@ import { db } from '@/lib/platform/database/client';
 import { count } from '@/lib/wording';
 import { leadingResult } from '../results/answer';
 import { load } from '../stored';
-import { fittedModel } from './views';
+import { fittedModel } from '../computations/views';
 
 const orNone = (schema: z.ZodType<number>): z.ZodType<number> =>
   optional(schema)

@@ -1,5 +1,5 @@
 import { db } from '@/lib/platform/database/client';
-import type { TagEffect } from './spatial-fits';
+import type { TagEffect } from '../spatial/fits';
 
 /** From the newest spatial analysis that looked for an effect of tagging. */
 export async function latestTagEffect(

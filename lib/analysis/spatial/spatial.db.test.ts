@@ -18,12 +18,12 @@ import {
   startCheck,
   startPlan,
   startSpatial,
-} from './computations';
+} from '../computations/computations';
 import { changedSince } from './freeze';
-import { compute } from './job';
-import { listSpatialFits, outOfDateFits } from './listing';
+import { compute } from '../computations/job';
+import { listSpatialFits, outOfDateFits } from '../computations/listing';
 import { answerOf, bufferFinding } from './reading';
-import { findComputations, fittedModel, listComputations } from './views';
+import { findComputations, fittedModel, listComputations } from '../computations/views';
 
 withOwnInstallation();
 
