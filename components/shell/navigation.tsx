@@ -35,7 +35,7 @@ import type { Workload } from '@/lib/catalogue/study/workload';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Badge } from '../ui/badge';
-import { useWorkload } from './use-workload';
+import { useWorkload } from './workload';
 
 interface Entry {
   segment: string | null;

@@ -6,7 +6,7 @@ import type { Workload } from '@/lib/catalogue/study/workload';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Badge } from '../ui/badge';
-import { useWorkload } from './use-workload';
+import { useWorkload } from './workload';
 
 const STEPS: { path: string; title: string; about: string; waiting?: [keyof Workload, noun: string] }[] = [
   {
