@@ -4,7 +4,10 @@ import type { ReactNode } from 'react';
 import { FreshOnReturn } from '@/components/ui/fresh-on-return';
 import './globals.css';
 
-export const metadata: Metadata = { title: { default: 'Finmark', template: '%s · Finmark' } };
+export const metadata: Metadata = {
+  title: { default: 'Finmark', template: '%s · Finmark' },
+  icons: '/icon.svg',
+};
 
 export const dynamic = 'force-dynamic';
 

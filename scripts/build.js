@@ -21,7 +21,7 @@ const STEPS = [
   },
   {
     name: 'pages',
-    sources: ['app', 'components', 'lib', 'instrumentation.ts', 'next.config.js', 'postcss.config.js'],
+    sources: ['app', 'components', 'lib', 'instrumentation.ts', 'next.config.ts', 'postcss.config.js'],
     output: '.next',
     // Turbopack's output does not survive `npm pack`.
     command: ['node_modules/next/dist/bin/next', 'build', '--webpack'],

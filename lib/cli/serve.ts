@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError, type Command } from '@commander-js/extra-typings';
@@ -41,12 +41,26 @@ async function listen(server: Server, host: string, port: number): Promise<strin
   return `http://${shown}:${(server.address() as AddressInfo).port}`;
 }
 
+/**
+ * The settings of next.config.ts, as the build wrote them down. Next's own standalone server starts from the same.
+ * Without them Next would compile that file at every start, or take the settings of a project in a folder above.
+ */
+function builtSettings(): string {
+  const file = packagePath('.next', 'required-server-files.json');
+  return JSON.stringify(JSON.parse(readFileSync(file, 'utf8')).config);
+}
+
 /** Next fetches the page that an action leads to from its own address, so it has to know that address. */
 async function loadPages({ hostname, port }: URL): Promise<RequestListener> {
   const dir = packagePath();
   if (!existsSync(packagePath('.next', 'BUILD_ID')))
     throw new Error(`The pages are not built. Run "npm run build" in ${dir}.`);
-  Object.assign(process.env, { FINMARK_ROOT: dir, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
+  Object.assign(process.env, {
+    FINMARK_ROOT: dir,
+    NODE_ENV: 'production',
+    NEXT_TELEMETRY_DISABLED: '1',
+    __NEXT_PRIVATE_STANDALONE_CONFIG: builtSettings(),
+  });
   const app = (await import('next')).default({
     dev: false,
     dir,
