@@ -79,7 +79,7 @@ export function PatternCard({
   return (
     <Card
       title={`${count(photos.count, 'photo')} that no sheet names`}
-      lead="If their folders or file names say which animal they show, they become an encounter for each animal and day. Otherwise they wait to be grouped and matched."
+      lead="If their folders or file names say which animal they show, they become an encounter for each animal and day. Otherwise they wait to be sorted and matched."
     >
       <div className="grid gap-4 sm:grid-cols-2">
         <Select

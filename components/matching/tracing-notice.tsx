@@ -36,8 +36,8 @@ export function TracingNotice({
       tone="caution"
       action={<ButtonLink href={studyPath(studyId, 'traces', fins[0].id)}>Mark the fin</ButtonLink>}
     >
-      No fin was found in this encounter’s photos. If there is one, mark it to get candidates. If not, ungroup
-      the encounter below.
+      No fin was found in this encounter’s photos. If there is one, mark it to get candidates. If not, choose
+      “Sort its photos again” below.
     </Notice>
   );
 }

@@ -6,7 +6,7 @@ import type { Workload } from '@/lib/catalogue/study/workload';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Badge } from '../ui/badge';
-import { useWorkload } from './workload';
+import { useWaiting } from './workload';
 
 const STEPS: { path: string; title: string; about: string; waiting?: [keyof Workload, noun: string] }[] = [
   {
@@ -16,10 +16,10 @@ const STEPS: { path: string; title: string; about: string; waiting?: [keyof Work
     waiting: ['score', 'photo'],
   },
   {
-    path: 'group',
-    title: 'Group into encounters',
+    path: 'sort',
+    title: 'Sort into encounters',
     about: 'One animal at one time and place.',
-    waiting: ['group', 'photo'],
+    waiting: ['sort', 'photo'],
   },
   {
     path: 'traces',
@@ -47,7 +47,7 @@ const STEPS: { path: string; title: string; about: string; waiting?: [keyof Work
   },
   {
     path: 'trials',
-    title: 'Sit a blind trial',
+    title: 'Take a blind trial',
     about: 'It measures how often a match is wrong or missed.',
     waiting: ['trials', 'trial'],
   },
@@ -55,8 +55,8 @@ const STEPS: { path: string; title: string; about: string; waiting?: [keyof Work
   { path: 'report', title: 'Report', about: 'Methods, results and their data, for a journal.' },
 ];
 
-export function Steps({ studyId, workload: rendered }: { studyId: string; workload: Workload }) {
-  const workload = useWorkload(studyId, rendered);
+export function Steps({ studyId }: { studyId: string }) {
+  const waitingAt = useWaiting();
   return (
     <ol className="border-line bg-card divide-line divide-y overflow-hidden rounded-lg border">
       {STEPS.map(({ path, title, about, waiting }, index) => (
@@ -71,8 +71,8 @@ export function Steps({ studyId, workload: rendered }: { studyId: string; worklo
               <span className="block font-medium">{title}</span>
               <span className="text-soft">{about}</span>
             </span>
-            {waiting && workload[waiting[0]] > 0 && (
-              <Badge tone="accent">{count(workload[waiting[0]], waiting[1])} waiting</Badge>
+            {waiting && waitingAt(waiting[0]) > 0 && (
+              <Badge tone="accent">{count(waitingAt(waiting[0]), waiting[1])} waiting</Badge>
             )}
             <ChevronRight className="text-soft size-4 shrink-0" />
           </Link>

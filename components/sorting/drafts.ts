@@ -4,8 +4,9 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 
 const draftSchema = z.object({
+  /** The rows, under the name that browsers have stored. */
   groups: z.array(z.array(z.string())),
-  /** By a group's first fin. */
+  /** By a row's first fin. */
   dates: z.record(z.string(), z.string()),
   trustsCamera: z.boolean(),
 });

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { gather, madeByHand, reconcile } from './rows';
 
-const groupsOf = (text) => text.split(' ').map((group) => [...group]);
+const rowsOf = (text) => text.split(' ').map((row) => [...row]);
 
 it.each([
   ['abc de', 'c', 'ab c de'],
@@ -10,15 +10,15 @@ it.each([
   ['abc de f', 'fb', 'ac bf de'],
   ['abc de', '', 'abc de'],
 ])('gathers from "%s" the photos "%s" into "%s"', (before, chosen, after) => {
-  expect(gather(groupsOf(before), new Set(chosen))).toEqual(groupsOf(after));
+  expect(gather(rowsOf(before), new Set(chosen))).toEqual(rowsOf(after));
 });
 
 it('keeps a person’s edits when photos leave and arrive', () => {
-  expect(reconcile(groupsOf('a bc d'), groupsOf('abc xy'))).toEqual(groupsOf('a bc xy'));
+  expect(reconcile(rowsOf('a bc d'), rowsOf('abc xy'))).toEqual(rowsOf('a bc xy'));
 });
 
-it('lets the groups that nobody has touched follow new suggestions', () => {
-  const suggested = groupsOf('abc de fg');
+it('lets the rows that nobody has touched follow new suggestions', () => {
+  const suggested = rowsOf('abc de fg');
   const own = madeByHand(gather(suggested, new Set('e')), suggested);
-  expect(reconcile(own, groupsOf('a bc de f g'))).toEqual(groupsOf('a bc d e f g'));
+  expect(reconcile(own, rowsOf('a bc de f g'))).toEqual(rowsOf('a bc d e f g'));
 });

@@ -16,7 +16,7 @@ interface Props {
   sheet: SortingSheet;
   /** Tells this sheet from every other, in any study. */
   sheetId: string;
-  create: (groups: { finIds: string[]; date: string }[]) => Promise<Outcome>;
+  create: (rows: { finIds: string[]; date: string }[]) => Promise<Outcome>;
   setAside: (finIds: string[]) => Promise<Outcome>;
 }
 
@@ -36,9 +36,9 @@ export function SortingDesk({ sheet: { survey, suggestions }, sheetId, create, s
 
   const byId = new Map(suggestions.flat().map((fin) => [fin.id, fin]));
   const suggested = suggestions.map((fins) => fins.map(({ id }) => id));
-  const groups = reconcile(edited, suggested);
+  const rows = reconcile(edited, suggested);
   const isEdited = [...edited.flat(), ...Object.keys(typedDates)].some((id) => byId.has(id));
-  const drafts = groups.map((finIds) => {
+  const drafts = rows.map((finIds) => {
     const fins = finIds.flatMap((id) => byId.get(id) ?? []);
     const offered = trustsCamera ? [cameraDateOf(fins), survey?.date] : [survey?.date, cameraDateOf(fins)];
     return { finIds, fins, date: typedDates[finIds[0]] ?? offered.find(Boolean) ?? '' };
@@ -51,7 +51,7 @@ export function SortingDesk({ sheet: { survey, suggestions }, sheetId, create, s
   const accept = (some: typeof drafts): void =>
     run(() => create(some.map(({ finIds, date }) => ({ finIds, date }))), clearChoice);
   function gatherChosen(): void {
-    keep({ groups: madeByHand(gather(groups, chosen), suggested) });
+    keep({ groups: madeByHand(gather(rows, chosen), suggested) });
     clearChoice();
   }
 
@@ -59,7 +59,7 @@ export function SortingDesk({ sheet: { survey, suggestions }, sheetId, create, s
     <>
       <div className="bg-page sticky top-0 z-10 -my-2 flex flex-wrap items-center gap-2 py-2">
         <Button hotkey="G" disabled={chosen.size === 0} onClick={gatherChosen}>
-          Make these one group
+          Make these one row
         </Button>
         <Button
           hotkey="X"
@@ -69,14 +69,12 @@ export function SortingDesk({ sheet: { survey, suggestions }, sheetId, create, s
           Move to the bin
         </Button>
         <span className="text-soft mr-auto">
-          {chosen.size > 0
-            ? `${count(chosen.size, 'photo')} chosen`
-            : 'Click photos to split or join groups.'}
+          {chosen.size > 0 ? `${count(chosen.size, 'photo')} chosen` : 'Click photos to split or join rows.'}
         </span>
         {isEdited && (
           <Button
             tone="quiet"
-            onClick={() => confirm('Drop the groups and dates that you have set here?') && keep(UNTOUCHED)}
+            onClick={() => confirm('Drop the rows and dates that you have set here?') && keep(UNTOUCHED)}
           >
             Back to the suggestions
           </Button>

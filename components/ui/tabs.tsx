@@ -8,16 +8,17 @@ export interface Tab {
   count?: number;
 }
 
+/** The views of one page. They are pills, to tell them from the section's tabs above. */
 export function Tabs({ tabs }: { tabs: Tab[] }) {
   return (
-    <nav aria-label="Views" className="border-line flex gap-1 overflow-x-auto border-b">
+    <nav aria-label="Views" className="flex gap-1.5 overflow-x-auto">
       {tabs.map(({ label, href, current, count }) => (
         <Link
           key={label}
           href={href}
           prefetch={false}
           aria-current={current ? 'page' : undefined}
-          className="text-soft hover:text-ink aria-[current]:border-accent aria-[current]:text-ink flex items-center gap-2 border-b-2 border-transparent px-3 py-2 font-medium whitespace-nowrap"
+          className="text-soft hover:text-ink border-line aria-[current]:border-accent aria-[current]:bg-card aria-[current]:text-ink flex h-8 items-center gap-2 rounded-full border px-3 font-medium whitespace-nowrap -outline-offset-2"
         >
           {label} {count !== undefined && <Badge>{count}</Badge>}
         </Link>

@@ -14,7 +14,7 @@ import { DEMO_PLAN } from './plan';
 import { HOME, SEARCHED, SIGMA_METRES, siteNear } from './waters';
 
 /** How far the team has got with a trip. */
-export type Progress = 'identified' | 'proposed' | 'grouped' | 'uploaded';
+export type Progress = 'identified' | 'proposed' | 'sorted' | 'uploaded';
 
 export interface ScriptedSighting extends Omit<SimulatedSighting, 'minuteOfDay'> {
   time: string;
@@ -34,7 +34,7 @@ export interface ScriptedTrip extends Omit<SimulatedTrip, 'sightings'> {
   sightings: ScriptedSighting[];
 }
 
-const LAST_TRIPS: Progress[] = ['proposed', 'grouped', 'uploaded'];
+const LAST_TRIPS: Progress[] = ['proposed', 'sorted', 'uploaded'];
 
 const TAGGED_ONE_IN = 3;
 const DAMAGED_ONE_IN = 8;

@@ -29,7 +29,7 @@ export const PAGES = {
   uploaders: inStudy('uploads uploads/[id]'),
   readers: inStudy('animals animals/[id] results results/[id]'),
   team: inStudy(`
-    surveys surveys/[id] surveys/[id]/move surveys/[id]/video quality group traces traces/[id]
+    surveys surveys/[id] surveys/[id]/move surveys/[id]/video quality sort traces traces/[id]
     encounters encounters/[id] encounters/[id]/marks encounters/[id]/photos encounters/[id]/photos/add
     encounters/[id]/survey review review/[id]
     catalogue catalogue/[id] catalogue/[id]/correct search histories histories/cell summary space
@@ -88,16 +88,16 @@ export const ACTIONS = {
     bin: 'bringBack bringPhotosBack',
     catalogue: 'saveDetails proposeMerge proposeSplit',
     demography: 'keepLife',
-    encounters: `saveObservations saveGrade drawCartoon saveAttribute saveGroup saveFeatures saveLabel makeBest
+    encounters: `saveObservations saveGrade drawCartoon saveAttribute saveMarkGroup saveFeatures saveLabel makeBest
       removePhoto removeEncounter proposeIdentity`,
     'encounters/[id]/photos/add': 'addToEncounter',
     'encounters/[id]/survey': 'moveEncounter',
-    group: 'acceptGroups putAside',
     import: 'begin preview commit cancel discard undo',
     matcher: 'runCheck cancelCheck dismiss',
     quality: 'saveScores',
     review: 'confirmProposal doubtProposal addComment withdrawProposal undoProposal',
     settings: 'changeTerm changeTypes',
+    sort: 'acceptRows putAside',
     space: 'saveLayout dropOutline',
     spatial: 'fitModels fitAgain check plan cancel resume remove',
     surveys: 'startSurvey saveSurvey removeSurvey saveClock removeTrack',

@@ -5,9 +5,10 @@ import { Account } from '@/components/shell/account';
 import { ArchiveBanner } from '@/components/shell/archive-banner';
 import { Brand } from '@/components/shell/brand';
 import { DemoBanner } from '@/components/shell/demo-banner';
-import { GuestNavigation, Navigation } from '@/components/shell/navigation';
+import { SectionTabs, Sidebar } from '@/components/shell/navigation';
 import { Search } from '@/components/shell/search';
 import { Undo } from '@/components/shell/undo';
+import { WorkloadProvider } from '@/components/shell/workload';
 import { may } from '@/lib/catalogue/access/members';
 import { countUndone } from '@/lib/catalogue/audit/undo';
 import { workloadOf } from '@/lib/catalogue/study/workload';
@@ -24,37 +25,40 @@ export default async function StudyLayout({
   const { study, playsSecondReviewer } = member;
   const isTeam = may(member, 'view');
   return (
-    <div className="grid min-h-screen grid-cols-1 max-lg:content-start lg:grid-cols-[13.5rem_minmax(0,1fr)]">
-      <a href="#main" className="bg-card link fixed -top-20 left-2 z-50 rounded-md p-3 focus:top-2">
-        Skip to the page
-      </a>
-      <aside className="border-line bg-card flex items-center gap-x-2 gap-y-3 p-3 max-lg:flex-wrap max-lg:border-b lg:sticky lg:top-0 lg:h-screen lg:flex-col lg:items-stretch lg:border-r">
-        <div className="px-1">
-          <Brand />
+    <WorkloadProvider studyId={study.id} rendered={isTeam ? await workloadOf(member) : null}>
+      <div className="grid min-h-screen grid-cols-1 max-lg:content-start lg:grid-cols-[13.5rem_minmax(0,1fr)]">
+        <a href="#main" className="bg-card link fixed -top-20 left-2 z-50 rounded-md p-3 focus:top-2">
+          Skip to the page
+        </a>
+        <aside className="border-line bg-card flex items-center gap-x-2 gap-y-3 p-3 max-lg:flex-wrap max-lg:border-b lg:sticky lg:top-0 lg:h-screen lg:flex-col lg:items-stretch lg:border-r">
+          <div className="px-1">
+            <Brand />
+          </div>
+          <p className="font-semibold wrap-anywhere max-lg:min-w-0 max-lg:flex-1 max-lg:truncate max-sm:hidden lg:px-2">
+            {study.name}
+          </p>
+          {isTeam && <Search studyId={study.id} />}
+          <Sidebar studyId={study.id} role={member.role} />
+          {may(member, 'edit') && <Undo undo={undo.bind(null, study.id)} />}
+          <Account name={(await requireUser()).name} signOut={signOut} />
+        </aside>
+        <div>
+          <SectionTabs studyId={study.id} role={member.role} />
+          <main id="main">
+            {study.archivedAt && <ArchiveBanner studyId={study.id} isOwner={may(member, 'manage')} />}
+            {study.simulation && (
+              <DemoBanner
+                playsSecondReviewer={playsSecondReviewer}
+                switchRole={
+                  may(member, 'review') ? switchRole.bind(null, study.id, !playsSecondReviewer) : null
+                }
+              />
+            )}
+            {/* Forms hold what was typed, so after an undoing they have to start afresh. */}
+            <Fragment key={await countUndone(member)}>{children}</Fragment>
+          </main>
         </div>
-        <p className="font-semibold wrap-anywhere max-lg:min-w-0 max-lg:flex-1 max-lg:truncate max-sm:hidden lg:px-2">
-          {study.name}
-        </p>
-        {isTeam && <Search studyId={study.id} />}
-        {isTeam ? (
-          <Navigation studyId={study.id} workload={await workloadOf(member)} />
-        ) : (
-          <GuestNavigation studyId={study.id} role={member.role} />
-        )}
-        {may(member, 'edit') && <Undo undo={undo.bind(null, study.id)} />}
-        <Account name={(await requireUser()).name} signOut={signOut} />
-      </aside>
-      <main id="main">
-        {study.archivedAt && <ArchiveBanner studyId={study.id} isOwner={may(member, 'manage')} />}
-        {study.simulation && (
-          <DemoBanner
-            playsSecondReviewer={playsSecondReviewer}
-            switchRole={may(member, 'review') ? switchRole.bind(null, study.id, !playsSecondReviewer) : null}
-          />
-        )}
-        {/* Forms hold what was typed, so after an undoing they have to start afresh. */}
-        <Fragment key={await countUndone(member)}>{children}</Fragment>
-      </main>
-    </div>
+      </div>
+    </WorkloadProvider>
   );
 }

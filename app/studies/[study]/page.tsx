@@ -13,7 +13,7 @@ import { Progress } from '@/components/ui/progress';
 import { may } from '@/lib/catalogue/access/members';
 import { presetOf } from '@/lib/catalogue/study/presets';
 import { failedTracings } from '@/lib/catalogue/fins/tracing';
-import { totalsOf, workloadOf } from '@/lib/catalogue/study/workload';
+import { totalsOf } from '@/lib/catalogue/study/workload';
 import { removeDemo, traceAgain } from './actions';
 
 export const metadata = { title: 'Overview' };
@@ -39,11 +39,7 @@ export default async function OverviewPage(props: StudyPageProps) {
       </Page>
     );
   }
-  const [totals, workload, failed] = await Promise.all([
-    totalsOf(studyId),
-    workloadOf(member),
-    failedTracings(studyId),
-  ]);
+  const [totals, failed] = await Promise.all([totalsOf(studyId), failedTracings(studyId)]);
   const figures = [
     { label: 'Surveys', value: totals.surveys },
     { label: 'Photos', value: totals.photos },
@@ -87,7 +83,7 @@ export default async function OverviewPage(props: StudyPageProps) {
           ))}
         </Notice>
       )}
-      <Steps studyId={studyId} workload={workload} />
+      <Steps studyId={studyId} />
     </Page>
   );
 }

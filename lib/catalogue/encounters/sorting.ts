@@ -17,7 +17,7 @@ export function unsorted(studyId: string): Prisma.FinWhereInput {
   return { photo: { studyId }, encounterId: null, setAside: false };
 }
 
-/** The ungrouped fins of one survey, or of photos that came without one. */
+/** The unsorted fins of one survey, or of photos that came without one. */
 export interface SortingSheet {
   survey: Survey | null;
   suggestions: FinView[][];
@@ -46,11 +46,11 @@ export async function suggestEncounters(studyId: string, gapMinutes: number): Pr
   });
 }
 
-const groupsSchema = z.array(z.object({ finIds: z.array(z.string()).min(1), date: localDate }));
+const rowsSchema = z.array(z.object({ finIds: z.array(z.string()).min(1), date: localDate }));
 
 async function createEncounter(
   change: Change,
-  { finIds, date }: z.output<typeof groupsSchema>[number],
+  { finIds, date }: z.output<typeof rowsSchema>[number],
 ): Promise<Encounter> {
   const { tx, actor, record } = change;
   const fins = await tx.fin.findMany({
@@ -59,7 +59,7 @@ async function createEncounter(
     orderBy: IN_SHOOTING_ORDER,
   });
   if (fins.length !== finIds.length)
-    throw new InputError('Someone has just grouped some of these photos. Reload the page.');
+    throw new InputError('Someone has just sorted some of these photos. Reload the page.');
   const photos = fins.map(({ photo }) => photo);
   const twice = [...groupBy(photos, ({ id }) => id).values()].find((same) => same.length > 1);
   if (twice)
@@ -85,12 +85,12 @@ async function createEncounter(
 }
 
 export function createEncounters(actor: Actor, input: unknown): Promise<Encounter[]> {
-  const groups = parseInput(groupsSchema, input);
+  const rows = parseInput(rowsSchema, input);
   return changeStudy(actor, async (change) => {
     const today = await todayOf(change);
-    for (const { date } of groups) objectTo(checkDate(date, today));
+    for (const { date } of rows) objectTo(checkDate(date, today));
     const encounters = [];
-    for (const group of groups) encounters.push(await createEncounter(change, group));
+    for (const row of rows) encounters.push(await createEncounter(change, row));
     return encounters;
   });
 }

@@ -43,12 +43,14 @@ export function pickBest(actor: Actor, id: string): Promise<void> {
   });
 }
 
-/** For a photo that shows another animal. It waits to be grouped again. */
+/** For a photo that shows another animal. It waits to be sorted again. */
 export function takeOut(actor: Actor, id: string): Promise<void> {
   return changeStudy(actor, async (change) => {
     const { number, fins, proposals } = await encounterOfFin(change, id);
     if (fins.length === 1)
-      throw new InputError(`This is the only photo of encounter ${number}. Ungroup the encounter instead.`);
+      throw new InputError(
+        `This is the only photo of encounter ${number}. Choose "Sort its photos again" on its page instead.`,
+      );
     if (proposals.length > 0)
       throw new InputError(`Encounter ${number} is in review. Have that decided or withdrawn first.`);
     await edit(change, 'fin.taken-out', id, { encounterId: null, picked: false });

@@ -14,7 +14,7 @@ import { binnedTracks, type ListedTrack } from '../surveys/tracks/views';
 
 export type Binnable = 'encounter' | 'survey' | 'photo' | 'track';
 
-/** Its photos either go to the bin with it or wait to be grouped again. */
+/** Its photos either go to the bin with it or wait to be sorted again. Audit events store these values. */
 export type PhotoFate = 'bin' | 'regroup';
 
 const parseIds = (input: unknown): string[] =>

@@ -11,7 +11,7 @@ import { openTrialsFor } from '../trials/trials';
 export interface Workload {
   tracing: number;
   score: number;
-  group: number;
+  sort: number;
   doubtful: number;
   match: number;
   review: number;
@@ -21,7 +21,7 @@ export interface Workload {
 
 export async function workloadOf(person: Reviewer): Promise<Workload> {
   const { studyId } = person;
-  const [tracing, score, group, doubtful, match, review, discuss, trials] = await Promise.all([
+  const [tracing, score, sort, doubtful, match, review, discuss, trials] = await Promise.all([
     db().photo.count({ where: { studyId, tracing: 'waiting', ...KEPT_PHOTO } }),
     countToScore(studyId, { of: 'new' }),
     db().fin.count({ where: unsorted(studyId) }),
@@ -31,7 +31,7 @@ export async function workloadOf(person: Reviewer): Promise<Workload> {
     db().proposal.count({ where: inDiscussionWith(person) }),
     db().blindTrial.count({ where: openTrialsFor(person) }),
   ]);
-  return { tracing, score, group, doubtful, match, review, discuss, trials };
+  return { tracing, score, sort, doubtful, match, review, discuss, trials };
 }
 
 export async function totalsOf(

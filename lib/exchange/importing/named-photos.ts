@@ -18,7 +18,7 @@ export interface FiledPhoto {
 
 interface Filing {
   sightings: PackedSightings;
-  /** Of no named animal, and so left for people to group. */
+  /** Of no named animal, and so left for people to sort. */
   loose: ReceivedPhoto[];
   problems: Problem[];
   warnings: string[];

@@ -87,14 +87,14 @@ async function addEffortAndTags(
   return total;
 }
 
-/** These will be offered their camera's date when they are grouped. */
+/** These will be offered their camera's date when they are sorted. */
 function cameraWarnings(photos: ReceivedPhoto[], today: string): string[] {
   const [first, ...others] = photos.flatMap(({ name, takenAt }) =>
     checkCameraClock(takenAt, today).map(({ message }) => `${name}: ${message}`),
   );
   const more =
     others.length > 0 ? ` The dates of ${count(others.length, 'more photo')} are in doubt too.` : '';
-  return first ? [`${first}${more} Give the true day when you group them.`] : [];
+  return first ? [`${first}${more} Give the true day when you sort them.`] : [];
 }
 
 export async function writeImport(

@@ -82,7 +82,7 @@ export async function removePhoto(studyId: string, finId: string): Promise<Outco
 export async function removeEncounter(studyId: string, id: string, fate: PhotoFate): Promise<Outcome> {
   return act(studyId, 'edit', async (member) => {
     await moveToBin(member, 'encounter', id, fate);
-    redirect(studyPath(studyId, fate === 'bin' ? 'bin' : 'group'));
+    redirect(studyPath(studyId, fate === 'bin' ? 'bin' : 'sort'));
   });
 }
 

@@ -29,9 +29,9 @@ export default async function QualityPage(props: StudyPageProps) {
   const nextStep = (
     <ButtonLink
       tone="primary"
-      href={query.encounter ? studyPath(studyId, 'encounters', query.encounter) : studyPath(studyId, 'group')}
+      href={query.encounter ? studyPath(studyId, 'encounters', query.encounter) : studyPath(studyId, 'sort')}
     >
-      {query.encounter ? 'Back to the encounter' : 'Group into encounters'}
+      {query.encounter ? 'Back to the encounter' : 'Sort into encounters'}
     </ButtonLink>
   );
   return (

@@ -15,8 +15,8 @@ export function PhotoTable({ studyId, photos }: { studyId: string; photos: Found
     if (isBinned) return link(studyPath(studyId, 'bin'), 'In the bin');
     if (encounters.length === 0)
       return link(
-        withQuery(studyPath(studyId, 'group'), { survey: survey?.id ?? 'none' }),
-        'Waits to be grouped',
+        withQuery(studyPath(studyId, 'sort'), { survey: survey?.id ?? 'none' }),
+        'Waits to be sorted',
       );
     return encounters.map(({ id, number }) =>
       link(studyPath(studyId, 'encounters', id, 'photos'), `Encounter ${number}`),

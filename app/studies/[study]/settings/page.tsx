@@ -14,8 +14,6 @@ import { settingsOf } from '@/lib/catalogue/study/studies';
 import { saveSettings } from './actions';
 import { Invitations, Members } from './members';
 import { ArchiveCard, DeleteCard, NameCard } from './study-cards';
-import { studyPath } from '@/components/paths';
-import { ButtonLink } from '@/components/ui/button';
 
 export const metadata = { title: 'Settings' };
 
@@ -49,9 +47,6 @@ export default async function SettingsPage(props: StudyPageProps) {
     <Page
       title="Settings"
       lead={`${presetOf(study).name}${isOwner ? '' : ' · Only the owner can change these.'}`}
-      actions={
-        <ButtonLink href={studyPath(studyId, 'settings', 'vocabulary')}>Vocabulary of marks</ButtonLink>
-      }
     >
       <Members member={member} />
       {isOwner && <Invitations member={member} />}

@@ -5,8 +5,8 @@ import type { Outcome } from '@/components/ui/use-action';
 import { binPhotos } from '@/lib/catalogue/study/bin';
 import { createEncounters } from '@/lib/catalogue/encounters/sorting';
 
-export async function acceptRows(studyId: string, groups: unknown): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => createEncounters(member, groups));
+export async function acceptRows(studyId: string, rows: unknown): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => createEncounters(member, rows));
 }
 
 export async function putAside(studyId: string, finIds: string[]): Promise<Outcome> {

@@ -11,11 +11,11 @@ import { DEFAULT_GAP_MINUTES } from '@/lib/histories/bursts';
 import { spellDate } from '@/lib/wording';
 import { acceptRows, putAside } from './actions';
 
-export const metadata = { title: 'Group' };
+export const metadata = { title: 'Sort' };
 
 const keyOf = ({ survey }: SortingSheet): string => survey?.id ?? 'none';
 
-export default async function GroupPage(props: StudyPageProps) {
+export default async function SortPage(props: StudyPageProps) {
   const { studyId, query } = await openPage(props);
   const gap = wholeNumber(query.gap, DEFAULT_GAP_MINUTES);
   const sheets = await suggestEncounters(studyId, gap);
@@ -37,7 +37,7 @@ export default async function GroupPage(props: StudyPageProps) {
   );
   return (
     <Page
-      title="Group into encounters"
+      title="Sort into encounters"
       lead="Suggested by time. Check that each row shows one animal."
       actions={actions}
     >
@@ -54,7 +54,7 @@ export default async function GroupPage(props: StudyPageProps) {
         </>
       ) : (
         <Empty
-          title="No photo waits to be grouped"
+          title="No photo waits to be sorted"
           action={
             <ButtonLink tone="primary" href={studyPath(studyId, 'encounters')}>
               Grade and match

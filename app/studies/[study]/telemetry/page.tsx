@@ -34,7 +34,7 @@ export default async function TelemetryPage(props: StudyPageProps) {
   const total = (kind: 'valid' | 'lone'): string =>
     sum(receivers, (tally) => tally[kind]).toLocaleString('en');
   return (
-    <Frame member={member} tab="Detections">
+    <Frame member={member} title="Detections">
       <Card>
         <FilePicker
           url={`/api/studies/${studyId}/telemetry/detections`}

@@ -13,7 +13,7 @@ export interface Elsewhere {
   inBin: boolean;
 }
 
-/** A contributor's photo is theirs to move until the team has grouped, binned or moved it. */
+/** A contributor's photo is theirs to move until the team has sorted, binned or moved it. */
 function movableBy(member: Member): Prisma.PhotoWhereInput {
   const { studyId, accountId } = member;
   if (may(member, 'edit')) return { studyId };

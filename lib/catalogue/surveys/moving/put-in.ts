@@ -45,7 +45,7 @@ async function putFinIn(change: Change, encounter: Encounter, id: string): Promi
     select: { photo: true },
   });
   if (!fin)
-    throw new InputError('Someone has just grouped, moved or binned some of these photos. Reload the page.');
+    throw new InputError('Someone has just sorted, moved or binned some of these photos. Reload the page.');
   const sibling = { photoId: fin.photo.id, encounter: encountersOf(animalOf(encounter)) };
   if (await tx.fin.findFirst({ where: sibling, select: { id: true } }))
     throw new InputError(

@@ -55,7 +55,7 @@ export default async function EncounterPage(props: StudyPageProps) {
             question={question}
             action={removeEncounter.bind(null, studyId, id, 'regroup')}
           >
-            Ungroup its photos
+            Sort its photos again
           </ActionButton>
         )}
         <ActionButton

@@ -19,7 +19,7 @@ export default async function PresencePage(props: StudyPageProps) {
   const codes = (await deploymentsOf(studyId)).flatMap(({ individual }) => individual?.code ?? []);
   if (codes.length === 0) {
     return (
-      <Frame member={member} tab="Presence">
+      <Frame member={member} title="Presence">
         <Empty
           title="No tag is on an animal yet"
           action={<ButtonLink href={studyPath(studyId, 'telemetry', 'tags')}>Put tags on animals</ButtonLink>}
@@ -31,7 +31,7 @@ export default async function PresencePage(props: StudyPageProps) {
   }
   const { rules, histories, error, ...choices } = await selectHistories(member, query);
   return (
-    <Frame member={member} tab="Presence">
+    <Frame member={member} title="Presence">
       <FoldedRules rules={rules} {...choices} />
       <ErrorNotice error={error} />
       {rules && histories && (

@@ -25,7 +25,7 @@ export default async function ReceiversPage(props: StudyPageProps) {
   const all = await receiversOf(studyId);
   if (all.length === 0) {
     return (
-      <Frame member={member} tab="Receivers">
+      <Frame member={member} title="Receivers">
         <Empty
           title="No receivers yet"
           action={<ButtonLink href={studyPath(studyId, 'telemetry')}>Add detection files</ButtonLink>}
@@ -41,7 +41,7 @@ export default async function ReceiversPage(props: StudyPageProps) {
   const unmarked = receivers.filter(({ inArray }) => inArray === null).map(({ id }) => id);
   const path = studyPath(studyId, 'telemetry', 'receivers');
   return (
-    <Frame member={member} tab="Receivers">
+    <Frame member={member} title="Receivers">
       <Card
         title="Which receivers are in your array?"
         lead="The array is the receivers within the area that you survey. Open one to give its position or to correct its clock."

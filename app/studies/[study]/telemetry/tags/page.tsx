@@ -23,7 +23,7 @@ export default async function TagsPage(props: StudyPageProps) {
   const offered = strangers.find(({ of }) => of === query.tag)?.of;
   const path = studyPath(studyId, 'telemetry', 'tags');
   return (
-    <Frame member={member} tab="Tags">
+    <Frame member={member} title="Tags">
       <Card title="Put a tag on an animal" lead="A tag that sends two codes is entered once for each.">
         <Form key={offered} action={deploy.bind(null, studyId)} submit="Add the tag" clears>
           <DeploymentFields values={{ tag: offered }} />

@@ -86,7 +86,7 @@ export default async function PhotosPage(props: StudyPageProps) {
                   )}
                   {fins.length > 1 && (
                     <ActionButton
-                      title="It shows another animal, and will be grouped again."
+                      title="It shows another animal, and will be sorted again."
                       action={removePhoto.bind(null, studyId, fin.id)}
                     >
                       Take out
