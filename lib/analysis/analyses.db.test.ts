@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { runJob } from '@/lib/platform/jobs/job';
 import { takeEncounterNumbers } from '@/lib/catalogue/encounters/encounters';
 import { changeStudy } from '@/lib/catalogue/change';
 import { propose } from '@/lib/catalogue/identity/propose';
@@ -23,7 +24,7 @@ import { catalogueInput, changesSince } from './data/input';
 import { fileInput } from './data/upload';
 import { prepareExport } from '@/lib/exchange/exporting';
 import { historiesOf } from './histories';
-import { fitAnalysis } from './job';
+import { analysisJob } from './job';
 import { reportableOf } from './report/choices';
 import { runAnalysis } from './results/run';
 import { checkSites, rulesFor } from './selection';
@@ -55,7 +56,7 @@ async function filledStudy() {
   const start = async (fields, selection = {}) =>
     startAnalysis(made.proposer, await catalogueInput(studyId, rulesFor(made.study, selection)), fields);
   async function fitted(id) {
-    await fitAnalysis(id);
+    await runJob(analysisJob, id);
     return findAnalysis(studyId, id);
   }
   return { ...made, studyId, animals, see, start, fitted };
@@ -158,7 +159,7 @@ it('keeps an uploaded file until its models are chosen', async () => {
   const basis = await addFile(proposer, await read({ intervals: '2,2,2,2', covariates: 'wind=1,5,2,4,3' }));
   await expect(startFrom(proposer, basis, { ...SURVIVAL, p: 'rain' })).rejects.toThrow('"rain"');
   const id = await startFrom(proposer, basis, { ...SURVIVAL, p: 'wind' });
-  await fitAnalysis(id);
+  await runJob(analysisJob, id);
   const { estimates } = estimate({
     data: readHistories(bytes, 'old.inp'),
     candidate: { model: 'cjs', formulas: { p: 'wind' } },

@@ -6,6 +6,7 @@ import { InputError } from '@/lib/errors';
 import type { FileSource } from '@/lib/histories/source';
 import { db } from '@/lib/platform/database/client';
 import { enqueue } from '@/lib/platform/jobs/queue';
+import { analysisJob } from './job';
 import { catalogueInput, datasetOfInput, fingerprintOf, type Input } from './data/input';
 import { unusedTitle } from './design/description';
 import { outlineOf } from './design/outline';
@@ -119,5 +120,5 @@ export function deleteAnalysis(actor: Actor, id: string): Promise<void> {
 async function queue({ tx, record }: Change, id: string): Promise<void> {
   await tx.analysis.updateMany({ where: { id }, data: { progress: 0, failure: null } });
   await record('analysis.started', id);
-  await enqueue(tx, 'fit-analysis', [id], 'awaited');
+  await enqueue(tx, analysisJob, [{ id }]);
 }

@@ -1,5 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { db } from '@/lib/platform/database/client';
+import { runJob } from '@/lib/platform/jobs/job';
 import { withOwnInstallation } from '@/test/installation';
 import { photograph } from '@/test/photos';
 import { newStudy } from '@/test/study';
@@ -31,7 +32,7 @@ it('keeps a value while photos are traced', async () => {
   const work = vi.fn(async () => 'a long list');
   const list = async () => cached(await db().study.findUnique({ where: { id: study.id } }), ['list'], work);
   await list();
-  await tracingJob.run(photo.id);
+  await runJob(tracingJob, photo.id);
   await list();
   expect(await db().photo.findUnique({ where: { id: photo.id } })).toMatchObject({ tracing: 'done' });
   expect(work).toHaveBeenCalledTimes(1);

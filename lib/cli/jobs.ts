@@ -1,10 +1,14 @@
-import { startComputationJobs } from '@/lib/analysis/computations/job';
-import { startAnalysisJobs } from '@/lib/analysis/job';
-import { startJobs } from './catalogue-jobs';
+import { computationJob } from '@/lib/analysis/computations/job';
+import { analysisJob } from '@/lib/analysis/job';
+import { tracingJob } from '@/lib/catalogue/fins/tracing';
+import { selfCheckJob } from '@/lib/catalogue/matching/self-check';
+import { demoJob } from '@/lib/demo/build';
+import { importJob } from '@/lib/exchange/importing/job';
+import type { Job } from '@/lib/platform/jobs/job';
+import { take } from '@/lib/platform/jobs/queue';
 
-/** The one list for `serve` and `worker`. Each begins by queueing what was left unfinished. */
+export const JOBS: Job[] = [tracingJob, demoJob, selfCheckJob, analysisJob, computationJob, importJob];
+
 export async function takeEveryJob(): Promise<void> {
-  await startJobs();
-  await startAnalysisJobs();
-  await startComputationJobs();
+  for (const job of JOBS) await take(job);
 }

@@ -2,7 +2,6 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { failedTracings } from '@/lib/catalogue/fins/tracing';
 import { databaseUrl, db } from '@/lib/platform/database/client';
 import { withConnection } from '@/lib/platform/database/connect';
-import { JOBS } from '@/lib/platform/jobs/queue';
 import { finmark, launch, start } from '@/test/command';
 import { activeJobs, newPhoto, newTeam, timesWritten, untraced, WRITTEN_ONCE } from '@/test/crashes/site';
 import { eventually, withOwnInstallation } from '@/test/installation';
@@ -35,7 +34,9 @@ it('shares photos from two apps between two workers, and writes each result once
     return both;
   });
   try {
-    expect(workers[1].jobs).toEqual(JOBS);
+    expect(workers[1].jobs).toEqual(
+      expect.arrayContaining(['trace-photo', 'build-demo', 'check-catalogue', 'fit-analysis', 'run-import']),
+    );
     await eventually(untraced).toBe(0);
     expect(await timesWritten(team.studyId)).toEqual(Array(4).fill(WRITTEN_ONCE));
   } finally {

@@ -1,10 +1,9 @@
 import type { Command } from '@commander-js/extra-typings';
 import { dataPath } from '@/lib/platform/data-folder';
-import { kindsTaken } from '@/lib/platform/jobs/queue';
 import { THREADS } from '@/lib/platform/threads/pool';
 import { count } from '@/lib/wording';
 import { dataFlag, requireDataFolder, withInstallation } from './installation';
-import { takeEveryJob } from './jobs';
+import { JOBS, takeEveryJob } from './jobs';
 import { requireThePhotos } from './photo-folder';
 import { example, printResult } from './terminal';
 
@@ -28,7 +27,7 @@ export function define(command: Command): void {
         await takeEveryJob();
         printResult(
           json,
-          { data: dataPath(), threads: THREADS, jobs: kindsTaken() },
+          { data: dataPath(), threads: THREADS, jobs: JOBS.map(({ name }) => name) },
           () =>
             `Taking jobs on ${count(THREADS, 'thread')}, with the photos in ${dataPath()}. Ctrl-C stops it.`,
         );

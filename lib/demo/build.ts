@@ -1,6 +1,6 @@
 import { mapLimited } from '@/lib/collections';
 import { db } from '@/lib/platform/database/client';
-import type { JobHandler } from '@/lib/platform/jobs/queue';
+import { requireWanted, type Job } from '@/lib/platform/jobs/job';
 import { runInThread, THREADS } from '@/lib/platform/threads/pool';
 import { changeStudy } from '@/lib/catalogue/change';
 import { receivePhoto } from '@/lib/catalogue/photos/photos';
@@ -20,31 +20,25 @@ const RENDERING_SHARE = 0.8;
 const isTraced = ({ progress }: ScriptedTrip): boolean =>
   progress === 'identified' || progress === 'proposed';
 
-/** Returns null if the demo was deleted meanwhile, which is how it is cancelled. */
-async function develop(studyId: string, trips: ScriptedTrip[]): Promise<DevelopedShots | null> {
+async function develop(studyId: string, trips: ScriptedTrip[]): Promise<DevelopedShots> {
   const orders = trips.flatMap((trip) =>
     trip.sightings.flatMap(({ shots }) => shots.map((shot) => ({ shot, withTruth: isTraced(trip) }))),
   );
   const developed: DevelopedShots = new Map();
-  let cancelled = false;
   await mapLimited([...orders.entries()], THREADS + 1, async ([index, order]) => {
-    if (cancelled) return;
     const { jpeg, truth } = await runInThread('simulatePhoto', order);
     const photo = await receivePhoto(jpeg, `simulated-${String(index + 1).padStart(3, '0')}.jpg`);
     developed.set(order.shot, { photo, truth });
     const progress = (RENDERING_SHARE * developed.size) / orders.length;
-    cancelled = (await db().simulation.updateMany({ where: { studyId }, data: { progress } })).count === 0;
+    requireWanted(await db().simulation.updateMany({ where: { studyId }, data: { progress } }));
   });
-  return cancelled ? null : developed;
+  return developed;
 }
 
-async function buildDemo(studyId: string): Promise<void> {
-  const unfinished = { studyId, progress: { lt: 1 } };
-  const simulation = await db().simulation.findFirst({ where: unfinished });
-  if (!simulation) return;
-  const trips = demoScript(simulation.seed);
+async function buildDemo({ id: studyId }: { id: string }): Promise<void> {
+  const { seed } = await db().simulation.findUniqueOrThrow({ where: { studyId } });
+  const trips = demoScript(seed);
   const developed = await develop(studyId, trips);
-  if (!developed) return;
   await changeStudy({ studyId, userId: STAND_INS.fieldTeam.id }, async (change) => {
     if ((await change.tx.photo.count({ where: { studyId } })) === 0) {
       // "New" cannot be confirmed while photos wait for the tracer, so the finished trips go in first.
@@ -58,15 +52,22 @@ async function buildDemo(studyId: string): Promise<void> {
       await editLayout(change, DEMO_LAYOUT);
       await addTags(change);
       await addBodyPhotos(change, entered);
-      await addSatTrial(change, simulation.seed);
+      await addSatTrial(change, seed);
     }
     await change.tx.simulation.update({ where: { studyId }, data: { progress: 1 } });
   });
 }
 
-export const demoJob: JobHandler = {
-  run: buildDemo,
-  giveUp: async (studyId, failure) =>
-    void (await db().simulation.updateMany({ where: { studyId }, data: { failure } })),
+/** It is cancelled by deleting the demo. */
+export const demoJob: Job = {
+  name: 'build-demo',
+  urgency: 'awaited',
   atOnce: 1,
+  unfinished: (id) =>
+    db().study.findMany({
+      where: { id, simulation: { progress: { lt: 1 }, failure: null } },
+      select: { id: true },
+    }),
+  run: buildDemo,
+  giveUp: (studyId, failure) => db().simulation.updateMany({ where: { studyId }, data: { failure } }),
 };

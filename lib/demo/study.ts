@@ -6,6 +6,7 @@ import { changeStudy, lockEvenIfArchived } from '@/lib/catalogue/change';
 import type { Member } from '@/lib/catalogue/access/members';
 import { addStudy, findStudyByName } from '@/lib/catalogue/study/studies';
 import { deleteRows } from '@/lib/catalogue/study/lifecycle';
+import { demoJob } from './build';
 import { DEMO_PLAN } from './plan';
 import { STAND_INS } from '@/lib/catalogue/access/stand-ins';
 
@@ -20,24 +21,13 @@ export function createDemo(creatorId: string | null): Promise<Study> {
       data: { studyId: study.id, seed: DEMO_PLAN.seed, populationSize: DEMO_PLAN.populationSize },
     });
     await tx.study.update({ where: { id: study.id }, data: { idPrefix: 'SIM' } });
-    await enqueue(tx, 'build-demo', [study.id], 'awaited');
+    await enqueue(tx, demoJob, [study]);
     return study;
   });
 }
 
 export async function ensureDemo(): Promise<void> {
   if ((await db().simulation.count()) === 0) await createDemo(null);
-}
-
-/** Takes up the demos that a crash left unfinished. */
-export async function resumeDemos(): Promise<void> {
-  const unfinished = await db().simulation.findMany({ where: { progress: { lt: 1 }, failure: null } });
-  await enqueue(
-    db(),
-    'build-demo',
-    unfinished.map(({ studyId }) => studyId),
-    'awaited',
-  );
 }
 
 function requireDemo({ study }: Member): void {

@@ -1,10 +1,11 @@
 // A study with a member in each role, a secret in each field that can give a place away, and markup in all text.
 import sharp from 'sharp';
+import { runJob } from '@/lib/platform/jobs/job';
 import { startAnalysis } from '@/lib/analysis/analyses';
 import { startSpatial } from '@/lib/analysis/computations/computations';
-import { compute } from '@/lib/analysis/computations/job';
+import { computationJob } from '@/lib/analysis/computations/job';
 import { catalogueInput } from '@/lib/analysis/data/input';
-import { fitAnalysis } from '@/lib/analysis/job';
+import { analysisJob } from '@/lib/analysis/job';
 import { rulesFor } from '@/lib/analysis/selection';
 import { createToken } from '@/lib/catalogue/access/api-tokens';
 import { resetByCommand } from '@/lib/catalogue/access/passwords';
@@ -206,14 +207,14 @@ export async function guardedStudy() {
   const rules = rulesFor(study, { occasion: 'year', sites: [0, 1].map((index) => placeOf(index).site) });
   const plan = { title: shared('title'), question: 'survival', family: 'cjs', phi: '.', p: '.' };
   const analysis = await startAnalysis(owner, await catalogueInput(study.id, rules), plan);
-  await fitAnalysis(analysis);
+  await runJob(analysisJob, analysis);
   const spatial = await startSpatial(owner, rules, {
     title: secret('map'),
     model: 'scr',
     detection: 'flat',
     with: 'effort',
   });
-  await compute(spatial);
+  await runJob(computationJob, spatial);
   const where = { studyId: study.id };
   const ids = {
     study: study.id,

@@ -8,6 +8,7 @@ import type { SpatialModel } from '@/lib/estimation/spatial/model';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { db } from '@/lib/platform/database/client';
 import { enqueue } from '@/lib/platform/jobs/queue';
+import { computationJob } from './job';
 import { unusedTitle } from '../design/description';
 import { SPATIAL_TITLES } from '../design/vocabulary';
 import { checkSites } from '../selection';
@@ -105,5 +106,5 @@ function start<Name extends Kind>(
 async function queue({ tx, record }: Change, id: string): Promise<void> {
   await tx.computation.updateMany({ where: { id }, data: { progress: 0, failure: null } });
   await record('computation.started', id);
-  await enqueue(tx, 'compute', [id], 'awaited');
+  await enqueue(tx, computationJob, [{ id }]);
 }

@@ -5,19 +5,34 @@ import { CENTRES, FIVE_VARIANTS, type SpatialModel } from '@/lib/estimation/spat
 import { scenariosOf } from '@/lib/estimation/validation/planning';
 import { db } from '@/lib/platform/database/client';
 import type { Computation } from '@/lib/platform/database/generated/client';
-import { longJob } from '../long-job';
+import { requireWanted, type Job } from '@/lib/platform/jobs/job';
 import { runBootstrap, runExperiments, type OnProgress } from '../spatial/replicates';
 import { fitSpatialModels } from '../spatial/fits';
 import { load, store, type Kind, type Kinds } from './stored';
 import { fittedModel } from './views';
 
-export const { run: compute, start: startComputationJobs } = longJob<Computation>({
+/** Cancelling clears the progress, and deleting removes the row. Either way this no longer matches. */
+const running = (id?: string) => ({ id, progress: { not: null } });
+
+export const computationJob: Job = {
   name: 'compute',
-  table: () => db().computation,
+  urgency: 'awaited',
   // So that a fit need not wait for a long simulation.
   atOnce: 3,
-  resultOf: async (row, onProgress) => store(await resultOf(row, (done, total) => onProgress(done / total))),
-});
+  unfinished: (id) => db().computation.findMany({ where: running(id), select: { id: true } }),
+  async run({ id }) {
+    const row = await db().computation.findUniqueOrThrow({ where: { id } });
+    const onProgress = async (progress: number): Promise<void> =>
+      requireWanted(await db().computation.updateMany({ where: running(id), data: { progress } }));
+    const result = store(await resultOf(row, (done, total) => onProgress(done / total)));
+    await db().computation.updateMany({
+      where: running(id),
+      data: { progress: null, result, finishedAt: new Date() },
+    });
+  },
+  giveUp: (id, failure) =>
+    db().computation.updateMany({ where: running(id), data: { progress: null, failure } }),
+};
 
 async function resultOf(row: Computation, onProgress: OnProgress): Promise<Kinds[Kind]['result']> {
   const { kind, studyId, basisId, seed } = row;

@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { runJob } from '@/lib/platform/jobs/job';
 import { memberOf } from '@/lib/catalogue/access/members';
 import { simulateStudy } from '@/lib/estimation/validation/population';
 import { Random } from '@/lib/numerics/random';
@@ -12,7 +13,7 @@ import { addFile, startAnalysis, startFrom } from '../analyses';
 import { catalogueInput } from '../data/input';
 import { countPhotos } from '../data/photo-counts';
 import { fileInput } from '../data/upload';
-import { fitAnalysis } from '../job';
+import { analysisJob } from '../job';
 import { rulesFor } from '../selection';
 import { reportableOf } from './choices';
 
@@ -57,7 +58,7 @@ beforeAll(async () => {
 async function analysed(fields, selection = {}) {
   const input = await catalogueInput(owner.studyId, rulesFor(owner.study, selection));
   const id = await startAnalysis(owner, input, fields);
-  await fitAnalysis(id);
+  await runJob(analysisJob, id);
   return id;
 }
 
@@ -133,7 +134,7 @@ describe('the commands in the zip give the numbers of the report', () => {
       await addFile(owner, await fileInput(Buffer.from(text), { name })),
       fields,
     );
-    await fitAnalysis(id);
+    await runJob(analysisJob, id);
     expect((await expectReproduced(id))['report.html']).toContain('were read from a file');
   });
 

@@ -1,4 +1,5 @@
 import { beforeAll, expect, it } from 'vitest';
+import { runJob } from '@/lib/platform/jobs/job';
 import { changeStudy } from '@/lib/catalogue/change';
 import { memberOf } from '@/lib/catalogue/access/members';
 import { addTracks } from '@/lib/catalogue/surveys/tracks';
@@ -20,7 +21,7 @@ import {
   startSpatial,
 } from '../computations/computations';
 import { changedSince } from './freeze';
-import { compute } from '../computations/job';
+import { computationJob } from '../computations/job';
 import { listSpatialFits, outOfDateFits } from '../computations/listing';
 import { answerOf, bufferFinding } from './reading';
 import { findComputations, fittedModel, listComputations } from '../computations/views';
@@ -55,7 +56,7 @@ beforeAll(async () => {
 });
 
 async function finished(kind, id) {
-  await compute(id);
+  await runJob(computationJob, id);
   return (await findComputations(member.studyId, kind, { id }))[0];
 }
 

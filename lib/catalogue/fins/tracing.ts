@@ -1,6 +1,7 @@
 import { db } from '@/lib/platform/database/client';
 import { Prisma, type Fin, type Photo } from '@/lib/platform/database/generated/client';
-import { enqueue, type JobHandler } from '@/lib/platform/jobs/queue';
+import type { Job } from '@/lib/platform/jobs/job';
+import { enqueue } from '@/lib/platform/jobs/queue';
 import { photoPath } from '@/lib/platform/photo-store';
 import { runInThread, THREADS } from '@/lib/platform/threads/pool';
 import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
@@ -64,9 +65,8 @@ async function storeFins({ tx, record }: Change, id: string, seen: FoundFin[]): 
   await record('photo.traced', id, { fins: seen.length, version: SIGNATURE_VERSION });
 }
 
-async function tracePhoto(id: string): Promise<void> {
-  const photo = await db().photo.findUnique({ where: { id }, include: { fins: true } });
-  if (!photo || photo.tracedVersion === SIGNATURE_VERSION) return;
+async function tracePhoto({ id }: { id: string }): Promise<void> {
+  const photo = await db().photo.findUniqueOrThrow({ where: { id }, include: { fins: true } });
   await refreshGivenSignatures(photo, photo.fins);
   const seen = await runInThread('traceFile', fileOf(photo));
   const nobody = { studyId: photo.studyId, userId: null };
@@ -74,15 +74,19 @@ async function tracePhoto(id: string): Promise<void> {
   await selfCheckIfDue(photo.studyId);
 }
 
-export const tracingJob: JobHandler = {
-  run: tracePhoto,
-  giveUp: async (id, cause) =>
-    void (await db().photo.updateMany({
-      where: { id, ...UNTRACED },
-      data: { tracing: 'failed', tracingFailure: cause },
-    })),
+export const tracingJob: Job = {
+  name: 'trace-photo',
+  urgency: 'bulk',
   atOnce: THREADS,
   waitsForRoom: true,
+  async prepare() {
+    await requeueMissingSignatures();
+    await queueAgain({ tracing: 'done', tracedVersion: { not: SIGNATURE_VERSION } });
+  },
+  unfinished: (id) => db().photo.findMany({ where: { id, tracing: 'waiting' }, select: { id: true } }),
+  run: tracePhoto,
+  giveUp: (id, cause) =>
+    db().photo.updateMany({ where: { id, ...UNTRACED }, data: { tracing: 'failed', tracingFailure: cause } }),
 };
 
 async function queueAgain(where: Prisma.PhotoWhereInput): Promise<number> {
@@ -92,12 +96,7 @@ async function queueAgain(where: Prisma.PhotoWhereInput): Promise<number> {
       data: { tracing: 'waiting', tracedVersion: null },
       select: { id: true },
     });
-    await enqueue(
-      tx,
-      'trace-photo',
-      photos.map(({ id }) => id),
-      'bulk',
-    );
+    await enqueue(tx, tracingJob, photos);
     return photos.length;
   });
 }
@@ -107,14 +106,6 @@ export function requeueMissingSignatures(): Promise<number> {
   const unsigned = { signature: null, trace: { not: Prisma.DbNull } };
   const OR = [{ doubtful: false }, { traceSource: { not: 'automatic' as const } }];
   return queueAgain({ tracing: 'done', fins: { some: { ...unsigned, OR } } });
-}
-
-/** Takes up what a crash left unfinished, what an older matcher traced, and what has lost its signature. */
-export async function resumeTracing(): Promise<void> {
-  await requeueMissingSignatures();
-  await queueAgain({
-    OR: [{ tracing: 'waiting' }, { tracing: 'done', tracedVersion: { not: SIGNATURE_VERSION } }],
-  });
 }
 
 export async function retryFailedTracing({ studyId }: Actor): Promise<void> {

@@ -1,6 +1,7 @@
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { beforeAll, expect, it } from 'vitest';
 import { databaseUrl, db } from '@/lib/platform/database/client';
+import { runJob } from '@/lib/platform/jobs/job';
 import { photoPath, sha256Of } from '@/lib/platform/photo-store';
 import { sql, withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
@@ -57,7 +58,7 @@ it('gets a lost signature back, once, and keeps the trace that a person drew', a
   const where = { id: first.fin.id };
   await db().fin.update({ where, data: { signature: null, traceSource: 'corrected' } });
   expect((await verify()).rebuilt.signatures).toBe(1);
-  await Promise.all([tracingJob.run(photo.id), tracingJob.run(photo.id)]);
+  await Promise.all([runJob(tracingJob, photo.id), runJob(tracingJob, photo.id)]);
   const { signature, trace } = await db().fin.findUnique({ where });
   expect(signature).toHaveLength(first.fin.signature.length);
   expect(trace).toEqual(first.fin.trace);

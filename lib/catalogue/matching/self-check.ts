@@ -1,5 +1,6 @@
 import { db } from '@/lib/platform/database/client';
-import { enqueue, type JobHandler } from '@/lib/platform/jobs/queue';
+import { requireWanted, type Job } from '@/lib/platform/jobs/job';
+import { enqueue } from '@/lib/platform/jobs/queue';
 import { changeStudy, lockEvenIfArchived, type Actor, type Change } from '../change';
 import { MIN_RESIGHTINGS } from './calibration';
 import { evaluate } from './evaluation';
@@ -9,7 +10,7 @@ import { findSuspects } from './suspects';
 import { replaceSuspicions } from './suspicions';
 import { runTrial, type Trial } from './trial';
 
-const running = (studyId: string): { studyId: string; progress: { not: null } } => ({
+const running = (studyId?: string): { studyId?: string; progress: { not: null } } => ({
   studyId,
   progress: { not: null },
 });
@@ -17,7 +18,7 @@ const running = (studyId: string): { studyId: string; progress: { not: null } } 
 /** How much the confirmed catalogue may grow before its calibration is renewed unasked. */
 const GROWTH = 1.25;
 
-async function checkCatalogue(studyId: string): Promise<void> {
+async function checkCatalogue({ id: studyId }: { id: string }): Promise<void> {
   const catalogue = (await loadGallery(studyId)).filter(({ animal }) => animal.kind === 'individual');
   const subjects = catalogue.flatMap(({ animal, fins }) =>
     [...new Set(fins.map(({ encounterId }) => encounterId))].map((encounterId) => ({
@@ -27,33 +28,33 @@ async function checkCatalogue(studyId: string): Promise<void> {
   );
   const trials: Trial[] = [];
   for (const { individualId, encounterId } of subjects) {
-    const { count } = await db().selfCheck.updateMany({
-      where: running(studyId),
-      data: { progress: trials.length / subjects.length },
-    });
-    if (count === 0) return;
+    const data = { progress: trials.length / subjects.length };
+    requireWanted(await db().selfCheck.updateMany({ where: running(studyId), data }));
     trials.push(await runTrial(catalogue, individualId, encounterId));
   }
   const result = evaluate(trials);
   await changeStudy({ studyId, userId: null }, async (change) => {
     const data = { progress: null, result: storeResult(result), finishedAt: new Date() };
-    if ((await change.tx.selfCheck.updateMany({ where: running(studyId), data })).count === 0) return;
+    requireWanted(await change.tx.selfCheck.updateMany({ where: running(studyId), data }));
     await replaceSuspicions(change, findSuspects(trials, result.calibration?.thresholds));
   });
 }
 
-export const selfCheckJob: JobHandler = {
-  run: checkCatalogue,
-  giveUp: async (studyId, failure) =>
-    void (await db().selfCheck.updateMany({ where: { studyId }, data: { progress: null, failure } })),
+export const selfCheckJob: Job = {
+  name: 'check-catalogue',
+  urgency: 'bulk',
   atOnce: 1,
+  unfinished: (id) => db().study.findMany({ where: { id, selfCheck: running() }, select: { id: true } }),
+  run: checkCatalogue,
+  giveUp: (studyId, failure) =>
+    db().selfCheck.updateMany({ where: { studyId }, data: { progress: null, failure } }),
 };
 
 export async function queueSelfCheck({ tx, actor: { studyId } }: Change): Promise<void> {
   if (await tx.selfCheck.findFirst({ where: running(studyId) })) return;
   const data = { progress: 0, failure: null };
   await tx.selfCheck.upsert({ where: { studyId }, create: { studyId, ...data }, update: data });
-  await enqueue(tx, 'check-catalogue', [studyId], 'bulk');
+  await enqueue(tx, selfCheckJob, [{ id: studyId }]);
 }
 
 export function startSelfCheck(actor: Actor): Promise<void> {
@@ -74,17 +75,6 @@ export async function selfCheckIfDue(studyId: string): Promise<void> {
   const dueAt = last ? last.encounters * GROWTH : 0;
   if (confirmed >= Math.max(MIN_RESIGHTINGS, dueAt))
     await changeStudy({ studyId, userId: null }, queueSelfCheck, lockEvenIfArchived);
-}
-
-/** Takes up the checks that a crash left unfinished. */
-export async function resumeSelfChecks(): Promise<void> {
-  const unfinished = await db().selfCheck.findMany({ where: { progress: { not: null } } });
-  await enqueue(
-    db(),
-    'check-catalogue',
-    unfinished.map(({ studyId }) => studyId),
-    'bulk',
-  );
 }
 
 export interface SelfCheckView {

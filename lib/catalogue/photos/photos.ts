@@ -6,6 +6,7 @@ import { enqueue } from '@/lib/platform/jobs/queue';
 import { conditionOfOriginal, sha256Of, storePhoto } from '@/lib/platform/photo-store';
 import { runInThread } from '@/lib/platform/threads/pool';
 import type { FoundFin } from '@/lib/vision/types';
+import { tracingJob } from '../fins/tracing';
 import { changeStudy, refuseIfArchived, type Actor, type Change } from '../change';
 import { found, localDate, localTime, parseInput, text } from '../input';
 import { finColumns, TRACED } from '../fins/stored-trace';
@@ -65,7 +66,7 @@ export async function addPhoto(
       fins: { create: fin },
     },
   });
-  if (!truth) await enqueue(tx, 'trace-photo', [photo.id], 'surveyId' in origin ? 'awaited' : 'bulk');
+  if (!truth) await enqueue(tx, tracingJob, [photo], 'surveyId' in origin ? 'awaited' : 'bulk');
   await record('photo.added', photo.id, { name: photo.name, sha256: photo.sha256 });
   return { photo, isNew: true };
 }

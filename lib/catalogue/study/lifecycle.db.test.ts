@@ -10,7 +10,7 @@ import { photograph } from '@/test/photos';
 import { newStudy } from '@/test/study';
 import { createDemo, deleteDemo } from '@/lib/demo/study';
 import { importPaths } from '@/lib/exchange/importing/paths';
-import { stagingFolder } from '@/lib/exchange/importing/staging';
+import { stagingFolder } from '@/lib/platform/staging';
 import { verify } from '../integrity/verify';
 import { invite } from '../access/invitations';
 import { memberOf } from '../access/members';

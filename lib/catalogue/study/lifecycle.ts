@@ -6,7 +6,7 @@ import type { Transaction } from '@/lib/platform/database/client';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { changeAsOwner } from '../access/team';
 import { refuseIfArchived, type Change, type Person } from '../change';
-import { clearStaging } from '@/lib/exchange/importing/staging';
+import { clearStaging } from '@/lib/platform/staging';
 import { parseInput } from '../input';
 import { requireFreeName, studyName } from './studies';
 

@@ -1,15 +1,17 @@
 import { existsSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { db } from '@/lib/platform/database/client';
-import { work } from '@/lib/platform/jobs/queue';
+import { runJob } from '@/lib/platform/jobs/job';
+import { take } from '@/lib/platform/jobs/queue';
 import { encountersIn, snapshot, writeFiles } from '@/test/importing';
 import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
 import { changeStudy } from '@/lib/catalogue/change';
 import { recordObservations } from '@/lib/catalogue/encounters/encounters';
 import { cancelRun, commitDraft, createDraft, discardDraft, previewDraft } from './drafts';
-import { importJob, resumeImports } from './job';
-import { stageFile, stagingFolder } from './staging';
+import { importJob } from './job';
+import { stagingFolder } from '@/lib/platform/staging';
+import { stageFile } from './staging';
 import { undoImport } from './undo';
 import { findImport } from './views';
 
@@ -23,7 +25,7 @@ async function newDraft(team, files) {
   const now = () => findImport(study.id, id);
   async function after(step) {
     await step;
-    await importJob.run(id);
+    await runJob(importJob, id);
     return now();
   }
   const preview = (answers) => after(previewDraft(proposer, id, answers));
@@ -50,7 +52,7 @@ it('asks, previews without changing the study, and then imports just what it sho
   expect(await encountersIn(team.study.name)).toEqual([]);
 
   expect(await draft.commit()).toMatchObject({ state: 'done', report });
-  await importJob.run(draft.id);
+  await runJob(importJob, draft.id);
   expect(await encountersIn(team.study.name)).toMatchObject([
     { code: 'A', date: '2019-03-11' },
     { code: 'A' },
@@ -92,7 +94,7 @@ it('leaves nothing of an import that is cancelled while it runs', async () => {
   let running;
   // The job has to wait for this change's lock, and so is still under way when it is cancelled.
   await changeStudy(team.reviewer, async () => {
-    running = importJob.run(draft.id);
+    running = runJob(importJob, draft.id);
     await expect.poll(async () => (await draft.now()).step, { timeout: 30_000 }).not.toBeNull();
     await cancelRun(team.proposer, draft.id);
   });
@@ -139,8 +141,7 @@ it('takes up an import whose job a crash has lost', async () => {
   const draft = await newDraft(team, await withPhotos());
   await commitDraft(team.proposer, draft.id, (await draft.preview()).revision);
   await db().$executeRaw`DELETE FROM pgboss.job`;
-  await resumeImports();
-  await work('run-import', importJob);
+  await take(importJob);
   await expect.poll(async () => (await draft.now()).state, { timeout: 60_000 }).toBe('done');
   expect(await encountersIn(team.study.name)).toHaveLength(4);
 });

@@ -8,8 +8,10 @@ import { enqueue } from '@/lib/platform/jobs/queue';
 import { refuseIfArchived, type Actor } from '@/lib/catalogue/change';
 import { found, parseInput } from '@/lib/catalogue/input';
 import { latestRoles } from './commit';
+import { importJob } from './job';
 import { nameOfImport } from './sources';
-import { clearStaging, stagedFiles } from './staging';
+import { clearStaging } from '@/lib/platform/staging';
+import { stagedFiles } from './staging';
 import { answersSchema, loadAnswers, loadReport, storeAnswers, type Answers } from './stored';
 
 const UNFINISHED = { in: ['draft', 'previewing', 'importing'] } satisfies Prisma.EnumImportStateFilter;
@@ -32,7 +34,7 @@ function revise(
     if (!draft) throw new InputError('This import is finished or discarded. Reload the page.');
     const data = { step: null, progress: 0, failure: null, ...change(draft) };
     await tx.import.update({ where: { id }, data, select: { id: true } });
-    if (data.state !== 'draft') await enqueue(tx, 'run-import', [id], 'awaited');
+    if (data.state !== 'draft') await enqueue(tx, importJob, [draft]);
   });
 }
 

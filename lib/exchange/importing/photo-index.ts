@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { enqueue } from '@/lib/platform/jobs/queue';
+import { tracingJob } from '@/lib/catalogue/fins/tracing';
 import type { Change } from '@/lib/catalogue/change';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 
@@ -77,12 +78,7 @@ export class PhotoIndex {
       await tx.fin.createMany({
         data: batch.map(({ id, encounterId }) => ({ photoId: id, number: 1, encounterId })),
       });
-      await enqueue(
-        tx,
-        'trace-photo',
-        batch.map(({ id }) => id),
-        'bulk',
-      );
+      await enqueue(tx, tracingJob, batch);
     }
     for (const { sha256, encounterId } of this.moved.splice(0)) {
       const { id: photoId } = await tx.photo.findUniqueOrThrow({

@@ -2,19 +2,14 @@
 import { randomUUID } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
-import { dataPath } from '@/lib/platform/data-folder';
 import { db } from '@/lib/platform/database/client';
 import { Prisma } from '@/lib/platform/database/generated/client';
 import { fileError } from '@/lib/platform/file-error';
+import { stagingFolder } from '@/lib/platform/staging';
 import type { Actor } from '@/lib/catalogue/change';
 import { found, parseInput, text } from '@/lib/catalogue/input';
 import { writeReceived } from '@/lib/catalogue/photos/write-upload';
 import type { Source } from './sources';
-
-export const stagingFolder = (importId: string): string => dataPath('imports', importId);
-
-export const clearStaging = (importId: string): Promise<void> =>
-  rm(stagingFolder(importId), { recursive: true, force: true, maxRetries: 3 });
 
 /** A file of the same name is replaced, which is how a corrected sheet comes in. The preview then no longer holds. */
 export async function stageFile(

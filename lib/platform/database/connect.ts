@@ -15,6 +15,7 @@ export const LOCKS = {
   snapshot: 7_460_103,
   /** With a second key for each job that is running. */
   job: 7_460_104,
+  newQueue: 7_460_105,
 } as const;
 
 /** A single connection, for work that holds a lock outside Prisma's pool. */

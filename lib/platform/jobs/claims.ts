@@ -4,7 +4,7 @@ import pg from 'pg';
 import type PgBoss from 'pg-boss';
 import { LOCKS } from '../database/connect';
 
-interface JobData {
+interface ClaimData {
   rowId: string;
   /** How often its worker has died. */
   crashes?: number;
@@ -12,7 +12,8 @@ interface JobData {
   aloneAfter?: number;
 }
 
-export type Job = Pick<PgBoss.JobWithMetadata<JobData>, 'id' | 'name' | 'data' | 'retryCount'>;
+/** One row's entry in a job's queue, once a worker has taken it. */
+export type Claim = Pick<PgBoss.JobWithMetadata<ClaimData>, 'id' | 'name' | 'data' | 'retryCount'>;
 
 const keyOf = (job: string): string => `hashtext(${job}.name || (${job}.data ->> 'rowId')) & 2147483647`;
 
@@ -24,7 +25,7 @@ export class Claims {
   /** One connection, which holds all the locks and is replaced if it breaks. */
   private readonly session: pg.Pool;
   /** The key of each job's lock. */
-  private readonly held = new Map<Job, number>();
+  private readonly held = new Map<Claim, number>();
 
   constructor(
     private readonly boss: PgBoss,
@@ -37,7 +38,7 @@ export class Claims {
   }
 
   /** The most urgent job whose row nobody is working on. */
-  async next(name: string): Promise<Job | null> {
+  async next(name: string): Promise<Claim | null> {
     // One statement, so that no job is ever seen taken but unlocked.
     const executeSql = (fetch: string, values: unknown[]): Promise<pg.QueryResult> =>
       this.session.query(
@@ -46,8 +47,8 @@ export class Claims {
         values,
       );
     for (;;) {
-      const fetched = await this.boss.fetch<JobData>(name, { includeMetadata: true, db: { executeSql } });
-      const job = fetched.at(0) as (Job & { key: number; locked: boolean }) | undefined;
+      const fetched = await this.boss.fetch<ClaimData>(name, { includeMetadata: true, db: { executeSql } });
+      const job = fetched.at(0) as (Claim & { key: number; locked: boolean }) | undefined;
       if (!job) return null;
       // A session is granted its own lock again.
       const isFree = job.locked && ![...this.held.values()].includes(job.key);
@@ -57,17 +58,17 @@ export class Claims {
     }
   }
 
-  async complete({ name, id }: Job): Promise<void> {
+  async complete({ name, id }: Claim): Promise<void> {
     await this.boss.complete(name, id);
   }
 
   /** pg-boss tries it again after a delay. */
-  async fail({ name, id }: Job, cause: string): Promise<void> {
+  async fail({ name, id }: Claim, cause: string): Promise<void> {
     await this.boss.fail(name, id, { cause });
   }
 
   /** Without counting as an attempt. */
-  async putBack({ name, id }: Job, seconds: number): Promise<void> {
+  async putBack({ name, id }: Claim, seconds: number): Promise<void> {
     await this.session.query(
       `UPDATE pgboss.job
           SET state = 'retry', started_on = NULL, start_after = now() + make_interval(secs => $3), data = data - 'aloneAfter'
@@ -76,16 +77,16 @@ export class Claims {
     );
   }
 
-  async markAlone({ name, id }: Job): Promise<void> {
+  async markAlone({ name, id }: Claim): Promise<void> {
     await this.session.query(
       `UPDATE pgboss.job SET data = data || jsonb_build_object('aloneAfter', data -> 'crashes') WHERE name = $1 AND id = $2`,
       [name, id],
     );
   }
 
-  async release(job: Job): Promise<void> {
-    const key = this.held.get(job);
-    this.held.delete(job);
+  async release(claim: Claim): Promise<void> {
+    const key = this.held.get(claim);
+    this.held.delete(claim);
     if (key !== undefined) await this.session.query('SELECT pg_advisory_unlock($1, $2)', [LOCKS.job, key]);
   }
 

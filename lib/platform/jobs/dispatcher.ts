@@ -3,17 +3,8 @@ import { failureText } from '@/lib/errors';
 import { isDiskFull } from '../disk-space';
 import { logFailure } from '../failure-log';
 import { refusalOf } from '../refusal';
-import type { Claims, Job } from './claims';
-
-export interface JobHandler {
-  /** Must be safe to run twice for the same row. */
-  run: (rowId: string) => Promise<void>;
-  /** Records why the job has failed for good. */
-  giveUp: (rowId: string, cause: string) => Promise<void>;
-  atOnce: number;
-  /** For work that nobody is watching: a full disk holds it up instead of failing it. */
-  waitsForRoom?: boolean;
-}
+import type { Claim, Claims } from './claims';
+import { runJob, type Job } from './job';
 
 export const RETRIES = 2;
 const POLL_MS = 500;
@@ -28,10 +19,10 @@ const CRASHED =
 const atMost = (ms: number, work: Promise<unknown>): Promise<unknown> =>
   Promise.race([work, pause(ms, null, { ref: false })]);
 
-/** Takes jobs from the queue and runs them, as many of each kind at once as its handler allows. */
+/** Takes jobs from the queue and runs them, as many of each kind at once as its definition allows. */
 export class Dispatcher {
-  private readonly handlers = new Map<string, JobHandler>();
-  private readonly running = new Map<Job, Promise<void>>();
+  private readonly jobs = new Map<string, Job>();
+  private readonly running = new Map<Claim, Promise<void>>();
   private wake = new AbortController();
   private recoveredAt = Date.now();
   private isStopped = false;
@@ -40,15 +31,11 @@ export class Dispatcher {
     void this.loop();
   }
 
-  async add(name: string, handler: JobHandler): Promise<void> {
-    await this.claims.recoverOrphans(name);
-    await this.claims.bringForward(name);
-    this.handlers.set(name, handler);
+  async add(job: Job): Promise<void> {
+    await this.claims.recoverOrphans(job.name);
+    await this.claims.bringForward(job.name);
+    this.jobs.set(job.name, job);
     this.wake.abort();
-  }
-
-  takes(name: string): boolean {
-    return this.handlers.has(name);
   }
 
   async stop(): Promise<void> {
@@ -69,53 +56,54 @@ export class Dispatcher {
   private async round(): Promise<void> {
     if (Date.now() - this.recoveredAt > RECOVERY_MS) {
       this.recoveredAt = Date.now();
-      for (const name of this.handlers.keys()) await this.claims.recoverOrphans(name);
+      for (const name of this.jobs.keys()) await this.claims.recoverOrphans(name);
     }
-    for (const [name, handler] of this.handlers) {
-      const free = handler.atOnce - [...this.running.keys()].filter((job) => job.name === name).length;
+    for (const [name, job] of this.jobs) {
+      const free = job.atOnce - [...this.running.keys()].filter((claim) => claim.name === name).length;
       for (let slot = 0; slot < free && !this.isStopped; slot++) {
-        const job = await this.claims.next(name);
-        if (!job) break;
-        if ((job.data.crashes ?? 0) < RETRIES)
-          void this.start(job, () => handler.run(job.data.rowId), handler);
-        else await this.quarantine(job, handler);
+        const claim = await this.claims.next(name);
+        if (!claim) break;
+        if ((claim.data.crashes ?? 0) < RETRIES)
+          void this.start(claim, job, () => runJob(job, claim.data.rowId));
+        else await this.quarantine(claim, job);
       }
     }
   }
 
   /** A crash takes every running job with it. Only running alone tells the culprit from the bystanders. */
-  private async quarantine(job: Job, handler: JobHandler): Promise<void> {
-    const { rowId, crashes = 0, aloneAfter = Infinity } = job.data;
-    if (crashes > aloneAfter) return this.start(job, () => handler.giveUp(rowId, CRASHED), handler);
+  private async quarantine(claim: Claim, job: Job): Promise<void> {
+    const { rowId, crashes = 0, aloneAfter = Infinity } = claim.data;
+    if (crashes > aloneAfter) return this.start(claim, job, () => job.giveUp(rowId, CRASHED));
     await atMost(QUARANTINE_MS, Promise.all(this.running.values()));
-    const runAlone = (): Promise<void> => this.claims.markAlone(job).then(() => handler.run(rowId));
-    await atMost(QUARANTINE_MS, this.start(job, runAlone, handler));
+    const runAlone = (): Promise<void> => this.claims.markAlone(claim).then(() => runJob(job, rowId));
+    await atMost(QUARANTINE_MS, this.start(claim, job, runAlone));
   }
 
-  private start(job: Job, work: () => Promise<void>, handler: JobHandler): Promise<void> {
+  private start(claim: Claim, job: Job, work: () => Promise<unknown>): Promise<void> {
     const done = work()
       .then(
-        () => this.claims.complete(job),
-        (error: unknown) => this.afterFailure(job, handler, error),
+        () => this.claims.complete(claim),
+        (error: unknown) => this.afterFailure(claim, job, error),
       )
-      .finally(() => this.claims.release(job))
-      // If the outcome cannot be recorded, the job is left without its lock and is recovered as an orphan.
+      .finally(() => this.claims.release(claim))
+      // If the outcome cannot be recorded, the claim is left without its lock and is recovered as an orphan.
       .catch(() => undefined)
       .finally(() => {
-        this.running.delete(job);
+        this.running.delete(claim);
         this.wake.abort();
       });
-    this.running.set(job, done);
+    this.running.set(claim, done);
     return done;
   }
 
-  private async afterFailure(job: Job, handler: JobHandler, error: unknown): Promise<void> {
+  private async afterFailure(claim: Claim, job: Job, error: unknown): Promise<void> {
     if (this.isStopped) return;
-    if (isDiskFull(error) && handler.waitsForRoom) return this.claims.putBack(job, FULL_DISK_SECONDS);
+    if (isDiskFull(error) && job.waitsForRoom) return this.claims.putBack(claim, FULL_DISK_SECONDS);
+    const { rowId } = claim.data;
     const refusal = refusalOf(error)?.message.replaceAll('\0', '');
-    const cause = refusal ?? failureText(logFailure(`the job ${job.name} on row ${job.data.rowId}`, error));
-    if (!refusal && job.retryCount < RETRIES) return this.claims.fail(job, cause);
-    await handler.giveUp(job.data.rowId, cause);
-    await this.claims.complete(job);
+    const cause = refusal ?? failureText(logFailure(`the job ${job.name} on row ${rowId}`, error));
+    if (!refusal && claim.retryCount < RETRIES) return this.claims.fail(claim, cause);
+    await job.giveUp(rowId, cause);
+    await this.claims.complete(claim);
   }
 }

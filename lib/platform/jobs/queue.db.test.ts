@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect, it } from 'vitest';
@@ -5,33 +6,46 @@ import { failureText, InputError } from '@/lib/errors';
 import { eventually, withOwnInstallation } from '@/test/installation';
 import { dataPath } from '../data-folder';
 import { db } from '../database/client';
-import { enqueue, startQueue, stopQueue, work } from './queue';
+import { currentSignal } from '../threads/cancelling';
+import { runJob } from './job';
+import { enqueue, startQueue, stopQueue, take } from './queue';
 
 withOwnInstallation();
 
-const giveUp = () => Promise.reject(new Error('Nothing here should fail.'));
+let kinds = 0;
+/** Every row that is asked about is unfinished, and a start finds none. */
+const newJob = (definition) => ({
+  name: `kind-${++kinds}`,
+  urgency: 'awaited',
+  atOnce: 1,
+  unfinished: async (id) => (id ? [{ id }] : []),
+  giveUp: () => Promise.reject(new Error('Nothing here should fail.')),
+  ...definition,
+});
+const rows = (...ids) => ids.map((id) => ({ id }));
 
 it('takes what someone waits for ahead of bulk work that came first', async () => {
   const order = [];
-  await enqueue(db(), 'trace-photo', ['bulk', 'more bulk'], 'bulk');
-  await enqueue(db(), 'trace-photo', ['awaited'], 'awaited');
-  await work('trace-photo', { run: async (id) => void order.push(id), giveUp, atOnce: 1 });
+  const job = newJob({ run: async ({ id }) => void order.push(id) });
+  await enqueue(db(), job, rows('bulk', 'more bulk'), 'bulk');
+  await enqueue(db(), job, rows('awaited'));
+  await take(job);
   await eventually(() => order).toHaveLength(3);
   expect(order[0]).toBe('awaited');
 });
 
 it('tries a failing job three times and bad input once, and lets others pass', async () => {
   const [attempts, causes] = [[], {}];
-  await enqueue(db(), 'compute', ['failing', 'bad input'], 'awaited');
-  await enqueue(db(), 'compute', ['sound'], 'bulk');
-  await work('compute', {
-    async run(id) {
+  const job = newJob({
+    async run({ id }) {
       attempts.push(id);
       if (id !== 'sound') throw id === 'failing' ? new Error('Out of memory') : new InputError('Not a photo');
     },
     giveUp: async (id, cause) => void (causes[id] = cause),
-    atOnce: 1,
   });
+  await enqueue(db(), job, rows('failing', 'bad input'));
+  await enqueue(db(), job, rows('sound'), 'bulk');
+  await take(job);
   await eventually(() => causes).toEqual({ failing: expect.any(String), 'bad input': 'Not a photo' });
   const lines = (await readFile(dataPath('logs', 'finmark.log'), 'utf8')).trim().split('\n');
   const { reference, error } = JSON.parse(lines.at(-1));
@@ -43,21 +57,22 @@ it('tries a failing job three times and bad input once, and lets others pass', a
 
 it('runs a second job for a row only after the first', async () => {
   const steps = [];
-  async function run(id) {
-    if (steps.push('start') === 1)
-      await enqueue(db(), 'fit-analysis', [id], 'awaited').then(() => pause(1200));
+  async function run(row) {
+    if (steps.push('start') === 1) await enqueue(db(), job, [row]).then(() => pause(1200));
     steps.push('end');
   }
-  await enqueue(db(), 'fit-analysis', ['row'], 'awaited');
-  await work('fit-analysis', { run, giveUp, atOnce: 2 });
+  const job = newJob({ run, atOnce: 2 });
+  await enqueue(db(), job, rows('row'));
+  await take(job);
   await eventually(() => steps).toEqual(['start', 'end', 'start', 'end']);
 });
 
 it('does not hold an orderly stop against a long job', async () => {
   let starts = 0;
-  await enqueue(db(), 'build-demo', ['long'], 'awaited');
+  const job = newJob({ run: () => new Promise(() => starts++) });
+  await enqueue(db(), job, rows('long'));
   for (let run = 1; run <= 5; run++) {
-    await work('build-demo', { run: () => new Promise(() => starts++), giveUp, atOnce: 1 });
+    await take(job);
     await eventually(() => starts).toBe(run);
     await stopQueue();
     await startQueue();
@@ -66,8 +81,43 @@ it('does not hold an orderly stop against a long job', async () => {
 
 it('takes a job that a wrong clock queued for the future', async () => {
   const done = [];
-  await enqueue(db(), 'run-import', ['early'], 'awaited');
-  await db().$executeRaw`UPDATE pgboss.job SET start_after = '2088-01-01' WHERE name = 'run-import'`;
-  await work('run-import', { run: async (id) => void done.push(id), giveUp, atOnce: 1 });
+  const job = newJob({ run: async ({ id }) => void done.push(id) });
+  await enqueue(db(), job, rows('early'));
+  await db().$executeRaw`UPDATE pgboss.job SET start_after = '2088-01-01' WHERE name = ${job.name}`;
+  await take(job);
   await eventually(() => done).toEqual(['early']);
+});
+
+it('begins with the rows that were left unfinished, and skips one that was finished meanwhile', async () => {
+  const [left, done] = [[], []];
+  const job = newJob({
+    prepare: async () => void left.push('lost'),
+    unfinished: async (id) => rows(...left.filter((other) => other === (id ?? other))),
+    run: async ({ id }) => void done.push(id),
+  });
+  await enqueue(db(), job, rows('finished'));
+  await take(job);
+  await eventually(() => done).toEqual(['lost']);
+});
+
+it('ends a run whose row changes under it, and counts that as no failure', async () => {
+  let revision = 1;
+  const job = newJob({
+    unfinished: async (id) => [{ id, revision }],
+    async run() {
+      revision++;
+      await once(currentSignal(), 'abort');
+      throw new Error('Its file is gone.');
+    },
+  });
+  await expect(runJob(job, 'row')).resolves.toBeUndefined();
+});
+
+it('makes the queues of new kinds at once, from within transactions', async () => {
+  const jobs = Array.from({ length: 4 }, () => newJob({}));
+  await Promise.all(
+    [...jobs, ...jobs].map((job) => db().$transaction((tx) => enqueue(tx, job, rows('row')))),
+  );
+  const names = jobs.map(({ name }) => name);
+  expect(await db().$queryRaw`SELECT id FROM pgboss.job WHERE name = ANY(${names})`).toHaveLength(4);
 });

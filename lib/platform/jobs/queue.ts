@@ -1,24 +1,10 @@
 import PgBoss from 'pg-boss';
-import { databaseUrl, type Transaction } from '../database/client';
+import { databaseUrl, db, type Transaction } from '../database/client';
+import { LOCKS, withConnection } from '../database/connect';
 import { logFailure } from '../failure-log';
 import { Claims } from './claims';
-import { Dispatcher, RETRIES, type JobHandler } from './dispatcher';
-
-/** A job names the row that it works on, and that row holds its progress and its result. */
-export const JOBS = [
-  'trace-photo',
-  'build-demo',
-  'check-catalogue',
-  'fit-analysis',
-  'compute',
-  'run-import',
-] as const;
-export type JobName = (typeof JOBS)[number];
-
-/** What someone is waiting for goes ahead of an import or a recomputation. */
-export type Urgency = 'awaited' | 'bulk';
-
-export type { JobHandler };
+import { Dispatcher, RETRIES } from './dispatcher';
+import type { Job } from './job';
 
 /** As long as pg-boss allows. A dead worker is noticed by its lock, not by this. */
 const LONGEST_JOB_SECONDS = 23 * 3600;
@@ -35,10 +21,6 @@ function boss(): PgBoss {
 
 export async function startQueue(): Promise<void> {
   await boss().start();
-  for (const name of JOBS) {
-    // The policy "short" keeps one waiting job per row.
-    if (!(await boss().getQueue(name))) await boss().createQueue(name, { name, policy: 'short' });
-  }
 }
 
 export async function stopQueue(): Promise<void> {
@@ -48,18 +30,29 @@ export async function stopQueue(): Promise<void> {
   instance = undefined;
 }
 
+async function ensureQueue({ name }: Job): Promise<void> {
+  if (await boss().getQueue(name)) return;
+  await withConnection(databaseUrl(), async (client) => {
+    // Two queues that are made at once would deadlock.
+    await client.query('SELECT pg_advisory_lock($1)', [LOCKS.newQueue]);
+    // The policy "short" keeps one waiting job per row.
+    await boss().createQueue(name, { name, policy: 'short' });
+  });
+}
+
 /** Adds jobs inside `transaction`, so that a change and the work that it calls for commit together. */
 export async function enqueue(
   transaction: Transaction,
-  name: JobName,
-  rowIds: string[],
-  urgency: Urgency,
+  job: Job,
+  rows: { id: string }[],
+  urgency = job.urgency,
 ): Promise<void> {
-  if (rowIds.length === 0) return;
-  const jobs = rowIds.map((rowId) => ({
-    name,
-    data: { rowId },
-    singletonKey: rowId,
+  if (rows.length === 0) return;
+  await ensureQueue(job);
+  const entries = rows.map(({ id }) => ({
+    name: job.name,
+    data: { rowId: id },
+    singletonKey: id,
     priority: urgency === 'awaited' ? 1 : 0,
     retryLimit: RETRIES,
     retryDelay: 2,
@@ -69,15 +62,14 @@ export async function enqueue(
     await transaction.$executeRawUnsafe(text, ...values);
     return { rows: [] };
   };
-  await boss().insert(jobs, { db: { executeSql } });
+  await boss().insert(entries, { db: { executeSql } });
 }
 
-/** Makes this process take the jobs of one kind, until the installation is closed. */
-export async function work(name: JobName, handler: JobHandler): Promise<void> {
+/** Makes this process take a kind of job until the installation is closed, beginning with what was left unfinished. */
+export async function take(job: Job): Promise<void> {
+  await ensureQueue(job);
+  await job.prepare?.();
+  await enqueue(db(), job, await job.unfinished());
   dispatcher ??= new Dispatcher(new Claims(boss(), databaseUrl()));
-  await dispatcher.add(name, handler);
-}
-
-export function kindsTaken(): JobName[] {
-  return JOBS.filter((name) => dispatcher?.takes(name));
+  await dispatcher.add(job);
 }
