@@ -1,11 +1,17 @@
-import type { AnalysisView } from '@/lib/analysis/views';
+import type { Analysis } from '@/lib/analysis/views';
 import { selectionOf } from '@/lib/analysis/selection';
 import { describeRules } from '@/lib/histories/rules-text';
 import { studyPath, withQuery } from '../paths';
 import { ButtonLink } from '../ui/button';
 import { Card } from '../ui/page';
 
-export function DataCard({ studyId, analysis }: { studyId: string; analysis: AnalysisView }) {
+export function DataCard({
+  studyId,
+  analysis,
+}: {
+  studyId: string;
+  analysis: Analysis<'capture-recapture'>;
+}) {
   const { id, input, seed } = analysis;
   const download = (format: string): string => `/api/studies/${studyId}/analyses/${id}/${format}`;
   return (

@@ -1,6 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import type { Heading } from '@/lib/analysis/computations/views';
+import type { Heading } from '@/lib/analysis/views';
 import { spellMoment } from '@/lib/wording';
 import { Badge } from '../ui/badge';
 import { KeepFresh } from '../ui/keep-fresh';

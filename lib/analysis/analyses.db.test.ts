@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { runJob } from '@/lib/platform/jobs/job';
+import { memberOf } from '@/lib/catalogue/access/members';
 import { takeEncounterNumbers } from '@/lib/catalogue/encounters/encounters';
 import { changeStudy } from '@/lib/catalogue/change';
 import { propose } from '@/lib/catalogue/identity/propose';
@@ -8,6 +8,7 @@ import { simulateStudy } from '@/lib/estimation/validation/population';
 import { readHistories } from '@/lib/formats/histories/read';
 import { Random } from '@/lib/numerics/random';
 import { db } from '@/lib/platform/database/client';
+import { runJob } from '@/lib/platform/jobs/job';
 import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
 import {
@@ -17,7 +18,6 @@ import {
   repeatAnalysis,
   resumeAnalysis,
   startAnalysis,
-  startFrom,
 } from './analyses';
 import { exportAnalysis } from '@/lib/exchange/exporting/analysis';
 import { catalogueInput, changesSince } from './data/input';
@@ -25,11 +25,13 @@ import { fileInput } from './data/upload';
 import { prepareExport } from '@/lib/exchange/exporting';
 import { historiesOf } from './histories';
 import { analysisJob } from './job';
+import { draftFrom, draftModels } from './kinds/capture-recapture';
+import { listAnalyses, outOfDateAmong } from './list';
 import { reportableOf } from './report/choices';
 import { runAnalysis } from './results/run';
 import { checkSites, rulesFor } from './selection';
 import { listResults } from './sharing/results';
-import { findAnalysis, listAnalyses } from './views';
+import { findAnalysis } from './views';
 
 withOwnInstallation();
 
@@ -54,35 +56,39 @@ async function filledStudy() {
     for (const [t, code] of [...captures].entries()) if (code !== '0') await see(animal.id, 2019 + t);
   }
   const start = async (fields, selection = {}) =>
-    startAnalysis(made.proposer, await catalogueInput(studyId, rulesFor(made.study, selection)), fields);
+    startAnalysis(
+      made.proposer,
+      await draftModels(await catalogueInput(studyId, rulesFor(made.study, selection)), fields),
+    );
   async function fitted(id) {
     await runJob(analysisJob, id);
     return findAnalysis(studyId, id);
   }
-  return { ...made, studyId, animals, see, start, fitted };
+  const member = await memberOf(studyId, made.proposer.userId);
+  return { ...made, member, studyId, animals, see, start, fitted };
+}
+
+async function listed(study) {
+  const analyses = await listAnalyses(study.id, ['capture-recapture'], { page: 1 });
+  const outOfDate = await outOfDateAmong(study, analyses);
+  return analyses.map((analysis) => ({ ...analysis, isOutOfDate: outOfDate.includes(analysis.id) }));
 }
 
 it('keeps its numbers when the catalogue moves on, and says what changed', async () => {
-  const { studyId, proposer, see, start, fitted } = await filledStudy();
+  const { study, studyId, see, start, fitted, member } = await filledStudy();
   const first = await fitted(await start({ ...SURVIVAL, overdispersion: 'median-chat', seed: '7' }));
   const [phi] = first.result.answer.rows;
   expect(phi.lower).toBeLessThan(0.8);
   expect(phi.upper).toBeGreaterThan(0.8);
   expect(await changesSince(studyId, first.input)).toEqual([]);
-  expect((await listAnalyses(studyId, 1)).analyses).toMatchObject([
-    { isOutOfDate: false, sentence: first.result.sentence },
-  ]);
+  expect(await listed(study)).toMatchObject([{ isOutOfDate: false, sentence: first.result.sentence }]);
 
   await see((await db().individual.create({ data: { studyId, code: 'Latecomer' } })).id, 2020);
   expect(await changesSince(studyId, first.input)).toEqual(['New animals: Latecomer.']);
-  expect((await fitted(await repeatAnalysis(proposer, first.id, 'frozen'))).result).toEqual(first.result);
-  const renewed = await fitted(await repeatAnalysis(proposer, first.id, 'current'));
+  expect((await fitted(await repeatAnalysis(member, first.id, 'frozen'))).result).toEqual(first.result);
+  const renewed = await fitted(await repeatAnalysis(member, first.id, 'current'));
   expect(renewed.result.size.animals).toBe(first.result.size.animals + 1);
-  expect((await listAnalyses(studyId, 1)).analyses.map(({ isOutOfDate }) => isOutOfDate)).toEqual([
-    false,
-    true,
-    true,
-  ]);
+  expect((await listed(study)).map(({ isOutOfDate }) => isOutOfDate)).toEqual([false, true, true]);
 });
 
 it('exports frozen histories that give the same fit again', async () => {
@@ -133,12 +139,12 @@ it('stops when cancelled, can start again, and is out of reach of other studies'
   const stranger = (await newStudy()).proposer;
   await cancelAnalysis(stranger, id);
   await deleteAnalysis(stranger, id);
-  await expect(startFrom(stranger, id, SURVIVAL)).rejects.toThrow('not in the study');
-  const { progress, input, plan } = await findAnalysis(studyId, id);
+  await expect(draftFrom(stranger.studyId, id, SURVIVAL)).rejects.toThrow('not in the study');
+  const { progress, input, request } = await findAnalysis(studyId, id);
   expect(progress).toBe(0);
 
   const onProgress = () => Promise.reject(new Error('Stop'));
-  await expect(runAnalysis(input, plan, 1, { lane: 'bulk', onProgress })).rejects.toThrow('Stop');
+  await expect(runAnalysis(input, request.plan, 1, { lane: 'bulk', onProgress })).rejects.toThrow('Stop');
   await cancelAnalysis(proposer, id);
   expect(await fitted(id)).toMatchObject({ progress: null, result: null });
   await resumeAnalysis(proposer, id);
@@ -157,8 +163,10 @@ it('keeps an uploaded file until its models are chosen', async () => {
   );
 
   const basis = await addFile(proposer, await read({ intervals: '2,2,2,2', covariates: 'wind=1,5,2,4,3' }));
-  await expect(startFrom(proposer, basis, { ...SURVIVAL, p: 'rain' })).rejects.toThrow('"rain"');
-  const id = await startFrom(proposer, basis, { ...SURVIVAL, p: 'wind' });
+  await expect(draftFrom(study.id, basis, { ...SURVIVAL, p: 'rain' })).rejects.toThrow('"rain"');
+  await resumeAnalysis(proposer, basis);
+  expect(await listed(study)).toMatchObject([{ models: null, progress: null }]);
+  const id = await startAnalysis(proposer, await draftFrom(study.id, basis, { ...SURVIVAL, p: 'wind' }));
   await runJob(analysisJob, id);
   const { estimates } = estimate({
     data: readHistories(bytes, 'old.inp'),
@@ -166,13 +174,11 @@ it('keeps an uploaded file until its models are chosen', async () => {
     options: { intervals: [2, 2, 2, 2], occasionCovariates: { wind: [1, 5, 2, 4, 3] } },
   });
   expect((await findAnalysis(study.id, id)).result.answer.rows[0].estimate).toBe(estimates[0].estimate);
-  expect((await listAnalyses(study.id, 1)).analyses).toMatchObject([
-    { id, fileName: 'old.inp', isOutOfDate: false },
-  ]);
+  expect(await listed(study)).toMatchObject([{ id, fileName: 'old.inp', isOutOfDate: false }]);
   // The Back button leads to the form of the same file, and other models leave the first ones alone.
   expect(id).toBe(basis);
-  expect(await startFrom(proposer, basis, SURVIVAL)).not.toBe(id);
-  expect((await findAnalysis(study.id, id)).plan.candidates).toHaveLength(1);
+  expect(await startAnalysis(proposer, await draftFrom(study.id, basis, SURVIVAL))).not.toBe(id);
+  expect((await findAnalysis(study.id, id)).request.plan.candidates).toHaveLength(1);
 });
 
 it('takes a fin’s side from its label before its trace, and maturity from the period', async () => {
@@ -196,12 +202,12 @@ it('takes a fin’s side from its label before its trace, and maturity from the 
 });
 
 it('tells analyses apart by title, models and rules, and unticks only one that was run again', async () => {
-  const { studyId, proposer, start, fitted } = await filledStudy();
+  const { studyId, member, start, fitted } = await filledStudy();
   await db().encounter.updateMany({ where: { studyId }, data: { site: 'Secret reef' } });
   const first = await fitted(await start(SURVIVAL));
   await fitted(await start({ ...SURVIVAL, p: '.' }, { sites: 'Secret reef' }));
   await fitted(await start({ ...SURVIVAL, title: first.title }, { from: '2020-01-01' }));
-  await fitted(await repeatAnalysis(proposer, first.id, 'current'));
+  await fitted(await repeatAnalysis(member, first.id, 'current'));
 
   expect(await reportableOf(studyId)).toMatchObject([
     { title: 'What survival?', models: 'Cormack-Jolly-Seber, 2 models: phi(.) p(., t)', isReplaced: true },
@@ -215,7 +221,7 @@ it('tells analyses apart by title, models and rules, and unticks only one that w
 });
 
 it('refuses a site that the study lacks, and takes one that was searched in vain', async () => {
-  const { study, studyId, proposer, start, fitted } = await filledStudy();
+  const { study, studyId, member, start, fitted } = await filledStudy();
   await db().encounter.updateMany({ where: { studyId }, data: { site: 'Reef' } });
   await db().survey.create({ data: { studyId, date: '2020-09-01', sites: ['Bank'] } });
   const check = (sites) => checkSites(studyId, rulesFor(study, { sites }));
@@ -225,7 +231,7 @@ it('refuses a site that the study lacks, and takes one that was searched in vain
 
   const { id } = await fitted(await start(SURVIVAL, { sites: 'Bank,Reef' }));
   await db().encounter.updateMany({ where: { studyId }, data: { site: 'North reef' } });
-  await expect(repeatAnalysis(proposer, id, 'current')).rejects.toThrow('no site "Reef"');
+  await expect(repeatAnalysis(member, id, 'current')).rejects.toThrow('no site "Reef"');
 });
 
 it('keeps the numbers of an earlier Finmark that dropped models, and says so', async () => {

@@ -1,98 +1,44 @@
-/** Starting, stopping and removing a study's analyses. A finished one never changes: a rerun is a new one. */
-import { z } from 'zod';
+/** Starting, stopping and removing analyses of every kind. A finished one never changes: a second run is a new one. */
+import type { Member } from '@/lib/catalogue/access/members';
 import { changeStudy, type Actor, type Change } from '@/lib/catalogue/change';
-import { found, maybe, numberBetween, parseInput, text } from '@/lib/catalogue/input';
-import { InputError } from '@/lib/errors';
+import { found } from '@/lib/catalogue/input';
 import type { FileSource } from '@/lib/histories/source';
 import { db } from '@/lib/platform/database/client';
+import type { Prisma } from '@/lib/platform/database/generated/client';
 import { enqueue } from '@/lib/platform/jobs/queue';
-import { analysisJob } from './job';
-import { catalogueInput, datasetOfInput, fingerprintOf, type Input } from './data/input';
 import { unusedTitle } from './design/description';
-import { outlineOf } from './design/outline';
-import { parsePlan, planFields, type PlanFields } from './design/plan';
-import { advise } from './design/suggestions';
-import { QUESTIONS } from './design/vocabulary';
-import { checkSites } from './selection';
+import { analysisJob } from './job';
+import { definitionOf } from './kinds';
+import { draftFile } from './kinds/capture-recapture';
+import type { Draft } from './kinds/definition';
 import { load, store } from './stored';
 import { findAnalysis } from './views';
 
-const DEFAULT_SEED = 1;
-
-const labelSchema = z.object({
-  title: maybe(text('The title', 120)),
-  seed: maybe(numberBetween('The seed', 0, 2 ** 31 - 1, 'whole')),
-});
-
-/** Freezes the input and queues the fits. Returns the analysis's id: that of `upload`, if that file still waits for its models. */
-export async function startAnalysis(
-  actor: Actor,
-  input: Input,
-  fields: PlanFields,
-  upload?: string,
-): Promise<string> {
-  const { title, seed } = parseInput(labelSchema, fields);
-  const dataset = await datasetOfInput(input);
-  const outline = await outlineOf(dataset);
-  const plan = parsePlan(fields, outline.variables);
-  const advice = advise(plan.question, outline);
-  if ('obstacle' in advice) throw new InputError(advice.obstacle);
-
-  const data = {
-    studyId: actor.studyId,
-    createdById: actor.userId,
-    createdAt: new Date(),
-    seed: seed ?? DEFAULT_SEED,
-    request: store('request', { plan }),
-    input: store('input', { ...input, fingerprint: fingerprintOf(dataset) }),
-  };
+/** Stores the draft and queues its work. Returns the analysis's id. */
+export function startAnalysis(actor: Actor, draft: Draft): Promise<string> {
   return changeStudy(actor, async (change) => {
-    const { analysis } = change.tx;
-    const { studyId } = actor;
-    const others = await analysis.findMany({ where: { studyId }, select: { title: true } });
-    const basis =
-      upload && (await analysis.findFirst({ where: { id: upload, studyId }, select: { request: true } }));
-    const titled = { ...data, title: title ?? unusedTitle(QUESTIONS[plan.question].asks, others) };
-    const { id } = await (basis && !load('request', basis.request).plan
-      ? analysis.update({ where: { id: upload }, data: titled, select: { id: true } })
-      : analysis.create({ data: titled, select: { id: true } }));
+    const id = await save(change, actor, draft);
     await queue(change, id);
     return id;
   });
 }
 
-/** Fits other models to the frozen input of an analysis, or the first ones to an uploaded file. */
-export async function startFrom(actor: Actor, basisId: string, fields: PlanFields): Promise<string> {
-  const { input } = found(await findAnalysis(actor.studyId, basisId), 'analysis');
-  return startAnalysis(actor, input, fields, basisId);
-}
-
-/** The same models and seed, on the `frozen` input or on the catalogue as it stands under the same rules. */
-export async function repeatAnalysis(actor: Actor, id: string, data: 'frozen' | 'current'): Promise<string> {
-  const { title, seed, input, plan } = found(await findAnalysis(actor.studyId, id), 'analysis');
-  if (!plan) throw new InputError('No models have been chosen for this file yet.');
-  const isRenewed = data === 'current' && input.kind === 'catalogue';
-  if (isRenewed) await checkSites(actor.studyId, input.rules);
-  return startAnalysis(actor, isRenewed ? await catalogueInput(actor.studyId, input.rules) : input, {
-    ...planFields(plan),
-    title,
-    seed: String(seed),
-  });
+/** The same request and seed, on the `frozen` data or on the catalogue as it stands under the same rules. */
+export async function repeatAnalysis(
+  member: Member,
+  id: string,
+  data: 'frozen' | 'current',
+): Promise<string> {
+  const analysis = found(await findAnalysis(member.studyId, id), 'analysis');
+  const draft = await definitionOf(analysis.kind).again?.(analysis, data, member.study);
+  return startAnalysis(member, draft ?? analysis);
 }
 
 /** Keeps a file that has been read until its models are chosen. */
-export function addFile(actor: Actor, input: FileSource): Promise<string> {
-  const data = {
-    studyId: actor.studyId,
-    createdById: actor.userId,
-    title: input.name,
-    seed: DEFAULT_SEED,
-    request: store('request', { plan: null }),
-    input: store('input', { ...input, fingerprint: fingerprintOf(input.dataset) }),
-  };
-  return changeStudy(actor, async ({ tx, record }) => {
-    const { id } = await tx.analysis.create({ data, select: { id: true } });
-    await record('analysis.uploaded', id, { name: input.name });
+export function addFile(actor: Actor, file: FileSource): Promise<string> {
+  return changeStudy(actor, async (change) => {
+    const id = await save(change, actor, draftFile(file));
+    await change.record('analysis.uploaded', id, { name: file.name });
     return id;
   });
 }
@@ -105,16 +51,42 @@ export async function cancelAnalysis({ studyId }: Actor, id: string): Promise<vo
 export function resumeAnalysis(actor: Actor, id: string): Promise<void> {
   return changeStudy(actor, async (change) => {
     const where = { id, studyId: actor.studyId, progress: null, finishedAt: null };
-    const stopped = await change.tx.analysis.findFirst({ where, select: { request: true } });
-    if (stopped && load('request', stopped.request).plan) await queue(change, id);
+    const isStopped = (await change.tx.analysis.count({ where })) > 0;
+    if (isStopped && !(await waitsForModels(change, actor, id))) await queue(change, id);
   });
 }
 
+/** Its checks go with it. */
 export function deleteAnalysis(actor: Actor, id: string): Promise<void> {
   return changeStudy(actor, async ({ tx, record }) => {
     const { count } = await tx.analysis.deleteMany({ where: { id, studyId: actor.studyId } });
     if (count > 0) await record('analysis.deleted', id);
   });
+}
+
+async function save(change: Change, actor: Actor, draft: Draft): Promise<string> {
+  const { analysis } = change.tx;
+  const { studyId, userId } = actor;
+  const { kind, title, seed, basisId, request, input, sourceId } = draft;
+  const others = await analysis.findMany({ where: { studyId, kind }, select: { title: true } });
+  const data: Prisma.AnalysisUncheckedCreateInput = {
+    ...{ studyId, kind, seed, basisId },
+    title: typeof title === 'string' ? title : unusedTitle(title.usual, others),
+    createdById: userId,
+    createdAt: new Date(),
+    request: store(kind, 'request', request),
+    input: input ? store(kind, 'input', input) : undefined,
+  };
+  const { id } = await (sourceId && (await waitsForModels(change, actor, sourceId))
+    ? analysis.update({ where: { id: sourceId }, data, select: { id: true } })
+    : analysis.create({ data, select: { id: true } }));
+  return id;
+}
+
+async function waitsForModels({ tx }: Change, { studyId }: Actor, id: string): Promise<boolean> {
+  const kind = 'capture-recapture';
+  const row = await tx.analysis.findFirst({ where: { id, studyId, kind }, select: { request: true } });
+  return row !== null && !load(kind, 'request', row.request).plan;
 }
 
 async function queue({ tx, record }: Change, id: string): Promise<void> {

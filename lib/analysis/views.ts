@@ -1,96 +1,74 @@
-import type { HistoryRules } from '@/lib/histories/rules';
+/** Reading whole analyses. */
 import { db } from '@/lib/platform/database/client';
-import { currentCatalogue, datasetOfInput, fingerprintOf, sourceOf, type Input } from './data/input';
-import type { Plan } from './design/plan';
+import type { Prisma } from '@/lib/platform/database/generated/client';
 import { withCorrections } from './results/corrections';
-import type { Result } from './results/run';
-import { load } from './stored';
+import { load, type Columns, type Kind } from './stored';
 
-interface Heading {
+export interface Heading {
   id: string;
+  kind: Kind;
   title: string;
   createdAt: Date;
   author: string | null;
-  plan: Plan | null;
   /** Null unless it is running. */
   progress: number | null;
   failure: string | null;
+  finishedAt: Date | null;
 }
 
-export interface AnalysisView extends Heading {
+interface OfKind<Name extends Kind> extends Heading {
+  kind: Name;
+  studyId: string;
+  basisId: string | null;
   seed: number;
-  input: Input;
-  result: Result | null;
+  request: Columns[Name]['request'];
+  input: Columns[Name]['input'];
+  result: Columns[Name]['result'] | null;
 }
 
-export async function findAnalysis(studyId: string, id: string): Promise<AnalysisView | null> {
-  const row = await db().analysis.findFirst({ where: { id, studyId }, include: { createdBy: true } });
-  if (!row) return null;
-  const { title, createdAt, progress, failure, seed } = row;
-  const { plan } = load('request', row.request);
-  return {
-    id,
-    title,
-    createdAt,
-    progress,
-    failure,
-    seed,
-    author: row.createdBy?.name ?? null,
-    plan,
-    input: load('input', row.input),
-    result: row.result === null || !plan ? null : withCorrections(load('result', row.result), plan),
-  };
-}
+/** Of several kinds, it is a union that `kind` narrows. */
+export type Analysis<Name extends Kind = Kind> = { [One in Name]: OfKind<One> }[Name];
 
-export interface ListedAnalysis extends Heading {
-  fileName: string | null;
-  rules: HistoryRules | null;
-  sentence: string | null;
-  /** The warnings, and the assumptions that are in doubt. */
-  cautions: number;
-  isOutOfDate: boolean;
-}
-
-interface ListedRow extends Omit<ListedAnalysis, 'plan' | 'isOutOfDate'> {
-  request: unknown;
-  fingerprint: string;
-}
-
-export const ANALYSES_PER_PAGE = 20;
-
-/** Newest first. Inputs and results can run to megabytes, so the database picks out what a list shows. */
-export async function listAnalyses(
+/** Null if the study has no such analysis or, where `kinds` are given, it is of none of them. */
+export async function findAnalysis<Name extends Kind = Kind>(
   studyId: string,
-  page: number,
-): Promise<{ analyses: ListedAnalysis[]; total: number }> {
-  const rows = await db().$queryRaw<ListedRow[]>`
-    SELECT a.id, title, a."createdAt", u.name AS author, request, progress, failure,
-      input ->> 'name' AS "fileName", input -> 'rules' AS rules, input ->> 'fingerprint' AS fingerprint,
-      result ->> 'sentence' AS sentence,
-      coalesce(jsonb_array_length(result -> 'warnings')
-        + jsonb_array_length(jsonb_path_query_array(result, '$.assumptions[*] ? (@.verdict == "doubtful")')), 0) AS cautions
-    FROM "Analysis" a LEFT JOIN "User" u ON u.id = "createdById"
-    WHERE "studyId" = ${studyId}
-    ORDER BY a.id DESC LIMIT ${ANALYSES_PER_PAGE} OFFSET ${(page - 1) * ANALYSES_PER_PAGE}`;
-  const current = await currentFingerprints(
-    studyId,
-    rows.flatMap(({ rules }) => rules ?? []),
-  );
-  const analyses = rows.map(({ request, rules, fingerprint, ...row }) => ({
-    ...row,
-    rules,
-    plan: load('request', request).plan,
-    isOutOfDate: rules !== null && current.get(JSON.stringify(rules)) !== fingerprint,
-  }));
-  return { analyses, total: await db().analysis.count({ where: { studyId } }) };
+  id: string,
+  ...kinds: Name[]
+): Promise<Analysis<NoInfer<Name>> | null> {
+  const ofKinds = kinds.length > 0 ? { kind: { in: kinds } } : {};
+  return (await findAll<Name>({ studyId, id, ...ofKinds })).at(0) ?? null;
 }
 
-async function currentFingerprints(studyId: string, all: HistoryRules[]): Promise<Map<string, string>> {
-  if (all.length === 0) return new Map();
-  const catalogue = await currentCatalogue(studyId, all);
-  const distinct = [...new Map(all.map((rules) => [JSON.stringify(rules), rules]))];
-  const entries = distinct.map(
-    async ([key, rules]) => [key, fingerprintOf(await datasetOfInput(sourceOf(catalogue, rules)))] as const,
-  );
-  return new Map(await Promise.all(entries));
+/** Newest first. */
+export function findChecks<Name extends Kind>(
+  studyId: string,
+  basisId: string,
+  kind: Name,
+): Promise<Analysis<Name>[]> {
+  return findAll({ studyId, basisId, kind });
+}
+
+async function findAll<Name extends Kind>(where: Prisma.AnalysisWhereInput): Promise<Analysis<Name>[]> {
+  const rows = await db().analysis.findMany({
+    where,
+    include: { createdBy: { select: { name: true } } },
+    omit: { createdById: true },
+    orderBy: { id: 'desc' },
+  });
+  return rows.map(({ createdBy, request, input, result, ...row }) => {
+    const kind = row.kind as Kind;
+    const analysis = {
+      ...row,
+      author: createdBy?.name ?? null,
+      request: load(kind, 'request', request),
+      input: input === null ? null : load(kind, 'input', input),
+      result: result === null ? null : load(kind, 'result', result),
+    };
+    return corrected(analysis as Analysis) as Analysis<Name>;
+  });
+}
+
+function corrected(analysis: Analysis): Analysis {
+  if (analysis.kind !== 'capture-recapture' || !analysis.result || !analysis.request.plan) return analysis;
+  return { ...analysis, result: withCorrections(analysis.result, analysis.request.plan) };
 }

@@ -1,4 +1,3 @@
-import { computationJob } from '@/lib/analysis/computations/job';
 import { analysisJob } from '@/lib/analysis/job';
 import { tracingJob } from '@/lib/catalogue/fins/tracing';
 import { selfCheckJob } from '@/lib/catalogue/matching/self-check';
@@ -7,7 +6,7 @@ import { importJob } from '@/lib/exchange/importing/job';
 import type { Job } from '@/lib/platform/jobs/job';
 import { take } from '@/lib/platform/jobs/queue';
 
-export const JOBS: Job[] = [tracingJob, demoJob, selfCheckJob, analysisJob, computationJob, importJob];
+export const JOBS: Job[] = [tracingJob, demoJob, selfCheckJob, analysisJob, importJob];
 
 export async function takeEveryJob(): Promise<void> {
   for (const job of JOBS) await take(job);

@@ -1,11 +1,10 @@
 // A study with a member in each role, a secret in each field that can give a place away, and markup in all text.
 import sharp from 'sharp';
-import { runJob } from '@/lib/platform/jobs/job';
 import { startAnalysis } from '@/lib/analysis/analyses';
-import { startSpatial } from '@/lib/analysis/computations/computations';
-import { computationJob } from '@/lib/analysis/computations/job';
 import { catalogueInput } from '@/lib/analysis/data/input';
 import { analysisJob } from '@/lib/analysis/job';
+import { draftModels } from '@/lib/analysis/kinds/capture-recapture';
+import { draftSpatial } from '@/lib/analysis/kinds/spatial';
 import { rulesFor } from '@/lib/analysis/selection';
 import { createToken } from '@/lib/catalogue/access/api-tokens';
 import { resetByCommand } from '@/lib/catalogue/access/passwords';
@@ -24,6 +23,7 @@ import { createStudy } from '@/lib/catalogue/study/studies';
 import { createSurvey } from '@/lib/catalogue/surveys/surveys';
 import { addTracks } from '@/lib/catalogue/surveys/tracks';
 import { db } from '@/lib/platform/database/client';
+import { runJob } from '@/lib/platform/jobs/job';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { photograph } from '../photos';
 import { PASSWORD } from './client';
@@ -206,15 +206,18 @@ export async function guardedStudy() {
 
   const rules = rulesFor(study, { occasion: 'year', sites: [0, 1].map((index) => placeOf(index).site) });
   const plan = { title: shared('title'), question: 'survival', family: 'cjs', phi: '.', p: '.' };
-  const analysis = await startAnalysis(owner, await catalogueInput(study.id, rules), plan);
+  const analysis = await startAnalysis(owner, await draftModels(await catalogueInput(study.id, rules), plan));
   await runJob(analysisJob, analysis);
-  const spatial = await startSpatial(owner, rules, {
-    title: secret('map'),
-    model: 'scr',
-    detection: 'flat',
-    with: 'effort',
-  });
-  await runJob(computationJob, spatial);
+  const spatial = await startAnalysis(
+    owner,
+    await draftSpatial(owner.study, rules, {
+      title: secret('map'),
+      model: 'scr',
+      detection: 'flat',
+      with: 'effort',
+    }),
+  );
+  await runJob(analysisJob, spatial);
   const where = { studyId: study.id };
   const ids = {
     study: study.id,

@@ -9,18 +9,17 @@ import type { Dataset } from '@/lib/histories/dataset';
 import type { HistoryRules } from '@/lib/histories/rules';
 import type { CatalogueSource, FileSource } from '@/lib/histories/source';
 import { runInThread } from '@/lib/platform/threads/pool';
-import type { TagEffect } from '../spatial/fits';
-import { latestTagEffect } from './tag-effect';
 import { fieldworkOf, inOneSnapshot, readCatalogue, type Catalogue } from './catalogue';
 import { doubtsOf } from './doubts';
 import { countPhotos, type PhotoCounts } from './photo-counts';
+import { latestTagEffect, type FoundTagEffect } from './tag-effect';
 
 export interface CatalogueInput extends CatalogueSource {
   photos: PhotoCounts;
   trials: Awaited<ReturnType<typeof trialErrors>>;
   lifeHistory: LifeHistory | null;
   tags: number;
-  tagEffect: (TagEffect & { computationId: string }) | null;
+  tagEffect: FoundTagEffect | null;
 }
 
 export type Input = CatalogueInput | FileSource;

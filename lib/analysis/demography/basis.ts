@@ -72,7 +72,11 @@ async function sampleOf(source: CatalogueSource, isClosed: boolean): Promise<Omi
 }
 
 async function analysisBasis(studyId: string, id: string): Promise<Basis> {
-  const { input, plan, result } = found(await findAnalysis(studyId, id), 'analysis');
+  const {
+    input,
+    request: { plan },
+    result,
+  } = found(await findAnalysis(studyId, id, 'capture-recapture'), 'analysis');
   const N = result && plan?.question === 'abundance' && figureOf(result.answer);
   if (!N || input.kind === 'file')
     throw new InputError('That analysis gives no number for all the catalogue’s animals. Choose another.');

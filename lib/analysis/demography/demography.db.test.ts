@@ -1,14 +1,15 @@
 import { expect, it } from 'vitest';
-import { runJob } from '@/lib/platform/jobs/job';
 import { keepLifeHistory, lifeHistoryOf } from '@/lib/catalogue/study/life-history';
 import { WHITE_SHARK_LIFE } from '@/lib/catalogue/study/presets';
 import { range } from '@/lib/numerics/sum';
 import { db } from '@/lib/platform/database/client';
+import { runJob } from '@/lib/platform/jobs/job';
 import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
 import { startAnalysis } from '../analyses';
 import { catalogueInput } from '../data/input';
 import { analysisJob } from '../job';
+import { draftModels } from '../kinds/capture-recapture';
 import { rulesFor } from '../selection';
 import { findAnalysis } from '../views';
 import { basisOf, offersOf } from './basis';
@@ -38,7 +39,10 @@ async function studyWithHistories() {
     });
   }
   async function analyse(fields: Record<string, string>) {
-    const id = await startAnalysis(proposer, await catalogueInput(studyId, rulesFor(study, {})), fields);
+    const id = await startAnalysis(
+      proposer,
+      await draftModels(await catalogueInput(studyId, rulesFor(study, {})), fields),
+    );
     await runJob(analysisJob, id);
     return { id, row: (await findAnalysis(studyId, id))?.result?.answer.rows[0] };
   }

@@ -1,15 +1,18 @@
-/** From the planner's form to the study that it simulates. */
+/** The planner: how precise a study would be with more trips, occasions or tags. */
 import { z } from 'zod';
 import { maybe, numberBetween, optional, parseInput } from '@/lib/catalogue/input';
 import { InputError } from '@/lib/errors';
 import { resamplingOf } from '@/lib/estimation/spatial/bootstrap';
-import type { Additions, PlainStudy, PlannedStudy } from '@/lib/estimation/validation/planning';
+import { scenariosOf, type PlainStudy, type PlannedStudy } from '@/lib/estimation/validation/planning';
 import { mean } from '@/lib/numerics/moments';
 import { db } from '@/lib/platform/database/client';
 import { count } from '@/lib/wording';
 import { leadingResult } from '../results/answer';
+import { fittedModel } from '../spatial/fitted-model';
+import { runExperiments } from '../spatial/replicates';
 import { load } from '../stored';
-import { fittedModel } from '../computations/views';
+import type { Definition, Draft } from './definition';
+import { replicationSchema } from './fields';
 
 const orNone = (schema: z.ZodType<number>): z.ZodType<number> =>
   optional(schema)
@@ -30,30 +33,40 @@ const plainSchema = z.object({
   occasions: numberBetween('The number of occasions', 2, 100, 'whole'),
 });
 
-export async function planOf(
-  studyId: string,
-  fields: unknown,
-): Promise<{ title: string; study: PlannedStudy; additions: Additions }> {
+export async function draftPlan(studyId: string, fields: unknown): Promise<Draft<'plan'>> {
+  const { replicates, seed } = parseInput(replicationSchema, fields);
   const { basis, trips, more, tags } = parseInput(additionsSchema, fields);
   const additions = { trips: trips / 100, occasions: more, tags: tags / 100 };
-  if (basis !== null) {
-    const fitted = await fittedModel(studyId, basis);
-    return {
-      title: `Spatial: ${fitted.result.label}`,
-      study: resamplingOf(fitted.data, fitted.model, fitted),
-      additions,
-    };
-  }
+  const { title, study } = basis === null ? typedStudy(fields) : await fittedStudy(studyId, basis);
+  return { kind: 'plan', title, seed, request: { study, additions, replicates }, input: null };
+}
+
+interface Titled {
+  title: string;
+  study: PlannedStudy;
+}
+
+async function fittedStudy(studyId: string, id: string): Promise<Titled> {
+  const fitted = await fittedModel(studyId, id);
+  return { title: `Spatial: ${fitted.result.label}`, study: resamplingOf(fitted.data, fitted.model, fitted) };
+}
+
+function typedStudy(fields: unknown): Titled {
   const study = parseInput(plainSchema, fields);
   if (study.phi < 1 && study.occasions < 3)
     throw new InputError('A population that changes needs at least 3 occasions. Add one, or let 100% stay.');
   const kind = study.phi === 1 ? 'Closed' : 'Open';
-  return {
-    title: `${kind}: ${count(study.N, 'animal')} on ${count(study.occasions, 'occasion')}`,
-    study,
-    additions,
-  };
+  return { title: `${kind}: ${count(study.N, 'animal')} on ${count(study.occasions, 'occasion')}`, study };
 }
+
+export const plan: Definition<'plan'> = {
+  async run({ request: { study, additions, replicates }, seed }, onProgress) {
+    const scenarios = scenariosOf(study, additions);
+    const experiments = scenarios.map(({ experiment }) => experiment);
+    const performances = await runExperiments(experiments, { replicates, seed }, onProgress);
+    return { scenarios: performances.map(([one], index) => ({ ...one, label: scenarios[index].label })) };
+  },
+};
 
 /** How many recent analyses are searched for an abundance. */
 const RECENT = 10;
@@ -61,13 +74,13 @@ const RECENT = 10;
 /** The study as its newest estimate of abundance sees it, if it has one. */
 export async function latestPlainStudy(studyId: string): Promise<(PlainStudy & { title: string }) | null> {
   const recent = await db().analysis.findMany({
-    where: { studyId, finishedAt: { not: null } },
+    where: { studyId, kind: 'capture-recapture', finishedAt: { not: null } },
     select: { title: true, result: true },
     orderBy: { id: 'desc' },
     take: RECENT,
   });
   for (const { title, result } of recent) {
-    const { comparison, size } = load('result', result);
+    const { comparison, size } = load('capture-recapture', 'result', result);
     const rows = leadingResult(comparison)?.estimates ?? comparison.estimates;
     const sound = (name: string): number[] =>
       rows.flatMap(({ parameter, group, flaw, estimate }) =>

@@ -10,7 +10,7 @@ import { estimatesSection } from '../sections/estimates';
 import { modelsSection } from '../sections/models';
 import { sensitivitySection } from '../sections/sensitivity';
 import { testsSection } from '../sections/tests';
-import type { AnalysisView } from '../views';
+import type { Analysis } from '../views';
 import {
   assumptionsPart,
   bylineOf,
@@ -23,13 +23,14 @@ import {
 import { addCommands } from './commands';
 import { modelMethods } from './model-methods';
 
-export type FinishedAnalysis = AnalysisView & { plan: Plan; result: Result };
+export type FinishedAnalysis = Analysis<'capture-recapture'> & { request: { plan: Plan }; result: Result };
 
 const FROM_A_FILE =
   'The capture histories were read from a file, which says nothing of effort, photos or matching, nor of which animals it describes.';
 
 export async function analysisChapter(analysis: FinishedAnalysis, setting: Setting): Promise<Draft> {
-  const { title, plan, seed } = analysis;
+  const { title, seed } = analysis;
+  const { plan } = analysis.request;
   const { study, recipe, notices } = setting;
   const input = setting.inputs.at(-1) ?? analysis.input;
   const fieldwork = input.kind === 'catalogue' ? fieldworkOf(input, setting) : null;

@@ -12,7 +12,6 @@ import { bytesOf, type NamedContent } from '@/lib/formats/writing/content';
 import { zip } from '@/lib/formats/writing/zip';
 import { release } from '@/lib/platform/release';
 import { count, spellDay } from '@/lib/wording';
-import { findComputations } from '../computations/views';
 import type { CatalogueInput } from '../data/input';
 import { MEDIA_TYPES, type Download } from '@/lib/exchange/exporting';
 import { disclosureFor, type Disclosure } from '../sharing/disclosure';
@@ -21,6 +20,7 @@ import { isSimulated, SIMULATED } from '../sharing/simulated';
 import { findAnalysis } from '../views';
 import { analysisChapter, type FinishedAnalysis } from './analysis-chapter';
 import type { Draft } from './chapter';
+import { REPORTED } from './choices';
 import { guideFiles } from './guide';
 import { Recipe } from './recipe';
 import { disclosed, siteAliases } from './records';
@@ -68,7 +68,9 @@ export async function prepareReport(
       recipe: recipes[index],
       inputs: inputs.slice(0, index + 1),
     };
-    drafts.push(await ('plan' in one ? analysisChapter(one, setting) : spatialChapter(one, setting)));
+    drafts.push(
+      await (one.kind === 'spatial' ? spatialChapter(one, setting) : analysisChapter(one, setting)),
+    );
   }
 
   const paper: Paper = {
@@ -110,16 +112,13 @@ const noticesOf = ({ grid, details }: Disclosure): string[] => [
 ];
 
 async function findFinished(studyId: string, id: string): Promise<Finished> {
-  const one = found(
-    (await findAnalysis(studyId, id)) ?? (await findComputations(studyId, 'spatial', { id })).at(0),
-    'analysis',
-  );
+  const one = found(await findAnalysis(studyId, id, ...REPORTED), 'analysis');
   if (!one.result) throw new InputError(`“${one.title}” has no result yet. Wait for it, or leave it out.`);
   return one as Finished;
 }
 
 function catalogueOf(one: Finished): CatalogueInput | null {
-  if (!('plan' in one)) return one.request.space.catalogue;
+  if (one.kind === 'spatial') return one.request.space.catalogue;
   return one.input.kind === 'catalogue' ? one.input : null;
 }
 

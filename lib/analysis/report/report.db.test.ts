@@ -1,19 +1,20 @@
 import { buffer } from 'node:stream/consumers';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { runJob } from '@/lib/platform/jobs/job';
 import { memberOf } from '@/lib/catalogue/access/members';
 import { simulateStudy } from '@/lib/estimation/validation/population';
 import { Random } from '@/lib/numerics/random';
 import { db } from '@/lib/platform/database/client';
+import { runJob } from '@/lib/platform/jobs/job';
 import { withOwnInstallation } from '@/test/installation';
 import { reproduce, unpack } from '@/test/report';
 import { newStudy } from '@/test/study';
 import { prepareReport } from '.';
-import { addFile, startAnalysis, startFrom } from '../analyses';
+import { addFile, startAnalysis } from '../analyses';
 import { catalogueInput } from '../data/input';
 import { countPhotos } from '../data/photo-counts';
 import { fileInput } from '../data/upload';
 import { analysisJob } from '../job';
+import { draftFrom, draftModels } from '../kinds/capture-recapture';
 import { rulesFor } from '../selection';
 import { reportableOf } from './choices';
 
@@ -57,7 +58,7 @@ beforeAll(async () => {
 
 async function analysed(fields, selection = {}) {
   const input = await catalogueInput(owner.studyId, rulesFor(owner.study, selection));
-  const id = await startAnalysis(owner, input, fields);
+  const id = await startAnalysis(owner, await draftModels(input, fields));
   await runJob(analysisJob, id);
   return id;
 }
@@ -129,10 +130,13 @@ describe('the commands in the zip give the numbers of the report', () => {
       { question: 'abundance', family: 'closed', estimators: 'schnabel,schumacher' },
     ],
   ])('for the file %s', async (name, text, fields) => {
-    const id = await startFrom(
+    const id = await startAnalysis(
       owner,
-      await addFile(owner, await fileInput(Buffer.from(text), { name })),
-      fields,
+      await draftFrom(
+        owner.studyId,
+        await addFile(owner, await fileInput(Buffer.from(text), { name })),
+        fields,
+      ),
     );
     await runJob(analysisJob, id);
     expect((await expectReproduced(id))['report.html']).toContain('were read from a file');
@@ -224,7 +228,10 @@ it('shows shared data once, says what is out of date, and offers the newest of t
 it('refuses an empty choice, an unfinished analysis and another study’s', async () => {
   await expect(zipOf({})).rejects.toThrow('Tick at least one');
   const input = await catalogueInput(owner.studyId, rulesFor(owner.study, {}));
-  const analyses = await startAnalysis(owner, input, { question: 'survival', family: 'cjs' });
+  const analyses = await startAnalysis(
+    owner,
+    await draftModels(input, { question: 'survival', family: 'cjs' }),
+  );
   await expect(zipOf({ analyses })).rejects.toThrow('has no result yet');
   const { study, proposer } = await newStudy();
   await expect(zipOf({ analyses }, await memberOf(study.id, proposer.userId))).rejects.toThrow(

@@ -9,7 +9,8 @@ import { changedSince, type FrozenSpace } from '../spatial/freeze';
 import { answerOf, scopeOf, warningsOn } from '../spatial/reading';
 import { modelFlags } from '../spatial/reproduce';
 import type { SpatialFits } from '../spatial/fits';
-import { findComputations, fittedModel, type Computation, type FittedModel } from '../computations/views';
+import { fittedModel, type FittedModel } from '../spatial/fitted-model';
+import { findChecks, type Analysis } from '../views';
 import {
   bootstrapBlocks,
   bufferTable,
@@ -29,7 +30,7 @@ import {
 import type { Recipe } from './recipe';
 import { spatialMethods } from './spatial-methods';
 
-export type FinishedSpatial = Computation<'spatial'> & { result: SpatialFits };
+export type FinishedSpatial = Analysis<'spatial'> & { result: SpatialFits };
 
 const GRID_WITHHELD =
   'The grid shows where the animals are, so the zip holds it, and the report maps it, only with exact positions. These commands need that zip, which the study’s owner can make.';
@@ -45,7 +46,7 @@ export async function spatialChapter(spatial: FinishedSpatial, setting: Setting)
   const input = setting.inputs.at(-1) ?? space.catalogue;
   const { attempt } = fits.ranking[0];
   const leader = await fittedModel(study.id, id);
-  const bootstrap = (await findComputations(study.id, 'bootstrap', { basisId: id })).find(
+  const bootstrap = (await findChecks(study.id, id, 'bootstrap')).find(
     ({ request, result }) => result && request.attempt === attempt,
   );
   const changed = await changedSince(study, space);
@@ -130,7 +131,7 @@ function addCommands(
   recipe: Recipe,
   { ranking, attempts, buffer }: SpatialFits,
   leading: SpatialModel,
-  bootstrap?: Computation<'bootstrap'>,
+  bootstrap?: Analysis<'bootstrap'>,
 ): void {
   const grid = recipe.pathOf('grid');
   for (const [place, { attempt, label }] of ranking.entries())

@@ -5,7 +5,7 @@ import { kilometres } from '@/lib/geography/outcome';
 import { count, whole } from '@/lib/wording';
 import type { FrozenSpace } from '../spatial/freeze';
 import type { SpatialFits } from '../spatial/fits';
-import type { Computation } from '../computations/views';
+import type { Analysis } from '../views';
 import { paragraph } from './field-methods';
 import { thetaText } from './model-methods';
 import { cite } from './sources';
@@ -20,7 +20,7 @@ export function spatialMethods(
   space: FrozenSpace,
   model: SpatialModel,
   fits: SpatialFits,
-  bootstrap?: Computation<'bootstrap'>,
+  bootstrap?: Analysis<'bootstrap'>,
 ): string[] {
   return [
     layout(space),

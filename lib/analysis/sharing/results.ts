@@ -31,7 +31,7 @@ export interface ListedResult extends ResultHeading {
 export async function listResults(studyId: string): Promise<ListedResult[]> {
   const rows = await db().$queryRaw<(ResultHeading & { plan: Plan; rules: HistoryRules | null })[]>`
     SELECT id, title, "createdAt", request -> 'plan' AS plan, input -> 'rules' AS rules
-    FROM "Analysis" WHERE "studyId" = ${studyId} AND "finishedAt" IS NOT NULL ORDER BY id DESC`;
+    FROM "Analysis" WHERE "studyId" = ${studyId} AND kind = 'capture-recapture' AND "finishedAt" IS NOT NULL ORDER BY id DESC`;
   return rows.map(({ plan, rules, ...heading }) => ({
     ...heading,
     models: describeModels(plan),
@@ -67,9 +67,10 @@ export async function findResult(
   id: string,
   audience: Audience,
 ): Promise<SharedResult | null> {
-  const analysis = await findAnalysis(studyId, id);
-  if (!analysis?.plan || !analysis.result) return null;
-  const { title, createdAt, plan, input, result } = analysis;
+  const analysis = await findAnalysis(studyId, id, 'capture-recapture');
+  if (!analysis?.request.plan || !analysis.result) return null;
+  const { title, createdAt, input, result } = analysis;
+  const { plan } = analysis.request;
   return {
     ...{ id, title, createdAt, plan },
     isOutOfDate: (await changesSince(studyId, input)).length > 0,

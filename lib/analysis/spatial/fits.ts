@@ -3,10 +3,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { rankSpatial, setCautions, type SpatialStanding } from '@/lib/estimation/spatial/compare';
 import type { SpatialAttempt } from '@/lib/estimation/spatial/examine';
 import type { SpatialModel } from '@/lib/estimation/spatial/model';
-import type { Estimate } from '@/lib/estimation/result';
 import { mean } from '@/lib/numerics/moments';
 import { release } from '@/lib/platform/release';
 import { runInThread } from '@/lib/platform/threads/pool';
+import type { TagEffect } from '../data/tag-effect';
 import { withTagEffect } from './choices';
 import type { FrozenSpace } from './freeze';
 import { inThreads, type OnProgress } from './replicates';
@@ -16,12 +16,6 @@ export interface BufferCheck {
   rows: { bufferKm: number; density: number | null; se: number | null }[];
   /** The largest relative change in density; null if no refit succeeded. */
   change: number | null;
-}
-
-export interface TagEffect {
-  /** AICc without the effect, less AICc with it. */
-  deltaAic: number;
-  offsets: Pick<Estimate, 'parameter' | 'estimate' | 'lower' | 'upper'>[];
 }
 
 export interface SpatialFits {

@@ -5,10 +5,11 @@ import type { SpatialResult } from '@/lib/estimation/spatial/fit';
 import type { Estimate } from '@/lib/estimation/result';
 import { scaleUp } from '@/lib/estimation/unrecognisable';
 import { sum } from '@/lib/numerics/sum';
+import type { TagEffect } from '../data/tag-effect';
 import { isSound } from '../results/answer';
 import { quoted } from '../results/sentence';
 import type { FrozenSpace } from './freeze';
-import { SETTLED, type BufferCheck, type SpatialFits, type TagEffect } from './fits';
+import { SETTLED, type BufferCheck, type SpatialFits } from './fits';
 
 export interface Term {
   name: string;

@@ -1,5 +1,4 @@
 import { beforeAll, expect, it } from 'vitest';
-import { runJob } from '@/lib/platform/jobs/job';
 import { changeStudy } from '@/lib/catalogue/change';
 import { memberOf } from '@/lib/catalogue/access/members';
 import { addTracks } from '@/lib/catalogue/surveys/tracks';
@@ -8,23 +7,21 @@ import { rowOf } from '@/lib/estimation/testing';
 import { fileInMemory } from '@/lib/formats/input-file';
 import { readTrack } from '@/lib/formats/tracks/read';
 import { db } from '@/lib/platform/database/client';
+import { runJob } from '@/lib/platform/jobs/job';
 import { withOwnInstallation } from '@/test/installation';
 import { SIGMA_METRES, spatialStudyFiles } from '@/test/spatial-study';
 import { newStudy } from '@/test/study';
+import { cancelAnalysis, deleteAnalysis, resumeAnalysis, startAnalysis } from '../analyses';
+import { analysisJob } from '../job';
+import { draftCheck } from '../kinds/checks';
+import { draftPlan } from '../kinds/plan';
+import { draftSpatial } from '../kinds/spatial';
+import { listAnalyses, outOfDateAmong } from '../list';
 import { rulesFor } from '../selection';
-import {
-  cancelComputation,
-  deleteComputation,
-  resumeComputation,
-  startCheck,
-  startPlan,
-  startSpatial,
-} from '../computations/computations';
+import { findAnalysis } from '../views';
+import { fittedModel } from './fitted-model';
 import { changedSince } from './freeze';
-import { computationJob } from '../computations/job';
-import { listSpatialFits, outOfDateFits } from '../computations/listing';
 import { answerOf, bufferFinding } from './reading';
-import { findComputations, fittedModel, listComputations } from '../computations/views';
 
 withOwnInstallation();
 
@@ -56,13 +53,13 @@ beforeAll(async () => {
 });
 
 async function finished(kind, id) {
-  await runJob(computationJob, id);
-  return (await findComputations(member.studyId, kind, { id }))[0];
+  await runJob(analysisJob, id);
+  return findAnalysis(member.studyId, id, kind);
 }
 
 async function fit(bufferKm, fields) {
   await saveSizes(member, { cellKm: 2, bufferKm });
-  return finished('spatial', await startSpatial(member, rules, fields));
+  return finished('spatial', await startAnalysis(member, await draftSpatial(member.study, rules, fields)));
 }
 
 it('finds that these animals keep their centres, and how far they range', async () => {
@@ -77,8 +74,8 @@ it('finds that these animals keep their centres, and how far they range', async 
 
 it('says that a narrow buffer is too narrow, and that a fit is out of date once it is widened', async () => {
   const { id, request, result } = await fit(2, { model: 'scr' });
-  const listed = await listSpatialFits(member.studyId);
-  const outOfDate = async () => outOfDateFits((await memberOf(member.studyId, member.userId)).study, listed);
+  const listed = await listAnalyses(member.studyId, ['spatial']);
+  const outOfDate = async () => outOfDateAmong((await memberOf(member.studyId, member.userId)).study, listed);
   expect(listed[0]).toMatchObject({ id, sentence: answerOf(result.attempts[0].result, request.space) });
   expect(listed[0].cautions).toBeGreaterThan(0);
   expect(await outOfDate()).not.toContain(id);
@@ -91,31 +88,40 @@ it('says that a narrow buffer is too narrow, and that a fit is out of date once 
 
 it('stops a bootstrap that is cancelled on its way, and takes it up again', async () => {
   const basis = { basisId: (await fit(8, { model: 'scr' })).id, attempt: 0 };
-  const long = await startCheck(member, 'bootstrap', basis, { replicates: '5000', seed: '1' });
+  const long = await startAnalysis(
+    member,
+    await draftCheck(member.studyId, 'bootstrap', basis, { replicates: '5000', seed: '1' }),
+  );
   const running = finished('bootstrap', long);
-  const progress = async () => (await db().computation.findUnique({ where: { id: long } })).progress;
+  const progress = async () => (await db().analysis.findUnique({ where: { id: long } })).progress;
   await expect.poll(progress, { timeout: 60_000 }).toBeGreaterThan(0);
-  await cancelComputation(member, long);
+  await cancelAnalysis(member, long);
   expect(await running).toMatchObject({ progress: null, result: null, failure: null });
 
-  const short = await startCheck(member, 'bootstrap', basis, { replicates: '4', seed: '1' });
-  await cancelComputation(member, short);
-  await resumeComputation(member, short);
+  const short = await startAnalysis(
+    member,
+    await draftCheck(member.studyId, 'bootstrap', basis, { replicates: '4', seed: '1' }),
+  );
+  await cancelAnalysis(member, short);
+  await resumeAnalysis(member, short);
   expect((await finished('bootstrap', short)).result).toMatchObject({ replicates: 4, failed: 0 });
 
-  await deleteComputation(member, basis.basisId);
-  expect(await listComputations(member.studyId, 'bootstrap')).toEqual([]);
+  await deleteAnalysis(member, basis.basisId);
+  expect(await listAnalyses(member.studyId, ['bootstrap'])).toEqual([]);
 });
 
 it('plans from a fit, and keeps one study out of another’s fits', async () => {
   const { id: basis } = await fit(8, { model: 'scr' });
   const fields = { basis, trips: '200', replicates: '4', seed: '1' };
-  const { result } = await finished('plan', await startPlan(member, fields));
+  const { result } = await finished(
+    'plan',
+    await startAnalysis(member, await draftPlan(member.studyId, fields)),
+  );
   const [now, more] = result.scenarios.map(
     ({ parameters }) => parameters.find((row) => row.parameter === 'N').cv,
   );
   expect(more).toBeLessThan(now);
 
   const { proposer: stranger } = await newStudy();
-  await expect(startPlan(stranger, fields)).rejects.toThrow('not in the study');
+  await expect(draftPlan(stranger.studyId, fields)).rejects.toThrow('not in the study');
 });

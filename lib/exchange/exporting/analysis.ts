@@ -17,9 +17,9 @@ interface NamedFile {
 
 /** The frozen histories for MARK (`inp`), or the data, the plan and every fit (`json`). Null if there is no such file. */
 export async function exportAnalysis(study: Study, id: string, format: string): Promise<NamedFile | null> {
-  const analysis = await findAnalysis(study.id, id);
+  const analysis = await findAnalysis(study.id, id, 'capture-recapture');
   if (!analysis) return null;
-  const { title, createdAt, seed, input, plan, result } = analysis;
+  const { title, createdAt, seed, input, request, result } = analysis;
   const name = `${study.name} - ${title}.${format}`;
   if (format === 'inp' && input.kind === 'catalogue') {
     const options = parseOptions({});
@@ -42,7 +42,7 @@ export async function exportAnalysis(study: Study, id: string, format: string): 
     title,
     createdAt,
     seed,
-    plan,
+    plan: request.plan,
     ...(input.kind === 'file' ? { file: input.name } : { rules: input.rules }),
     dataset: await datasetOfInput(input),
     result,

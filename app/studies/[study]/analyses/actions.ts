@@ -7,6 +7,7 @@ import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
 import * as analyses from '@/lib/analysis/analyses';
 import { catalogueInput } from '@/lib/analysis/data/input';
+import { draftFrom, draftModels } from '@/lib/analysis/kinds/capture-recapture';
 import { checkSites, rulesFor, type Selection } from '@/lib/analysis/selection';
 import type { Member } from '@/lib/catalogue/access/members';
 
@@ -23,12 +24,14 @@ export async function startOnCatalogue(
 ): Promise<Outcome> {
   return startAndShow(studyId, async (member) => {
     const rules = await checkSites(studyId, rulesFor(member.study, selection));
-    return analyses.startAnalysis(member, await catalogueInput(studyId, rules), fields);
+    return analyses.startAnalysis(member, await draftModels(await catalogueInput(studyId, rules), fields));
   });
 }
 
 export async function startOnBasis(studyId: string, basisId: string, fields: Fields): Promise<Outcome> {
-  return startAndShow(studyId, (member) => analyses.startFrom(member, basisId, fields));
+  return startAndShow(studyId, async (member) =>
+    analyses.startAnalysis(member, await draftFrom(studyId, basisId, fields)),
+  );
 }
 
 export async function repeat(studyId: string, id: string, data: 'frozen' | 'current'): Promise<Outcome> {

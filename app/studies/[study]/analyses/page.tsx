@@ -9,7 +9,7 @@ import { Empty } from '@/components/ui/empty';
 import { KeepFresh } from '@/components/ui/keep-fresh';
 import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
-import { ANALYSES_PER_PAGE, listAnalyses } from '@/lib/analysis/views';
+import { ANALYSES_PER_PAGE, countAnalyses, listAnalyses, outOfDateAmong } from '@/lib/analysis/list';
 import { describeRules } from '@/lib/histories/rules-text';
 import { count } from '@/lib/wording';
 
@@ -18,7 +18,9 @@ export const metadata = { title: 'Analyses' };
 export default async function AnalysesPage(props: StudyPageProps) {
   const { member, studyId, query } = await openPage(props);
   const page = wholeNumber(query.page, 1);
-  const { analyses, total } = await listAnalyses(studyId, page);
+  const analyses = await listAnalyses(studyId, ['capture-recapture'], { page });
+  const total = await countAnalyses(studyId, ['capture-recapture']);
+  const outOfDate = await outOfDateAmong(member.study, analyses);
   const start = (
     <ButtonLink tone="primary" href={studyPath(studyId, 'analyses', 'new')}>
       New analysis
@@ -45,7 +47,8 @@ export default async function AnalysesPage(props: StudyPageProps) {
               className="border-line bg-card hover:border-accent grid gap-1 rounded-lg border px-4 py-3 wrap-anywhere"
             >
               <span className="flex flex-wrap items-center gap-2 text-base font-semibold">
-                {analysis.title} <StateBadge analysis={analysis} />
+                {analysis.title}{' '}
+                <StateBadge analysis={analysis} isOutOfDate={outOfDate.includes(analysis.id)} />
                 {analysis.cautions > 0 && <Badge>{count(analysis.cautions, 'warning')}</Badge>}
               </span>
               {analysis.sentence && <span className="tabular-nums">{analysis.sentence}</span>}

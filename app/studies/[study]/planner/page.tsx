@@ -8,7 +8,8 @@ import { Card, Page } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
 import { TypedValues } from '@/components/ui/typed-values';
 import { latestPlainStudy } from '@/lib/analysis/kinds/plan';
-import { fittedModel, listComputations } from '@/lib/analysis/computations/views';
+import { listAnalyses } from '@/lib/analysis/list';
+import { fittedModel } from '@/lib/analysis/spatial/fitted-model';
 import { fittedPopulation } from '@/lib/estimation/spatial/population';
 import { plan } from '../spatial/actions';
 
@@ -17,9 +18,9 @@ export const metadata = { title: 'Planner' };
 export default async function PlannerPage(props: StudyPageProps) {
   const { member, studyId, query } = await openPage(props);
   const here = studyPath(studyId, 'planner');
-  const fits = (await listComputations(studyId, 'spatial')).filter(({ finishedAt }) => finishedAt);
+  const fits = await listAnalyses(studyId, ['spatial'], { finished: true });
   const basis = fits.find(({ id }) => id === query.basis);
-  const plans = await listComputations(studyId, 'plan');
+  const plans = await listAnalyses(studyId, ['plan']);
   return (
     <Page
       title="Planner"

@@ -6,16 +6,17 @@ import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { Page } from '@/components/ui/page';
-import { listSpatialFits, outOfDateFits } from '@/lib/analysis/computations/listing';
+import { listAnalyses, outOfDateAmong } from '@/lib/analysis/list';
+import { describeRules } from '@/lib/histories/rules-text';
 import { count } from '@/lib/wording';
 
 export const metadata = { title: 'Spatial models' };
 
 export default async function SpatialPage(props: StudyPageProps) {
   const { member, studyId } = await openPage(props);
-  const fits = await listSpatialFits(studyId);
+  const fits = await listAnalyses(studyId, ['spatial']);
   // Not awaited, so that the list shows while the grids are laid.
-  const outOfDate = outOfDateFits(member.study, fits);
+  const outOfDate = outOfDateAmong(member.study, fits);
   const start = (
     <ButtonLink tone="primary" href={studyPath(studyId, 'spatial', 'new')}>
       New spatial model
@@ -45,10 +46,10 @@ export default async function SpatialPage(props: StudyPageProps) {
             </Suspense>
           </>
         )}
-        linesOf={({ sentence, data }) => (
+        linesOf={({ sentence, rules }) => (
           <>
             {sentence && <span className="tabular-nums">{sentence}</span>}
-            <span className="text-soft text-xs">{data}</span>
+            <span className="text-soft text-xs">{rules && describeRules(rules)}</span>
           </>
         )}
       />

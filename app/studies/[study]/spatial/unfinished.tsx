@@ -2,10 +2,10 @@ import { ActionButton } from '@/components/ui/action-button';
 import { KeepFresh } from '@/components/ui/keep-fresh';
 import { Notice } from '@/components/ui/notice';
 import { Progress } from '@/components/ui/progress';
-import type { Heading } from '@/lib/analysis/computations/views';
+import type { Heading } from '@/lib/analysis/views';
 import { cancel, resume } from './actions';
 
-/** A computation that is running, was cancelled, or failed. */
+/** An analysis that is running, was cancelled, or failed. */
 export function Unfinished({ studyId, job, doing }: { studyId: string; job: Heading; doing: string }) {
   const { id, progress, failure } = job;
   if (progress === null) {

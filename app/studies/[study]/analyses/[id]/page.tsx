@@ -11,7 +11,8 @@ import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
 import { changesSince } from '@/lib/analysis/data/input';
-import { findAnalysis, type AnalysisView } from '@/lib/analysis/views';
+import { describeModels } from '@/lib/analysis/design/description';
+import { findAnalysis, type Analysis } from '@/lib/analysis/views';
 import { truthOf } from '@/lib/demo/script';
 import type { Member } from '@/lib/catalogue/access/members';
 import { remove, repeat } from '../actions';
@@ -22,7 +23,7 @@ export const metadata = { title: 'Analysis' };
 /** The size of a simulated population, if that is what the analysis estimates. */
 function truthFor(
   { study: { simulation } }: Member,
-  { input, plan, result }: AnalysisView,
+  { input, request: { plan }, result }: Analysis<'capture-recapture'>,
 ): number | undefined {
   if (!simulation || input.kind === 'file' || plan?.question !== 'abundance') return undefined;
   const isOfAll = !input.rules.sex && input.rules.maturity.length === 0 && !result?.answer.rows[0]?.group;
@@ -31,8 +32,9 @@ function truthFor(
 
 export default async function AnalysisPage(props: StudyPageProps) {
   const { member, studyId, id, query } = await openPage(props);
-  const analysis = (await findAnalysis(studyId, id)) ?? notFound();
-  const { title, input, plan, result } = analysis;
+  const analysis = (await findAnalysis(studyId, id, 'capture-recapture')) ?? notFound();
+  const { title, input, result } = analysis;
+  const { plan } = analysis.request;
   const changes = result ? await changesSince(studyId, input) : [];
   const actions = (
     <>
@@ -59,7 +61,11 @@ export default async function AnalysisPage(props: StudyPageProps) {
           {title} {changes.length > 0 && <Badge tone="caution">Out of date</Badge>}
         </>
       }
-      lead={bylineOf(analysis, input.kind === 'file' ? input.name : null, member.study.timezone)}
+      lead={bylineOf(
+        { ...analysis, models: plan && describeModels(plan) },
+        input.kind === 'file' ? input.name : null,
+        member.study.timezone,
+      )}
       actions={actions}
     >
       {plan && !result && <Unfinished studyId={studyId} analysis={analysis} />}

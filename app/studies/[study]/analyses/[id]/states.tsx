@@ -3,11 +3,17 @@ import { KeepFresh } from '@/components/ui/keep-fresh';
 import { Notice } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
 import { Progress } from '@/components/ui/progress';
-import type { AnalysisView } from '@/lib/analysis/views';
+import type { Analysis } from '@/lib/analysis/views';
 import { cancel, repeat, resume } from '../actions';
 
 /** An analysis that is running, was cancelled, or failed. */
-export function Unfinished({ studyId, analysis }: { studyId: string; analysis: AnalysisView }) {
+export function Unfinished({
+  studyId,
+  analysis,
+}: {
+  studyId: string;
+  analysis: Analysis<'capture-recapture'>;
+}) {
   const { id, progress, failure } = analysis;
   if (progress === null) {
     const again = <ActionButton action={resume.bind(null, studyId, id)}>Start again</ActionButton>;

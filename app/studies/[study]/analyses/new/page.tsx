@@ -46,7 +46,13 @@ export default async function NewAnalysisPage(props: StudyPageProps) {
   );
 
   if (query.basis) {
-    const { id, title, input, plan, seed } = (await findAnalysis(studyId, query.basis)) ?? notFound();
+    const {
+      id,
+      title,
+      input,
+      request: { plan },
+      seed,
+    } = (await findAnalysis(studyId, query.basis, 'capture-recapture')) ?? notFound();
     const given = plan ? { ...planFields(plan), seed: String(seed), title: typedTitle(title) } : undefined;
     return (
       <Steps key={id} planning={{ source: input, given, action: startOnBasis.bind(null, studyId, id) }}>

@@ -9,7 +9,7 @@ import { PlanAnswer } from '@/components/planner/plan-answer';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Card, Page } from '@/components/ui/page';
-import { findComputations } from '@/lib/analysis/computations/views';
+import { findAnalysis } from '@/lib/analysis/views';
 import { remove } from '../../spatial/actions';
 import { Unfinished } from '../../spatial/unfinished';
 
@@ -17,7 +17,7 @@ export const metadata = { title: 'Plan' };
 
 export default async function PlanPage(props: StudyPageProps) {
   const { member, studyId, id } = await openPage(props);
-  const plan = (await findComputations(studyId, 'plan', { id })).at(0) ?? notFound();
+  const plan = (await findAnalysis(studyId, id, 'plan')) ?? notFound();
   const { title, request, result } = plan;
   const actions = (
     <>

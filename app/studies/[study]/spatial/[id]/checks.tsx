@@ -4,7 +4,7 @@ import { PerformanceSheet } from '@/components/computations/performance-sheet';
 import { Blocks } from '@/components/exhibits/section-card';
 import { Form } from '@/components/ui/form';
 import { Card } from '@/components/ui/page';
-import { findComputations, type Computation } from '@/lib/analysis/computations/views';
+import { findChecks, type Analysis } from '@/lib/analysis/views';
 import { bootstrapBlocks } from '@/lib/analysis/sections/spatial';
 import { check } from '../actions';
 import { Unfinished } from '../unfinished';
@@ -20,10 +20,8 @@ interface Props {
 export async function Checks({ studyId, basisId, attempt, occasions }: Props) {
   async function newest<Kind extends 'bootstrap' | 'simulation'>(
     kind: Kind,
-  ): Promise<Computation<Kind> | undefined> {
-    return (await findComputations(studyId, kind, { basisId })).find(
-      ({ request }) => request.attempt === attempt,
-    );
+  ): Promise<Analysis<Kind> | undefined> {
+    return (await findChecks(studyId, basisId, kind)).find(({ request }) => request.attempt === attempt);
   }
   const [bootstrap, simulation] = [await newest('bootstrap'), await newest('simulation')];
 

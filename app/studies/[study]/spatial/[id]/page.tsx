@@ -17,7 +17,7 @@ import { Card, Page } from '@/components/ui/page';
 import { changedSince } from '@/lib/analysis/spatial/freeze';
 import { warningsOn } from '@/lib/analysis/spatial/reading';
 import { commandFor } from '@/lib/analysis/spatial/reproduce';
-import { findComputations, type Computation } from '@/lib/analysis/computations/views';
+import { findAnalysis, type Analysis } from '@/lib/analysis/views';
 import {
   bufferTable,
   spatialAnswerSection,
@@ -36,7 +36,7 @@ export const metadata = { title: 'Spatial model' };
 
 export default async function SpatialFitPage(props: StudyPageProps) {
   const { member, studyId, id, query } = await openPage(props);
-  const fits = (await findComputations(studyId, 'spatial', { id })).at(0) ?? notFound();
+  const fits = (await findAnalysis(studyId, id, 'spatial')) ?? notFound();
   const { title, request, result } = fits;
   const changed = result ? await changedSince(member.study, request.space) : [];
   const actions = (
@@ -79,7 +79,7 @@ export default async function SpatialFitPage(props: StudyPageProps) {
   );
 }
 
-function Findings({ member, fits, asked }: { member: Member; fits: Computation<'spatial'>; asked: number }) {
+function Findings({ member, fits, asked }: { member: Member; fits: Analysis<'spatial'>; asked: number }) {
   if (!fits.result) return null;
   const { ranking, attempts, buffer } = fits.result;
   const { space } = fits.request;

@@ -7,7 +7,7 @@ import { ModelForm } from '@/components/spatial/model-form';
 import { ButtonLink } from '@/components/ui/button';
 import { ErrorNotice, Notice, Warnings } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
-import { listComputations } from '@/lib/analysis/computations/views';
+import { listAnalyses } from '@/lib/analysis/list';
 import { typedTitle } from '@/lib/analysis/design/description';
 import { prepareSpace } from '@/lib/analysis/spatial/prepare';
 import { selectRules } from '../../histories/selected';
@@ -24,7 +24,7 @@ export default async function NewSpatialPage(props: StudyPageProps) {
     <ButtonLink href={withQuery(studyPath(studyId, 'space'), choices.selection)}>Map and effort</ButtonLink>
   );
   const basis = query.basis
-    ? (await listComputations(studyId, 'spatial')).find(({ id }) => id === query.basis)
+    ? (await listAnalyses(studyId, ['spatial'])).find(({ id }) => id === query.basis)
     : undefined;
   const varies = (factor: string): boolean => new Set(space?.data.factors[factor]).size > 1;
   return (

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { attachment, missing, respond } from '@/app/_server/route';
-import { findComputations } from '@/lib/analysis/computations/views';
+import { findAnalysis } from '@/lib/analysis/views';
 import { writeSpatialFolder } from '@/lib/formats/spatial/write';
 import { zip } from '@/lib/formats/writing/zip';
 
@@ -11,7 +11,7 @@ export async function GET(
 ): Promise<Response> {
   const { study: studyId, id } = await params;
   return respond(request, studyId, 'export', async ({ study }) => {
-    const fits = (await findComputations(studyId, 'spatial', { id })).at(0);
+    const fits = await findAnalysis(studyId, id, 'spatial');
     if (!fits) return missing();
     const { data, occasions } = fits.request.space;
     const archive = await buffer(zip(writeSpatialFolder(data, occasions)));

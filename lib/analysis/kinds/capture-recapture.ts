@@ -1,0 +1,116 @@
+/** Models of capture histories, which come from the catalogue or from a file. */
+import { found, parseInput } from '@/lib/catalogue/input';
+import { InputError } from '@/lib/errors';
+import type { HistoryRules } from '@/lib/histories/rules';
+import type { FileSource } from '@/lib/histories/source';
+import { db } from '@/lib/platform/database/client';
+import {
+  catalogueInput,
+  currentCatalogue,
+  datasetOfInput,
+  fingerprintOf,
+  sourceOf,
+  type Input,
+} from '../data/input';
+import { describeModels } from '../design/description';
+import { outlineOf } from '../design/outline';
+import { parsePlan, planFields, type PlanFields } from '../design/plan';
+import { advise } from '../design/suggestions';
+import { QUESTIONS } from '../design/vocabulary';
+import { runAnalysis } from '../results/run';
+import { checkSites } from '../selection';
+import { load } from '../stored';
+import { findAnalysis } from '../views';
+import type { Definition, Draft, Summary } from './definition';
+import { labelSchema } from './fields';
+
+const kind = 'capture-recapture';
+
+const DEFAULT_SEED = 1;
+
+const NO_MODELS = 'No models have been chosen for this file yet. Choose some.';
+
+export async function draftModels(input: Input, fields: PlanFields): Promise<Draft<typeof kind>> {
+  const { title, seed } = parseInput(labelSchema, fields);
+  const dataset = await datasetOfInput(input);
+  const outline = await outlineOf(dataset);
+  const plan = parsePlan(fields, outline.variables);
+  const advice = advise(plan.question, outline);
+  if ('obstacle' in advice) throw new InputError(advice.obstacle);
+  return {
+    kind,
+    title: title ?? { usual: QUESTIONS[plan.question].asks },
+    seed: seed ?? DEFAULT_SEED,
+    request: { plan },
+    input: { ...input, fingerprint: fingerprintOf(dataset) },
+  };
+}
+
+/** Other models for the frozen input of an analysis, or the first ones for an uploaded file. */
+export async function draftFrom(
+  studyId: string,
+  sourceId: string,
+  fields: PlanFields,
+): Promise<Draft<typeof kind>> {
+  const { input } = found(await findAnalysis(studyId, sourceId, kind), 'analysis');
+  return { ...(await draftModels(input, fields)), sourceId };
+}
+
+export function draftFile(file: FileSource): Draft<typeof kind> {
+  const input = { ...file, fingerprint: fingerprintOf(file.dataset) };
+  return { kind, title: file.name, seed: DEFAULT_SEED, request: { plan: null }, input };
+}
+
+type ListedRow = Omit<Summary, 'models' | 'asked'> & { id: string; request: unknown; fingerprint: string };
+
+export const captureRecapture: Definition<typeof kind> = {
+  run({ request: { plan }, input, seed }, onProgress) {
+    if (!plan) throw new InputError(NO_MODELS);
+    return runAnalysis(input, plan, seed, { lane: 'bulk', onProgress: (share) => onProgress(share, 1) });
+  },
+
+  async again({ title, seed, input, request: { plan } }, data, study) {
+    if (!plan) throw new InputError(NO_MODELS);
+    const fields = { ...planFields(plan), title, seed: String(seed) };
+    if (data === 'frozen' || input.kind === 'file') return draftModels(input, fields);
+    await checkSites(study.id, input.rules);
+    return draftModels(await catalogueInput(study.id, input.rules), fields);
+  },
+
+  async summarise(ids) {
+    const rows = await db().$queryRaw<ListedRow[]>`
+      SELECT id, request, input ->> 'name' AS "fileName", input -> 'rules' AS rules,
+        input ->> 'fingerprint' AS fingerprint, result ->> 'sentence' AS sentence,
+        coalesce(jsonb_array_length(result -> 'warnings')
+          + jsonb_array_length(jsonb_path_query_array(result, '$.assumptions[*] ? (@.verdict == "doubtful")')), 0) AS cautions
+      FROM "Analysis" WHERE id = ANY(${ids})`;
+    return rows.map(({ request, fingerprint, ...row }) => {
+      const { plan } = load(kind, 'request', request);
+      // Two files may have one name.
+      return { ...row, models: plan && describeModels(plan), asked: [plan, row.rules ?? fingerprint] };
+    });
+  },
+
+  async outOfDate(study, ids) {
+    const rows = await db().$queryRaw<{ id: string; rules: HistoryRules; fingerprint: string }[]>`
+      SELECT id, input -> 'rules' AS rules, input ->> 'fingerprint' AS fingerprint
+      FROM "Analysis" WHERE id = ANY(${ids}) AND input ->> 'kind' = 'catalogue'`;
+    const current = await currentFingerprints(
+      study.id,
+      rows.map(({ rules }) => rules),
+    );
+    return rows.flatMap(({ id, rules, fingerprint }) =>
+      current.get(JSON.stringify(rules)) === fingerprint ? [] : id,
+    );
+  },
+};
+
+async function currentFingerprints(studyId: string, all: HistoryRules[]): Promise<Map<string, string>> {
+  if (all.length === 0) return new Map();
+  const catalogue = await currentCatalogue(studyId, all);
+  const distinct = [...new Map(all.map((rules) => [JSON.stringify(rules), rules]))];
+  const entries = distinct.map(
+    async ([key, rules]) => [key, fingerprintOf(await datasetOfInput(sourceOf(catalogue, rules)))] as const,
+  );
+  return new Map(await Promise.all(entries));
+}

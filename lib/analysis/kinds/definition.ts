@@ -1,0 +1,44 @@
+import type { HistoryRules } from '@/lib/histories/rules';
+import type { Study } from '@/lib/platform/database/generated/client';
+import type { Columns, Kind } from '../stored';
+import type { Analysis } from '../views';
+
+/** An analysis that is ready to start: its form has been checked and its data frozen. */
+export interface Draft<Name extends Kind = Kind> {
+  kind: Name;
+  /** Finmark's own title gets a number where another analysis has it already. */
+  title: string | { usual: string };
+  seed: number;
+  request: Columns[Name]['request'];
+  input: Columns[Name]['input'];
+  basisId?: string | null;
+  /** The analysis that its data come from. If that is a file that waits for its models, this takes its place. */
+  sourceId?: string;
+}
+
+/** What a list says of an analysis. */
+export interface Summary {
+  /** Null for a file that waits for its models. */
+  models: string | null;
+  rules: HistoryRules | null;
+  fileName: string | null;
+  sentence: string | null;
+  /** The warnings, and the assumptions that are in doubt. */
+  cautions: number;
+  /** Deeply equal for two runs that were asked the same. */
+  asked: unknown;
+}
+
+export interface Definition<Name extends Kind> {
+  /** `onProgress` throws once the analysis is cancelled. */
+  run(
+    analysis: Analysis<Name>,
+    onProgress: (done: number, total: number) => Promise<void>,
+  ): Promise<Columns[Name]['result']>;
+  /** The draft of a second run. Without this, it is a copy of the first. */
+  again?(analysis: Analysis<Name>, data: 'frozen' | 'current', study: Study): Promise<Draft<Name>>;
+  /** Inputs and results can run to megabytes, so the database picks out what a list shows. */
+  summarise?(ids: string[]): Promise<(Summary & { id: string })[]>;
+  /** Those of these finished analyses whose rules would give other data today. */
+  outOfDate?(study: Study, ids: string[]): Promise<string[]>;
+}

@@ -1,0 +1,16 @@
+import type { Kind } from '../stored';
+import { captureRecapture } from './capture-recapture';
+import { bootstrap, simulation } from './checks';
+import type { Definition } from './definition';
+import { plan } from './plan';
+import { spatial } from './spatial';
+
+const KINDS: { [Name in Kind]: Definition<Name> } = {
+  'capture-recapture': captureRecapture,
+  spatial,
+  bootstrap,
+  simulation,
+  plan,
+};
+
+export const definitionOf = <Name extends Kind>(kind: Name): Definition<Name> => KINDS[kind];

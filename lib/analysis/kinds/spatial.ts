@@ -1,0 +1,85 @@
+/** Spatial capture-recapture models of the study's tracks, sightings and tags. */
+import { cached } from '@/lib/catalogue/cache';
+import { parseInput } from '@/lib/catalogue/input';
+import type { SpatialResult } from '@/lib/estimation/spatial/fit';
+import { labelOf, type SpatialModel } from '@/lib/estimation/spatial/model';
+import type { HistoryRules } from '@/lib/histories/rules';
+import { db } from '@/lib/platform/database/client';
+import { count } from '@/lib/wording';
+import { SPATIAL_TITLES } from '../design/vocabulary';
+import { checkSites } from '../selection';
+import { modelsChosen } from '../spatial/choices';
+import type { StudyPlace } from '../spatial/fieldwork';
+import { fitSpatialModels, type SpatialFits } from '../spatial/fits';
+import { changesFinder, freezeSpace, type FrozenSpace } from '../spatial/freeze';
+import { answerOf, warningsOn } from '../spatial/reading';
+import type { Definition, Draft } from './definition';
+import { labelSchema } from './fields';
+
+export async function draftSpatial(
+  study: StudyPlace,
+  rules: HistoryRules,
+  fields: unknown,
+): Promise<Draft<'spatial'>> {
+  const { title } = parseInput(labelSchema, fields);
+  const space = await freezeSpace(study, rules);
+  const models = modelsChosen(fields, space.data.telemetry.length > 0);
+  return {
+    kind: 'spatial',
+    title: title ?? { usual: SPATIAL_TITLES[models[0].model] },
+    // Fitting draws no random numbers.
+    seed: 0,
+    request: { space, models },
+    input: null,
+  };
+}
+
+interface ListedRow {
+  id: string;
+  models: SpatialModel[];
+  space: Pick<FrozenSpace, 'rules' | 'occasions' | 'warnings'>;
+  fits: Omit<SpatialFits, 'attempts'> | null;
+  leader: SpatialResult | null;
+}
+
+export const spatial: Definition<'spatial'> = {
+  run: ({ request: { space, models } }, onProgress) => fitSpatialModels(space, models, onProgress),
+
+  async again(analysis, data, study) {
+    if (data === 'frozen') return analysis;
+    const { space, models } = analysis.request;
+    await checkSites(study.id, space.rules);
+    return { ...analysis, request: { space: await freezeSpace(study, space.rules), models } };
+  },
+
+  async summarise(ids) {
+    const rows = await db().$queryRaw<ListedRow[]>`
+      SELECT id, request -> 'models' AS models,
+        (request -> 'space') - '{data,scene,widerMasks,unplaced,catalogue}'::text[] AS space,
+        result - 'attempts' AS fits,
+        result -> 'attempts' -> (result #>> '{ranking,0,attempt}')::int -> 'result' AS leader
+      FROM "Analysis" WHERE id = ANY(${ids})`;
+    return rows.map(({ id, models, space, fits, leader }) => ({
+      id,
+      models: `Spatial, ${count(models.length, 'model')}: ${labelOf(models[0])}${models.length > 1 ? ', …' : ''}`,
+      rules: space.rules,
+      fileName: null,
+      sentence: leader && answerOf(leader, space),
+      cautions: leader && fits ? warningsOn(leader, fits, space).length : 0,
+      asked: [models, space.rules],
+    }));
+  },
+
+  // Each set of rules lays a grid, which is slow.
+  outOfDate: (study, ids) =>
+    cached(study, ['spatial fits out of date', ids], async () => {
+      const changesTo = changesFinder(study);
+      const changed: string[] = [];
+      for (const id of ids) {
+        const frozen = await db().$queryRaw<Pick<FrozenSpace, 'rules' | 'data'>[]>`
+          SELECT request #> '{space,rules}' AS rules, request #> '{space,data}' AS data FROM "Analysis" WHERE id = ${id}`;
+        if (frozen.length > 0 && (await changesTo(frozen[0])).length > 0) changed.push(id);
+      }
+      return changed;
+    }),
+};
