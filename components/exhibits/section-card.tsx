@@ -15,6 +15,20 @@ function BlockView({ block }: { block: Block }) {
   if ('text' in block)
     return <p className={clsx('wrap-anywhere', block.isAside && 'text-soft')}>{block.text}</p>;
   if ('warnings' in block) return <Warnings {...block} />;
+  if ('folded' in block) {
+    const { summary, items, terms } = block.folded;
+    return (
+      <details>
+        <summary className="text-soft">{summary}</summary>
+        <ul className="my-2 grid list-disc gap-1 pl-4 wrap-anywhere">
+          {items.map((item) => (
+            <li key={item}>{item}</li>
+          ))}
+        </ul>
+        {terms.length > 0 && <Terms terms={terms} />}
+      </details>
+    );
+  }
   if ('table' in block) return <Sheet {...block.table} />;
   if ('terms' in block) return <Terms terms={block.terms} />;
   if (block.figures.length === 0) return null;

@@ -20,6 +20,7 @@ export type Block =
   | { answer: string }
   | { text: string; isAside?: boolean }
   | { warnings: string[]; heading?: string }
+  | { folded: { summary: string; items: string[]; terms: Term[] } }
   | { table: Table }
   | { figures: Figure[] }
   | { terms: Term[] };

@@ -5,7 +5,7 @@ import { populationOf } from '../assumptions/population';
 import { changesSince, type Input } from '../data/input';
 import type { Plan } from '../design/plan';
 import type { Result } from '../results/run';
-import { answerSection } from '../sections/answer';
+import { answerSection, cautionsOn } from '../sections/answer';
 import { estimatesSection } from '../sections/estimates';
 import { modelsSection } from '../sections/models';
 import { sensitivitySection } from '../sections/sensitivity';
@@ -68,7 +68,7 @@ export async function analysisChapter(analysis: FinishedAnalysis, setting: Setti
     byline: bylineOf(analysis, study),
     answer: result.sentence,
     population: result.population,
-    doubts: result.assumptions.filter(({ verdict }) => verdict === 'doubtful').map((doubt) => doubt.title),
+    cautions: cautionsOn(result),
     warnings,
     parts: parts.filter((part) => part !== null),
   };

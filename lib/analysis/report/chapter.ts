@@ -6,6 +6,7 @@ import { describeFieldwork, type Description } from '@/lib/histories/description
 import type { Study } from '@/lib/platform/database/generated/client';
 import { spellDay } from '@/lib/wording';
 import { VERDICTS, type Assumption } from '../assumptions';
+import type { Cautions } from '../cautions';
 import type { CatalogueInput } from '../data/input';
 import type { Disclosure } from '../sharing/disclosure';
 import { fieldMethods } from './field-methods';
@@ -28,7 +29,7 @@ export interface Draft {
   /** For the opening page. */
   answer: string;
   population: string | null;
-  doubts: string[];
+  cautions: Cautions;
   warnings: string[];
   parts: Part[];
 }

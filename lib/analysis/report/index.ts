@@ -3,7 +3,6 @@ import { z } from 'zod';
 import { found, listOf, parseInput } from '@/lib/catalogue/input';
 import { may, type Member } from '@/lib/catalogue/access/members';
 import { InputError } from '@/lib/errors';
-import { listed } from '@/lib/estimation/wording';
 import type { Paper, Part } from '@/lib/exhibits/paper';
 import { exhibitFiles } from '@/lib/exhibits/paper/files';
 import { writePaper } from '@/lib/exhibits/paper/html';
@@ -18,6 +17,7 @@ import { disclosureFor, type Disclosure } from '../sharing/disclosure';
 import { parseOptions } from '../sharing/options';
 import { isSimulated, SIMULATED } from '../sharing/simulated';
 import { findAnalysis } from '../views';
+import { COULD_CHANGE } from '../sections/cautions';
 import { analysisChapter, type FinishedAnalysis } from './analysis-chapter';
 import type { Draft } from './chapter';
 import { REPORTED } from './choices';
@@ -123,13 +123,14 @@ function catalogueOf(one: Finished): CatalogueInput | null {
 }
 
 function summaryOf(drafts: Draft[]): Part {
-  const blocks = drafts.flatMap(({ title, answer, population, doubts, warnings }, index) => {
-    const cautions = [
-      doubts.length > 0 && `In doubt: ${listed(doubts.map((doubt) => `“${doubt.toLowerCase()}”`))}.`,
-      warnings.length > 0 && `Read it with the ${count(warnings.length, 'warning')} in chapter ${index + 1}.`,
+  const blocks = drafts.flatMap(({ title, answer, population, cautions: { first, more } }, index) => {
+    const rest = more.length > 0 && `Chapter ${index + 1} has ${count(more.length, 'more caution')}.`;
+    return [
+      { heading: `${index + 1}. ${title}` },
+      { text: answer },
+      { warnings: first, heading: COULD_CHANGE },
+      { text: [population, rest].filter(Boolean).join(' '), isAside: true },
     ];
-    const text = [population, ...cautions].filter(Boolean).join(' ');
-    return [{ heading: `${index + 1}. ${title}` }, { text: answer }, { text, isAside: true }];
   });
   return { title: 'Summary', blocks };
 }

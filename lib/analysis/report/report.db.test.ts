@@ -221,7 +221,9 @@ it('shows shared data once, says what is out of date, and offers the newest of t
   });
   const html = (await zipOf({ analyses: ids.join() }))['report.html'];
   expect(html.match(/<h3>From photos to histories/g)).toHaveLength(1);
-  expect(html.match(/Out of date: the catalogue has changed/g)).toHaveLength(2);
+  const outOfDate = (part) => part.split('Out of date: the catalogue has changed').length - 1;
+  // The summary warns of both chapters, and each of itself.
+  expect(html.split('<article>').map(outOfDate)).toEqual([2, 1, 1]);
   expect(html).not.toContain('Schwarz CJ');
 });
 

@@ -15,6 +15,7 @@ import {
   bootstrapBlocks,
   bufferTable,
   spatialAnswerSection,
+  spatialCautions,
   spatialEstimatesSection,
   spatialModelsSection,
 } from '../sections/spatial';
@@ -68,9 +69,10 @@ export async function spatialChapter(spatial: FinishedSpatial, setting: Setting)
   addCommands(recipe, fits, leader.model, bootstrap);
   if (isExact) addGrids(recipe, space, fits);
   else recipe.obstacle = GRID_WITHHELD;
-  const answer = spatialAnswerSection(leader.result, space, warnings);
+  const cautions = spatialCautions(warnings, assumptions);
+  const answer = spatialAnswerSection(leader.result, space, cautions);
   const parts: Part[] = [
-    { blocks: answer.blocks.toSpliced(1, 0, { text: population, isAside: true }) },
+    { blocks: answer.blocks.toSpliced(-2, 0, { text: population, isAside: true }) },
     methodsPart([...methods, ...spatialMethods(space, leader.model, fits, bootstrap)]),
     ...fieldwork,
     spatialModelsSection(fits, attempt),
@@ -90,7 +92,7 @@ export async function spatialChapter(spatial: FinishedSpatial, setting: Setting)
     byline: bylineOf(spatial, study),
     answer: answerOf(leader.result, space),
     population: `${population} ${scopeOf(leader.result, space)}`,
-    doubts: assumptions.filter(({ verdict }) => verdict === 'doubtful').map((doubt) => doubt.title),
+    cautions,
     warnings,
     parts,
   };

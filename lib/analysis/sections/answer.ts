@@ -1,40 +1,41 @@
 import type { AnyResult, Estimate } from '@/lib/estimation/result';
 import type { Figure } from '@/lib/exhibits/charts';
 import type { LabelledRange } from '@/lib/exhibits/charts/intervals';
-import type { Block, Section } from '@/lib/exhibits/section';
+import type { Section, Term } from '@/lib/exhibits/section';
 import { count } from '@/lib/wording';
+import { sortCautions, type Cautions } from '../cautions';
 import type { Question } from '../design/vocabulary';
 import { answerIn, bestResult, isSound, leadingResult, resultsOf } from '../results/answer';
 import type { Result } from '../results/run';
 import { quoted } from '../results/sentence';
+import { cautionBlocks } from './cautions';
 import { groupName, parameterTerms, rangeOf, scaleOf, seriesOf } from './estimate-rows';
 
 const MODELS_DRAWN = 8;
 
-export const BEFORE_QUOTING = 'Read before you quote it';
+export const cautionsOn = ({ warnings, answer, assumptions }: Result): Cautions =>
+  sortCautions(warnings, [answer.parameter], assumptions);
 
 /** The `truth` is known in a simulation only. */
 export function answerSection(result: Result, question: Question, truth?: number): Section {
-  const { sentence, population, warnings } = result;
+  const { sentence, population } = result;
   const context = [basisOf(result), scalingOf(result), bestAlone(result, question), population];
   return {
     blocks: [
       { answer: sentence },
+      ...cautionBlocks(cautionsOn(result), symbolsInWarnings(result)),
       { text: context.filter(Boolean).join(' '), isAside: true },
       { figures: result.answer.rows.length > 0 ? [figureOf(result, question, truth)] : [] },
-      { warnings, heading: BEFORE_QUOTING },
-      ...symbolsInWarnings(result),
     ],
   };
 }
 
 /** Warnings name parameters by their symbols, which the table of estimates explains only much further down. */
-function symbolsInWarnings({ comparison, warnings }: Result): Block[] {
+function symbolsInWarnings({ comparison, warnings }: Result): Term[] {
   const rows = resultsOf(comparison).flatMap(({ estimates }) => estimates);
   // A test's "p = 0.03" is not the chance of detection.
   const words = new Set(warnings.join(' ').split(/\W+(?:p [=<] )?/));
-  const terms = parameterTerms(rows.filter(({ parameter }) => words.has(parameter)));
-  return terms.length > 0 ? [{ terms }] : [];
+  return parameterTerms(rows.filter(({ parameter }) => words.has(parameter)));
 }
 
 function figureOf(result: Result, question: Question, truth?: number): Figure {

@@ -5,12 +5,14 @@ import type { Bootstrap } from '@/lib/estimation/spatial/bootstrap';
 import type { SpatialResult } from '@/lib/estimation/spatial/fit';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
 import type { Block, Section, Table } from '@/lib/exhibits/section';
+import type { Assumption } from '../assumptions';
+import { sortCautions, type Cautions } from '../cautions';
 import type { FrozenSpace } from '../spatial/freeze';
 import { answerOf, bufferFinding, scopeOf, tagFinding, TERMS } from '../spatial/reading';
 import type { BufferCheck, SpatialFits } from '../spatial/fits';
 import { FLAWS } from '../design/vocabulary';
 import { isSound } from '../results/answer';
-import { BEFORE_QUOTING } from './answer';
+import { cautionBlocks } from './cautions';
 import { FIGURE_COLUMNS, figureCells, seriesOf } from './estimate-rows';
 
 const COUNTS = ['arrivals', 'returns', 'departures'];
@@ -19,7 +21,10 @@ const CHANCES = ['phi', 'return'];
 const byOccasion = (estimates: Estimate[], name: string): Estimate[] =>
   estimates.filter(({ parameter, occasion }) => parameter === name && occasion);
 
-export function spatialAnswerSection(result: SpatialResult, space: FrozenSpace, warnings: string[]): Section {
+export const spatialCautions = (warnings: string[], assumptions?: Assumption[]): Cautions =>
+  sortCautions(warnings, ['Nsuper', 'N', 'density'], assumptions);
+
+export function spatialAnswerSection(result: SpatialResult, space: FrozenSpace, cautions: Cautions): Section {
   const series = byOccasion(result.estimates, 'N');
   const figure = {
     title: 'Abundance by occasion',
@@ -29,9 +34,9 @@ export function spatialAnswerSection(result: SpatialResult, space: FrozenSpace, 
   return {
     blocks: [
       { answer: answerOf(result, space) },
+      ...cautionBlocks(cautions),
       { text: `From the model ${result.label}. ${scopeOf(result, space)}`, isAside: true },
       { figures: series.length > 1 ? [figure] : [] },
-      { warnings, heading: BEFORE_QUOTING },
     ],
   };
 }

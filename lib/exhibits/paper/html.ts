@@ -56,6 +56,13 @@ function passageHtml(block: Passage, level: 'h3' | 'h4'): string {
     const heading = tag('p', tag('b', text(block.heading ?? 'Warnings')), 'lead');
     return tag('div', heading + listOf(block.warnings), 'warnings');
   }
+  if ('folded' in block) {
+    const { summary, items, terms } = block.folded;
+    const content = listOf(items) + passageHtml({ terms }, level);
+    // Paper cannot be unfolded, so it gets them in small print.
+    const onScreen = tag('details', tag('summary', text(summary)) + content, 'screen soft');
+    return onScreen + tag('div', tag('p', tag('b', text(summary)), 'lead') + content, 'print soft');
+  }
   if ('heading' in block) return tag(level, text(block.heading));
   if ('terms' in block)
     return tag(

@@ -9,7 +9,7 @@ h2 { font-size: 15pt; line-height: 1.25; margin-top: 9mm; }
 h3 { font-size: 11.5pt; margin-top: 7mm; }
 h4 { font-size: 9.5pt; margin-top: 4mm; }
 h2, h3, h4, caption, .lead, h4 + .soft { break-after: avoid; }
-p, ul, dl, .warnings { margin-top: 2mm; }
+p, ul, dl, details, .warnings { margin-top: 2mm; }
 p { orphans: 3; widows: 3; }
 ul { padding-left: 5mm; }
 li + li { margin-top: 0.8mm; }
@@ -30,5 +30,5 @@ dl.soft dt, dl.soft dd { display: inline; }
 dl.soft dt { font-weight: 600; }
 dl > div + div { margin-top: 0.5mm; }
 code { display: block; font: 7.5pt/1.4 ui-monospace, Menlo, Consolas, monospace; margin: 0.5mm 0 2mm 4mm; }
-@media screen { body { max-width: 195mm; margin: auto; padding: 10mm; } }
+@media screen { .print { display: none; } body { max-width: 195mm; margin: auto; padding: 10mm; } }
 @media print { .screen { display: none; } article { break-before: page; } article h2 { margin-top: 0; } }`;

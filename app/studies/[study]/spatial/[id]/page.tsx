@@ -21,6 +21,7 @@ import { findAnalysis, type Analysis } from '@/lib/analysis/views';
 import {
   bufferTable,
   spatialAnswerSection,
+  spatialCautions,
   spatialEstimatesSection,
   spatialModelsSection,
 } from '@/lib/analysis/sections/spatial';
@@ -95,7 +96,7 @@ function Findings({ member, fits, asked }: { member: Member; fits: Analysis<'spa
           This is not the leading model.
         </Notice>
       )}
-      <SectionCard section={spatialAnswerSection(shown.result, space, warnings)} />
+      <SectionCard section={spatialAnswerSection(shown.result, space, spatialCautions(warnings))} />
       <SectionCard section={spatialModelsSection(fits.result, attempt)} />
       {isSpatial && (
         <Card

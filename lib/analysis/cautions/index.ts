@@ -1,0 +1,68 @@
+/** Sorts the warnings on an answer by whether they could change it. */
+import { ONE_REVIEWER } from '@/lib/histories/warnings';
+import { cautionOn, MARKS, type Assumption } from '../assumptions';
+import { KINDS, WEIGHTS, type Weight } from './kinds';
+
+export interface Cautions {
+  /** The weightiest few; and always those that forbid quoting the answer, and those of no known kind. */
+  first: string[];
+  /** The others that could change it. */
+  more: string[];
+  /** What does not bear on it, and the technical wording of what does. */
+  notes: string[];
+}
+
+interface Weighed {
+  weight: Weight | 'unknown';
+  text: string;
+  /** Among those of its weight. */
+  rank: number;
+}
+
+const FIRST = 3;
+
+/** A quantity is in doubt along with those that it is worked out from. */
+const RESTS_ON: Partial<Record<string, string[]>> = { 'N.mean': ['N'], sexRatio: ['pi'] };
+
+const RANKED = WEIGHTS.flatMap((weight) => KINDS[weight].map((kind, rank) => ({ ...kind, weight, rank })));
+
+/** `asked` are the parameters that the answer quotes. */
+export function sortCautions(
+  warnings: readonly string[],
+  asked: readonly string[],
+  assumptions: readonly Omit<Assumption, 'findings'>[] = [],
+): Cautions {
+  const parameters = asked.flatMap((name) => [name, ...(RESTS_ON[name] ?? [])]);
+  const saysMarks = warnings.some((warning) => warning.startsWith(ONE_REVIEWER));
+  const doubts = assumptions
+    .filter(({ verdict, title }) => verdict === 'doubtful' && !(saysMarks && title === MARKS.title))
+    .map((doubt): Weighed => ({ weight: 'biased', text: cautionOn(doubt), rank: 1 }));
+  const all = [...warnings.flatMap((warning) => weigh(warning, parameters)), ...doubts];
+  const textsOf = (...weights: Weighed['weight'][]): string[] => {
+    const ranked = all.toSorted((a, b) => a.rank - b.rank);
+    const chosen = weights.flatMap((weight) => ranked.filter((one) => one.weight === weight));
+    return [...new Set(chosen.map(({ text }) => text))];
+  };
+  const known = textsOf('unusable', 'biased', 'uncertain');
+  const shown = Math.max(FIRST, textsOf('unusable').length);
+  return {
+    first: [...known.slice(0, shown), ...textsOf('unknown')],
+    more: known.slice(shown),
+    notes: textsOf('note'),
+  };
+}
+
+function weigh(warning: string, asked: readonly string[]): Weighed[] {
+  const own = warning.replace(/^In the leading model, .+?: /, '');
+  const kind = RANKED.find(({ wording }) => wording.test(own));
+  if (!kind) return [{ weight: 'unknown', text: warning, rank: 0 }];
+  const { wording, weight, rank, plain, advice } = kind;
+  const note: Weighed = { weight: 'note', text: warning, rank: 0 };
+  const rows = wording.exec(own)?.groups?.rows;
+  if (rows && !parametersIn(rows).some((name) => asked.includes(name))) return [note];
+  if (plain) return [{ weight, text: plain, rank }, note];
+  return [{ weight, text: advice ? `${warning} ${advice}` : warning, rank }];
+}
+
+/** "phi (group F; occasions 2 and 6) and p" names phi and p. */
+const parametersIn = (rows: string): string[] => rows.replace(/ \(.*?\)(?=,| and |$)/g, '').split(/, | and /);
