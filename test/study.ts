@@ -27,15 +27,20 @@ export async function newStudy(preset = 'white-shark') {
   const group = async (finId, date = survey.date) =>
     (await createEncounters(proposer, [{ finIds: [finId], date }]))[0];
 
-  /** An encounter with one photo of a rendered animal, which needs no tracing. */
-  async function meet(animal, date) {
-    const { jpeg, image, trace } = await photograph(animal);
+  /** The fin in a new photo of a rendered animal, which needs no tracing. */
+  async function shoot(animal, { takenAt, surveyId = survey.id } = {}) {
+    const { jpeg, image, trace } = await photograph(animal, { takenAt });
     const truth = { trace, signature: await runInThread('describeTrace', { image, trace }) };
     const received = await receivePhoto(jpeg, `animal-${animal}.jpg`);
     const { photo } = await changeStudy(proposer, (change) =>
-      addPhoto(change, received, { surveyId: survey.id }, { truth }),
+      addPhoto(change, received, { surveyId }, { truth }),
     );
-    const fin = await db().fin.findFirstOrThrow({ where: { photoId: photo.id } });
+    return db().fin.findFirstOrThrow({ where: { photoId: photo.id } });
+  }
+
+  /** An encounter with one such photo. */
+  async function meet(animal, date) {
+    const fin = await shoot(animal);
     return { ...(await group(fin.id, date)), fin };
   }
 
@@ -52,5 +57,31 @@ export async function newStudy(preset = 'white-shark') {
   const codeOf = async ({ id }) =>
     (await db().encounter.findUnique({ where: { id }, include: { individual: true } })).individual?.code ??
     null;
-  return { study, survey, proposer, reviewer, third, group, meet, seen, agree, disagree, identify, codeOf };
+
+  /** A new individual, confirmed in one encounter for each of `dates`. */
+  async function know(animal, dates = [survey.date]) {
+    const encounters = [];
+    let individual;
+    for (const date of dates) {
+      encounters.push(await meet(animal, date));
+      individual = await identify(encounters.at(-1), individual);
+    }
+    return { id: individual.id, encounters };
+  }
+  return {
+    study,
+    survey,
+    proposer,
+    reviewer,
+    third,
+    shoot,
+    group,
+    meet,
+    seen,
+    agree,
+    disagree,
+    identify,
+    know,
+    codeOf,
+  };
 }

@@ -41,10 +41,11 @@ export async function replaceSuspicions(
 
 export function dismissSuspicion(actor: Actor, id: string): Promise<void> {
   return changeStudy(actor, async ({ tx, record }) => {
-    const { individualId, lookalikeId, encounterId } = found(
+    const { individualId, lookalikeId, encounterId, dismissed } = found(
       await tx.suspicion.findFirst({ where: { id, studyId: actor.studyId } }),
       'suggestion',
     );
+    if (dismissed) return;
     await tx.suspicion.update({ where: { id }, data: { dismissed: true } });
     await record('suspicion.dismissed', individualId, { lookalikeId, encounterId });
   });
