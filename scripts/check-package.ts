@@ -1,11 +1,13 @@
 // Installs Finmark as a user would, in an empty folder elsewhere, and works with that copy.
 // Usage: npm run check-package, for the tarball of the built checkout; add `-- git` for its last commit.
 // With `-- --into FOLDER` the copy stays there, and the browser tests are left to the caller.
-import { deepEqual, equal } from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { deepEqual, equal, match } from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { Random } from '@/lib/numerics/random';
@@ -58,6 +60,28 @@ async function writeFieldwork(): Promise<void> {
   for (const [name, text] of Object.entries(tables)) await writeFile(path.join(elsewhere, name), text);
 }
 
+/** The copy has no next.config.ts, so this shows that the build has left it all that the server needs. */
+async function checkServer(): Promise<void> {
+  const server = spawn(process.execPath, [program, 'serve', '--port', '0', '--no-jobs'], {
+    cwd: elsewhere,
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(server, 'close');
+  try {
+    const [greeting] = await Promise.race([once(createInterface(server.stdout), 'line'), exited]);
+    match(String(greeting), /^Finmark is ready at /);
+    const url = greeting.split(' ').at(-1);
+    const moved = await fetch(`${url}/studies/reef/group?gap=5`, { redirect: 'manual' });
+    equal(moved.headers.get('location'), '/studies/reef/sort?gap=5');
+    const robots = await fetch(`${url}/robots.txt`);
+    match(await robots.text(), /^Disallow: \/$/m);
+  } finally {
+    server.kill('SIGINT');
+    await exited;
+  }
+}
+
 try {
   await Promise.all([mkdir(installed), mkdir(elsewhere)]);
   await writeFile(path.join(installed, 'package.json'), '{ "private": true }');
@@ -73,7 +97,8 @@ try {
   );
   // Chapman's estimate is 50 × 40 / 10 − 1.
   equal(finmark('estimate counts.csv --model chapman').estimates[0].estimate, 199);
-  console.log('The installed copy imports, ranks and estimates.');
+  await checkServer();
+  console.log('The installed copy imports, ranks, estimates and serves.');
   if (!into) {
     execFileSync(process.execPath, ['node_modules/@playwright/test/cli.js', 'test', 'e2e/demo.spec'], {
       env: { ...env, FINMARK_PROGRAM: program },
