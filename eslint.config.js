@@ -8,6 +8,7 @@ import typescript from 'typescript-eslint';
 const PURE = [
   'exhibits',
   'formats',
+  'fields',
   'simulation',
   'geography',
   'histories',

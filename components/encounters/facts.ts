@@ -1,7 +1,9 @@
 import type { EncounterView, EncounterStatus } from '@/lib/catalogue/encounters/views';
+import { ENCOUNTER_FIELDS, SEX_WORDS, type EncounterField } from '@/lib/fields/encounter';
+import { namesIn, spellValue, type Value } from '@/lib/fields/field';
 import { spellDateTime } from '@/lib/wording';
 
-export const SEX_NAMES = { M: 'male', F: 'female', conflict: 'recorded as both sexes' };
+export const SEX_NAMES = { ...SEX_WORDS, conflict: 'recorded as both sexes' };
 
 export const STAGE_NAMES: Record<EncounterStatus, string> = {
   'to-match': 'To match',
@@ -12,14 +14,9 @@ export const STAGE_NAMES: Record<EncounterStatus, string> = {
 };
 
 export function factsOf(encounter: EncounterView): string {
-  const { site, sex, lengthMetres, grade, tags } = encounter;
-  const facts = [
-    spellDateTime(encounter),
-    site,
-    sex && SEX_NAMES[sex],
-    lengthMetres && `${lengthMetres} m`,
-    grade,
-    tags,
-  ];
-  return facts.filter(Boolean).join(' · ');
+  const facts = namesIn(ENCOUNTER_FIELDS).flatMap((name) => {
+    const [field, value]: [EncounterField, Value] = [ENCOUNTER_FIELDS[name], encounter[name]];
+    return field.inSummary && value !== null ? spellValue(field, value) : [];
+  });
+  return [spellDateTime(encounter), ...facts].join(' · ');
 }

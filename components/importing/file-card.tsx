@@ -3,6 +3,7 @@
 import { useState } from 'react';
 import type { FileSummary } from '@/lib/exchange/importing/stored';
 import type { FileKind } from '@/lib/formats/kind';
+import { SHEET_COLUMNS } from '@/lib/formats/sightings/sheet-columns';
 import { COLUMN_ROLES, type ColumnRole, type ColumnView } from '@/lib/formats/sightings/types';
 import { count } from '@/lib/wording';
 import { ActionButton } from '../ui/action-button';
@@ -11,32 +12,7 @@ import { Table } from '../ui/table';
 import { useAction } from '../ui/use-action';
 import { answersAbout, DateOrderChoice, OccasionsForm, type Answering } from './controls';
 
-const ROLE_LABELS: Record<ColumnRole, string> = {
-  individual: 'The animal’s ID',
-  date: 'Date',
-  time: 'Time',
-  site: 'Site',
-  latitude: 'Latitude',
-  longitude: 'Longitude',
-  sex: 'Sex',
-  length: 'Length',
-  grade: 'Grade, A1 to C',
-  seaState: 'Sea state',
-  behaviour: 'Behaviour',
-  groupSize: 'Group size',
-  tags: 'Tags',
-  notes: 'Notes',
-  file: 'Photo’s file name',
-  quality: 'Photo quality, 0 to 8',
-  features: 'Body features',
-  year: 'Year',
-  month: 'Month',
-  day: 'Day of the month',
-  hour: 'Hour',
-  minute: 'Minute',
-  note: 'Not used: keep as a note',
-  drop: 'Not used: drop',
-};
+const UNUSED_LABELS = { note: 'Not used: keep as a note', drop: 'Not used: drop' };
 
 const KINDS: Record<FileKind, [kind: string, unit: string, units?: string]> = {
   sightings: ['Sighting sheet', 'row'],
@@ -74,7 +50,7 @@ function ColumnRow({
         >
           {COLUMN_ROLES.map((one) => (
             <option key={one} value={one}>
-              {ROLE_LABELS[one]}
+              {one === 'note' || one === 'drop' ? UNUSED_LABELS[one] : SHEET_COLUMNS[one].label}
             </option>
           ))}
         </select>

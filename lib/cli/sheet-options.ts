@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
-import { SIGHTING_FIELDS, type SheetOptions } from '@/lib/formats/sightings/types';
+import { SIGHTING_FIELDS } from '@/lib/formats/sightings/sheet-columns';
+import type { SheetOptions } from '@/lib/formats/sightings/types';
 import { groupsFlag } from './name-list';
 
 type Columns = SheetOptions['columns'];

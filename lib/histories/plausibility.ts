@@ -4,6 +4,7 @@ import { geoDistance } from 'd3-geo';
 import { EARTH_RADIUS_KM } from '@/lib/marks/conflicts';
 import { spellDate } from '@/lib/wording';
 import { daysBetween } from './dates';
+import { LONGEST_METRES } from './sighting';
 
 export interface Flaw {
   level: 'impossible' | 'implausible';
@@ -13,15 +14,6 @@ export interface Flaw {
   sort: string;
   message: string;
 }
-
-/** What any animal, sea or day allows. */
-export const RANGES = {
-  /** Up to a blue whale. */
-  lengthMetres: [0.1, 35],
-  groupSize: [1, 100_000],
-  seaState: [0, 12],
-  hours: [0, 24],
-} as const;
 
 export interface SpeciesLimits {
   /** With its article. */
@@ -35,7 +27,7 @@ export interface SpeciesLimits {
 export const ANY_SPECIES: SpeciesLimits = {
   animal: 'an animal with a fin',
   usualMetres: [0.3, 20],
-  mostMetres: RANGES.lengthMetres[1],
+  mostMetres: LONGEST_METRES,
   usualGroup: 5000,
 };
 

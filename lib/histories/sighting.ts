@@ -11,6 +11,9 @@ export type RecognisableGrade = (typeof RECOGNISABLE_GRADES)[number];
 /** The highest score of a photo's quality. */
 export const MAX_QUALITY = 8;
 
+/** Of any animal: a blue whale. */
+export const LONGEST_METRES = 35;
+
 export type Sex = 'M' | 'F';
 
 export const LIFE_STAGES = ['juvenile', 'subadult', 'adult'] as const;

@@ -7,8 +7,12 @@ import {
   type IndividualView,
 } from '@/lib/catalogue/individuals/individuals';
 import { parseFilter } from '@/lib/catalogue/encounters/traits';
+import type { EncounterView } from '@/lib/catalogue/encounters/views';
+import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
+import { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
 import { coarsen, PUBLIC_GRID, type Place } from '@/lib/formats/coarsening';
 import type { Study } from '@/lib/platform/database/generated/client';
+import { discloseValues } from './disclosure';
 
 export interface SharedSighting extends Place {
   id: string;
@@ -36,19 +40,25 @@ function anonymous(fin: FinView | null | undefined, name: string): FinView | nul
   return { id, number, frame, region, side, photo, ...unworked };
 }
 
-function shared({
-  id,
-  code,
-  nickname,
-  sex,
-  length,
-  maturity,
-  portrait,
-  encounters,
-}: IndividualView): SharedAnimal {
-  const sightings = encounters.map(({ id, date, lengthMetres, latitude, longitude, fins }) =>
-    coarsen({ id, date, lengthMetres, latitude, longitude, fin: anonymous(fins.at(0), code) }, PUBLIC_GRID),
+const FOR_VIEWERS = { details: false };
+
+function sharedSighting(encounter: EncounterView, code: string): SharedSighting {
+  const { id, fins } = encounter;
+  const { date, lengthMetres, latitude, longitude } = discloseValues(
+    ENCOUNTER_FIELDS,
+    encounter,
+    FOR_VIEWERS,
   );
+  return coarsen(
+    { id, date, lengthMetres, latitude, longitude, fin: anonymous(fins.at(0), code) },
+    PUBLIC_GRID,
+  );
+}
+
+function shared(individual: IndividualView): SharedAnimal {
+  const { id, code, sex, length, maturity, portrait, encounters } = individual;
+  const { nickname } = discloseValues(INDIVIDUAL_FIELDS, individual, FOR_VIEWERS);
+  const sightings = encounters.map((encounter) => sharedSighting(encounter, code));
   return { id, code, nickname, sex, length, maturity, portrait: anonymous(portrait, code), sightings };
 }
 

@@ -1,5 +1,7 @@
 // How much an export tells of where the animals are.
-import { coarsen, coarseningNotice, PUBLIC_GRID, type Grid } from '@/lib/formats/coarsening';
+import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
+import { emptyValue, valuesFor, type FieldTable, type Values } from '@/lib/fields/field';
+import { coarsen, coarseningNotice, PUBLIC_GRID, type Grid, type Place } from '@/lib/formats/coarsening';
 import type { ExportOptions } from './options';
 
 export type Audience = 'team' | 'public';
@@ -39,16 +41,21 @@ export const photoNoticesOf = (disclosure: Disclosure): string[] => [
 export const discloseSites = (sites: readonly string[], { details }: Disclosure): readonly string[] =>
   details || sites.length === 0 ? sites : ['some sites only'];
 
-interface Located {
-  latitude: number | null;
-  longitude: number | null;
-  site: string | null;
+/** Only the table's fields, so that a column that is added to the database is not published by oversight. */
+export function discloseValues<Table extends FieldTable>(
+  table: Table,
+  row: NoInfer<Values<Table>>,
+  { details }: Pick<Disclosure, 'details'>,
+): Values<Table> {
+  return valuesFor(table, (name, field) =>
+    details || field.seenBy === 'everyone' ? row[name] : emptyValue(field),
+  );
 }
 
-export function disclosePlace(
-  { latitude, longitude, site }: Located,
-  { grid, details }: Disclosure,
-): Located {
-  const place = { latitude, longitude, site: details ? site : null };
-  return grid ? coarsen(place, grid) : place;
+type Located = Place & { site: string | null };
+
+export function disclosePlace(located: Located, disclosure: Disclosure): Located {
+  const { site, latitude, longitude } = ENCOUNTER_FIELDS;
+  const place = discloseValues({ site, latitude, longitude }, located, disclosure);
+  return disclosure.grid ? coarsen(place, disclosure.grid) : place;
 }

@@ -1,3 +1,4 @@
+import { fieldNoun } from '@/lib/fields/nouns';
 import { FEATURES } from '@/lib/marks/features';
 import type { AuditEvent } from '@/lib/platform/database/generated/client';
 import { spellDate } from '@/lib/wording';
@@ -11,15 +12,6 @@ export interface Glossary {
 
 type Details = Record<string, unknown>;
 type Wording = (details: Details, glossary: Glossary) => string;
-
-const FIELD_NAMES: Partial<Record<string, string>> = {
-  lengthMetres: 'length',
-  seaState: 'sea state',
-  groupSize: 'group size',
-  statedQuality: 'quality',
-  markGroup: 'group',
-  knownBy: 'how it is known',
-};
 
 function valueText(field: string, value: unknown, { labelOf }: Glossary): string {
   if (value === null) return 'nothing';
@@ -37,7 +29,7 @@ const changes: Wording = (details, glossary) => {
       const [old, now] = [before[field], after[field]];
       const text = (value: unknown): string => valueText(field, value, glossary);
       if (!Array.isArray(old) || !Array.isArray(now)) {
-        const name = FIELD_NAMES[field] ?? field;
+        const name = fieldNoun(field);
         return old === null
           ? `set ${name} to ${text(now)}`
           : `changed ${name} from ${text(old)} to ${text(now)}`;

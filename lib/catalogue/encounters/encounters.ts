@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
+import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
 import { checkEncounter } from '@/lib/histories/plausibility';
 import { attributesOf, partsOf } from '@/lib/marks/attributes';
 import { FEATURES, featureScore, featuresOf } from '@/lib/marks/features';
@@ -10,8 +11,11 @@ import { edit } from '../audit/edits';
 import { found, parseChanged, parseInput } from '../input';
 import { kept } from '../kept';
 import { newFlaws, objectTo, refuseOverwriting, type Replies } from '../objections';
-import { gradeSchema, observationsSchema } from './observations';
+import { formSchemaOf, schemasOf } from '../fields';
 import { plausibleLimitsOf } from './plausibility';
+
+const observationsSchema = formSchemaOf(ENCOUNTER_FIELDS);
+const gradeSchema = schemasOf(ENCOUNTER_FIELDS).grade;
 
 /** Reserves `amount` numbers and returns the first. */
 export async function takeEncounterNumbers({ tx, actor }: Change, amount: number): Promise<number> {

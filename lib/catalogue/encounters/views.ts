@@ -1,7 +1,9 @@
+import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
+import { valuesIn } from '@/lib/fields/field';
 import { db } from '@/lib/platform/database/client';
-import type { Grade, Prisma } from '@/lib/platform/database/generated/client';
+import type { Prisma } from '@/lib/platform/database/generated/client';
 import { BEST_FIRST, FIN_VIEW, finView, withTraces, type FinView } from '../fins/fins';
-import { observationsOf, type Observations } from './observations';
+import type { EncounterValues } from '../fields';
 import { CARTOON_VIEW, type CartoonView } from './cartoons';
 import { kept } from '../kept';
 
@@ -19,19 +21,15 @@ export const WITH_STATUS: Record<EncounterStatus, Prisma.EncounterWhereInput> = 
   unmarked: { ...OPEN, grade: 'C' },
 };
 
-export interface EncounterView extends Observations {
+/** Its `attributes` are those that a person ticked. */
+export interface EncounterView extends EncounterValues {
   id: string;
   number: number;
-  grade: Grade | null;
   stage: EncounterStatus;
   individual: { id: string; code: string } | null;
   leader: { id: string; number: number } | null;
   identityImported: boolean;
   surveyId: string | null;
-  /** Those that a person ticked. */
-  attributes: string[];
-  markGroup: string | null;
-  features: string[];
   cartoons: CartoonView[];
   /** Best first. */
   fins: FinView[];
@@ -54,23 +52,10 @@ function stageOf({ proposals, individual, leader, grade }: Row): EncounterStatus
 }
 
 function encounterView(row: Row): EncounterView {
-  const {
-    id,
-    number,
-    grade,
-    individual,
-    leader,
-    identityImported,
-    surveyId,
-    attributes,
-    markGroup,
-    features,
-    cartoons,
-  } = row;
+  const { id, number, individual, leader, identityImported, surveyId, cartoons } = row;
   return {
-    ...observationsOf(row),
-    ...{ id, number, individual, leader, identityImported, surveyId },
-    ...{ grade, attributes, markGroup, features, cartoons },
+    ...valuesIn(ENCOUNTER_FIELDS, row),
+    ...{ id, number, individual, leader, identityImported, surveyId, cartoons },
     fins: row.fins.map(finView),
     stage: stageOf(row),
   };

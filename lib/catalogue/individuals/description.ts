@@ -1,6 +1,6 @@
 import { occasionOf, parseOccasionRule } from '@/lib/histories/occasions';
 import { sexOf, type Sex } from '@/lib/histories/sighting';
-import type { Observations } from '../encounters/observations';
+import type { EncounterValues } from '../fields';
 import { presetOf, type Preset } from '../study/presets';
 import { protocolOf } from '../study/protocol';
 
@@ -27,7 +27,7 @@ export function maturityAt(
 
 export function describeAnimal(
   study: { preset: string; protocol: unknown },
-  encounters: Pick<Observations, 'date' | 'sex' | 'lengthMetres'>[],
+  encounters: Pick<EncounterValues, 'date' | 'sex' | 'lengthMetres'>[],
 ): Description {
   const sex = sexOf(encounters);
   const rule = parseOccasionRule(protocolOf(study).occasion);

@@ -1,5 +1,5 @@
-import { z } from 'zod';
 import { naturalOrder } from '@/lib/collections';
+import { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
 import { featuresOf } from '@/lib/marks/features';
 import { fitOf, isNarrowing, type AnimalFilter } from '@/lib/marks/filter';
 import { vocabularyOf } from '@/lib/marks/vocabulary';
@@ -11,7 +11,8 @@ import { describeAnimal, type Description } from './description';
 import { edit } from '../audit/edits';
 import { findEncounters, findUntracedEncounters, type EncounterView } from '../encounters/views';
 import { confidencesOf, withTraces, type FinView } from '../fins/fins';
-import { found, optional, parseChanged, text } from '../input';
+import { formSchemaOf } from '../fields';
+import { found, parseChanged } from '../input';
 import { IN_CATALOGUE } from '../kept';
 import { WITH_DETAILS, withMergedDetails, type Details } from './merged-details';
 import { refuseOverwriting, type Replies } from '../objections';
@@ -157,11 +158,7 @@ export async function findTypedIndividual(study: Study, typed: string): Promise<
   return id === null ? null : findIndividual(study, { id });
 }
 
-const detailsSchema = z.object({
-  nickname: optional(text('The nickname', 60)),
-  knownBy: optional(text('How it is known')),
-  notes: optional(text('The note', 20_000)),
-});
+const detailsSchema = formSchemaOf(INDIVIDUAL_FIELDS);
 
 export function describeIndividual(
   actor: Actor,

@@ -1,14 +1,11 @@
 // A merge moves no name or note: each stays with the ID that it was written for, so that undoing the merge has nothing
 // to sort out. Whatever shows an individual reads them together.
-import type { Individual, Prisma } from '@/lib/platform/database/generated/client';
+import { mapFields } from '@/lib/fields/field';
+import { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
+import type { Prisma } from '@/lib/platform/database/generated/client';
+import type { IndividualValues } from '../fields';
 
-const OWN = {
-  id: true,
-  code: true,
-  nickname: true,
-  knownBy: true,
-  notes: true,
-} satisfies Prisma.IndividualSelect;
+const OWN = { id: true, code: true, ...mapFields(INDIVIDUAL_FIELDS, () => true as const) } as const;
 
 /** `formerIds` are the individuals that were merged into it. */
 export const WITH_DETAILS = {
@@ -16,7 +13,7 @@ export const WITH_DETAILS = {
   formerIds: { select: OWN, orderBy: { code: 'asc' } },
 } satisfies Prisma.IndividualSelect;
 
-export type Details = Pick<Individual, keyof typeof OWN>;
+export type Details = IndividualValues & { id: string; code: string };
 
 export function withMergedDetails<Row extends Details & { formerIds: Details[] }>(individual: Row): Row {
   const all = [individual, ...individual.formerIds];

@@ -1,27 +1,17 @@
-import { z } from 'zod';
-import { checkSurvey, RANGES } from '@/lib/histories/plausibility';
+import { SURVEY_FIELDS } from '@/lib/fields/survey';
+import { checkSurvey } from '@/lib/histories/plausibility';
 import { db } from '@/lib/platform/database/client';
 import type { Prisma, Survey } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor } from '../change';
 import { edit } from '../audit/edits';
-import { found, listOf, localDate, numberBetween, optional, parseChanged, parseInput, text } from '../input';
+import { formSchemaOf } from '../fields';
+import { found, parseChanged, parseInput } from '../input';
 import { kept, KEPT_PHOTO } from '../kept';
 import { newFlaws, objectTo, refuseOverwriting, type Replies } from '../objections';
 import { carryOver } from './corrections';
 import { todayOf } from '../encounters/plausibility';
 
-const surveySchema = z.object({
-  date: localDate,
-  sites: listOf(text('A site'), ';'),
-  boat: optional(text('The boat')),
-  crew: optional(text('The crew', 1000)),
-  hours: optional(numberBetween('The hours of searching', ...RANGES.hours)),
-  seaState: optional(numberBetween('The sea state', ...RANGES.seaState, 'whole')),
-  conditions: optional(text('The conditions', 1000)),
-  notes: optional(text('The note', 5000)),
-});
-
-export const SURVEY_FIELDS = Object.keys(surveySchema.shape);
+const surveySchema = formSchemaOf(SURVEY_FIELDS);
 
 /** `warnings` are about its implausible values. */
 export function createSurvey(

@@ -1,4 +1,5 @@
 // Every encounter as an occurrence, for OBIS and GBIF.
+import { SEX_WORDS } from '@/lib/fields/encounter';
 import { kept } from '@/lib/catalogue/kept';
 import { coarseningNotice, uncertaintyMetres } from '@/lib/formats/coarsening';
 import { darwinCoreFiles } from '@/lib/formats/darwin-core/archive';
@@ -6,7 +7,7 @@ import type { Cell } from '@/lib/formats/table/write';
 import { wallClockIn } from '@/lib/histories/wall-clock';
 import { db } from '@/lib/platform/database/client';
 import { count } from '@/lib/wording';
-import { listCell, SEX_WORDS, tableOf, type Columns } from '@/lib/formats/writing/columns';
+import { listCell, tableOf, type Columns } from '@/lib/formats/writing/columns';
 import { noticesOf, WITHHELD } from '@/lib/analysis/sharing/disclosure';
 import { requireEncounters, type EncounterList, type ExportedEncounter } from './encounters';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
@@ -31,7 +32,7 @@ function occurrenceTerms(order: Order, taxon: Taxon): Columns<ExportedEncounter,
     datasetName: () => study.name,
     recordNumber: ({ number }) => number,
     organismID: ({ individual }) => individual,
-    organismName: ({ nickname }) => nickname,
+    organismName: ({ details }) => details?.nickname ?? null,
     individualCount: () => 1,
     sex: ({ sex }) => sex && SEX_WORDS[sex],
     behavior: ({ behaviour }) => behaviour,

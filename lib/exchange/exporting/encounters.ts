@@ -5,18 +5,21 @@ import { kept } from '@/lib/catalogue/kept';
 import { WITH_DETAILS, withMergedDetails } from '@/lib/catalogue/individuals/merged-details';
 import { bestQuality } from '@/lib/catalogue/photos/rubric';
 import { InputError } from '@/lib/errors';
+import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
+import { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
+import { SURVEY_FIELDS } from '@/lib/fields/survey';
 import { identifiedBy } from '@/lib/histories/sighting';
 import { attributesOf } from '@/lib/marks/attributes';
 import { db } from '@/lib/platform/database/client';
 import type { Prisma } from '@/lib/platform/database/generated/client';
-import { disclosePlace, type Disclosure } from '@/lib/analysis/sharing/disclosure';
+import { disclosePlace, discloseValues, type Disclosure } from '@/lib/analysis/sharing/disclosure';
 import type { Order } from './types';
 
 const BATCH = 500;
 
 const RELATED = {
   proposals: LAST_CONFIRMATION,
-  survey: { select: { boat: true, crew: true, hours: true, conditions: true, notes: true } },
+  survey: true,
   cartoons: { select: { side: true, attributes: true } },
   fins: {
     select: { quality: true, photo: { select: { name: true, sha256: true, format: true } } },
@@ -76,43 +79,25 @@ export async function requireEncounters(order: Order): Promise<EncounterList> {
   );
 }
 
-/** Names each field, so that one added to the database is not published by oversight. */
+/** Its attributes include those of its cartoons, and its quality is that of its best scored photo. */
 function disclosed(encounter: Stored, individual: Names | undefined, disclosure: Disclosure) {
-  const { id, number, date, time, sex, lengthMetres, grade, seaState, behaviour, groupSize } = encounter;
-  const { markGroup, features, survey, fins } = encounter;
-  const detail = (text: string | null | undefined): string | null => (disclosure.details && text) || null;
-  return {
-    ...{
-      id,
-      number,
-      date,
-      time,
-      sex,
-      lengthMetres,
-      grade,
-      seaState,
-      behaviour,
-      groupSize,
-      markGroup,
-      features,
-    },
-    ...disclosePlace(encounter, disclosure),
-    tags: detail(encounter.tags),
-    notes: detail(encounter.notes),
+  const { id, number, survey, fins } = encounter;
+  const completed = {
+    ...encounter,
     attributes: attributesOf(encounter),
-    quality: bestQuality(fins) ?? encounter.statedQuality,
+    statedQuality: bestQuality(fins) ?? encounter.statedQuality,
+  };
+  return {
+    id,
+    number,
+    ...discloseValues(ENCOUNTER_FIELDS, completed, disclosure),
+    ...disclosePlace(encounter, disclosure),
     individual: individual?.code ?? null,
     identifiedBy: individual ? authorityOf(encounter) : null,
-    nickname: individual?.nickname ?? null,
     formerIds: individual?.formerIds.map(({ code }) => code) ?? [],
-    knownBy: detail(individual?.knownBy),
-    individualNotes: detail(individual?.notes),
-    boat: detail(survey?.boat),
-    crew: detail(survey?.crew),
-    surveyHours: survey?.hours ?? null,
-    conditions: detail(survey?.conditions),
-    surveyNotes: detail(survey?.notes),
-    photos: fins.map(({ photo }) => ({ ...photo, name: detail(photo.name) })),
+    details: individual ? discloseValues(INDIVIDUAL_FIELDS, individual, disclosure) : null,
+    survey: survey && discloseValues(SURVEY_FIELDS, survey, disclosure),
+    photos: fins.map(({ photo }) => ({ ...photo, name: disclosure.details ? photo.name : null })),
   };
 }
 

@@ -2,6 +2,11 @@
 import { kept } from '@/lib/catalogue/kept';
 import { protocolOf } from '@/lib/catalogue/study/protocol';
 import { InputError } from '@/lib/errors';
+import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
+import { namesIn, type Field, type Value } from '@/lib/fields/field';
+import { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
+import { SURVEY_FIELDS } from '@/lib/fields/survey';
+import { inExportOrder } from '@/lib/formats/sightings/export-header';
 import { streamCsv, type Cell } from '@/lib/formats/table/write';
 import { MAX_XLSX_ROWS, writeXlsx, type SheetCell } from '@/lib/formats/writing/xlsx';
 import { occasionOf, parseOccasionRule } from '@/lib/histories/occasions';
@@ -13,40 +18,38 @@ import { noticesOf } from '@/lib/analysis/sharing/disclosure';
 import { listEncounters, type ExportedEncounter } from './encounters';
 import type { Order, Written } from './types';
 
-export function sightingColumns({ simulated, disclosure }: Order): Columns<ExportedEncounter, Cell> {
+type SightingColumns = Columns<ExportedEncounter, Cell>;
+
+function columnsOf<Name extends string>(
+  table: Record<Name, Field>,
+  valuesOf: (encounter: ExportedEncounter) => Record<NoInfer<Name>, Value> | null,
+): SightingColumns {
+  const columns: SightingColumns = {};
+  for (const name of namesIn(table)) {
+    const { column } = table[name];
+    if (column) columns[column] = (encounter) => cellOf(valuesOf(encounter)?.[name] ?? null);
+  }
+  return columns;
+}
+
+const cellOf = (value: Value): Cell => (Array.isArray(value) ? listCell(value) : value);
+
+const COLUMNS: SightingColumns = {
+  ...columnsOf(ENCOUNTER_FIELDS, (encounter) => encounter),
+  ...columnsOf(INDIVIDUAL_FIELDS, ({ details }) => details),
+  ...columnsOf(SURVEY_FIELDS, ({ survey }) => survey),
+  individual: ({ individual }) => individual,
+  encounter_number: ({ number }) => number,
+  identified_by: ({ identifiedBy }) => identifiedBy,
+  // Not "file", which would send an import looking for the photos beside the sheet.
+  original_names: ({ photos }) => listCell(photos.flatMap(({ name }) => name ?? [])),
+  former_ids: ({ formerIds }) => listCell(formerIds),
+};
+
+export function sightingColumns({ simulated, disclosure }: Order): SightingColumns {
   const withheld = noticesOf(disclosure).join(' ');
   return {
-    individual: ({ individual }) => individual,
-    date: ({ date }) => date,
-    time: ({ time }) => time,
-    site: ({ site }) => site,
-    latitude: ({ latitude }) => latitude,
-    longitude: ({ longitude }) => longitude,
-    sex: ({ sex }) => sex,
-    length_m: ({ lengthMetres }) => lengthMetres,
-    grade: ({ grade }) => grade,
-    sea_state: ({ seaState }) => seaState,
-    behaviour: ({ behaviour }) => behaviour,
-    group_size: ({ groupSize }) => groupSize,
-    tags: ({ tags }) => tags,
-    notes: ({ notes }) => notes,
-    encounter_number: ({ number }) => number,
-    identified_by: ({ identifiedBy }) => identifiedBy,
-    best_quality: ({ quality }) => quality,
-    // Not "file", which would send an import looking for the photos beside the sheet.
-    original_names: ({ photos }) => listCell(photos.flatMap(({ name }) => name ?? [])),
-    body_features: ({ features }) => listCell(features),
-    attributes: ({ attributes }) => listCell(attributes),
-    mark_group: ({ markGroup }) => markGroup,
-    nickname: ({ nickname }) => nickname,
-    former_ids: ({ formerIds }) => listCell(formerIds),
-    known_by: ({ knownBy }) => knownBy,
-    individual_notes: ({ individualNotes }) => individualNotes,
-    boat: ({ boat }) => boat,
-    crew: ({ crew }) => crew,
-    survey_hours: ({ surveyHours }) => surveyHours,
-    conditions: ({ conditions }) => conditions,
-    survey_notes: ({ surveyNotes }) => surveyNotes,
+    ...inExportOrder(COLUMNS, (header) => header),
     ...(withheld && { withheld: () => withheld }),
     ...(simulated && { simulated: () => 'yes' }),
   };

@@ -1,4 +1,5 @@
 // Wildbook's bulk import: a sheet with a row for each encounter, and the photos beside it.
+import { SEX_WORDS } from '@/lib/fields/encounter';
 import { writeRemarks } from '@/lib/formats/sightings/wildbook-remarks';
 import { streamCsv, type Cell } from '@/lib/formats/table/write';
 import type { NamedContent } from '@/lib/formats/writing/content';
@@ -7,7 +8,7 @@ import { kept } from '@/lib/catalogue/kept';
 import { range } from '@/lib/numerics/sum';
 import { db } from '@/lib/platform/database/client';
 import { count } from '@/lib/wording';
-import { SEX_WORDS, tableOf, type Columns } from '@/lib/formats/writing/columns';
+import { tableOf, type Columns } from '@/lib/formats/writing/columns';
 import { noticesOf, photoNoticesOf, withholdsAnything } from '@/lib/analysis/sharing/disclosure';
 import { requireEncounters, type EncounterList, type ExportedEncounter } from './encounters';
 import { extensionOf, photoBytes, readme, unlessLost } from './photos';
@@ -36,7 +37,7 @@ function encounterColumns({
     text && Number(text.slice(start, end));
   return {
     'MarkedIndividual.individualID': ({ individual }) => individual,
-    'MarkedIndividual.nickname': ({ nickname }) => nickname,
+    'MarkedIndividual.nickname': ({ details }) => details?.nickname ?? null,
     // Wildbook refuses a row that has neither a place nor a position.
     'Encounter.verbatimLocality': ({ site, latitude }) => site ?? (latitude === null ? 'n/a' : null),
     'Encounter.decimalLatitude': ({ latitude }) => latitude,
@@ -51,7 +52,7 @@ function encounterColumns({
     'Encounter.sex': ({ sex }) => (sex ? SEX_WORDS[sex] : 'unknown'),
     'Encounter.behavior': ({ behaviour }) => behaviour,
     'Encounter.researcherComments': ({ notes }) => notes,
-    'Encounter.sightingRemarks': ({ time, lengthMetres, grade, quality, features }) =>
+    'Encounter.sightingRemarks': ({ time, lengthMetres, grade, statedQuality: quality, features }) =>
       writeRemarks({ time: time?.endsWith(':00') ? null : time, lengthMetres, grade, quality, features }),
     'Encounter.otherCatalogNumbers': ({ number }) => `Finmark encounter ${number}`,
     'Sighting.seaState': ({ seaState }) => seaState,

@@ -1,7 +1,7 @@
 // The one way into a study, for the page and the command alike.
 import type { RecordOptions } from '@/lib/formats/importable';
 import { sameHeader } from '@/lib/formats/sightings/roles';
-import { SIGHTING_FIELDS } from '@/lib/formats/sightings/types';
+import { SIGHTING_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import { parseOccasionRule } from '@/lib/histories/occasions';
 import { db, type Transaction } from '@/lib/platform/database/client';
 import { runInThread } from '@/lib/platform/threads/pool';

@@ -1,28 +1,16 @@
 // What a row adds to an encounter that the study has already. It fills gaps, and overwrites nothing.
 import { isDeepStrictEqual } from 'node:util';
 import { isInputError } from '@/lib/errors';
+import { namesIn } from '@/lib/fields/field';
+import { fieldNoun } from '@/lib/fields/nouns';
+import { IMPORTED_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import type { Change } from '@/lib/catalogue/change';
 import { edit, revertEdit } from '@/lib/catalogue/audit/edits';
 import type { Observed } from './rows';
 
-const NOUNS = {
-  time: 'time',
-  site: 'site',
-  latitude: 'position',
-  longitude: 'position',
-  seaState: 'sea state',
-  behaviour: 'behaviour',
-  groupSize: 'group size',
-  lengthMetres: 'length',
-  sex: 'sex',
-  tags: 'tags',
-  grade: 'grade',
-  features: 'features',
-  notes: 'notes',
-  statedQuality: 'quality',
-} satisfies Record<Exclude<keyof Observed, 'date'>, string>;
-
-const FIELDS = Object.keys(NOUNS) as (keyof typeof NOUNS)[];
+const FIELDS = namesIn(IMPORTED_FIELDS).filter((name) => name !== 'date');
+const nounFor = (name: string): string =>
+  ['latitude', 'longitude'].includes(name) ? 'position' : fieldNoun(name);
 const isEmpty = (value: unknown): boolean => value === null || isDeepStrictEqual(value, []);
 
 export interface Completion {
@@ -39,7 +27,7 @@ export async function completeEncounter(change: Change, id: string, row: Observe
   const differing = stated.filter(
     (field) => !gaps.includes(field) && !isDeepStrictEqual(stored[field], row[field]),
   );
-  return { hasFilled: gaps.length > 0, differences: [...new Set(differing.map((field) => NOUNS[field]))] };
+  return { hasFilled: gaps.length > 0, differences: [...new Set(differing.map(nounFor))] };
 }
 
 /** `changeId` is the import's. An encounter in which someone has since changed one of the filled fields keeps them all. */

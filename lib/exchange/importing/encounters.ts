@@ -1,7 +1,9 @@
 // Decides for each row whether the study has it, and makes an encounter of it if not.
 import { randomUUID } from 'node:crypto';
+import { IMPORTED_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import { Remarks } from '@/lib/formats/table/remarks';
 import { checkEncounter, type PlausibleLimits } from '@/lib/histories/plausibility';
+import { Prisma } from '@/lib/platform/database/generated/client';
 import type { Change } from '@/lib/catalogue/change';
 import { takeEncounterNumbers } from '@/lib/catalogue/encounters/encounters';
 import { plausibleLimitsOf } from '@/lib/catalogue/encounters/plausibility';
@@ -14,6 +16,8 @@ import { Tally } from './tally';
 
 type Earlier = Home & { importKey: string | null; time: string | null; isBinned: boolean };
 type NewEncounter = Observed & Home & { importKey: string };
+
+const OBSERVED_COLUMNS = Prisma.raw(`"${Object.keys(IMPORTED_FIELDS).join('", "')}"`);
 
 const momentOf = (individualId: string | null, date: string, time: string | null): string =>
   `${individualId} ${date} ${time}`;
@@ -206,14 +210,11 @@ export class EncounterWriter {
       // As one JSON document, a batch goes in several times as fast as by createMany.
       await change.tx.$executeRaw`
         INSERT INTO "Encounter" (
-          id, "studyId", "importId", "importKey", number, "individualId", "identityImported", date, time,
-          site, latitude, longitude, "seaState", behaviour, "groupSize", "lengthMetres", sex, tags, grade, notes,
-          features, "statedQuality", attributes, "formerFinIds")
+          id, "studyId", "importId", "importKey", number, "individualId", "identityImported",
+          attributes, "formerFinIds", ${OBSERVED_COLUMNS})
         SELECT
           id, ${change.actor.studyId}, ${importId}, "importKey", number, "individualId", "individualId" IS NOT NULL,
-          date, time,
-          site, latitude, longitude, "seaState", behaviour, "groupSize", "lengthMetres", sex, tags, grade, notes,
-          features, "statedQuality", '{}', '{}'
+          '{}', '{}', ${OBSERVED_COLUMNS}
         FROM json_populate_recordset(NULL::"Encounter", ${JSON.stringify(unsaved)}::text::json)`;
     }
     this.unsaved = [];

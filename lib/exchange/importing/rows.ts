@@ -1,4 +1,6 @@
 // One row of a sheet: how it is recognised again, and the encounter that it becomes.
+import { valuesIn, type Values } from '@/lib/fields/field';
+import { IMPORTED_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import type { Sighting } from '@/lib/formats/sightings/types';
 import { onSheet } from '@/lib/formats/table/grid';
 import { sha256Of } from '@/lib/platform/photo-store';
@@ -25,6 +27,7 @@ const hashOf = (content: unknown[], bits: number): string =>
  * A row is known by what it says, not by its place, so that a longer version of a sheet adds only its new rows.
  * A key is "event.details", and rows that say the same are numbered. Photos count by name, so that the old ones
  * need not come again. Studies store these keys, so another recipe would import every old row a second time.
+ * That is why its fields are named here, and one that is added to the table stays out of it.
  */
 export function rowKeys(): (sighting: Sighting) => string {
   const repeats = new Map<string, number>();
@@ -43,22 +46,15 @@ export function rowKeys(): (sighting: Sighting) => string {
 /** The part of a key that stays when a row's details are corrected. */
 export const eventIn = (key: string): string => key.slice(0, key.indexOf('.'));
 
-export type Observed = Omit<Sighting, 'row' | 'sheet' | 'individual' | 'files' | 'extra' | 'quality'> & {
-  statedQuality: number | null;
-};
+export type Observed = Values<typeof IMPORTED_FIELDS>;
 
 export function observedIn({ sighting, photos, faults }: Row): Observed {
-  const { date, time, site, seaState, behaviour, groupSize, lengthMetres, sex, tags, grade, features } =
-    sighting;
   const { latitude, longitude } = [sighting, ...photos].find((place) => place.latitude !== null) ?? sighting;
   const kept = Object.entries(sighting.extra).map(([column, value]) => `${column}: ${value}`);
   const notes =
     [sighting.notes, ...kept, ...faults.map((fault) => `At import: ${fault}`)].filter(Boolean).join('\n') ||
     null;
-  return {
-    ...{ date, time, site, latitude, longitude, seaState, behaviour, groupSize, lengthMetres },
-    ...{ sex, tags, grade, features, notes, statedQuality: sighting.quality },
-  };
+  return { ...valuesIn(IMPORTED_FIELDS, sighting), latitude, longitude, notes };
 }
 
 const placeOf = ({ file, sighting }: Row): Omit<Problem, 'message'> =>

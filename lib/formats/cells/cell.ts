@@ -39,12 +39,20 @@ export function wholePart(text: string): string {
   return text.replace(/(?<=^-?\d+)[.,]0$/, '');
 }
 
-export function parseWholeNumber(text: string, min: number, max: number): number {
+export function parseNumber(text: string, [min, max]: readonly number[], kind: 'whole' | 'decimal'): number {
   const value = parseDecimal(text);
   // In a count, 1,000 and 1.000 are more likely a thousand than one.
-  if (value === null || !Number.isInteger(value) || /[.,]\d{3}$/.test(text)) {
-    throw new UnclearValue('is not a whole number');
-  }
+  const isWhole = Number.isInteger(value) && !/[.,]\d{3}$/.test(text);
+  if (kind === 'whole' && !isWhole) throw new UnclearValue('is not a whole number');
+  if (value === null) throw new UnclearValue('is not a number');
   if (value < min || value > max) throw new UnclearValue(`is not from ${min} to ${max}`);
   return value;
+}
+
+/** Whatever its case, hyphens and spaces. */
+export function parseChoice(text: string, choices: readonly string[], noun: string): string {
+  const plain = (word: string): string => word.toUpperCase().replace(/[-\s]/g, '');
+  const choice = choices.find((one) => plain(one) === plain(text));
+  if (!choice) throw new UnclearValue(`is not one of the ${noun}s ${choices.join(', ')}`);
+  return choice;
 }

@@ -1,9 +1,8 @@
-import { RANGES } from '@/lib/histories/plausibility';
+import { LONGEST_METRES } from '@/lib/histories/sighting';
 import { FaultyValue, folded, parseDecimal, UnclearValue, type Assume } from './cell';
 
 const FOOT = 0.3048;
 const INCH = 0.0254;
-const [, LONGEST_METRES] = RANGES.lengthMetres;
 
 const UNITS: [name: RegExp, metres: number][] = [
   [/^(m|met(er|re|ro)s?)$/, 1],

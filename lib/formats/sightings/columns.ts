@@ -3,13 +3,8 @@ import { Doubt } from '../doubt';
 import type { Table } from '../table/grid';
 import { continuesCoordinate, recognise } from './headers';
 import { rolesIn, sameHeader, viewColumns } from './roles';
-import {
-  SIGHTING_FIELDS,
-  type ColumnRole,
-  type ColumnView,
-  type SheetOptions,
-  type SightingField,
-} from './types';
+import { SIGHTING_FIELDS, type SightingField } from './sheet-columns';
+import type { ColumnRole, ColumnView, SheetOptions } from './types';
 
 /** Where each field is. Only photos and coordinates can spread over several columns. */
 export type Columns = Map<SightingField, number[]>;

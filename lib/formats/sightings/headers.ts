@@ -1,70 +1,9 @@
-// The names that people, Wildbook and Darwin Core give their columns.
+// Which field a column's header names.
 import { folded } from '../cells/cell';
-import type { SightingField } from './types';
+import { SHEET_COLUMNS, SIGHTING_FIELDS, type SightingField } from './sheet-columns';
 
-const ANIMAL =
-  '(individuals?|indiv|ind|animal|specimen|subject|shark|dolphin|whale|orca|manta|ray|fin|catalog(ue)?|cat)';
-const CODE = '(id|ids|code|no|nr|num|number|identifier)';
-const EVENT = '(sighting|encounter|survey|observation|obs|event|photo|capture|local)';
-const PHOTO = '(photo(graph)?|foto|image|img|picture)';
-const ANGLE_UNIT = '(dd|ddm|dms|dec|decimal)?(deg|degrees)?(wgs84)?';
-const LENGTH_UNIT = '(in)?(m|cm|mm|ft|in|feet|inches|(centi)?met(er|re)s)';
 const OTHER_DATES =
   'birth|death|first|last|enter|entry|creat|modif|updat|upload|submi|valid|added|tag|match|candidate|identif|end';
-
-/** For each field, patterns for a header's key, from the surest to the loosest. */
-const NAMES: Record<SightingField, string[]> = {
-  individual: [
-    'markedindividualindividualid|name0value',
-    `individual${CODE}?|(id)?individu(o|um)?|organismid`,
-    `${ANIMAL}${CODE}|id${ANIMAL}|(white|whale|basking)sharkid`,
-    `id(no|nr|num|number|code)?|identity|identifier`,
-    `${ANIMAL}(name)?`,
-  ],
-  date: [
-    `${EVENT}?date(local)?|dateof${EVENT}|date(seen|sighted|observed|taken)|fecha`,
-    `${EVENT}?(date(and)?time|timestamp)(local|utc)?`,
-    'datum',
-    'dateinmilliseconds',
-  ],
-  time: [
-    `${EVENT}?time(local|utc|ofday|seen|24h)?|timeof${EVENT}|hora|heure|uhrzeit|zeit`,
-    'starttime|timestart',
-  ],
-  year: ['year|yr|yyyy|ano|annee|jahr'],
-  month: ['month|mon|mo|mes|mois|monat'],
-  day: ['day|dayofmonth|dd|dia|jour'],
-  hour: ['hours?|hr|hh'],
-  minute: ['minutes?|min'],
-  site: [
-    `(study|dive|${EVENT})?site(name)?|verbatimlocality`,
-    `${EVENT}?location(name)?|locality|place|sitio|lugar|localidad|lieu|ort`,
-    'locationid|fieldstudysite',
-    'area|station',
-  ],
-  latitude: [`(decimal|gps|${EVENT})?(lat|latitude?|breite)${ANGLE_UNIT}(n|s|north|south)?`],
-  longitude: [`(decimal|gps|${EVENT})?(lon|long|lng|longitude?)${ANGLE_UNIT}(e|w|east|west)?`],
-  sex: ['sex(mfu?)?|gender|sexo|sexe|geschlecht', 'individualsummarysex'],
-  length: [
-    `(est|estimated)?(total|body)?(length|tl)(est|estimated?)?(${LENGTH_UNIT})?`,
-    `size${LENGTH_UNIT}`,
-  ],
-  grade: ['(fin)?grade|distinctiveness(grade)?'],
-  seaState: ['seastate', 'beaufort(seastate|scale)?|bft'],
-  behaviour: ['behaviou?r(s|alactivity|alstate)?', 'activity|groupbehaviou?r'],
-  groupSize: ['(group|pod|school)size', 'bestgroupsizeestimate', 'individualcount'],
-  tags: [`tags?${CODE}?`, 'satellitetagserialnumber'],
-  notes: [
-    'notes?',
-    'researchercomments',
-    'comments?|remarks?|notas|observaciones',
-    '(occurrence|sighting)remarks',
-  ],
-  // Only Finmark's own headers: another study's "quality" is on another scale.
-  quality: ['bestquality'],
-  features: ['bodyfeatures'],
-  file: [`(${PHOTO}?file(name|path)?|mediaasset)s?\\d*`, `${PHOTO}(name|path)?s?\\d*|path`],
-};
 
 const OTHER_IDS =
   'record|row|object|global|uu|gu|sighting|encounter|event|occurrence|obs|survey|trip|dive|group|pod|site|station|location|boat|vessel|user|submitter|project|sample|species|name|tax|image|mother|calf|altern|grid|valid';
@@ -77,9 +16,9 @@ const HINTS: [SightingField, RegExp][] = [
 
 export const HINTED = Number.MAX_SAFE_INTEGER;
 
-const PATTERNS = Object.entries(NAMES).map(([field, names]) => ({
-  field: field as SightingField,
-  patterns: names.map((name) => new RegExp(`^(${name})$`)),
+const PATTERNS = SIGHTING_FIELDS.map((field) => ({
+  field,
+  patterns: SHEET_COLUMNS[field].headers.map((header) => new RegExp(`^(${header})$`)),
 }));
 
 /** A header reduced to letters and digits, without bracketed remarks or Wildbook's prefix. */

@@ -1,4 +1,3 @@
-import { GRADES } from '@/lib/histories/sighting';
 import { FEATURES } from '@/lib/marks/features';
 import { folded, UnclearValue } from '../cells/cell';
 import { hasPhotoExtension } from '../photo/format';
@@ -14,12 +13,6 @@ export function parseSex(text: string): Sighting['sex'] {
   const sex = sexNamed(text);
   if (sex || /^(u|unsexed)\.?$/i.test(text)) return sex;
   throw new UnclearValue('is not M, F or U');
-}
-
-export function parseGrade(text: string): Sighting['grade'] {
-  const grade = GRADES.find((grade) => grade === text.toUpperCase().replace(/[-\s]/g, ''));
-  if (!grade) throw new UnclearValue(`is not one of the grades ${GRADES.join(', ')}`);
-  return grade;
 }
 
 export function parseFeatures(text: string): string[] {

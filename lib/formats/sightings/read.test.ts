@@ -182,7 +182,7 @@ it("reads Finmark's own export back, and looks for no photos", async () => {
       };
       const csv = writeCsv(header.split(','), [[...Object.values(fields), 1, 7, 'a.jpg | b.jpg']]);
       const sheet = await readSightings(Buffer.from(csv), 'export.csv');
-      expect(sheet.sightings).toMatchObject([{ ...fields, quality: 7, files: [] }]);
+      expect(sheet.sightings).toMatchObject([{ ...fields, statedQuality: 7, files: [] }]);
       expect(sheet.unusedColumns).toEqual(['encounter_number', 'original_names']);
     }),
     SEEDED,

@@ -13,7 +13,7 @@ import { openSource, type SightingTable, type Source } from './source';
 import type { SheetOptions, SheetProblem, Sighting, SightingSheet } from './types';
 import { readRemarks } from './wildbook-remarks';
 
-export type { SheetOptions, Sighting, SightingField, SightingSheet } from './types';
+export type { SheetOptions, Sighting, SightingSheet } from './types';
 
 type Findings = Pick<SightingSheet, 'problems' | 'unusedColumns' | 'warnings'>;
 type Take = (sighting: Sighting) => void;

@@ -1,7 +1,8 @@
 // What a person says about a column, by its header, and how that is shown back for correction.
 import { folded, isPlaceholder } from '../cells/cell';
 import type { Table } from '../table/grid';
-import type { ColumnRole, ColumnView, SheetOptions, SightingField } from './types';
+import type { SightingField } from './sheet-columns';
+import type { ColumnRole, ColumnView, SheetOptions } from './types';
 
 /** Added to skipped rows that are downloaded, and of no use once those are corrected. */
 export const SKIPPED_HEADERS = ['Skipped from', 'Skipped because'];

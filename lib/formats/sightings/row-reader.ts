@@ -4,7 +4,7 @@ import type { TableRow } from '../table/grid';
 import { quoted } from './columns';
 import type { Remarks } from '../table/remarks';
 import type { SightingTable } from './source';
-import type { SightingField } from './types';
+import type { SightingField } from './sheet-columns';
 
 type Parser<T> = (text: string, assume: Assume) => T;
 

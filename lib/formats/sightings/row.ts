@@ -1,40 +1,58 @@
-import { RANGES } from '@/lib/histories/plausibility';
-import { MAX_QUALITY } from '@/lib/histories/sighting';
-import { FaultyValue, isPlaceholder, parseWholeNumber, wholePart } from '../cells/cell';
+import { emptyValue, nounOf, valuesFor, type Field, type Value } from '@/lib/fields/field';
+import { FaultyValue, isPlaceholder, parseChoice, parseNumber, wholePart } from '../cells/cell';
 import { parseCoordinate, type Axis } from '../cells/coordinate';
 import { dateFromParts, parseDate, type DateOrder, type Moment } from '../cells/date';
 import { parseLength, unitOfHeader } from '../cells/length';
 import { parseTime } from '../cells/time';
 import { parseIdentity } from './identities';
-import { parseFeatures, parseFiles, parseGrade, parseSex } from './observations';
+import { parseFeatures, parseFiles, parseSex } from './observations';
 import type { RowReader } from './row-reader';
-import type { Sighting, SightingField } from './types';
+import { IMPORTED_FIELDS, roleOf, type SightingField } from './sheet-columns';
+import type { Sighting } from './types';
 
 /** What a row says, or null if it is faulty; the reader then holds every fault, not just the first. */
 export function readRow(reader: RowReader, order: DateOrder): Omit<Sighting, 'row' | 'extra'> | null {
   const moment = readDate(reader, order);
   const files = reader.cells('file').filter((cell) => !isPlaceholder(cell));
   const parseId = reader.isExport ? (id: string): string => id : parseIdentity;
-  const fields = {
-    individual: reader.strict(['individual'], parseId, reader.cells('individual').join()),
+  const individual = reader.strict(['individual'], parseId, reader.cells('individual').join());
+  const whenAndWhere: Partial<Record<string, Value>> = {
+    date: moment?.date ?? null,
     time: readTime(reader) ?? moment?.time ?? null,
-    files: [...new Set(files.flatMap(parseFiles))],
-    site: reader.freeText('site'),
     ...readPosition(reader),
-    sex: reader.lenient(['sex'], parseSex),
-    lengthMetres: reader.lenient(['length'], (text, assume) =>
-      parseLength(text, unitOfHeader(reader.headers('length')[0]), assume),
-    ),
-    grade: reader.lenient(['grade'], parseGrade),
-    seaState: reader.lenient(['seaState'], (text) => parseWholeNumber(text, ...RANGES.seaState)),
-    behaviour: reader.freeText('behaviour'),
-    groupSize: reader.lenient(['groupSize'], (text) => parseWholeNumber(text, ...RANGES.groupSize)),
-    tags: reader.freeText('tags'),
-    notes: reader.freeText('notes'),
-    quality: reader.lenient(['quality'], (text) => parseWholeNumber(text, 0, MAX_QUALITY)),
-    features: reader.lenient(['features'], parseFeatures) ?? [],
   };
-  return moment && reader.faults.length === 0 ? { date: moment.date, ...fields } : null;
+  const values = valuesFor(IMPORTED_FIELDS, (name, field) =>
+    name in whenAndWhere ? (whenAndWhere[name] ?? null) : readDetail(reader, roleOf(name), field, order),
+  );
+  if (!moment || reader.faults.length > 0) return null;
+  return { ...values, individual, files: [...new Set(files.flatMap(parseFiles))] };
+}
+
+/** By its kind of value, unless people have more ways of writing it. */
+function readDetail(reader: RowReader, role: SightingField, field: Field, order: DateOrder): Value {
+  if (!reader.has(role)) return emptyValue(field);
+  if (role === 'sex') return reader.lenient([role], parseSex);
+  if (role === 'features') return reader.lenient([role], parseFeatures) ?? [];
+  if (role === 'length')
+    return reader.lenient([role], (text, assume) =>
+      parseLength(text, unitOfHeader(reader.headers(role)[0]), assume),
+    );
+  const { value } = field;
+  switch (value.kind) {
+    case 'date':
+      return reader.lenient([role], (text, assume) => parseDate(text, order, assume).date);
+    case 'time':
+      return reader.lenient([role], parseTime);
+    case 'text':
+      return reader.freeText(role);
+    case 'list':
+      return reader.freeText(role)?.split(' | ') ?? [];
+    case 'whole':
+    case 'decimal':
+      return reader.lenient([role], (text) => parseNumber(text, value.range, value.kind));
+    case 'choice':
+      return reader.lenient([role], (text) => parseChoice(text, value.choices, nounOf(field)));
+  }
 }
 
 function readDate(reader: RowReader, order: DateOrder): Moment | null {

@@ -15,6 +15,7 @@ import {
 } from '../table/grid';
 import { streamRows } from '../table/stream';
 import { ColumnDoubt, mapColumns, quoted, type Mapping } from './columns';
+import { EXPORT_START } from './export-header';
 import { recognise } from './headers';
 import { withoutMargins } from './margins';
 import { sameHeader } from './roles';
@@ -24,9 +25,6 @@ export const MAX_SHEET_BYTES = 100 * 1024 * 1024;
 export const MAX_SHEET_ROWS = 1_000_000;
 
 const SHARED_CELLS = 50_000;
-
-const EXPORT_HEADER =
-  'individual,date,time,site,latitude,longitude,sex,length_m,grade,sea_state,behaviour,group_size,tags,notes,encounter_number';
 
 export interface SightingTable extends Table, Mapping {
   /** The sheet's name in a workbook. */
@@ -143,7 +141,7 @@ function toTable(rows: TableRow[], title: string, name: string, options: SheetOp
     warnings,
     ...mapColumns(table, name, options),
     overlongRows: new Set(overlong.map(({ row }) => row)),
-    isExport: header.join().startsWith(EXPORT_HEADER),
+    isExport: header.join().startsWith(EXPORT_START),
   };
 }
 

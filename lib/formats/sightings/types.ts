@@ -1,33 +1,7 @@
+import { emptyValue, valuesFor, type Values } from '@/lib/fields/field';
 import type { DateOrder } from '../cells/date';
 import type { RowProblem } from '../table/grid';
-
-/** What a column can hold. A date is either `date`, or `year`, `month` and `day`. */
-export const SIGHTING_FIELDS = [
-  'individual',
-  'date',
-  'time',
-  'site',
-  'latitude',
-  'longitude',
-  'sex',
-  'length',
-  'grade',
-  'seaState',
-  'behaviour',
-  'groupSize',
-  'tags',
-  'notes',
-  'file',
-  'quality',
-  'features',
-  'year',
-  'month',
-  'day',
-  'hour',
-  'minute',
-] as const;
-
-export type SightingField = (typeof SIGHTING_FIELDS)[number];
+import { IMPORTED_FIELDS, SIGHTING_FIELDS, type SightingField } from './sheet-columns';
 
 /** A column that fills no field is kept as a note, unless it is dropped. */
 export const COLUMN_ROLES = [...SIGHTING_FIELDS, 'note', 'drop'] as const;
@@ -49,52 +23,21 @@ export interface SheetOptions {
   similarIds?: 'same' | 'different';
 }
 
-export interface Sighting {
+/** Its date and time are as written: no zone is applied. */
+export interface Sighting extends Values<typeof IMPORTED_FIELDS> {
   /** As a spreadsheet numbers it. */
   row: number;
   /** Given only when several sheets of a workbook were read, so that row numbers repeat. */
   sheet?: string;
   individual: string | null;
-  /** `YYYY-MM-DD`, as written: no zone is applied. */
-  date: string;
-  /** `HH:mm:ss` */
-  time: string | null;
   files: string[];
-  site: string | null;
-  latitude: number | null;
-  longitude: number | null;
-  sex: 'M' | 'F' | null;
-  lengthMetres: number | null;
-  grade: 'A1' | 'A2' | 'B1' | 'B2' | 'C' | null;
-  seaState: number | null;
-  behaviour: string | null;
-  groupSize: number | null;
-  tags: string | null;
-  notes: string | null;
-  /** The score of its best photo, where the photo itself is elsewhere. */
-  quality: number | null;
-  /** As "gills-left@II". */
-  features: string[];
   /** By header: the cells of unused columns, and values that were not understood. */
   extra: Record<string, string>;
 }
 
 export const NOTHING_OBSERVED: Omit<Sighting, 'row' | 'individual' | 'date'> = {
-  time: null,
+  ...valuesFor(IMPORTED_FIELDS, (_, field) => emptyValue(field)),
   files: [],
-  site: null,
-  latitude: null,
-  longitude: null,
-  sex: null,
-  lengthMetres: null,
-  grade: null,
-  seaState: null,
-  behaviour: null,
-  groupSize: null,
-  tags: null,
-  notes: null,
-  quality: null,
-  features: [],
   extra: {},
 };
 

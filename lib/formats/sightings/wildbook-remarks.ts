@@ -2,6 +2,7 @@
 // "Finmark: time=10:04:31; lengthMetres=3.2; grade=A1; quality=7".
 import { z } from 'zod';
 import { GRADES } from '@/lib/histories/sighting';
+import type { Sighting } from './types';
 
 const PREFIX = 'Finmark: ';
 
@@ -15,7 +16,7 @@ const remarksSchema = z
   })
   .partial();
 
-export type Remarks = z.output<typeof remarksSchema>;
+type Remarks = z.output<typeof remarksSchema>;
 
 export function writeRemarks({
   features,
@@ -27,11 +28,14 @@ export function writeRemarks({
 }
 
 /** Null for any other remark, and for one that somebody has edited out of shape. */
-export function readRemarks(cell: string): Remarks | null {
+export function readRemarks(cell: string): Partial<Sighting> | null {
   if (!cell.startsWith(PREFIX)) return null;
   const pairs = cell.slice(PREFIX.length).split('; ');
   try {
-    return remarksSchema.parse(Object.fromEntries(pairs.map((pair) => pair.split('='))));
+    const { quality, ...stated } = remarksSchema.parse(
+      Object.fromEntries(pairs.map((pair) => pair.split('='))),
+    );
+    return quality === undefined ? stated : { ...stated, statedQuality: quality };
   } catch {
     return null;
   }

@@ -16,5 +16,3 @@ export function tableOf<Row, Value>(
 
 /** As Darwin Core lists things in one cell. */
 export const listCell = (items: readonly string[]): string | null => items.join(' | ') || null;
-
-export const SEX_WORDS = { M: 'male', F: 'female' };

@@ -1,7 +1,8 @@
 import { refuseUnknown, respondToScript } from '@/app/_server/api';
 import { jsonOf } from '@/app/_server/body';
 import { surveysOpenTo } from '@/lib/catalogue/access/contributions';
-import { createSurvey, SURVEY_FIELDS } from '@/lib/catalogue/surveys/surveys';
+import { createSurvey } from '@/lib/catalogue/surveys/surveys';
+import { SURVEY_FIELDS } from '@/lib/fields/survey';
 
 export function GET(request: Request): Promise<Response> {
   return respondToScript(request, 'upload', async (member) =>
@@ -12,7 +13,7 @@ export function GET(request: Request): Promise<Response> {
 export function POST(request: Request): Promise<Response> {
   return respondToScript(request, 'upload', async (member) => {
     const fields = await jsonOf(request);
-    refuseUnknown(Object.keys(fields), SURVEY_FIELDS, 'field');
+    refuseUnknown(Object.keys(fields), Object.keys(SURVEY_FIELDS), 'field');
     const { id, date, warnings } = await createSurvey(member, fields);
     return Response.json({ id, date, photos: 0, ...(warnings.length > 0 && { warnings }) }, { status: 201 });
   });

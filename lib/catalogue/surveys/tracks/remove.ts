@@ -1,4 +1,6 @@
 import { InputError } from '@/lib/errors';
+import { mapFields } from '@/lib/fields/field';
+import { SURVEY_FIELDS } from '@/lib/fields/survey';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import { overlapOf } from '@/lib/geography/overlap';
 import { unpackTrack } from '@/lib/geography/packed-track';
@@ -11,7 +13,9 @@ const UNTOUCHED = {
   encounters: { none: {} },
   tracks: { none: { binnedAt: null } },
   OR: [{ sites: { isEmpty: true } }, { sites: { equals: null } }],
-  ...{ boat: null, crew: null, hours: null, seaState: null, conditions: null, notes: null },
+  ...mapFields(SURVEY_FIELDS, () => null),
+  date: undefined,
+  sites: undefined,
 } satisfies Prisma.SurveyWhereInput;
 
 export async function binTrack({ tx, actor, record }: Change, id: string): Promise<void> {

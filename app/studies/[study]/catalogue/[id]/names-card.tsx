@@ -1,32 +1,27 @@
-import { Field, TextArea } from '@/components/ui/field';
+import { FormFields } from '@/components/ui/form-fields';
 import { LiveForm } from '@/components/ui/live-form';
 import { Card } from '@/components/ui/page';
 import type { IndividualView } from '@/lib/catalogue/individuals/individuals';
 import type { Details } from '@/lib/catalogue/individuals/merged-details';
+import { namesIn } from '@/lib/fields/field';
+import { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
 import { saveDetails } from '../actions';
 
 function DetailsForm({ studyId, details }: { studyId: string; details: Details }) {
-  const field = (name: 'nickname' | 'knownBy' | 'notes') => ({ name, defaultValue: details[name] ?? '' });
   return (
     <LiveForm
       name={details.id}
       save={saveDetails.bind(null, studyId, details.id)}
       className="grid grid-cols-2 gap-3"
     >
-      <Field label="Nickname" {...field('nickname')} />
-      <Field
-        label="Also known by"
-        hint="A scar or other sure sign, for blind trials."
-        {...field('knownBy')}
-      />
-      <TextArea label="Notes" className="col-span-2" {...field('notes')} />
+      <FormFields table={INDIVIDUAL_FIELDS} values={details} />
     </LiveForm>
   );
 }
 
 export function NamesCard({ studyId, individual }: { studyId: string; individual: IndividualView }) {
-  const described = individual.formerIds.filter(
-    ({ nickname, knownBy, notes }) => nickname ?? knownBy ?? notes,
+  const described = individual.formerIds.filter((former) =>
+    namesIn(INDIVIDUAL_FIELDS).some((name) => former[name] !== null),
   );
   return (
     <Card title="Names and notes">

@@ -1,10 +1,10 @@
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { ObservationFields } from '@/components/encounters/observation-fields';
 import { AuditLog } from '@/components/encounters/audit-log';
 import { studyPath } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
+import { FormFields } from '@/components/ui/form-fields';
 import { LiveForm } from '@/components/ui/live-form';
 import { Warnings } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
@@ -13,6 +13,7 @@ import { findProposals } from '@/lib/catalogue/identity/proposal-views';
 import { presetOf } from '@/lib/catalogue/study/presets';
 import { auditLogOf } from '@/lib/catalogue/audit/audit-log';
 import { todayIn } from '@/lib/histories/dates';
+import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
 import { checkEncounter } from '@/lib/histories/plausibility';
 import { removeEncounter, saveObservations } from '../actions';
 import { EncounterFrame } from './frame';
@@ -43,7 +44,9 @@ export default async function EncounterPage(props: StudyPageProps) {
       <Card title="Observations">
         <Warnings warnings={flaws.flatMap(({ level, message }) => (level === 'impossible' ? message : []))} />
         <LiveForm name={id} save={saveObservations.bind(null, studyId, id)}>
-          <ObservationFields observations={encounter} />
+          <div className="grid grid-cols-2 gap-3 md:grid-cols-4 xl:grid-cols-6">
+            <FormFields table={ENCOUNTER_FIELDS} values={encounter} />
+          </div>
         </LiveForm>
       </Card>
       <AuditLog lines={story} timeZone={member.study.timezone} />

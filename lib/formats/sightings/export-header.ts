@@ -1,0 +1,21 @@
+// The order of the sightings export's columns, which scripts rely on. A column that is not named here comes after these.
+import { namesIn } from '@/lib/fields/field';
+
+/** An import knows Finmark's own export by this start. */
+export const EXPORT_START =
+  'individual,date,time,site,latitude,longitude,sex,length_m,grade,sea_state,behaviour,group_size,tags,notes,encounter_number';
+
+const RELEASED = [
+  EXPORT_START,
+  'identified_by,best_quality,original_names,body_features,attributes,mark_group',
+  'nickname,former_ids,known_by,individual_notes,boat,crew,survey_hours,conditions,survey_notes',
+].flatMap((columns) => columns.split(','));
+
+export function inExportOrder<Table extends object>(
+  table: Table,
+  columnOf: (name: keyof Table & string) => string,
+): Table {
+  const order = [...RELEASED, ...namesIn(table).map(columnOf)];
+  const names = namesIn(table).sort((a, b) => order.indexOf(columnOf(a)) - order.indexOf(columnOf(b)));
+  return Object.fromEntries(names.map((name) => [name, table[name]])) as Table;
+}

@@ -1,0 +1,71 @@
+// What a sheet's columns can hold: the fields of an encounter, and a few things more.
+import { CODE, ENCOUNTER_FIELDS, type EncounterField } from '@/lib/fields/encounter';
+import { fieldsWith, namesIn } from '@/lib/fields/field';
+import { inExportOrder } from './export-header';
+
+/** The fields of an encounter that a sheet can hold, in the order in which they are read and listed. */
+export const IMPORTED_FIELDS = inExportOrder(
+  fieldsWith(ENCOUNTER_FIELDS, 'sheet'),
+  (name) => ENCOUNTER_FIELDS[name].column,
+);
+
+type Imported = typeof IMPORTED_FIELDS;
+type RoleOf<Name extends keyof Imported> = Imported[Name] extends { sheet: { role: infer Role } }
+  ? Role
+  : Name;
+type EncounterRole = { [Name in keyof Imported]: RoleOf<Name> }[keyof Imported];
+
+export function roleOf(name: keyof Imported): EncounterRole {
+  const { sheet }: EncounterField = IMPORTED_FIELDS[name];
+  return (sheet?.role ?? name) as EncounterRole;
+}
+
+interface SheetColumn {
+  label: string;
+  headers: readonly string[];
+}
+
+const ANIMAL =
+  '(individuals?|indiv|ind|animal|specimen|subject|shark|dolphin|whale|orca|manta|ray|fin|catalog(ue)?|cat)';
+const PHOTO = '(photo(graph)?|foto|image|img|picture)';
+
+/** The columns that are no field of an encounter. A date is either `date`, or `year`, `month` and `day`. */
+const OTHER_COLUMNS = {
+  individual: {
+    label: 'The animal’s ID',
+    headers: [
+      'markedindividualindividualid|name0value',
+      `individual${CODE}?|(id)?individu(o|um)?|organismid`,
+      `${ANIMAL}${CODE}|id${ANIMAL}|(white|whale|basking)sharkid`,
+      `id(no|nr|num|number|code)?|identity|identifier`,
+      `${ANIMAL}(name)?`,
+    ],
+  },
+  file: {
+    label: 'Photo’s file name',
+    headers: [`(${PHOTO}?file(name|path)?|mediaasset)s?\\d*`, `${PHOTO}(name|path)?s?\\d*|path`],
+  },
+  year: { label: 'Year', headers: ['year|yr|yyyy|ano|annee|jahr'] },
+  month: { label: 'Month', headers: ['month|mon|mo|mes|mois|monat'] },
+  day: { label: 'Day of the month', headers: ['day|dayofmonth|dd|dia|jour'] },
+  hour: { label: 'Hour', headers: ['hours?|hr|hh'] },
+  minute: { label: 'Minute', headers: ['minutes?|min'] },
+} satisfies Record<string, SheetColumn>;
+
+export type SightingField = EncounterRole | keyof typeof OTHER_COLUMNS;
+
+const ENCOUNTER_COLUMNS = Object.fromEntries(
+  namesIn(IMPORTED_FIELDS).map((name): [EncounterRole, SheetColumn] => {
+    const { label, sheet } = IMPORTED_FIELDS[name];
+    return [roleOf(name), { label, ...sheet }];
+  }),
+) as Record<EncounterRole, SheetColumn>;
+
+export const SHEET_COLUMNS: Record<SightingField, SheetColumn> = { ...ENCOUNTER_COLUMNS, ...OTHER_COLUMNS };
+
+/** What a column can hold. A photo's name is listed before its quality. */
+export const SIGHTING_FIELDS: readonly SightingField[] = [
+  'individual',
+  ...namesIn(ENCOUNTER_COLUMNS).flatMap((role) => (role === 'quality' ? (['file', role] as const) : role)),
+  ...(['year', 'month', 'day', 'hour', 'minute'] as const),
+];
