@@ -1,5 +1,5 @@
 import type { PlainStudy } from '@/lib/estimation/validation/planning';
-import { FIELD_GRID } from '../computations/replication-fields';
+import { FIELD_GRID } from '../analyses/replication-fields';
 import { Field } from '../ui/field';
 
 const EXAMPLE: PlainStudy = { N: 200, p: 0.2, phi: 1, occasions: 5 };

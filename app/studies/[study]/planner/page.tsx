@@ -1,6 +1,6 @@
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { ComputationList } from '@/components/computations/computation-list';
-import { ReplicationFields } from '@/components/computations/replication-fields';
+import { ComputationList } from '@/components/analyses/analysis-list';
+import { ReplicationFields } from '@/components/analyses/replication-fields';
 import { studyPath, withQuery } from '@/components/paths';
 import { AdditionFields, PlainStudyFields } from '@/components/planner/plan-fields';
 import { Form } from '@/components/ui/form';

@@ -1,6 +1,6 @@
 import { Suspense } from 'react';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { ComputationList } from '@/components/computations/computation-list';
+import { ComputationList } from '@/components/analyses/analysis-list';
 import { studyPath } from '@/components/paths';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';

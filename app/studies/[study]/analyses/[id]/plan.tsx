@@ -1,7 +1,7 @@
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { bylineOf } from '@/components/computations/computation-list';
-import { PerformanceSheet } from '@/components/computations/performance-sheet';
+import { bylineOf } from '@/components/analyses/analysis-list';
+import { PerformanceSheet } from '@/components/analyses/performance-sheet';
 import { WithProvenance } from '@/components/exhibits/provenance';
 import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { studyPath } from '@/components/paths';
@@ -11,7 +11,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Card, Page } from '@/components/ui/page';
 import { findAnalysis } from '@/lib/analysis/views';
 import { remove } from '../../spatial/actions';
-import { Unfinished } from '../../spatial/unfinished';
+import { Unfinished } from './unfinished';
 
 export const metadata = { title: 'Plan' };
 

@@ -1,6 +1,6 @@
 import { notFound } from 'next/navigation';
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
-import { bylineOf } from '@/components/computations/computation-list';
+import { bylineOf } from '@/components/analyses/analysis-list';
 import { FigurePlot } from '@/components/exhibits/figure-plot';
 import { WithProvenance } from '@/components/exhibits/provenance';
 import { provenanceOf } from '@/components/exhibits/provenance-of';
@@ -29,8 +29,8 @@ import { selectionOf } from '@/lib/analysis/selection';
 import type { Member } from '@/lib/catalogue/access/members';
 import { listed } from '@/lib/estimation/wording';
 import { describeRules } from '@/lib/histories/rules-text';
-import { fitAgain, remove } from '../actions';
-import { Unfinished } from '../unfinished';
+import { fitAgain, remove } from '../../spatial/actions';
+import { Unfinished } from './unfinished';
 import { Checks } from './checks';
 
 export const metadata = { title: 'Spatial model' };

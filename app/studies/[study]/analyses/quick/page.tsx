@@ -16,7 +16,7 @@ import { abundanceFrom, scrutinyOf } from '@/lib/analysis/abundance';
 import { sensitivitySection } from '@/lib/analysis/sections/sensitivity';
 import { truthOf } from '@/lib/demo/script';
 import type { HistoryRules } from '@/lib/histories/rules';
-import { selectHistories } from '../histories/selected';
+import { selectHistories } from '../../histories/selected';
 
 export const metadata = { title: 'Estimate' };
 

@@ -3,7 +3,7 @@ import { KeepFresh } from '@/components/ui/keep-fresh';
 import { Notice } from '@/components/ui/notice';
 import { Progress } from '@/components/ui/progress';
 import type { Heading } from '@/lib/analysis/views';
-import { cancel, resume } from './actions';
+import { cancel, resume } from '../../spatial/actions';
 
 /** An analysis that is running, was cancelled, or failed. */
 export function Unfinished({ studyId, job, doing }: { studyId: string; job: Heading; doing: string }) {

@@ -11,7 +11,7 @@ import { listAnalyses } from '@/lib/analysis/list';
 import { typedTitle } from '@/lib/analysis/design/description';
 import { prepareSpace } from '@/lib/analysis/spatial/prepare';
 import { selectRules } from '../../histories/selected';
-import { fitModels } from '../actions';
+import { fitModels } from '../../spatial/actions';
 
 export const metadata = { title: 'New spatial model' };
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { ReplicationFields } from '@/components/computations/replication-fields';
-import { PerformanceSheet } from '@/components/computations/performance-sheet';
+import { ReplicationFields } from '@/components/analyses/replication-fields';
+import { PerformanceSheet } from '@/components/analyses/performance-sheet';
 import { Blocks } from '@/components/exhibits/section-card';
 import { Form } from '@/components/ui/form';
 import { Card } from '@/components/ui/page';
 import { findChecks, type Analysis } from '@/lib/analysis/views';
 import { bootstrapBlocks } from '@/lib/analysis/sections/spatial';
-import { check } from '../actions';
-import { Unfinished } from '../unfinished';
+import { check } from '../../spatial/actions';
+import { Unfinished } from './unfinished';
 
 interface Props {
   studyId: string;
