@@ -3,6 +3,11 @@ import type { NextConfig } from 'next';
 /** From a study's former addresses to today's, since people keep bookmarks. The query string goes along. */
 const MOVED_PAGES: Record<string, string> = {
   group: 'sort',
+  estimate: 'analyses/quick',
+  spatial: 'analyses',
+  'spatial/new': 'analyses/new?source=tracks',
+  'spatial/:id': 'analyses/:id',
+  'planner/:id': 'analyses/:id',
 };
 
 // Only the build reads this file. `finmark serve` takes the settings from what the build wrote.

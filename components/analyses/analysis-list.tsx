@@ -1,57 +1,90 @@
 import Link from 'next/link';
-import type { ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
+import type { ListedAnalysis } from '@/lib/analysis/list';
 import type { Heading } from '@/lib/analysis/views';
-import { spellMoment } from '@/lib/wording';
+import { describeRules } from '@/lib/histories/rules-text';
+import { count, spellMoment } from '@/lib/wording';
+import { studyPath } from '../paths';
 import { Badge } from '../ui/badge';
 import { KeepFresh } from '../ui/keep-fresh';
 
-export function bylineOf({ createdAt, author }: Heading, timeZone: string): string {
-  return [spellMoment(createdAt, timeZone), author].filter(Boolean).join(' · ');
+/** "POPAN, 2 models: p(., t) · 3 Oct 2021, 14:05 · its author". */
+export function bylineOf({ createdAt, author }: Heading, about: (string | null)[], timeZone: string): string {
+  return [...about, spellMoment(createdAt, timeZone), author].filter(Boolean).join(' · ');
 }
 
-function State({ progress, failure, finishedAt }: Heading) {
+interface EntryProps {
+  href: string;
+  title: string;
+  sentence: string | null;
+  cautions: number;
+  details: string[];
+  /** Its state. */
+  children?: ReactNode;
+}
+
+export function AnswerEntry({ href, title, sentence, cautions, details, children }: EntryProps) {
+  return (
+    <Link
+      href={href}
+      prefetch={false}
+      className="border-line bg-card hover:border-accent grid gap-1 rounded-lg border px-4 py-3 wrap-anywhere"
+    >
+      <span className="flex flex-wrap items-center gap-2">
+        <span className="text-base font-semibold">{title}</span>
+        {cautions > 0 && <Badge>{count(cautions, 'caution')}</Badge>}
+        {children}
+      </span>
+      {sentence && <span className="tabular-nums">{sentence}</span>}
+      {details.map((detail) => (
+        <span key={detail} className="text-soft text-xs">
+          {detail}
+        </span>
+      ))}
+    </Link>
+  );
+}
+
+interface Props {
+  study: { id: string; timezone: string };
+  analyses: ListedAnalysis[];
+  /** The list does not wait for these ids, since each spatial fit has to lay its grid again. */
+  outOfDate?: Promise<string[]>;
+}
+
+export function AnalysisList({ study, analyses, outOfDate }: Props) {
+  return (
+    <ul className="grid grid-cols-1 gap-2 empty:hidden">
+      {analyses.map((analysis) => {
+        const { id, title, sentence, cautions, models, fileName, rules } = analysis;
+        const byline = bylineOf(analysis, [models, fileName], study.timezone);
+        return (
+          <li key={id}>
+            <AnswerEntry
+              {...{ title, sentence, cautions }}
+              href={studyPath(study.id, 'analyses', id)}
+              details={rules ? [byline, describeRules(rules)] : [byline]}
+            >
+              <State analysis={analysis} />
+              <Suspense>
+                <OutOfDate id={id} among={outOfDate} />
+              </Suspense>
+            </AnswerEntry>
+          </li>
+        );
+      })}
+      {analyses.some(({ progress }) => progress !== null) && <KeepFresh />}
+    </ul>
+  );
+}
+
+function State({ analysis: { models, progress, failure, finishedAt } }: { analysis: ListedAnalysis }) {
+  if (models === null) return <Badge>Waiting for its models</Badge>;
   if (progress !== null) return <Badge tone="accent">Running, {Math.round(100 * progress)}%</Badge>;
   if (failure) return <Badge tone="caution">Failed</Badge>;
   return !finishedAt && <Badge>Cancelled</Badge>;
 }
 
-interface Props<Listed> {
-  computations: Listed[];
-  path: string;
-  timeZone: string;
-  badgesOf?: (computation: Listed) => ReactNode;
-  linesOf?: (computation: Listed) => ReactNode;
-}
-
-export function ComputationList<Listed extends Heading>({
-  computations,
-  path,
-  timeZone,
-  badgesOf,
-  linesOf,
-}: Props<Listed>) {
-  return (
-    <>
-      <ul className="grid grid-cols-1 gap-2">
-        {computations.map((computation) => (
-          <li key={computation.id}>
-            <Link
-              href={`${path}/${computation.id}`}
-              prefetch={false}
-              className="border-line bg-card hover:border-accent grid gap-1 rounded-lg border px-4 py-3 wrap-anywhere"
-            >
-              <span className="flex flex-wrap items-center gap-2">
-                <span className="text-base font-semibold">{computation.title}</span>
-                <State {...computation} />
-                {badgesOf?.(computation)}
-                <span className="text-soft ml-auto text-xs">{bylineOf(computation, timeZone)}</span>
-              </span>
-              {linesOf?.(computation)}
-            </Link>
-          </li>
-        ))}
-      </ul>
-      {computations.some(({ progress }) => progress !== null) && <KeepFresh />}
-    </>
-  );
+async function OutOfDate({ id, among }: { id: string; among?: Promise<string[]> }) {
+  return (await among)?.includes(id) && <Badge tone="caution">Out of date</Badge>;
 }

@@ -5,14 +5,8 @@ import { studyPath, withQuery } from '../paths';
 import { ButtonLink } from '../ui/button';
 import { Card } from '../ui/page';
 
-export function DataCard({
-  studyId,
-  analysis,
-}: {
-  studyId: string;
-  analysis: Analysis<'capture-recapture'>;
-}) {
-  const { id, input, seed } = analysis;
+export function DataCard({ analysis }: { analysis: Analysis<'capture-recapture'> }) {
+  const { id, studyId, input, seed } = analysis;
   const download = (format: string): string => `/api/studies/${studyId}/analyses/${id}/${format}`;
   return (
     <Card

@@ -89,7 +89,10 @@ export function PlanForm({ advice, variables, given, action }: Props) {
               </Choice>
             ))}
           </div>
-          <details open={given !== undefined} className="border-line rounded-md border px-3 py-2.5">
+          <details
+            open={Boolean(given?.family ?? given?.max)}
+            className="border-line rounded-md border px-3 py-2.5"
+          >
             <summary className="font-medium">
               Edit formulas and settings {!chosen && <Badge tone="accent">Your own set</Badge>}
             </summary>

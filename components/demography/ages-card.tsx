@@ -1,7 +1,7 @@
-import { intervalText } from '../estimate/format';
 import type { Ages } from '@/lib/analysis/demography/ages';
 import type { Basis } from '@/lib/analysis/demography/basis';
 import { lengthAt } from '@/lib/estimation/demography/life-table';
+import { intervalText } from '@/lib/estimation/wording';
 import { rounded } from '@/lib/exhibits/cells';
 import { whole } from '@/lib/wording';
 import { Sheet } from '../exhibits/sheet';

@@ -1,7 +1,7 @@
-import { intervalText } from '../estimate/format';
 import type { Basis } from '@/lib/analysis/demography/basis';
 import type { BiasStudy } from '@/lib/analysis/demography/bias';
 import type { Bias, Ratio } from '@/lib/estimation/demography/transients';
+import { intervalText } from '@/lib/estimation/wording';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
 import { whole } from '@/lib/wording';
 import { Sheet } from '../exhibits/sheet';

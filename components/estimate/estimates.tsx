@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import type { StudyAbundance } from '@/lib/analysis/abundance';
+import { quickAnswer, quickSection } from '@/lib/analysis/sections/quick';
 import type { Truth } from '@/lib/demo/script';
 import { MIN_RESIGHTINGS } from '@/lib/estimation/abundance';
 import type { Histories } from '@/lib/histories/build';
 import { count } from '@/lib/wording';
+import { SectionCard } from '../exhibits/section-card';
 import { CountsSheet } from '../histories/counts-sheet';
 import { Empty } from '../ui/empty';
 import { Figures, type Figure } from '../ui/figures';
@@ -11,10 +13,6 @@ import { Warnings } from '../ui/notice';
 import { Card } from '../ui/page';
 import { EstimatorCard } from './estimator-card';
 import { PosteriorPlot } from './posterior-plot';
-import { ShortAnswer } from './short-answer';
-
-const CLOSURE =
-  'All four estimators assume that no animal was born, died, arrived or left between these occasions, and that all are equally easy to photograph. Turnover makes them too high; animals that are seen more easily than others make them too low.';
 
 interface Props {
   histories: Histories;
@@ -64,11 +62,15 @@ export function Estimates(props: Props) {
   const shared = (warningLists[0] ?? []).filter((warning) =>
     warningLists.every((list) => list.includes(warning)),
   );
+  const answer = quickAnswer(histories, abundance);
   return (
     <>
-      <ShortAnswer outcomes={outcomes} seen={histories.animals.length} />
+      {answer ? (
+        <SectionCard section={quickSection(answer)} />
+      ) : (
+        <Warnings warnings={[...histories.warnings, ...shared]} />
+      )}
       <Figures figures={figuresOf(props)} />
-      <Warnings warnings={[...histories.warnings, ...shared, ...(outcomes.length > 0 ? [CLOSURE] : [])]} />
       {outcomes.length === 0 && <TooFew {...props} />}
       <div className="grid gap-4 md:grid-cols-2">
         {outcomes.map((outcome) => (

@@ -1,9 +1,9 @@
 import type { ComparedModel, Outcome } from '@/lib/estimation/abundance';
 import { overall, type Estimate } from '@/lib/estimation/result';
+import { intervalText } from '@/lib/estimation/wording';
 import { whole } from '@/lib/wording';
 import { Notice, Warnings } from '../ui/notice';
 import { Card } from '../ui/page';
-import { intervalText } from './format';
 
 const ABOUT: Record<ComparedModel, { title: string; lead: string }> = {
   bayes: {

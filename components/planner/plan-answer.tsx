@@ -1,28 +1,12 @@
+import { cvOf, measuredIn, planSentence } from '@/lib/analysis/results/plan-sentence';
 import { TERMS } from '@/lib/analysis/spatial/reading';
 import { limitsOf } from '@/lib/estimation/intervals';
 import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import type { PlannedStudy } from '@/lib/estimation/validation/planning';
-import { listed } from '@/lib/estimation/wording';
 import { FigurePlot } from '../exhibits/figure-plot';
 import { Answer } from '../ui/answer';
 import { Warnings } from '../ui/notice';
 import { Card } from '../ui/page';
-
-const PLOTTED = ['Nsuper', 'N', 'phi', 'return'];
-
-function cvOf({ parameters }: ModelPerformance, name: string): number | null {
-  return parameters.find(({ parameter }) => parameter === name)?.cv ?? null;
-}
-
-function sentenceOf([now, ...plans]: ModelPerformance[], name: string): string {
-  const spelt = (plan: ModelPerformance): string => {
-    const cv = cvOf(plan, name);
-    return cv === null ? 'too large to measure' : `${(100 * cv).toFixed(cv < 0.1 ? 1 : 0)}%`;
-  };
-  const changes = plans.map((plan) => `${spelt(plan)} with ${plan.label.toLowerCase()}`);
-  const asItIs = `The standard error of the ${TERMS[name].name.toLowerCase()} is typically ${spelt(now)} of the estimate.`;
-  return changes.length > 0 ? `${asItIs} It would be ${listed(changes)}.` : asItIs;
-}
 
 function assumptionsOf(study: PlannedStudy): string {
   if ('design' in study)
@@ -41,15 +25,10 @@ export function PlanAnswer({
   scenarios: ModelPerformance[];
   replicates: number;
 }) {
-  const names = PLOTTED.filter((name) => scenarios.some((plan) => cvOf(plan, name) !== null));
   const shaky = scenarios.filter(({ failed }) => failed > replicates / 10);
   return (
     <Card>
-      <Answer>
-        {names.length > 0
-          ? sentenceOf(scenarios, names[0])
-          : 'None of these plans gives enough resightings for an estimate.'}
-      </Answer>
+      <Answer>{planSentence(scenarios)}</Answer>
       <p className="text-soft">
         {assumptionsOf(study)} Real animals differ more than a model’s, so expect somewhat less precision.
       </p>
@@ -59,7 +38,7 @@ export function PlanAnswer({
         )}
       />
       <div className="grid gap-x-6 gap-y-4 md:grid-cols-2">
-        {names.map((name) => (
+        {measuredIn(scenarios).map((name) => (
           <FigurePlot
             kind="intervals"
             key={name}

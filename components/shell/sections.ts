@@ -80,8 +80,6 @@ const TEAM_SECTIONS: Section[] = [
     Icon: Sigma,
     tabs: [
       { path: 'analyses', label: 'Analyses' },
-      { path: 'estimate', label: 'Estimate' },
-      { path: 'spatial', label: 'Spatial models' },
       { path: 'demography', label: 'Demography' },
       { path: 'planner', label: 'Planner' },
       { path: 'report', label: 'Report' },

@@ -51,7 +51,11 @@ const STEPS: { path: string; title: string; about: string; waiting?: [keyof Work
     about: 'It measures how often a match is wrong or missed.',
     waiting: ['trials', 'trial'],
   },
-  { path: 'estimate', title: 'Estimate', about: 'From the confirmed matches to the size of the population.' },
+  {
+    path: 'analyses/quick',
+    title: 'Estimate',
+    about: 'From the confirmed matches to the size of the population.',
+  },
   { path: 'report', title: 'Report', about: 'Methods, results and their data, for a journal.' },
 ];
 

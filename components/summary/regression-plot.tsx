@@ -3,9 +3,9 @@
 import { dot, line, ruleY, type PlotOptions } from '@observablehq/plot';
 import type { MarkedCount } from '@/lib/estimation/sample';
 import type { Estimate } from '@/lib/estimation/result';
+import { intervalText } from '@/lib/estimation/wording';
 import { ACCENT, across, SOFT, upward } from '@/lib/exhibits/charts/style';
 import { whole } from '@/lib/wording';
-import { intervalText } from '../estimate/format';
 import { Chart } from '../exhibits/chart';
 
 export function RegressionPlot({ counts, regression }: { counts: MarkedCount[]; regression: Estimate }) {

@@ -3,22 +3,13 @@ import { groupBy } from '@/lib/collections';
 import { db } from '@/lib/platform/database/client';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { definitionOf } from './kinds';
-import type { Summary } from './kinds/definition';
+import { NO_SUMMARY, type Summary } from './kinds/definition';
 import type { Kind } from './stored';
 import type { Heading } from './views';
 
 export type ListedAnalysis = Heading & Summary;
 
 export const ANALYSES_PER_PAGE = 20;
-
-const NO_SUMMARY: Summary = {
-  models: '',
-  rules: null,
-  fileName: null,
-  sentence: null,
-  cautions: 0,
-  asked: null,
-};
 
 /** Newest first. Without a `page`, all of them. */
 export async function listAnalyses(

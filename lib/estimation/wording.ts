@@ -1,6 +1,6 @@
 import { groupBy } from '@/lib/collections';
 import { whole } from '@/lib/wording';
-import { reachesBelowSeen, type Estimate, type Interval } from './result';
+import { atLeastSeen, reachesBelowSeen, type Estimate, type Interval } from './result';
 
 export function listed(items: readonly (string | number)[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
@@ -21,6 +21,13 @@ export function seenNote(row: Interval & Pick<Estimate, 'seen'>): string | null 
   return reachesBelowSeen(row)
     ? `at least ${whole(row.seen ?? 0)} exist, since so many were identified`
     : null;
+}
+
+export function intervalText(row: Interval & Pick<Estimate, 'seen'>): string {
+  const { lower, upper } = atLeastSeen(row);
+  if (lower === null) return 'unknown';
+  const span = upper === null ? `${whole(lower)} or more` : `${whole(lower)} to ${whole(upper)}`;
+  return [span, seenNote(row)].filter(Boolean).join('; ');
 }
 
 /** "phi (group F; occasions 2 and 6) and p (occasion 7)". */

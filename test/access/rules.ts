@@ -34,7 +34,7 @@ export const PAGES = {
     encounters/[id]/survey review review/[id]
     catalogue catalogue/[id] catalogue/[id]/correct search histories histories/cell summary space
     telemetry telemetry/presence telemetry/receivers telemetry/receivers/[id] telemetry/tags telemetry/tags/[id]
-    estimate analyses analyses/new analyses/[id] spatial spatial/new spatial/[id] demography planner planner/[id]
+    analyses analyses/new analyses/quick analyses/[id] demography planner
     report import import/[id] export matcher matcher/[id] trials trials/[id] bin settings settings/vocabulary`),
 };
 
@@ -84,7 +84,7 @@ export const ACTIONS = {
   uploaders: actions({ uploads: 'startUpload bringPhotos' }),
   team: actions({
     '.': 'switchRole traceAgain undo',
-    analyses: 'startOnCatalogue startOnBasis repeat cancel resume remove',
+    analyses: 'startOnCatalogue startOnBasis startSpatial startPlan startCheck repeat cancel resume remove',
     bin: 'bringBack bringPhotosBack',
     catalogue: 'saveDetails proposeMerge proposeSplit',
     demography: 'keepLife',
@@ -99,7 +99,6 @@ export const ACTIONS = {
     settings: 'changeTerm changeTypes',
     sort: 'acceptRows putAside',
     space: 'saveLayout dropOutline',
-    spatial: 'fitModels fitAgain check plan cancel resume remove',
     surveys: 'startSurvey saveSurvey removeSurvey saveClock removeTrack',
     'surveys/[id]/move': 'moveChosen binChosen',
     telemetry: 'deploy correct removeTag mark place addClock removeClock removeFile',

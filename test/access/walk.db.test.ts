@@ -28,7 +28,7 @@ beforeAll(async () => {
 afterAll(() => server.stop());
 
 /** The study has no row of these kinds, so those who are let in find nothing. Others must still be told 403. */
-const WITHOUT_ROW = /\/(matcher|planner|trials)\/\[|sample-clip|histories\/cell/;
+const WITHOUT_ROW = /\/(matcher|trials)\/\[|sample-clip|histories\/cell/;
 
 /** By status alone: an action's answer also holds its page, whose refusal must not pass for the action's. */
 function verdictOf({ status, headers, body }) {

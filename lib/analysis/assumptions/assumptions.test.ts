@@ -52,7 +52,7 @@ describe('the effect of tagging', () => {
     tagging({ input: inputWith({ tagEffect: { computationId: 'c', deltaAic, offsets } }) });
 
   it('is judged by AICc, and told as a ratio of odds', () => {
-    expect(judge(6)).toMatchObject([{ bearing: 'against', link: { path: ['spatial', 'c'] } }]);
+    expect(judge(6)).toMatchObject([{ bearing: 'against', link: { path: ['analyses', 'c'] } }]);
     expect(judge(6)[0].text).toMatch(
       /staying by 2\.00 \(95% interval 1\.50 to 3\.00\).*coming back could not be estimated/,
     );

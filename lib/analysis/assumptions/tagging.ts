@@ -17,7 +17,7 @@ export function tagging({ input }: Pick<Evidence, 'input'>): Finding[] {
   if (input.kind === 'file') return [];
   if (!input.tagEffect) {
     const untested = notes('No spatial model has been fitted with and without an effect of tagging.');
-    return input.tags ? [{ ...untested, link: { text: 'Spatial models', path: ['spatial'] } }] : [];
+    return input.tags ? [{ ...untested, link: { text: 'Analyses', path: ['analyses'] } }] : [];
   }
   const { computationId, deltaAic, offsets } = input.tagEffect;
   const odds = offsets.map(oddsText).join(' ');
@@ -27,5 +27,5 @@ export function tagging({ input }: Pick<Evidence, 'input'>): Finding[] {
       : supports(
           `An effect of tagging does not clearly improve the spatial model (ΔAICc ${(-deltaAic).toFixed(1)}). ${odds}`,
         );
-  return [{ ...finding, link: { text: 'That model', path: ['spatial', computationId] } }];
+  return [{ ...finding, link: { text: 'That model', path: ['analyses', computationId] } }];
 }

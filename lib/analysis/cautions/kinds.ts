@@ -51,6 +51,7 @@ export const KINDS: Record<Weight, Kind[]> = {
     },
   ],
   biased: [
+    { wording: /^The quick estimate assumes/ },
     {
       wording: /^(?<rows>Nsuper) is confounded too/,
       plain:

@@ -4,6 +4,7 @@ import { InputError } from '@/lib/errors';
 import type { HistoryRules } from '@/lib/histories/rules';
 import type { FileSource } from '@/lib/histories/source';
 import { db } from '@/lib/platform/database/client';
+import { countCautions } from '../cautions';
 import {
   catalogueInput,
   currentCatalogue,
@@ -17,7 +18,8 @@ import { outlineOf } from '../design/outline';
 import { parsePlan, planFields, type PlanFields } from '../design/plan';
 import { advise } from '../design/suggestions';
 import { QUESTIONS } from '../design/vocabulary';
-import { runAnalysis } from '../results/run';
+import { runAnalysis, type Result } from '../results/run';
+import { cautionsOn } from '../sections/answer';
 import { checkSites } from '../selection';
 import { load } from '../stored';
 import { findAnalysis } from '../views';
@@ -61,7 +63,12 @@ export function draftFile(file: FileSource): Draft<typeof kind> {
   return { kind, title: file.name, seed: DEFAULT_SEED, request: { plan: null }, input };
 }
 
-type ListedRow = Omit<Summary, 'models' | 'asked'> & { id: string; request: unknown; fingerprint: string };
+interface ListedRow extends Pick<Summary, 'rules' | 'fileName'> {
+  id: string;
+  request: unknown;
+  fingerprint: string;
+  result: Omit<Result, 'comparison' | 'tests' | 'sensitivity'> | null;
+}
 
 export const captureRecapture: Definition<typeof kind> = {
   run({ request: { plan }, input, seed }, onProgress) {
@@ -80,14 +87,18 @@ export const captureRecapture: Definition<typeof kind> = {
   async summarise(ids) {
     const rows = await db().$queryRaw<ListedRow[]>`
       SELECT id, request, input ->> 'name' AS "fileName", input -> 'rules' AS rules,
-        input ->> 'fingerprint' AS fingerprint, result ->> 'sentence' AS sentence,
-        coalesce(jsonb_array_length(result -> 'warnings')
-          + jsonb_array_length(jsonb_path_query_array(result, '$.assumptions[*] ? (@.verdict == "doubtful")')), 0) AS cautions
+        input ->> 'fingerprint' AS fingerprint, result - '{comparison,tests,sensitivity}'::text[] AS result
       FROM "Analysis" WHERE id = ANY(${ids})`;
-    return rows.map(({ request, fingerprint, ...row }) => {
+    return rows.map(({ request, fingerprint, result, ...row }) => {
       const { plan } = load(kind, 'request', request);
-      // Two files may have one name.
-      return { ...row, models: plan && describeModels(plan), asked: [plan, row.rules ?? fingerprint] };
+      return {
+        ...row,
+        models: plan && describeModels(plan),
+        sentence: result?.sentence ?? null,
+        cautions: result ? countCautions(cautionsOn(result)) : 0,
+        // Two files may have one name.
+        asked: [plan, row.rules ?? fingerprint],
+      };
     });
   },
 

@@ -23,11 +23,20 @@ export interface Summary {
   rules: HistoryRules | null;
   fileName: string | null;
   sentence: string | null;
-  /** The warnings, and the assumptions that are in doubt. */
+  /** How many could change its answer. */
   cautions: number;
   /** Deeply equal for two runs that were asked the same. */
   asked: unknown;
 }
+
+export const NO_SUMMARY: Summary = {
+  models: '',
+  rules: null,
+  fileName: null,
+  sentence: null,
+  cautions: 0,
+  asked: null,
+};
 
 export interface Definition<Name extends Kind> {
   /** `onProgress` throws once the analysis is cancelled. */

@@ -8,10 +8,11 @@ import { mean } from '@/lib/numerics/moments';
 import { db } from '@/lib/platform/database/client';
 import { count } from '@/lib/wording';
 import { leadingResult } from '../results/answer';
+import { planSentence } from '../results/plan-sentence';
 import { fittedModel } from '../spatial/fitted-model';
 import { runExperiments } from '../spatial/replicates';
 import { load } from '../stored';
-import type { Definition, Draft } from './definition';
+import { NO_SUMMARY, type Definition, type Draft } from './definition';
 import { replicationSchema } from './fields';
 
 const orNone = (schema: z.ZodType<number>): z.ZodType<number> =>
@@ -65,6 +66,19 @@ export const plan: Definition<'plan'> = {
     const experiments = scenarios.map(({ experiment }) => experiment);
     const performances = await runExperiments(experiments, { replicates, seed }, onProgress);
     return { scenarios: performances.map(([one], index) => ({ ...one, label: scenarios[index].label })) };
+  },
+
+  async summarise(ids) {
+    const rows = await db().analysis.findMany({
+      where: { id: { in: ids } },
+      select: { id: true, result: true },
+    });
+    return rows.map(({ id, result }) => ({
+      ...NO_SUMMARY,
+      id,
+      models: 'A plan',
+      sentence: result === null ? null : planSentence(load('plan', 'result', result).scenarios),
+    }));
   },
 };
 

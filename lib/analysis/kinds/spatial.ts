@@ -6,7 +6,9 @@ import { labelOf, type SpatialModel } from '@/lib/estimation/spatial/model';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { db } from '@/lib/platform/database/client';
 import { count } from '@/lib/wording';
+import { countCautions } from '../cautions';
 import { SPATIAL_TITLES } from '../design/vocabulary';
+import { spatialCautions } from '../sections/spatial';
 import { checkSites } from '../selection';
 import { modelsChosen } from '../spatial/choices';
 import type { StudyPlace } from '../spatial/fieldwork';
@@ -65,7 +67,7 @@ export const spatial: Definition<'spatial'> = {
       rules: space.rules,
       fileName: null,
       sentence: leader && answerOf(leader, space),
-      cautions: leader && fits ? warningsOn(leader, fits, space).length : 0,
+      cautions: leader && fits ? countCautions(spatialCautions(warningsOn(leader, fits, space))) : 0,
       asked: [models, space.rules],
     }));
   },

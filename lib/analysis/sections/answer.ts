@@ -13,7 +13,11 @@ import { groupName, parameterTerms, rangeOf, scaleOf, seriesOf } from './estimat
 
 const MODELS_DRAWN = 8;
 
-export const cautionsOn = ({ warnings, answer, assumptions }: Result): Cautions =>
+export const cautionsOn = ({
+  warnings,
+  answer,
+  assumptions,
+}: Pick<Result, 'warnings' | 'answer' | 'assumptions'>): Cautions =>
   sortCautions(warnings, [answer.parameter], assumptions);
 
 /** The `truth` is known in a simulation only. */

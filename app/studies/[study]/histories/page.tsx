@@ -39,7 +39,7 @@ export default async function HistoriesPage(props: StudyPageProps) {
         Download for MARK (.inp)
       </ButtonLink>
       <ButtonLink href={withQuery(studyPath(studyId, 'export'), selection)}>Other formats</ButtonLink>
-      <ButtonLink tone="primary" href={withQuery(studyPath(studyId, 'estimate'), selection)}>
+      <ButtonLink tone="primary" href={withQuery(studyPath(studyId, 'analyses', 'quick'), selection)}>
         Estimate from these
       </ButtonLink>
     </>

@@ -1,5 +1,5 @@
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { ComputationList } from '@/components/analyses/analysis-list';
+import { AnalysisList } from '@/components/analyses/analysis-list';
 import { ReplicationFields } from '@/components/analyses/replication-fields';
 import { studyPath, withQuery } from '@/components/paths';
 import { AdditionFields, PlainStudyFields } from '@/components/planner/plan-fields';
@@ -11,7 +11,7 @@ import { latestPlainStudy } from '@/lib/analysis/kinds/plan';
 import { listAnalyses } from '@/lib/analysis/list';
 import { fittedModel } from '@/lib/analysis/spatial/fitted-model';
 import { fittedPopulation } from '@/lib/estimation/spatial/population';
-import { plan } from '../spatial/actions';
+import { startPlan } from '../analyses/actions';
 
 export const metadata = { title: 'Planner' };
 
@@ -39,7 +39,7 @@ export default async function PlannerPage(props: StudyPageProps) {
             ]}
           />
         )}
-        <Form key={basis?.id} action={plan.bind(null, studyId)} submit="Simulate the plans">
+        <Form key={basis?.id} action={startPlan.bind(null, studyId)} submit="Simulate the plans">
           <TypedValues name={`${here}/${basis?.id ?? ''}`}>
             {basis ? <SpatialFields studyId={studyId} {...basis} /> : <PlainFields studyId={studyId} />}
             <ReplicationFields replicates={basis ? 50 : 200} />
@@ -47,7 +47,7 @@ export default async function PlannerPage(props: StudyPageProps) {
         </Form>
       </Card>
       {plans.length > 0 && <h2 className="text-base font-semibold">Earlier plans</h2>}
-      <ComputationList computations={plans} path={here} timeZone={member.study.timezone} />
+      <AnalysisList study={member.study} analyses={plans} />
     </Page>
   );
 }

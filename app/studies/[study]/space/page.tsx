@@ -79,7 +79,10 @@ export default async function SpacePage(props: StudyPageProps) {
       <ButtonLink download href={withQuery(`/api/studies/${studyId}/exports/secr`, choices.selection)}>
         Download the data, also for R
       </ButtonLink>
-      <ButtonLink tone="primary" href={withQuery(studyPath(studyId, 'spatial', 'new'), choices.selection)}>
+      <ButtonLink
+        tone="primary"
+        href={withQuery(studyPath(studyId, 'analyses', 'new'), { ...choices.selection, source: 'tracks' })}
+      >
         Fit a spatial model
       </ButtonLink>
     </>

@@ -6,7 +6,7 @@ import { Form } from '@/components/ui/form';
 import { Card } from '@/components/ui/page';
 import { findChecks, type Analysis } from '@/lib/analysis/views';
 import { bootstrapBlocks } from '@/lib/analysis/sections/spatial';
-import { check } from '../../spatial/actions';
+import { startCheck } from '../actions';
 import { Unfinished } from './unfinished';
 
 interface Props {
@@ -29,9 +29,9 @@ export async function Checks({ studyId, basisId, attempt, occasions }: Props) {
     const job = kind === 'bootstrap' ? bootstrap : simulation;
     return (
       <>
-        {job && !job.result && <Unfinished studyId={studyId} job={job} doing="Simulating and refitting" />}
+        {job && <Unfinished analysis={job} doing="Simulating and refitting" />}
         {(!job || job.progress === null) && (
-          <Form action={check.bind(null, studyId, kind, { basisId, attempt })} submit={submit} clears>
+          <Form action={startCheck.bind(null, studyId, kind, { basisId, attempt })} submit={submit} clears>
             <ReplicationFields replicates={job?.request.replicates ?? replicates} seed={job?.seed} />
           </Form>
         )}

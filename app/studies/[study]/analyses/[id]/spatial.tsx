@@ -1,6 +1,3 @@
-import { notFound } from 'next/navigation';
-import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
-import { bylineOf } from '@/components/analyses/analysis-list';
 import { FigurePlot } from '@/components/exhibits/figure-plot';
 import { WithProvenance } from '@/components/exhibits/provenance';
 import { provenanceOf } from '@/components/exhibits/provenance-of';
@@ -10,14 +7,12 @@ import { SpaceMap } from '@/components/maps';
 import { UnplacedSheet } from '@/components/maps/unplaced-sheet';
 import { studyPath, withQuery } from '@/components/paths';
 import { DataFigures } from '@/components/spatial/data-figures';
-import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
-import { Card, Page } from '@/components/ui/page';
+import { Card } from '@/components/ui/page';
 import { changedSince } from '@/lib/analysis/spatial/freeze';
 import { warningsOn } from '@/lib/analysis/spatial/reading';
 import { commandFor } from '@/lib/analysis/spatial/reproduce';
-import { findAnalysis, type Analysis } from '@/lib/analysis/views';
 import {
   bufferTable,
   spatialAnswerSection,
@@ -26,28 +21,20 @@ import {
   spatialModelsSection,
 } from '@/lib/analysis/sections/spatial';
 import { selectionOf } from '@/lib/analysis/selection';
-import type { Member } from '@/lib/catalogue/access/members';
 import { listed } from '@/lib/estimation/wording';
 import { describeRules } from '@/lib/histories/rules-text';
-import { fitAgain, remove } from '../../spatial/actions';
-import { Unfinished } from './unfinished';
 import { Checks } from './checks';
+import { Frame, type KindProps } from './frame';
+import { Unfinished } from './unfinished';
 
-export const metadata = { title: 'Spatial model' };
-
-export default async function SpatialFitPage(props: StudyPageProps) {
-  const { member, studyId, id, query } = await openPage(props);
-  const fits = (await findAnalysis(studyId, id, 'spatial')) ?? notFound();
-  const { title, request, result } = fits;
+export async function SpatialFit(props: KindProps<'spatial'>) {
+  const { member, analysis } = props;
+  const { id, studyId, request, result } = analysis;
   const changed = result ? await changedSince(member.study, request.space) : [];
+  const otherModels = { ...selectionOf(request.space.rules), source: 'tracks', basis: id };
   const actions = (
     <>
-      <ButtonLink
-        href={withQuery(studyPath(studyId, 'spatial', 'new'), {
-          ...selectionOf(request.space.rules),
-          basis: id,
-        })}
-      >
+      <ButtonLink href={withQuery(studyPath(studyId, 'analyses', 'new'), otherModels)}>
         Try other models
       </ButtonLink>
       {result && (
@@ -55,36 +42,24 @@ export default async function SpatialFitPage(props: StudyPageProps) {
           Plan from this fit
         </ButtonLink>
       )}
-      <ActionButton
-        tone="danger"
-        question={`Delete “${title}” for good?`}
-        action={remove.bind(null, studyId, 'spatial', id)}
-      >
-        Delete
-      </ActionButton>
     </>
   );
   return (
-    <Page title={title} lead={bylineOf(fits, member.study.timezone)} actions={actions}>
-      {!result && <Unfinished studyId={studyId} job={fits} doing="Fitting the models" />}
-      {changed.length > 0 && (
-        <Notice
-          tone="caution"
-          action={<ActionButton action={fitAgain.bind(null, studyId, id)}>Fit to today’s data</ActionButton>}
-        >
-          Out of date: since these data were frozen, there are changes to {listed(changed)}.
-        </Notice>
-      )}
-      <Findings member={member} fits={fits} asked={wholeNumber(query.model, 0) - 1} />
-    </Page>
+    <Frame
+      {...{ member, analysis, actions }}
+      changes={changed.length > 0 ? [`There are changes to ${listed(changed)}.`] : []}
+    >
+      <Unfinished analysis={analysis} doing="Fitting the models" />
+      <Findings {...props} />
+    </Frame>
   );
 }
 
-function Findings({ member, fits, asked }: { member: Member; fits: Analysis<'spatial'>; asked: number }) {
+function Findings({ member, analysis: fits, model }: KindProps<'spatial'>) {
   if (!fits.result) return null;
   const { ranking, attempts, buffer } = fits.result;
   const { space } = fits.request;
-  const { attempt } = ranking.find(({ attempt }) => attempt === asked) ?? ranking[0];
+  const { attempt } = ranking.find(({ attempt }) => attempt === model - 1) ?? ranking[0];
   const shown = attempts[attempt];
   if ('refusal' in shown) return null;
   const warnings = warningsOn(shown.result, fits.result, space);

@@ -2,17 +2,18 @@ import { ActionButton } from '@/components/ui/action-button';
 import { KeepFresh } from '@/components/ui/keep-fresh';
 import { Notice } from '@/components/ui/notice';
 import { Progress } from '@/components/ui/progress';
-import type { Heading } from '@/lib/analysis/views';
-import { cancel, resume } from '../../spatial/actions';
+import type { Analysis } from '@/lib/analysis/views';
+import { cancel, resume } from '../actions';
 
 /** An analysis that is running, was cancelled, or failed. */
-export function Unfinished({ studyId, job, doing }: { studyId: string; job: Heading; doing: string }) {
-  const { id, progress, failure } = job;
+export function Unfinished({ analysis, doing }: { analysis: Analysis; doing: string }) {
+  const { id, studyId, progress, failure, result } = analysis;
+  if (result) return null;
   if (progress === null) {
     const again = <ActionButton action={resume.bind(null, studyId, id)}>Start again</ActionButton>;
     return (
       <Notice tone={failure ? 'danger' : 'info'} action={again}>
-        {failure ?? 'Cancelled. Its data and settings are kept.'}
+        {failure ? `${doing} failed. ${failure}` : 'Cancelled. Its data and settings are kept.'}
       </Notice>
     );
   }

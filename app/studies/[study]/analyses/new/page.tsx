@@ -1,6 +1,6 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { openPage, type StudyPageProps } from '@/app/_server/page';
+import { openPage, type Query, type StudyPageProps } from '@/app/_server/page';
 import { DataOutline } from '@/components/analyses/data-outline';
 import { FileForm } from '@/components/analyses/file-form';
 import { PlanForm } from '@/components/analyses/plan-form';
@@ -17,42 +17,41 @@ import { outlineOf } from '@/lib/analysis/design/outline';
 import { planFields } from '@/lib/analysis/design/plan';
 import { adviceOn } from '@/lib/analysis/design/suggestions';
 import { findAnalysis } from '@/lib/analysis/views';
+import type { Member } from '@/lib/catalogue/access/members';
 import { describeRules } from '@/lib/histories/rules-text';
 import type { Source } from '@/lib/histories/source';
 import { selectRules } from '../../histories/selected';
 import { startOnBasis, startOnCatalogue } from '../actions';
+import { SpatialSteps } from './spatial';
 
 export const metadata = { title: 'New analysis' };
 
-/** The data come from the catalogue, from a file yet to be sent (`?source=file`), or from an earlier `?basis`. */
-export default async function NewAnalysisPage(props: StudyPageProps) {
-  const { member, studyId, query } = await openPage(props, 'edit');
-  const here = studyPath(studyId, 'analyses', 'new');
-  const tabs = (
-    <Tabs
-      tabs={[
-        {
-          label: 'The catalogue',
-          href: withQuery(here, { ...query, source: undefined }),
-          current: query.source !== 'file',
-        },
-        {
-          label: 'A file',
-          href: withQuery(here, { ...query, source: 'file' }),
-          current: query.source === 'file',
-        },
-      ]}
-    />
-  );
+const SOURCES = [
+  { label: 'The catalogue', source: undefined },
+  { label: 'The catalogue, with tracks and positions', source: 'tracks' },
+  { label: 'A file', source: 'file' },
+];
 
-  if (query.basis) {
-    const {
-      id,
-      title,
-      input,
-      request: { plan },
-      seed,
-    } = (await findAnalysis(studyId, query.basis, 'capture-recapture')) ?? notFound();
+export default async function NewAnalysisPage(props: StudyPageProps) {
+  const { member, query } = await openPage(props, 'edit');
+  return (
+    <Page
+      title="New analysis"
+      lead="Choose the data, then the models. What Finmark suggests suits most studies."
+    >
+      {await stepsFor(member, query)}
+    </Page>
+  );
+}
+
+/** The data come from a `?source`, or are those frozen in an earlier `?basis`. */
+async function stepsFor(member: Member, query: Query): Promise<ReactNode> {
+  const { studyId, study } = member;
+  const { source, basis, question, max } = query;
+  if (basis && source !== 'tracks') {
+    const analysis = (await findAnalysis(studyId, basis, 'capture-recapture')) ?? notFound();
+    const { id, title, input, seed } = analysis;
+    const { plan } = analysis.request;
     const given = plan ? { ...planFields(plan), seed: String(seed), title: typedTitle(title) } : undefined;
     return (
       <Steps key={id} planning={{ source: input, given, action: startOnBasis.bind(null, studyId, id) }}>
@@ -64,22 +63,44 @@ export default async function NewAnalysisPage(props: StudyPageProps) {
       </Steps>
     );
   }
-  if (query.source === 'file') {
+  const tabs = SOURCES.map(({ label, source: other }) => ({
+    label,
+    href: withQuery(studyPath(studyId, 'analyses', 'new'), { ...query, source: other, basis: undefined }),
+    current: other === (source || undefined),
+  }));
+  if (source === 'file') {
     return (
       <Steps>
-        {tabs}
+        <Tabs tabs={tabs} />
         <FileForm studyId={studyId} />
       </Steps>
     );
   }
   const { rules, error, ...choices } = await selectRules(member, query);
-  const action = startOnCatalogue.bind(null, studyId, choices.selection);
-  const given = query.max ? { max: query.max } : undefined;
+  const data = (
+    <>
+      <Tabs tabs={tabs} />
+      <RulesDetails open rules={rules} {...choices}>
+        {/* The rules replace the address's query, so these go along with them. */}
+        {Object.entries({ source, basis, question, max }).map(
+          ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
+        )}
+      </RulesDetails>
+      <ErrorNotice error={error} />
+    </>
+  );
+  const { selection } = choices;
+  if (source === 'tracks')
+    return (
+      <SpatialSteps {...{ study, rules, selection }} basisId={basis}>
+        {data}
+      </SpatialSteps>
+    );
+  const action = startOnCatalogue.bind(null, studyId, selection);
+  const given = { ...(question && { question }), ...(max && { max }) };
   return (
     <Steps planning={rules ? { source: await currentSource(studyId, rules), given, action } : undefined}>
-      {tabs}
-      <RulesDetails open rules={rules} {...choices} />
-      <ErrorNotice error={error} />
+      {data}
     </Steps>
   );
 }
@@ -95,10 +116,7 @@ async function Steps({ planning, children }: { planning?: Planning; children: Re
   const dataset = planning && (await datasetOfInput(planning.source));
   const outline = dataset && (await outlineOf(dataset));
   return (
-    <Page
-      title="New analysis"
-      lead="Choose the data and the question. Finmark suggests the models, and says why."
-    >
+    <>
       <Card title="1. The data">
         {children}
         {dataset && outline && <DataOutline outline={outline} dataset={dataset} />}
@@ -111,6 +129,6 @@ async function Steps({ planning, children }: { planning?: Planning; children: Re
           action={planning.action}
         />
       )}
-    </Page>
+    </>
   );
 }

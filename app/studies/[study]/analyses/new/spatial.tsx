@@ -1,41 +1,46 @@
+import type { ReactNode } from 'react';
 import { attempt } from '@/app/_server/action';
-import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { RulesDetails } from '@/components/histories/folded-rules';
 import { studyPath, withQuery } from '@/components/paths';
 import { DataFigures } from '@/components/spatial/data-figures';
 import { ModelForm } from '@/components/spatial/model-form';
 import { ButtonLink } from '@/components/ui/button';
-import { ErrorNotice, Notice, Warnings } from '@/components/ui/notice';
-import { Card, Page } from '@/components/ui/page';
-import { listAnalyses } from '@/lib/analysis/list';
+import { Notice, Warnings } from '@/components/ui/notice';
+import { Card } from '@/components/ui/page';
 import { typedTitle } from '@/lib/analysis/design/description';
+import { listAnalyses } from '@/lib/analysis/list';
+import type { Selection } from '@/lib/analysis/selection';
 import { prepareSpace } from '@/lib/analysis/spatial/prepare';
-import { selectRules } from '../../histories/selected';
-import { fitModels } from '../../spatial/actions';
+import type { HistoryRules } from '@/lib/histories/rules';
+import type { Study } from '@/lib/platform/database/generated/client';
+import { startSpatial } from '../actions';
 
-export const metadata = { title: 'New spatial model' };
+interface Props {
+  study: Study;
+  rules: HistoryRules | null;
+  selection: Selection;
+  /** The fit whose title the new one starts from. */
+  basisId?: string;
+  /** They choose the data. */
+  children: ReactNode;
+}
 
-export default async function NewSpatialPage(props: StudyPageProps) {
-  const { member, studyId, query } = await openPage(props, 'edit');
-  const { rules, error, ...choices } = await selectRules(member, query);
-  const prepared = rules && (await attempt(() => prepareSpace(member.study, rules)));
+export async function SpatialSteps({ study, rules, selection, basisId, children }: Props) {
+  const prepared = rules && (await attempt(() => prepareSpace(study, rules)));
   const space = prepared && 'value' in prepared ? prepared.value : null;
   const toMap = (
-    <ButtonLink href={withQuery(studyPath(studyId, 'space'), choices.selection)}>Map and effort</ButtonLink>
+    <ButtonLink href={withQuery(studyPath(study.id, 'space'), selection)}>Map and effort</ButtonLink>
   );
-  const basis = query.basis
-    ? (await listAnalyses(studyId, ['spatial'])).find(({ id }) => id === query.basis)
-    : undefined;
+  const fits = basisId ? await listAnalyses(study.id, ['spatial']) : [];
+  const basis = fits.find(({ id }) => id === basisId);
   const varies = (factor: string): boolean => new Set(space?.data.factors[factor]).size > 1;
   return (
-    <Page title="New spatial model" lead="Choose the data, then the model. The defaults suit most studies.">
+    <>
       <Card
         title="1. The data"
-        lead="An occasion should be short enough for few animals to arrive or leave within it, and hold several trips. A month often does."
+        lead="A spatial model needs GPS tracks, and animals that were met in two places within one occasion. An occasion should hold several trips, yet be short enough for few animals to come or go: a month often is."
         actions={space && toMap}
       >
-        <RulesDetails open rules={rules} {...choices} />
-        <ErrorNotice error={error} />
+        {children}
         {prepared && 'error' in prepared && (
           <Notice tone="caution" action={toMap}>
             {prepared.error}
@@ -50,9 +55,9 @@ export default async function NewSpatialPage(props: StudyPageProps) {
           factors={['month', 'year'].filter(varies)}
           title={basis && typedTitle(basis.title)}
           hasTelemetry={space.data.telemetry.length > 0}
-          action={fitModels.bind(null, studyId, choices.selection)}
+          action={startSpatial.bind(null, study.id, selection)}
         />
       )}
-    </Page>
+    </>
   );
 }

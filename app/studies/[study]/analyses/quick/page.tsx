@@ -18,7 +18,7 @@ import { truthOf } from '@/lib/demo/script';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { selectHistories } from '../../histories/selected';
 
-export const metadata = { title: 'Estimate' };
+export const metadata = { title: 'Quick estimate' };
 
 export default async function EstimatePage(props: StudyPageProps) {
   const { member, studyId, query } = await openPage(props);
@@ -29,8 +29,8 @@ export default async function EstimatePage(props: StudyPageProps) {
     withQuery(studyPath(studyId, ...parts), { ...choices.selection, max: query.max || undefined });
   return (
     <Page
-      title="How many animals are there?"
-      lead="The more often known animals turn up again, the smaller the population must be."
+      title="Quick estimate"
+      lead="How many animals are there? The more often known animals turn up again, the smaller the population must be."
       actions={
         <>
           <ButtonLink href={link('histories')}>See the histories behind it</ButtonLink>

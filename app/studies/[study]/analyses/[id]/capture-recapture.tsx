@@ -1,0 +1,55 @@
+import { DataCard } from '@/components/analyses/data-card';
+import { ResultCards } from '@/components/analyses/result-cards';
+import { WithProvenance } from '@/components/exhibits/provenance';
+import { provenanceOf } from '@/components/exhibits/provenance-of';
+import { studyPath, withQuery } from '@/components/paths';
+import { ActionButton } from '@/components/ui/action-button';
+import { ButtonLink } from '@/components/ui/button';
+import { changesSince } from '@/lib/analysis/data/input';
+import { describeModels } from '@/lib/analysis/design/description';
+import { truthOf } from '@/lib/demo/script';
+import { repeat } from '../actions';
+import { Frame, type KindProps } from './frame';
+import { Unfinished } from './unfinished';
+
+type Props = KindProps<'capture-recapture'>;
+
+/** The size of a simulated population, if that is what the analysis estimates. */
+function truthFor({ member, analysis: { input, request, result } }: Props): number | undefined {
+  const { simulation } = member.study;
+  if (!simulation || input.kind === 'file' || request.plan?.question !== 'abundance') return undefined;
+  const isOfAll = !input.rules.sex && input.rules.maturity.length === 0 && !result?.answer.rows[0]?.group;
+  return isOfAll ? truthOf(simulation)[result?.theta ? 'total' : 'recognisable'] : undefined;
+}
+
+export async function CaptureRecapture(props: Props) {
+  const { member, analysis, model } = props;
+  const { id, studyId, input, result } = analysis;
+  const { plan } = analysis.request;
+  const actions = (
+    <>
+      <ButtonLink
+        tone={plan ? 'plain' : 'primary'}
+        href={withQuery(studyPath(studyId, 'analyses', 'new'), { basis: id })}
+      >
+        {plan ? 'Try other models' : 'Choose its models'}
+      </ButtonLink>
+      {result && <ActionButton action={repeat.bind(null, studyId, id, 'frozen')}>Run again</ActionButton>}
+    </>
+  );
+  return (
+    <Frame
+      {...{ member, analysis, actions }}
+      about={[plan && describeModels(plan), input.kind === 'file' ? input.name : null]}
+      changes={result ? await changesSince(studyId, input) : []}
+    >
+      {plan && <Unfinished analysis={analysis} doing="Fitting the models" />}
+      {plan && result && (
+        <WithProvenance {...provenanceOf(member, result.warnings)}>
+          <ResultCards {...{ studyId, plan, result, model }} truth={truthFor(props)} />
+          <DataCard analysis={analysis} />
+        </WithProvenance>
+      )}
+    </Frame>
+  );
+}
