@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '@/lib/errors';
 import { db, type Transaction } from '@/lib/platform/database/client';
-import type { Prisma } from '@/lib/platform/database/generated/client';
 import { inWordsIfDiskFull } from '@/lib/platform/disk-space';
+import type { Action, Details } from './audit/events';
+import { startLogicalClock, type Place } from './audit/order';
+import { versionOf } from './audit/stored';
 
 /** Who acts in which study. Every query is scoped by it. The command and jobs act as nobody. */
 export interface Actor {
@@ -14,37 +16,47 @@ export interface Person extends Actor {
   userId: string;
 }
 
+/** They can be left out if an action has none. */
+type DetailsArgument<Of extends Action> =
+  Record<string, never> extends Details<Of> ? [Details<Of>?] : [Details<Of>];
+
 export interface Change {
   tx: Transaction;
   actor: Actor;
   /** Writes the audit event that commits with the change. */
-  record: (action: string, subjectId: string, details?: Prisma.InputJsonObject) => Promise<void>;
-  /** The same for many subjects, in one statement. */
-  recordEach: (
-    action: string,
-    events: { subjectId: string; details?: Prisma.InputJsonObject }[],
+  record: <Of extends Action>(
+    action: Of,
+    subjectId: string,
+    ...details: DetailsArgument<Of>
   ) => Promise<void>;
+  /** The same for many subjects, in one statement. */
+  recordEach: <Of extends Action>(
+    action: Of,
+    events: { subjectId: string; details: Details<Of> }[],
+  ) => Promise<void>;
+  /** Goes on with events that undo passes over, such as those of an undoing itself. */
+  withoutUndo: (actor: Actor) => Change;
 }
 
-/** Undoing goes by `changeId`, so an undoing itself has none. */
-export function changeWithin(tx: Transaction, actor: Actor, changeId: string | null = randomUUID()): Change {
+function changeOf(tx: Transaction, actor: Actor, nextPlace: () => Place, changeId: string | null): Change {
   const { studyId, userId } = actor;
-  const record: Change['record'] = async (action, subjectId, details = {}) => {
-    await tx.auditEvent.create({ data: { studyId, userId, changeId, action, subjectId, details } });
-  };
-  const recordEach: Change['recordEach'] = async (action, events) => {
+  async function recordEach(action: Action, events: { subjectId: string; details: object }[]): Promise<void> {
+    const shared = { studyId, userId, changeId, action, version: versionOf(action) };
     await tx.auditEvent.createMany({
-      data: events.map(({ subjectId, details = {} }) => ({
-        studyId,
-        userId,
-        changeId,
-        action,
-        subjectId,
-        details,
-      })),
+      data: events.map((event) => ({ ...shared, ...event, ...nextPlace() })),
     });
+  }
+  return {
+    tx,
+    actor,
+    record: (action, subjectId, ...[details]) => recordEach(action, [{ subjectId, details: details ?? {} }]),
+    recordEach,
+    withoutUndo: (other) => changeOf(tx, other, nextPlace, null),
   };
-  return { tx, actor, record, recordEach };
+}
+
+async function beginChange(tx: Transaction, actor: Actor): Promise<Change> {
+  return changeOf(tx, actor, await startLogicalClock(tx, actor.studyId), randomUUID());
 }
 
 /** Every change asks this. Work that is long, or takes no lock, asks before it begins. */
@@ -69,13 +81,13 @@ export async function lockEvenIfArchived(tx: Transaction, actor: Actor): Promise
   const locked =
     await tx.$executeRaw`UPDATE "Study" SET revision = ${randomUUID()} WHERE id = ${actor.studyId}`;
   if (locked === 0) throw new InputError('This study has been deleted. Go back to your studies.');
-  return changeWithin(tx, actor);
+  return beginChange(tx, actor);
 }
 
 /** The same turn, which keeps the study's `revision`: nothing that is remembered under it may depend on a trace. */
 export async function lockForTracing(tx: Transaction, actor: Actor): Promise<Change> {
   await tx.$executeRaw`UPDATE "Study" SET revision = revision WHERE id = ${actor.studyId}`;
-  return changeWithin(tx, actor);
+  return beginChange(tx, actor);
 }
 
 export function changeStudy<Result>(

@@ -1,6 +1,6 @@
 import { groupBy } from '@/lib/collections';
 import type { SimulatedAnimal } from '@/lib/simulation/fieldwork';
-import { changeWithin, type Change } from '@/lib/catalogue/change';
+import type { Change } from '@/lib/catalogue/change';
 import { addProposal, type ProposedIdentity } from '@/lib/catalogue/identity/propose';
 import { addConfirmation, addDoubt } from '@/lib/catalogue/identity/review';
 import { catalogueStamp } from '@/lib/catalogue/matching/gallery';
@@ -44,7 +44,7 @@ export async function identify(change: Change, entered: Entered[]): Promise<void
       one === missed ? { kind: 'new' } : identityOf(animal),
     );
     const seen = { stamp: await catalogueStamp(tx, studyId), reviews: 0 };
-    const individual = await addConfirmation(changeWithin(tx, reviewer, null), reviewer, id, seen);
+    const individual = await addConfirmation(change.withoutUndo(reviewer), reviewer, id, seen);
     if (one !== missed) catalogue.set(animal, individual.id);
   }
   for (const [place, nickname] of NICKNAMES.entries()) {
@@ -69,6 +69,6 @@ export async function identify(change: Change, entered: Entered[]): Promise<void
     );
     if (one !== doubted) continue;
     const doubt = { verdict: 'unsure', reason: 'The lower notches are hard to make out.' } as const;
-    await addDoubt(changeWithin(tx, reviewer, null), reviewer, id, doubt, { stamp: null, reviews: 0 });
+    await addDoubt(change.withoutUndo(reviewer), reviewer, id, doubt, { stamp: null, reviews: 0 });
   }
 }

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { LonLat } from './fixes';
 import { USUAL_GAP_MINUTES } from './stretches';
 
@@ -5,16 +6,17 @@ import { USUAL_GAP_MINUTES } from './stretches';
 export type Outline = LonLat[][][];
 
 /** A study's choices for the way from tracks to a spatial model. A null size is chosen from the data. */
-export interface Layout {
-  cellKm: number | null;
-  bufferKm: number | null;
+export const layoutSchema = z.object({
+  cellKm: z.number().nullable(),
+  bufferKm: z.number().nullable(),
   /** Where there is one, it takes the place of the buffer. */
-  outline: Outline | null;
-  removeLand: boolean;
-  gapMinutes: number;
+  outline: z.array(z.array(z.array(z.tuple([z.number(), z.number()])))).nullable(),
+  removeLand: z.boolean(),
+  gapMinutes: z.number(),
   /** An encounter further than this from its trip's track is left out. */
-  offTrackKm: number;
-}
+  offTrackKm: z.number(),
+});
+export type Layout = z.output<typeof layoutSchema>;
 
 export const USUAL_LAYOUT: Layout = {
   cellKm: null,

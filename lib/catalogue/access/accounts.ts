@@ -5,7 +5,7 @@ import { db, type Transaction } from '@/lib/platform/database/client';
 import { LOCKS } from '@/lib/platform/database/connect';
 import type { User } from '@/lib/platform/database/generated/client';
 import { rolesWith } from './roles';
-import { changeWithin } from '../change';
+import { lockEvenIfArchived } from '../change';
 import { parseInput, text } from '../input';
 
 export const MIN_PASSWORD_LENGTH = 10;
@@ -80,10 +80,9 @@ export function createFirstAccount(input: unknown): Promise<User> {
       throw new InputError('This Finmark has its owner. Sign in, or ask for an invitation.');
     const user = await addAccount(tx, input);
     for (const { id: studyId } of await tx.study.findMany({ where: { members: { none: {} } } })) {
+      const { record } = await lockEvenIfArchived(tx, { studyId, userId: user.id });
       await tx.membership.create({ data: { studyId, userId: user.id, role: 'owner' } });
-      await changeWithin(tx, { studyId, userId: user.id }).record('member.joined', user.id, {
-        role: 'owner',
-      });
+      await record('member.joined', user.id, { role: 'owner' });
     }
     return user;
   });

@@ -4,7 +4,7 @@ import type { Invitation, Study } from '@/lib/platform/database/generated/client
 import { newSecret, unexpired } from './secrets';
 import { changeAsOwner, parseRole } from './team';
 import { addAccount } from './accounts';
-import { changeWithin, type Person } from '../change';
+import { lockEvenIfArchived, type Person } from '../change';
 
 export const INVITATION_DAYS = 7;
 
@@ -36,6 +36,8 @@ export function findInvitation(token: string): Promise<(Invitation & { study: St
   return db().invitation.findFirst({ where: unexpired(token), include: { study: true } });
 }
 
+const USED = 'This invitation has expired or been used. Ask the study’s owner for a new link.';
+
 /** Joins with an existing account or a new one, and returns the study's id. A refusal leaves the link usable. */
 export function acceptInvitation(
   token: string,
@@ -43,18 +45,20 @@ export function acceptInvitation(
 ): Promise<string> {
   return db().$transaction(async (tx) => {
     const invitation = await tx.invitation.findFirst({ where: unexpired(token) });
-    // Of two people using one link at once, only one deletes it.
-    if (!invitation || (await tx.invitation.deleteMany({ where: unexpired(token) })).count === 0) {
-      throw new InputError('This invitation has expired or been used. Ask the study’s owner for a new link.');
-    }
+    if (!invitation) throw new InputError(USED);
     const { studyId, role } = invitation;
+    // Before the invitation's row, as when an owner withdraws it, or each could wait for the other.
+    await lockEvenIfArchived(tx, { studyId, userId: null });
+    // Of two people using one link at once, only one deletes it.
+    if ((await tx.invitation.deleteMany({ where: unexpired(token) })).count === 0) throw new InputError(USED);
     const userId = 'userId' in who ? who.userId : (await addAccount(tx, who.newAccount)).id;
     const { count } = await tx.membership.createMany({
       data: { studyId, userId, role },
       skipDuplicates: true,
     });
     if (count === 0) throw new InputError('You are in this study already. Send the link to your colleague.');
-    await changeWithin(tx, { studyId, userId }).record('member.joined', userId, { role });
+    const { record } = await lockEvenIfArchived(tx, { studyId, userId });
+    await record('member.joined', userId, { role });
     return studyId;
   });
 }

@@ -4,7 +4,16 @@ import { db, type Transaction } from '@/lib/platform/database/client';
 import type { AuditEvent } from '@/lib/platform/database/generated/client';
 import type { Person } from '../change';
 import { claimText, findProposals } from '../identity/proposal-views';
-import { describeEvent, type Glossary } from './wording';
+import { EVENTS, type Action } from './events';
+import { NEWEST_FIRST } from './order';
+import { parseEvent, type ParsedEvent } from './stored';
+import type { Glossary } from './wording';
+
+function describe<Of extends Action>(event: ParsedEvent<Of> | null, glossary: Glossary): string {
+  if (!event) return 'made a change whose record is damaged or from a newer Finmark';
+  const { wording } = EVENTS[event.action];
+  return typeof wording === 'string' ? wording : wording(event.details, glossary);
+}
 
 /** Each completes "Somebody …". Unless `named`, the subject goes without saying. */
 export async function describeEvents(
@@ -26,12 +35,12 @@ export async function describeEvents(
   ]);
   const vocabulary = vocabularyOf(await tx.study.findUniqueOrThrow({ where: { id: studyId } }));
   const glossary: Glossary = {
-    nameOf: (id) => names.get(String(id)) ?? 'it',
+    nameOf: (id) => names.get(id) ?? 'it',
     labelOf: (key) => attributeLabel(key, vocabulary),
   };
   return events.map((event) => {
     const isNamed = (subjects === 'named' || event.action.startsWith('fin.')) && names.has(event.subjectId);
-    return describeEvent(event, glossary) + (isNamed ? ` (${glossary.nameOf(event.subjectId)})` : '');
+    return describe(parseEvent(event), glossary) + (isNamed ? ` (${glossary.nameOf(event.subjectId)})` : '');
   });
 }
 
@@ -65,7 +74,7 @@ export async function auditLogOf(
     await db().auditEvent.findMany({
       where: { studyId, subjectId: { in: subjectIds } },
       include: { user: true },
-      orderBy: { id: 'desc' },
+      orderBy: NEWEST_FIRST,
     })
   ).filter((event) => !isSecret(event));
   const texts = await describeEvents(db(), events, subjects);

@@ -114,6 +114,7 @@ it.each([
   const encounter = await meet(1);
   const { id } = action.startsWith('fin.') ? encounter.fin : encounter;
   await changeStudy(proposer, ({ record }) => record(action, id, details));
+  await db().auditEvent.updateMany({ where: { action, subjectId: id }, data: { version: 1 } });
   expect((await auditLogOf(proposer, [id], 'unnamed'))[0].what).toContain(wording);
   await expect(undoLast(proposer)).rejects.toThrow('An earlier Finmark kept too little');
 });

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '@/lib/errors';
+import type { Vocabulary } from '@/lib/marks/vocabulary';
 import type { Transaction } from '@/lib/platform/database/client';
 import type {
-  AuditEvent,
   Encounter,
   Fin,
   Individual,
@@ -14,7 +14,9 @@ import type {
 import type { Change } from '../change';
 import { found } from '../input';
 import { kept } from '../kept';
-import type { Vocabulary } from '@/lib/marks/vocabulary';
+import type { Action, Details } from './events';
+import type { ParsedEvent } from './stored';
+import type { Edit } from './wording';
 
 interface Editable {
   study: { vocabulary: Vocabulary };
@@ -27,7 +29,6 @@ interface Editable {
 }
 
 type Table = keyof Editable;
-type Values = Prisma.InputJsonObject;
 
 interface Access {
   read: (tx: Transaction, studyId: string, id: string) => Promise<Record<string, unknown> | null>;
@@ -65,23 +66,23 @@ const TABLES: Record<Table, Access> = {
   },
 };
 
-/** What the audit event of an edit holds: the fields that changed, and no others. */
-export interface EditDetails {
-  before: Values;
-  after: Values;
-}
+type HoldingAnEdit = { [Of in Action]: [Edit, Details<Of>] extends [Details<Of>, Edit] ? Of : never }[Action];
+/** An edit's action begins with the name of its table. */
+type EditAction = HoldingAnEdit & `${Table}.${string}`;
 
-const pick = (row: Record<string, unknown>, fields: string[]): Values =>
-  Object.fromEntries(fields.map((field) => [field, row[field]])) as Values;
+const tableOf = (action: EditAction): Table => action.split('.')[0] as Table;
+
+const pick = (row: Record<string, unknown>, fields: string[]): Record<string, unknown> =>
+  Object.fromEntries(fields.map((field) => [field, row[field]]));
 
 /** Sets plain fields of a row in a way that `revertEdit` can take back. */
 export async function edit<Name extends Table>(
   { tx, actor, record }: Change,
-  action: `${Name}.${string}`,
+  action: EditAction & `${Name}.${string}`,
   id: string,
   values: Editable[Name],
 ): Promise<void> {
-  const name = action.split('.')[0] as Table;
+  const name = tableOf(action);
   const row = found(await TABLES[name].read(tx, actor.studyId, id), name);
   const changed = Object.entries(values).flatMap(([field, value]) =>
     isDeepStrictEqual(row[field], value) ? [] : field,
@@ -89,20 +90,17 @@ export async function edit<Name extends Table>(
   if (changed.length === 0) return;
   const after = pick(values, changed);
   await TABLES[name].write(tx, id, after);
-  await record(action, id, { before: pick(row, changed), after });
+  await record<EditAction>(action, id, { before: pick(row, changed), after });
 }
 
-export type Undoer = (change: Change, event: AuditEvent) => Promise<void>;
-
-export const detailsOf = <Details>({ details }: AuditEvent): Details => details as Details;
-
-export const subjectsOf = (events: AuditEvent[]): string[] => events.map(({ subjectId }) => subjectId);
+export type Undoer<Of extends Action> = (change: Change, event: ParsedEvent<Of>) => Promise<void>;
+export type Undoers = { [Of in Action]?: Undoer<Of> };
 
 export const CHANGED_SINCE = 'This has been changed again since, so it cannot be undone. Correct it by hand.';
 
-export const revertEdit: Undoer = async ({ tx, actor }, event) => {
-  const { before, after } = detailsOf<EditDetails>(event);
-  const name = event.action.split('.')[0] as Table;
+export const revertEdit: Undoer<EditAction> = async ({ tx, actor }, event) => {
+  const { before, after } = event.details;
+  const name = tableOf(event.action);
   const row = found(await TABLES[name].read(tx, actor.studyId, event.subjectId), name);
   if (!isDeepStrictEqual(pick(row, Object.keys(after)), after)) throw new InputError(CHANGED_SINCE);
   await TABLES[name].write(tx, event.subjectId, before);

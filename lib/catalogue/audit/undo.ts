@@ -1,125 +1,114 @@
+// Which audit events can be undone, and how.
 import { InputError } from '@/lib/errors';
 import { db } from '@/lib/platform/database/client';
-import type { AuditEvent } from '@/lib/platform/database/generated/client';
-import {
-  binEncounter,
-  restoreEncounter,
-  restoreSurvey,
-  setAside,
-  binSurvey,
-  type PhotoFate,
-} from '../study/bin';
+import { binEncounter, restoreEncounter, restoreSurvey, setAside, binSurvey } from '../study/bin';
 import { undoCartoonStep } from '../encounters/cartoons';
-import { changeStudy, changeWithin, type Change, type Person } from '../change';
-import { takeBackCorrection, type Retiming } from '../surveys/clock';
-import { CHANGED_SINCE, detailsOf, revertEdit, subjectsOf, type EditDetails, type Undoer } from './edits';
+import { changeStudy, type Change, type Person } from '../change';
+import { takeBackCorrection } from '../surveys/clock';
 import { takeBackConfirmation } from '../identity/effect';
 import { takeBackProposal } from '../identity/propose';
 import { takeBackDoubt } from '../identity/review';
 import { kept } from '../kept';
 import { takeBackPutIn } from '../surveys/moving/put-in';
 import { takeBackMove } from '../surveys/moving/undo';
-import { describeEvents } from './audit-log';
 import { takeBackSurveyCorrection } from '../surveys/corrections';
 import { TELEMETRY_UNDOERS } from '../telemetry/undo';
 import { TRACE_UNDOERS } from '../fins/trace-undo';
-import { revertLayout, type LayoutEdit } from '../surveys/tracks/layout';
+import { revertLayout } from '../surveys/tracks/layout';
 import { binTrack, restoreTrack, takeBackTrack } from '../surveys/tracks/remove';
 import { refuseLosses } from '../study/vocabulary';
+import { describeEvents } from './audit-log';
+import { CHANGED_SINCE, revertEdit, type Undoer, type Undoers } from './edits';
+import type { Action } from './events';
+import { NEWEST_FIRST, OLDEST_FIRST } from './order';
+import { parseEvent, stepsOf, subjectsOf, UNREADABLE, type ParsedEvent } from './stored';
 
-const proposalOf = (event: AuditEvent): string => detailsOf<{ proposalId: string }>(event).proposalId;
-const trackOf = (event: AuditEvent): string => detailsOf<{ trackId: string }>(event).trackId;
-
-const EDITS = [
-  'fin.scored',
-  'fin.labelled',
-  'fin.picked',
-  'encounter.changed',
-  'encounter.graded',
-  'encounter.described',
-  'individual.changed',
-];
-
-const putFinBack: Undoer = async (change, event) => {
+const putFinBack: Undoer<'fin.taken-out'> = async (change, event) => {
   const { tx, actor } = change;
-  const id = String(detailsOf<EditDetails>(event).before.encounterId);
+  const id = String(event.details.before.encounterId);
   const encounter = await tx.encounter.findFirst({ where: { id, ...kept(actor.studyId) } });
   const fin = await tx.fin.findFirst({ where: { id: event.subjectId, setAside: false } });
   if (!encounter || !fin) throw new InputError(CHANGED_SINCE);
   await revertEdit(change, event);
 };
 
-const ungroup: Undoer = async (change, { subjectId: id }) => {
+const sortAgain: Undoer<'encounter.created'> = async (change, { subjectId: id }) => {
   if (await change.tx.encounter.findFirst({ where: { id, individualId: { not: null } } }))
     throw new InputError(
-      'This encounter has been identified since. To ungroup it all the same, open its page.',
+      'This encounter has been identified since. To sort its photos again all the same, open its page.',
     );
   await binEncounter(change, id, 'regroup');
 };
 
-const UNDOERS: Partial<Record<string, Undoer>> = {
-  ...Object.fromEntries(EDITS.map((action) => [action, revertEdit])),
+const UNDOERS: Undoers = {
   ...TELEMETRY_UNDOERS,
   ...TRACE_UNDOERS,
-  'cartoon.drawn': undoCartoonStep,
   'study.vocabulary-changed': async (change, event) => {
     await revertEdit(change, event);
     await refuseLosses(change);
   },
-  'fin.taken-out': putFinBack,
-  'fin.put-in': takeBackPutIn,
-  'survey.changed': takeBackSurveyCorrection,
-  'survey.received': takeBackMove,
+  'layout.changed': (change, { details }) => revertLayout(change, details),
   'survey.created': (change, { subjectId }) => binSurvey(change, subjectId),
+  'survey.changed': takeBackSurveyCorrection,
+  'survey.clock-corrected': (change, { details }) => takeBackCorrection(change, details),
+  'survey.received': takeBackMove,
   'survey.binned': (change, { subjectId }) => restoreSurvey(change, subjectId),
-  'survey.clock-corrected': (change, event) => takeBackCorrection(change, detailsOf<Retiming>(event)),
-  'track.added': (change, event) => takeBackTrack(change, trackOf(event)),
-  'track.binned': (change, event) => restoreTrack(change, trackOf(event)),
-  'track.restored': (change, event) => binTrack(change, trackOf(event)),
-  'layout.changed': (change, event) => revertLayout(change, detailsOf<LayoutEdit>(event)),
-  'encounter.created': ungroup,
+  'track.added': (change, { details }) => takeBackTrack(change, details.trackId),
+  'track.binned': (change, { details }) => restoreTrack(change, details.trackId),
+  'track.restored': (change, { details }) => binTrack(change, details.trackId),
+  'fin.scored': revertEdit,
+  'fin.labelled': revertEdit,
+  'fin.picked': revertEdit,
+  'fin.put-in': takeBackPutIn,
+  'fin.taken-out': putFinBack,
+  'encounter.created': sortAgain,
+  'encounter.changed': revertEdit,
+  'encounter.graded': revertEdit,
+  'encounter.described': revertEdit,
   'encounter.binned': (change, { subjectId }) => restoreEncounter(change, subjectId),
-  'encounter.restored': (change, event) =>
-    binEncounter(change, event.subjectId, detailsOf<{ fate: PhotoFate }>(event).fate),
-  'proposal.made': (change, event) => takeBackProposal(change, proposalOf(event)),
-  'proposal.doubted': (change, event) => takeBackDoubt(change, proposalOf(event)),
-  'proposal.confirmed': (change, event) => takeBackConfirmation(change, proposalOf(event)),
+  'encounter.restored': (change, { subjectId, details }) => binEncounter(change, subjectId, details.fate),
+  'cartoon.drawn': undoCartoonStep,
+  'proposal.made': (change, { details }) => takeBackProposal(change, details.proposalId),
+  'proposal.doubted': (change, { details }) => takeBackDoubt(change, details.proposalId),
+  'proposal.confirmed': (change, { details }) => takeBackConfirmation(change, details.proposalId),
+  'individual.changed': revertEdit,
 };
 
-type StepsUndoer = (change: Change, steps: AuditEvent[]) => Promise<void>;
-
-/** A whole card of photos can go to the bin in one change, so these take all its steps at once. */
-const BULK_UNDOERS: Partial<Record<string, StepsUndoer>> = {
-  'fin.set-aside': (change, steps) => setAside(change, subjectsOf(steps), false),
-  'fin.brought-back': (change, steps) => setAside(change, subjectsOf(steps), true),
+/** A whole card of photos can go to the bin in one change, so these take all its subjects at once. */
+const BULK_UNDOERS: { [Of in Action]?: (change: Change, subjectIds: string[]) => Promise<void> } = {
+  'fin.set-aside': (change, finIds) => setAside(change, finIds, false),
+  'fin.brought-back': (change, finIds) => setAside(change, finIds, true),
 };
 
-function undoerOf(action: string): StepsUndoer | undefined {
-  const undo = UNDOERS[action];
-  if (!undo) return BULK_UNDOERS[action];
-  return async (change, steps) => {
-    for (const step of steps.toReversed()) await undo(change, step);
-  };
+/** Returns how many steps it took back. */
+async function undoSteps<Of extends Action>(
+  change: Change,
+  first: ParsedEvent<Of>,
+  what: string,
+): Promise<number> {
+  const [undoOne, undoAll] = [UNDOERS[first.action], BULK_UNDOERS[first.action]];
+  const steps = await stepsOf<Of>(change.tx, first, first.action);
+  if (undoAll) await undoAll(change, subjectsOf(steps));
+  else if (undoOne) for (const step of steps.toReversed()) await undoOne(change, step);
+  else throw new InputError(`Your last change cannot be undone from here: you ${what}.`);
+  return steps.length;
 }
 
 /** Takes back a person's latest change, and says what that was. It never reaches past one that it cannot undo. */
 export function undoLast(person: Person): Promise<string> {
-  return changeStudy(person, async ({ tx }) => {
-    const own = { studyId: person.studyId, userId: person.userId, undoneAt: null };
-    const last = await tx.auditEvent.findFirst({
-      where: { ...own, changeId: { not: null } },
-      orderBy: { id: 'desc' },
-    });
+  return changeStudy(person, async ({ tx, withoutUndo }) => {
+    const own = { studyId: person.studyId, userId: person.userId, undoneAt: null, changeId: { not: null } };
+    const last = await tx.auditEvent.findFirst({ where: own, orderBy: NEWEST_FIRST });
     if (!last) throw new InputError('You have changed nothing in this study yet.');
-    const { changeId } = last;
-    const events = await tx.auditEvent.findMany({ where: { changeId }, orderBy: { id: 'asc' } });
+    const where = { changeId: last.changeId };
     // The first event says what was done. Those with other actions are its consequences.
-    const steps = events.filter(({ action }) => action === events[0].action);
-    const [[what], undo] = [await describeEvents(tx, steps.slice(0, 1), 'named'), undoerOf(events[0].action)];
-    if (!undo) throw new InputError(`Your last change cannot be undone from here: you ${what}.`);
-    await undo(changeWithin(tx, person, null), steps);
-    await tx.auditEvent.updateMany({ where: { changeId }, data: { undoneAt: new Date() } });
-    return steps.length > 1 ? `${what}, and ${steps.length - 1} more` : what;
+    const stored = await tx.auditEvent.findFirstOrThrow({ where, orderBy: OLDEST_FIRST });
+    const first = parseEvent(stored);
+    if (!first) throw new InputError(UNREADABLE);
+    const [what] = await describeEvents(tx, [stored], 'named');
+    const steps = await undoSteps(withoutUndo(person), first, what);
+    await tx.auditEvent.updateMany({ where, data: { undoneAt: new Date() } });
+    return steps > 1 ? `${what}, and ${steps - 1} more` : what;
   });
 }
 

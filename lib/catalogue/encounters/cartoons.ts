@@ -2,12 +2,14 @@ import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import { attributesOf } from '@/lib/marks/attributes';
 import { drawingSchema, newDrawingSchema, type Drawing } from '@/lib/marks/cartoon/drawing';
-import { patchBetween, patched, patchSchema } from '@/lib/marks/cartoon/patch';
+import { patchBetween, patched } from '@/lib/marks/cartoon/patch';
 import { attributesIn } from '@/lib/marks/cartoon/reading';
 import { SIDES, type Side } from '@/lib/marks/vocabulary';
 import { db, type Transaction } from '@/lib/platform/database/client';
 import { changeStudy, type Actor, type Change } from '../change';
-import { CHANGED_SINCE, detailsOf, type Undoer } from '../audit/edits';
+import { CHANGED_SINCE, type Undoer } from '../audit/edits';
+import { NEWEST_FIRST } from '../audit/order';
+import { parseEvent } from '../audit/stored';
 import { found, parseInput } from '../input';
 import { kept } from '../kept';
 
@@ -57,22 +59,6 @@ export async function lastCartoonOf(
   return last ? { drawing: drawingSchema.parse(last.drawing), date: last.encounter.date } : null;
 }
 
-/** What the audit event of a step holds for undo. */
-const undoSchema = z.object({
-  version: z.literal(1),
-  /** Leads back from the new drawing. Null if there was no cartoon. */
-  before: z.object({ revision: z.int(), patch: patchSchema }).nullable(),
-  /** The fin's group, if it went with a mark. */
-  lostGroup: z.string().nullable(),
-});
-
-interface StepDetails {
-  side: Side;
-  removed?: boolean;
-  revision?: number;
-  undo?: unknown;
-}
-
 interface SideOfEncounter {
   cartoon: { drawing: Drawing; revision: number } | null;
   markGroup: string | null;
@@ -106,9 +92,10 @@ async function sideOf({ tx, actor }: Change, encounterId: string, side: Side): P
 async function nextRevision(tx: Transaction, encounterId: string, side: Side, now: number): Promise<number> {
   const last = await tx.auditEvent.findFirst({
     where: { subjectId: encounterId, action: 'cartoon.drawn', details: { path: ['side'], equals: side } },
-    orderBy: { id: 'desc' },
+    orderBy: NEWEST_FIRST,
   });
-  return Math.max(now, (last && detailsOf<StepDetails>(last).revision) ?? 0) + 1;
+  const step = last && parseEvent(last);
+  return Math.max(now, step?.action === 'cartoon.drawn' ? step.details.revision : 0) + 1;
 }
 
 /** Null removes the cartoon. `seenRevision` is the one that was drawn on, 0 for none. Returns the new one. */
@@ -130,8 +117,7 @@ export async function writeCartoon(
   const { attributes, ofFin } = await replace(drawing && { drawing, revision });
   const lostGroup = markGroup && !ofFin.includes(markGroup) ? markGroup : null;
   if (lostGroup) await tx.encounter.update({ where: { id: encounterId }, data: { markGroup: null } });
-  const undo: z.infer<typeof undoSchema> = {
-    version: 1,
+  const undo = {
     before: before && { revision: before.revision, patch: patchBetween(drawing, before.drawing) },
     lostGroup,
   };
@@ -139,14 +125,14 @@ export async function writeCartoon(
   return drawing ? revision : 0;
 }
 
-export const undoCartoonStep: Undoer = async (change, event) => {
-  const { side, removed, revision, undo } = detailsOf<StepDetails>(event);
+export const undoCartoonStep: Undoer<'cartoon.drawn'> = async (change, event) => {
+  const { side, removed, revision, undo } = event.details;
   if (!undo) {
     throw new InputError(
       'An earlier Finmark kept too little to undo your last change, to a cartoon. Correct it in the cartoon editor.',
     );
   }
-  const { before, lostGroup } = undoSchema.parse(undo);
+  const { before, lostGroup } = undo;
   const { cartoon, markGroup, replace } = await sideOf(change, event.subjectId, side);
   if (cartoon?.revision !== (removed ? undefined : revision)) throw new InputError(CHANGED_SINCE);
   const { ofFin } = await replace(

@@ -35,7 +35,7 @@ type Current = Prisma.EncounterGetPayload<{ include: typeof WITH_MARKS }>;
 /** Each change starts from the encounter as it is now, so it leaves a colleague's changes to other fields alone. */
 function editEncounter(
   actor: Actor,
-  action: `encounter.${string}`,
+  action: 'encounter.graded' | 'encounter.described',
   id: string,
   valuesFor: (encounter: Current, vocabulary: Vocabulary) => Parameters<typeof edit<'encounter'>>[3],
 ): Promise<void> {

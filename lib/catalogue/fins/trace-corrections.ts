@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import { db, type Transaction } from '@/lib/platform/database/client';
-import { Prisma, TraceSource, type Fin, type Photo } from '@/lib/platform/database/generated/client';
+import { Prisma, type Fin, type Photo } from '@/lib/platform/database/generated/client';
 import { runInThread } from '@/lib/platform/threads/pool';
 import type { FinTrace, PhotoPoint } from '@/lib/vision/types';
 import { changeStudy, type Actor } from '../change';
@@ -18,15 +18,6 @@ const lineSchema = traceSchema.shape.trailingEdge
   .max(MOST_POINTS, 'That stroke is too long. Draw it in parts.');
 const correctedSchema = traceSchema.extend({ leadingEdge: lineSchema, trailingEdge: lineSchema }).nullable();
 const regionSchema = z.object({ left: z.number(), top: z.number(), width: z.number(), height: z.number() });
-
-/** What a correction's audit event holds for undo, beside the trace `before`. */
-export const traceUndoSchema = z.object({
-  version: z.literal(1),
-  traceSource: z.enum(TraceSource).nullable(),
-  doubtful: z.boolean(),
-  hadSignature: z.boolean(),
-  revisionAfter: z.string(),
-});
 
 export async function finOf(
   { studyId }: Actor,
@@ -80,13 +71,7 @@ export async function correctTrace(
       );
     }
     const revisionAfter = traceRevision((await tx.fin.update({ where: { id: finId }, data: columns })).trace);
-    const undo: z.infer<typeof traceUndoSchema> = {
-      version: 1,
-      traceSource,
-      doubtful,
-      hadSignature: signature !== null,
-      revisionAfter,
-    };
+    const undo = { traceSource, doubtful, hadSignature: signature !== null, revisionAfter };
     await record('fin.trace-corrected', finId, { before, noFin: !trace, undo });
     return revisionAfter;
   });

@@ -2,18 +2,18 @@ import { InputError } from '@/lib/errors';
 import { Prisma } from '@/lib/platform/database/generated/client';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { setAside } from '../study/bin';
-import { CHANGED_SINCE, detailsOf, type Undoer } from '../audit/edits';
+import { CHANGED_SINCE, type Undoer, type Undoers } from '../audit/edits';
 import { loadTrace, storeTrace } from './stored-trace';
-import { finOf, traceRevision, traceUndoSchema } from './trace-corrections';
+import { finOf, traceRevision } from './trace-corrections';
 import { fileOf } from './tracing';
 
 const TOO_OLD =
   'An earlier Finmark kept too little to undo your last change, to a trace. Correct it in the trace editor.';
 
-const undoCorrection: Undoer = async ({ tx, actor }, event) => {
-  const { before, undo } = detailsOf<{ before: unknown; undo?: unknown }>(event);
+const undoCorrection: Undoer<'fin.trace-corrected'> = async ({ tx, actor }, event) => {
+  const { before, undo } = event.details;
   if (!undo) throw new InputError(TOO_OLD);
-  const { traceSource, doubtful, hadSignature, revisionAfter } = traceUndoSchema.parse(undo);
+  const { traceSource, doubtful, hadSignature, revisionAfter } = undo;
   const fin = await finOf(actor, event.subjectId, tx);
   if (traceRevision(fin.trace) !== revisionAfter) throw new InputError(CHANGED_SINCE);
   const trace = loadTrace(before);
@@ -35,20 +35,20 @@ const undoCorrection: Undoer = async ({ tx, actor }, event) => {
   });
 };
 
-const undoAcceptance: Undoer = async ({ tx, actor }, event) => {
-  const { revision } = detailsOf<{ revision?: string }>(event);
+const undoAcceptance: Undoer<'fin.trace-accepted'> = async ({ tx, actor }, event) => {
+  const { revision } = event.details;
   if (!revision) throw new InputError(TOO_OLD);
   const fin = await finOf(actor, event.subjectId, tx);
   if (traceRevision(fin.trace) !== revision) throw new InputError(CHANGED_SINCE);
   await tx.fin.update({ where: { id: fin.id }, data: { doubtful: true } });
 };
 
-const undoAddition: Undoer = async (change, { subjectId }) => {
+const undoAddition: Undoer<'fin.added'> = async (change, { subjectId }) => {
   if ((await finOf(change.actor, subjectId, change.tx)).encounterId) throw new InputError(CHANGED_SINCE);
   await setAside(change, [subjectId], true);
 };
 
-export const TRACE_UNDOERS: Record<string, Undoer> = {
+export const TRACE_UNDOERS: Undoers = {
   'fin.trace-corrected': undoCorrection,
   'fin.trace-accepted': undoAcceptance,
   'fin.added': undoAddition,

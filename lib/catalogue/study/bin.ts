@@ -3,6 +3,7 @@ import { groupBy } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { db } from '@/lib/platform/database/client';
 import type { Encounter, Survey } from '@/lib/platform/database/generated/client';
+import type { Details } from '../audit/events';
 import { changeStudy, type Actor, type Change } from '../change';
 import { refuseSharedPhoto } from '../identity/animal';
 import { currentAnimal, pendingAbout } from '../identity/claim';
@@ -15,7 +16,7 @@ import { binnedTracks, type ListedTrack } from '../surveys/tracks/views';
 export type Binnable = 'encounter' | 'survey' | 'photo' | 'track';
 
 /** Its photos either go to the bin with it or wait to be sorted again. Audit events store these values. */
-export type PhotoFate = 'bin' | 'regroup';
+export type PhotoFate = Details<'encounter.binned'>['fate'];
 
 const parseIds = (input: unknown): string[] =>
   parseInput(z.array(z.string()).min(1, 'Choose a photo first.'), input);
@@ -125,7 +126,7 @@ export async function setAside(
   const fins = await tx.fin.updateManyAndReturn({ where, data: { setAside: aside }, select: { id: true } });
   await recordEach(
     aside ? 'fin.set-aside' : 'fin.brought-back',
-    fins.map(({ id }) => ({ subjectId: id })),
+    fins.map(({ id }) => ({ subjectId: id, details: {} })),
   );
   if (aside) return;
   await tx.survey.updateMany({

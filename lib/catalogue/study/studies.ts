@@ -3,7 +3,7 @@ import { InputError } from '@/lib/errors';
 import { db, type Transaction } from '@/lib/platform/database/client';
 import type { Prisma, Study } from '@/lib/platform/database/generated/client';
 import { firstAccount } from '../access/accounts';
-import { changeStudy, changeWithin, type Actor } from '../change';
+import { changeStudy, lockStudy, type Actor } from '../change';
 import { parseInput, text, timeZone } from '../input';
 import { refuseIfChanged } from '../objections';
 import { PRESET_KEYS, PRESETS } from './presets';
@@ -59,10 +59,8 @@ export async function addStudy(tx: Transaction, creatorId: string | null, input:
   const study = await tx.study.create({
     data: { name, preset, timezone, idPrefix, protocol, vocabulary: STANDARD_VOCABULARY, members },
   });
-  await changeWithin(tx, { studyId: study.id, userId: creatorId }).record('study.created', study.id, {
-    name,
-    preset,
-  });
+  const { record } = await lockStudy(tx, { studyId: study.id, userId: creatorId });
+  await record('study.created', study.id, { name, preset });
   return study;
 }
 

@@ -8,6 +8,7 @@ import { db } from '@/lib/platform/database/client';
 import type { Photo } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '../change';
 import { CHANGED_SINCE, edit } from '../audit/edits';
+import type { Details } from '../audit/events';
 import { localDate, localTime, parseInput, timeZone } from '../input';
 import { KEPT_PHOTO } from '../kept';
 import { objectTo, type Replies } from '../objections';
@@ -63,12 +64,10 @@ async function retime(change: Change, times: PhotoTimes): Promise<string[]> {
   return newDates;
 }
 
-export interface Retiming {
-  before: PhotoTimes;
-  after: PhotoTimes;
-}
-
-export async function takeBackCorrection(change: Change, { before, after }: Retiming): Promise<void> {
+export async function takeBackCorrection(
+  change: Change,
+  { before, after }: Details<'survey.clock-corrected'>,
+): Promise<void> {
   const photos = await change.tx.photo.findMany({ where: { id: { in: Object.keys(after) } } });
   if (photos.some(({ id, takenAt }) => takenAt !== after[id])) throw new InputError(CHANGED_SINCE);
   await retime(change, before);

@@ -1,8 +1,9 @@
 // Carries the correction of a survey over to its encounters, and takes both back.
 import { isDeepStrictEqual } from 'node:util';
-import type { Prisma, Survey } from '@/lib/platform/database/generated/client';
+import type { Survey } from '@/lib/platform/database/generated/client';
 import type { Change } from '../change';
-import { detailsOf, revertEdit, type EditDetails, type Undoer } from '../audit/edits';
+import { revertEdit, type Undoer } from '../audit/edits';
+import { stepsOf } from '../audit/stored';
 import { valuesThatFollow } from './inherited';
 
 /** Those in the bin follow too, so that none comes back on a day that never was. */
@@ -16,20 +17,18 @@ export async function carryOver(change: Change, from: Survey, to: Survey): Promi
     const before = Object.fromEntries(Object.entries(encounter).filter(([field]) => field in after));
     if (Object.keys(after).length === 0) continue;
     await tx.encounter.update({ where: { id: encounter.id }, data: after });
-    await record('encounter.changed', encounter.id, { before: before as Prisma.InputJsonObject, after });
+    await record('encounter.changed', encounter.id, { before, after });
   }
 }
 
 /** A value that someone has changed since stays. Encounters made since follow the survey back. */
-export const takeBackSurveyCorrection: Undoer = async (change, event) => {
+export const takeBackSurveyCorrection: Undoer<'survey.changed'> = async (change, event) => {
   const { tx } = change;
   const where = { id: event.subjectId };
   const corrected = await tx.survey.findUniqueOrThrow({ where });
   await revertEdit(change, event);
-  const followers = { changeId: event.changeId, action: 'encounter.changed' };
-  for (const follower of await tx.auditEvent.findMany({ where: followers })) {
-    const { before, after } = detailsOf<EditDetails>(follower);
-    const id = follower.subjectId;
+  for (const { subjectId: id, details } of await stepsOf(tx, event, 'encounter.changed')) {
+    const { before, after } = details;
     const now = await tx.encounter.findFirst({ where: { id, surveyId: event.subjectId } });
     const untouched = Object.entries(now ?? {}).filter(
       ([field, value]) => field in after && isDeepStrictEqual(value, after[field]),

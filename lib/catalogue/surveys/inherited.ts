@@ -1,7 +1,8 @@
 // What an encounter takes from its survey, and how that follows when the survey is corrected or exchanged.
-import type { AuditEvent, Encounter, Survey } from '@/lib/platform/database/generated/client';
+import type { Encounter, Survey } from '@/lib/platform/database/generated/client';
 import type { Change } from '../change';
-import { detailsOf, type EditDetails } from '../audit/edits';
+import { OLDEST_FIRST } from '../audit/order';
+import { parseEvent, type ParsedEvent } from '../audit/stored';
 import { IN_SHOOTING_ORDER } from '../fins/fins';
 
 type Source = Pick<Survey, 'id' | 'date' | 'sites' | 'seaState'>;
@@ -32,13 +33,14 @@ function siteAfter(site: string | null, from: Source, to: Source): string | null
 }
 
 /** A value is the encounter's own if it was there first, and a correction of the survey only came to agree with it. */
-function isOwn(encounter: Encounter, field: keyof Taken, survey: Source, events: AuditEvent[]): boolean {
-  const latest = events.findLast((event) => {
-    const { before, after } = detailsOf<Partial<EditDetails>>(event);
-    if (event.subjectId === encounter.id)
-      return event.action === 'encounter.created' || [field, 'surveyId'].some((set) => after && set in after);
-    if (event.subjectId !== survey.id || event.action !== 'survey.changed') return false;
-    const [gave, givesNow] = [before, after].map((was) =>
+function isOwn(encounter: Encounter, field: keyof Taken, survey: Source, events: ParsedEvent[]): boolean {
+  const latest = events.findLast(({ subjectId, action, details }) => {
+    if (subjectId === encounter.id) {
+      if (action === 'encounter.created' || action === 'encounter.survey-changed') return true;
+      return (action === 'encounter.changed' || action === 'encounter.completed') && field in details.after;
+    }
+    if (subjectId !== survey.id || action !== 'survey.changed') return false;
+    const [gave, givesNow] = [details.before, details.after].map((was) =>
       gives({ ...survey, ...was }, field, encounter[field]),
     );
     return givesNow && !gave;
@@ -61,14 +63,15 @@ export async function valuesThatFollow(
     include: { fins: { select: { photo: { select: { takenAt: true } } }, orderBy: IN_SHOOTING_ORDER } },
   });
   const source = from ?? { id: '', date: '', sites: [], seaState: null };
-  const events = await tx.auditEvent.findMany({
+  const rows = await tx.auditEvent.findMany({
     where: {
       subjectId: { in: [source.id, ...encounterIds] },
       changeId: { not: null },
       undoneAt: null,
     },
-    orderBy: { id: 'asc' },
+    orderBy: OLDEST_FIRST,
   });
+  const events = rows.flatMap((row) => parseEvent(row) ?? []);
   return new Map(
     encounters.map((encounter) => {
       const offered = { ...takenFrom(to), site: siteAfter(encounter.site, source, to) };

@@ -1,20 +1,21 @@
-import type { TagDeployment } from '@/lib/platform/database/generated/client';
-import { detailsOf, revertEdit, type Undoer } from '../audit/edits';
+import { revertEdit, type Undoer, type Undoers } from '../audit/edits';
 import { dropDeployment, refuseOverlap } from './deployments';
 import { removeDetectionFiles } from './detections';
 import { recount } from './count-days';
 
-const restoreDeployment: Undoer = async (change, event) => {
+const restoreDeployment: Undoer<'deployment.removed'> = async (
+  change,
+  { subjectId: id, details: removed },
+) => {
   const { tx, actor } = change;
-  const removed = detailsOf<Omit<TagDeployment, 'id' | 'studyId'>>(event);
   const encounter = await tx.encounter.findUnique({ where: { id: removed.encounterId ?? '' } });
   await refuseOverlap(change, removed);
   await tx.tagDeployment.create({
-    data: { ...removed, id: event.subjectId, studyId: actor.studyId, encounterId: encounter?.id ?? null },
+    data: { ...removed, id, studyId: actor.studyId, encounterId: encounter?.id ?? null },
   });
 };
 
-export const TELEMETRY_UNDOERS: Record<string, Undoer> = {
+export const TELEMETRY_UNDOERS: Undoers = {
   'detections.added': async (change, { subjectId: id }) => void (await removeDetectionFiles(change, { id })),
   'receiver.changed': revertEdit,
   'receiver.clock-corrected': async (change, event) => {

@@ -6,6 +6,7 @@ import { fieldNoun } from '@/lib/fields/nouns';
 import { IMPORTED_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import type { Change } from '@/lib/catalogue/change';
 import { edit, revertEdit } from '@/lib/catalogue/audit/edits';
+import { stepsOf } from '@/lib/catalogue/audit/stored';
 import type { Observed } from './rows';
 
 const FIELDS = namesIn(IMPORTED_FIELDS).filter((name) => name !== 'date');
@@ -32,8 +33,7 @@ export async function completeEncounter(change: Change, id: string, row: Observe
 
 /** `changeId` is the import's. An encounter in which someone has since changed one of the filled fields keeps them all. */
 export async function takeBackCompletions(change: Change, changeId: string): Promise<void> {
-  const where = { changeId, action: 'encounter.completed' };
-  for (const event of await change.tx.auditEvent.findMany({ where })) {
+  for (const event of await stepsOf(change.tx, { changeId }, 'encounter.completed')) {
     await revertEdit(change, event).catch((error: unknown) => {
       if (!isInputError(error)) throw error;
     });

@@ -1,6 +1,6 @@
 // Takes a whole import out again. What people have worked on since stays, so that no one's work is lost.
 import { InputError } from '@/lib/errors';
-import { changeStudy, changeWithin, type Actor, type Change } from '@/lib/catalogue/change';
+import { changeStudy, type Actor, type Change } from '@/lib/catalogue/change';
 import { setupSchema } from '@/lib/catalogue/trials/stored';
 import { removeDetectionFiles } from '@/lib/catalogue/telemetry/detections';
 import { removeImportedTracks } from '@/lib/catalogue/surveys/tracks';
@@ -59,8 +59,8 @@ async function removeUntouched({ tx, actor: { studyId } }: Change, importId: str
 
 /** Returns how many of its encounters stayed. */
 export function undoImport(actor: Actor, id: string): Promise<number> {
-  return changeStudy(actor, async ({ tx }) => {
-    const change = changeWithin(tx, actor, null);
+  return changeStudy(actor, async ({ tx, withoutUndo }) => {
+    const change = withoutUndo(actor);
     const where = { id, studyId: actor.studyId, state: 'done' as const };
     const [made] = await tx.import.updateManyAndReturn({
       where,

@@ -12,6 +12,7 @@ import { applyMigrations, planMigrations } from '../database/migrate';
 import { isAlone } from '../database/presence';
 import { writeDurably } from '../durable-file';
 import { fileError } from '../file-error';
+import { forgetInstallationId } from '../installation-id';
 import { conditionOfOriginal, photoPath } from '../photo-store';
 import type { Archive } from './archive';
 import type { StoredTable } from './manifest';
@@ -126,6 +127,7 @@ export function restoreArchive(
     // Asked again, since a command that has just finished may have added some.
     const snapshot = (await mayReplace()) ? await takeSnapshot('before-restore', archive.file) : null;
     await restoreFiles(archive, archive.names, onProgress);
+    await forgetInstallationId();
     await replaceRows(client, archive);
     const photos = await photosOf(client);
     const missing = photos.filter((sha256) => !existsSync(photoPath(sha256, 'original')));

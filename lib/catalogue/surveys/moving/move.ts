@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { groupBy } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import type { Transaction } from '@/lib/platform/database/client';
-import type { Encounter, Prisma, Survey } from '@/lib/platform/database/generated/client';
+import type { Encounter, Survey } from '@/lib/platform/database/generated/client';
 import { setAside } from '../../study/bin';
 import { changeStudy, type Actor, type Change } from '../../change';
 import { valuesThatFollow } from '../inherited';
@@ -57,7 +57,7 @@ async function moveEncounters(change: Change, encounters: Encounter[], to: Surve
       const before = Object.fromEntries(Object.entries(encounter).filter(([field]) => field in after));
       moved.push(await tx.encounter.update({ where: { id: encounter.id }, data: after }));
       await record('encounter.survey-changed', encounter.id, {
-        before: before as Prisma.InputJsonObject,
+        before: { ...before, surveyId },
         after,
         date: to.date,
       });

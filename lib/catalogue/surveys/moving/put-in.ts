@@ -64,7 +64,7 @@ export async function putIn(actor: Actor, encounterId: string, input: unknown): 
   });
 }
 
-export const takeBackPutIn: Undoer = async (change, event) => {
+export const takeBackPutIn: Undoer<'fin.put-in'> = async (change, event) => {
   const encounter = await change.tx.encounter.findFirst({
     where: { fins: { some: { id: event.subjectId } } },
   });

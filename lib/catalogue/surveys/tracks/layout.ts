@@ -2,15 +2,15 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import { db, type Transaction } from '@/lib/platform/database/client';
-import type { Prisma } from '@/lib/platform/database/generated/client';
-import { USUAL_LAYOUT, type Layout, type Outline } from '@/lib/geography/layout';
+import { layoutSchema, USUAL_LAYOUT, type Layout, type Outline } from '@/lib/geography/layout';
+import type { Details } from '../../audit/events';
 import { changeStudy, type Actor, type Change } from '../../change';
 import { numberBetween, optional, parseInput } from '../../input';
 import { refuseIfChanged } from '../../objections';
 
 const VERSION = 1;
 
-const stamped = z.object({ version: z.literal(VERSION), layout: z.custom<Layout>() });
+const stamped = z.object({ version: z.literal(VERSION), layout: layoutSchema });
 
 const sizesSchema = z.object({
   cellKm: optional(numberBetween('The side of a cell, in km,', 0.05, 100)).optional(),
@@ -33,13 +33,7 @@ async function write({ tx, actor: { studyId } }: Change, layout: Layout): Promis
   await tx.spaceLayout.upsert({ where: { studyId }, create: { studyId, settings }, update: { settings } });
 }
 
-/** What the audit event holds: the settings that changed, and no others. */
-export interface LayoutEdit {
-  before: Partial<Layout>;
-  after: Partial<Layout>;
-}
-
-const pick = (layout: Partial<Layout>, names: string[]): Prisma.InputJsonObject =>
+const pick = (layout: Partial<Layout>, names: string[]): Partial<Layout> =>
   Object.fromEntries(Object.entries(layout).filter(([name]) => names.includes(name)));
 
 export async function editLayout(change: Change, wanted: Partial<Layout>): Promise<void> {
@@ -53,7 +47,10 @@ export async function editLayout(change: Change, wanted: Partial<Layout>): Promi
   await change.record('layout.changed', change.actor.studyId, { before: pick(layout, changed), after });
 }
 
-export async function revertLayout(change: Change, { before, after }: LayoutEdit): Promise<void> {
+export async function revertLayout(
+  change: Change,
+  { before, after }: Details<'layout.changed'>,
+): Promise<void> {
   const layout = await layoutOf(change.actor.studyId, change.tx);
   if (!isDeepStrictEqual(pick(layout, Object.keys(after)), after)) {
     throw new InputError('The grid has been changed again since, so this cannot be undone. Set it by hand.');
