@@ -1,4 +1,4 @@
-import type { Outline } from '@/lib/analysis/design/outline';
+import type { Outline } from '@/lib/estimation/models/advice';
 import { listed } from '@/lib/estimation/wording';
 import type { Dataset } from '@/lib/histories/dataset';
 import { count } from '@/lib/wording';

@@ -1,7 +1,9 @@
 import type { ChangeEvent } from 'react';
 import type { PlanFields } from '@/lib/analysis/design/plan';
-import { ESTIMATORS, FAMILIES, parameterNamed, QUESTIONS } from '@/lib/analysis/design/vocabulary';
-import type { Family, Question } from '@/lib/analysis/design/vocabulary';
+import { kindsFor, kindTitle, modelsFor } from '@/lib/analysis/design/vocabulary';
+import type { ModelKind, Question } from '@/lib/analysis/design/vocabulary';
+import { isFamily, MODELS } from '@/lib/estimation/models';
+import { noteOn } from '@/lib/estimation/models/descriptor';
 import { Field, Select } from '../ui/field';
 
 const VARIABLES = new Map([
@@ -14,9 +16,6 @@ const VARIABLES = new Map([
   ['length', 'the animal’s length'],
 ]);
 
-/** What a blank formula stands for, where that is not a constant. */
-const BLANKS: Partial<Record<string, string>> = { c: 'the same as p', gamma: 'only instead of lambda' };
-
 const EMIGRATIONS = { none: 'None', random: 'Random', markov: 'Markovian' };
 
 const UNINFORMATIVE = [
@@ -26,14 +25,15 @@ const UNINFORMATIVE = [
 
 const itemsOf = (list = ''): string[] => list.split(',').flatMap((item) => item.trim() || []);
 
-export function familyIn(fields: PlanFields, question: Question): Family {
-  const { families } = QUESTIONS[question];
-  return families.find((family) => family === fields.family) ?? families[0];
+export function kindIn(fields: PlanFields, question: Question): ModelKind {
+  const kinds = kindsFor(question);
+  return kinds.find((kind) => kind === fields.family) ?? kinds[0];
 }
 
-export function countModels(fields: PlanFields, family: Family): number {
-  if (family === 'closed') return itemsOf(fields.estimators).length;
-  const lists = [...FAMILIES[family].formulas, ...(family === 'robust' ? ['emigration'] : [])];
+export function countModels(fields: PlanFields, kind: ModelKind): number {
+  if (!isFamily(kind)) return itemsOf(fields.estimators).length;
+  const { formulas, options } = MODELS[kind];
+  const lists = [...Object.keys(formulas), ...options.filter((option) => option === 'emigration')];
   return lists.reduce((product, name) => product * (new Set(itemsOf(fields[name])).size || 1), 1);
 }
 
@@ -45,7 +45,9 @@ interface Props {
 }
 
 export function ModelFields({ question, fields, variables, onChange }: Props) {
-  const family = familyIn(fields, question);
+  const kind = kindIn(fields, question);
+  const family = isFamily(kind) ? MODELS[kind] : null;
+  const estimators = modelsFor(question).filter((model) => !isFamily(model));
   const bound = (name: string) => ({
     value: fields[name] ?? '',
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
@@ -79,22 +81,22 @@ export function ModelFields({ question, fields, variables, onChange }: Props) {
     <div className="grid grid-cols-[repeat(auto-fill,minmax(15rem,1fr))] gap-3">
       <Select
         label="Kind of model"
-        options={QUESTIONS[question].families.map((key) => [key, FAMILIES[key].title])}
+        options={kindsFor(question).map((key) => [key, kindTitle(key)])}
         {...bound('family')}
-        value={family}
+        value={kind}
       />
-      {FAMILIES[family].formulas.map((name) => (
+      {Object.entries(family?.formulas ?? {}).map(([name, parameter]) => (
         <Field
           key={name}
-          label={`${name === 'N' ? 'Animals never seen' : parameterNamed(name).name} (${name})`}
-          hint={name !== 'N' && parameterNamed(name).meaning}
-          placeholder={BLANKS[name] ?? '.'}
+          label={`${parameter.name} (${name})`}
+          hint={parameter.meaning}
+          placeholder={noteOn(parameter) ?? '.'}
           spellCheck={false}
           autoCapitalize="off"
           {...bound(name)}
         />
       ))}
-      {family !== 'closed' && (
+      {family && (
         <Select
           label="Uninformative models"
           hint="Those that add one useless parameter to a better model. Dropping them can hide real doubt."
@@ -103,12 +105,12 @@ export function ModelFields({ question, fields, variables, onChange }: Props) {
           value={fields.uninformative ?? 'keep'}
         />
       )}
-      {family === 'robust' && boxes('Temporary emigration', 'emigration', EMIGRATIONS)}
-      {family === 'closed' ? (
+      {family?.options.includes('emigration') && boxes('Temporary emigration', 'emigration', EMIGRATIONS)}
+      {!family ? (
         boxes(
           'Estimators. M0, Mt and Mb alone are averaged; others stand side by side, and the first leads.',
           'estimators',
-          ESTIMATORS,
+          Object.fromEntries(estimators.map((model) => [model, MODELS[model].title])),
         )
       ) : (
         <p className="text-soft col-span-full">

@@ -13,7 +13,7 @@ import { ErrorNotice, Notice } from '../ui/notice';
 import { Card } from '../ui/page';
 import { useAction, type Outcome } from '../ui/use-action';
 import { Choice } from './choice';
-import { countModels, familyIn, ModelFields } from './model-fields';
+import { countModels, kindIn, ModelFields } from './model-fields';
 import { PlanSettings } from './plan-settings';
 
 interface Props {
@@ -41,7 +41,7 @@ export function PlanForm({ advice, variables, given, action }: Props) {
       ? undefined
       : (suggestions.find(({ title }) => title === models.suggestion) ?? suggestions[0]);
   const fields = 'own' in models ? models.own : (chosen?.fields ?? {});
-  const family = familyIn(fields, question);
+  const kind = kindIn(fields, question);
 
   function ask(next: Question): void {
     setQuestion(next);
@@ -50,7 +50,7 @@ export function PlanForm({ advice, variables, given, action }: Props) {
   function send(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
     const settings = fieldsOf(event.currentTarget);
-    run(() => action({ ...fields, ...settings, question, family }));
+    run(() => action({ ...fields, ...settings, question, family: kind }));
   }
 
   return (
@@ -101,7 +101,7 @@ export function PlanForm({ advice, variables, given, action }: Props) {
                 {...{ question, fields, variables }}
                 onChange={(changes) => setModels({ own: { ...fields, ...changes } })}
               />
-              <PlanSettings family={family} hasSexes={variables.includes('sex')} given={given ?? {}} />
+              <PlanSettings kind={kind} hasSexes={variables.includes('sex')} given={given ?? {}} />
             </div>
           </details>
           <ErrorNotice error={error} />
@@ -115,7 +115,7 @@ export function PlanForm({ advice, variables, given, action }: Props) {
               className="w-80"
             />
             <Button type="submit" tone="primary" disabled={pending}>
-              Fit {count(countModels(fields, family), 'model')}
+              Fit {count(countModels(fields, kind), 'model')}
             </Button>
           </div>
         </Card>

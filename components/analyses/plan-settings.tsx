@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { PlanFields } from '@/lib/analysis/design/plan';
-import { OVERDISPERSIONS, type Family } from '@/lib/analysis/design/vocabulary';
+import { OVERDISPERSIONS, type ModelKind } from '@/lib/analysis/design/vocabulary';
+import { isFamily, MODELS } from '@/lib/estimation/models';
 import { Field, Select } from '../ui/field';
 
 const UNSEXED = [
@@ -10,19 +11,19 @@ const UNSEXED = [
 ] as const;
 
 interface Props {
-  family: Family;
+  kind: ModelKind;
   /** Whether the data can be divided by sex. */
   hasSexes: boolean;
   given: PlanFields;
 }
 
 /** What all the models of a set have in common. The form reads these fields when it is sent. */
-export function PlanSettings({ family, hasSexes, given }: Props) {
+export function PlanSettings({ kind, hasSexes, given }: Props) {
   const [overdispersion, setOverdispersion] = useState(given.overdispersion ?? 'ucare');
   const named = (name: string) => ({ name, defaultValue: given[name] });
   return (
     <div className="grid grid-cols-[repeat(auto-fill,minmax(15rem,1fr))] gap-3">
-      {family === 'closed' ? (
+      {!isFamily(kind) ? (
         <>
           <Field
             label="Bayesian lower bound"
@@ -53,7 +54,7 @@ export function PlanSettings({ family, hasSexes, given }: Props) {
           {overdispersion === 'median-chat' && (
             <Field label="Seed" type="number" placeholder="1" {...named('seed')} />
           )}
-          {hasSexes && family !== 'unknown-sex' && (
+          {hasSexes && MODELS[kind].options.includes('unsexed') && (
             <Select
               label="Animals never sexed"
               hint="Matters only if a formula has sex in it."

@@ -1,7 +1,7 @@
 'use client';
 
 import { areaY, lineY, ruleX, ruleY, text, type PlotOptions } from '@observablehq/plot';
-import type { PosteriorCurve } from '@/lib/estimation/closed';
+import type { PosteriorCurve } from '@/lib/estimation/direct/bayes';
 import { Chart } from '../exhibits/chart';
 
 interface Props {

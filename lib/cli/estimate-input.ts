@@ -4,6 +4,8 @@ import { InputError, blamedOn } from '@/lib/errors';
 import { onlyGroup, type CountData, type HistoryData } from '@/lib/estimation/data';
 import { refuseReservedName } from '@/lib/estimation/fitting/formula';
 import type { OccasionCovariates } from '@/lib/estimation/fitting/variables';
+import { flagOf } from '@/lib/estimation/models';
+import type { Alphabet } from '@/lib/estimation/models/alphabets';
 import { groupedBySex, hasSexCodes, UNKNOWN_RULES, type UnknownRule } from '@/lib/estimation/sexes';
 import { readCaptureData } from '@/lib/formats/histories/read';
 import { readInput } from './files';
@@ -36,8 +38,12 @@ export const dataFlags = {
 export async function readData(
   path: string,
   flags: DataFlags,
+  alphabet?: Alphabet,
 ): Promise<{ data: HistoryData | CountData; warnings: string[] }> {
-  const { warnings, ...file } = readCaptureData(await readInput(path), path, { groups: flags.groups });
+  const { warnings, ...file } = readCaptureData(await readInput(path), path, {
+    groups: flags.groups,
+    alphabet,
+  });
   // Before any fit, since a doubt about the reading may be the reason for a refusal.
   printWarnings(warnings);
   return { data: blaming(path, () => chooseAnimals(file, flags)), warnings };
@@ -74,9 +80,8 @@ export function refuseUnused<Flags extends object>(
 ): void {
   const stray = names.find((name) => flags[name] !== undefined);
   if (stray === undefined) return;
-  const flag = stray.replace(/(?<=.)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
   const negation = flags[stray] === false ? 'no-' : '';
-  throw new InputError(`--${negation}${flag} has no effect with ${chosen}. Leave it out.`);
+  throw new InputError(`--${negation}${flagOf(stray)} has no effect with ${chosen}. Leave it out.`);
 }
 
 export function listOf<Item>(parse: (text: string) => Item): (text: string) => Item[] {

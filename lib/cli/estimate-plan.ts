@@ -1,9 +1,9 @@
 /** Turns the options of `estimate` into the models to fit. */
 import { InputError } from '@/lib/errors';
-import type { Candidate, EstimateOptions, ModelName } from '@/lib/estimation/estimate';
-import { FORMULA_NAMES } from '@/lib/estimation/fitting/model';
+import type { EstimateOptions } from '@/lib/estimation/estimate';
 import type { OccasionCovariates } from '@/lib/estimation/fitting/variables';
-import { takes, type OptionKind } from '@/lib/estimation/options';
+import { FORMULA_NAMES, takes, type Candidate, type ModelName } from '@/lib/estimation/models';
+import type { Option } from '@/lib/estimation/models/descriptor';
 import { crossed, MODEL_SETS, type Choices, type SetName } from '@/lib/estimation/selection/sets';
 import { checkTheta } from '@/lib/estimation/unrecognisable';
 import { readCandidateList, type CandidateList } from '@/lib/formats/candidate-list';
@@ -28,13 +28,14 @@ export interface Flags extends DataFlags, Choices {
 }
 
 /** The options that only some models take. */
-const LIMITED: [OptionKind, (keyof Flags)[]][] = [
+const LIMITED: [Option | 'formulas', (keyof Flags)[]][] = [
   ['prior', ['min', 'max']],
   ['formulas', [...FORMULA_NAMES, 'occasionCovariate', 'cHat']],
   ['intervals', ['intervals']],
-  ['secondaries', ['secondary', 'emigration']],
+  ['secondary', ['secondary']],
+  ['emigration', ['emigration']],
   ['theta', ['theta', 'thetaN']],
-  ['grouping', ['unknown']],
+  ['unsexed', ['unknown']],
 ];
 
 export async function planOf(flags: Flags): Promise<{ candidates: Candidate[]; options: EstimateOptions }> {

@@ -1,7 +1,7 @@
 /** The readable form of estimates. */
+import { takes, type Candidate } from '@/lib/estimation/models';
 import { summarise } from '@/lib/estimation/sample';
 import type { CountData, HistoryData } from '@/lib/estimation/data';
-import type { Candidate } from '@/lib/estimation/estimate';
 import type { FitTestResult } from '@/lib/estimation/fit-tests';
 import { usesGroups } from '@/lib/estimation/fitting/formula';
 import { reachesBelowSeen, type AnyResult, type Fit, type Flaw } from '@/lib/estimation/result';
@@ -31,7 +31,7 @@ const SET_ASIDE = {
 export function describeData(data: HistoryData | CountData, candidates: readonly Candidate[]): string {
   const { D, K, recaptures, losses } = summarise(data);
   const groups = 'groups' in data ? data.groups : [];
-  const areApart = candidates.some(({ model, formulas }) => model !== 'unknown-sex' && usesGroups(formulas));
+  const areApart = takes(candidates, 'unsexed') && candidates.some(({ formulas }) => usesGroups(formulas));
   return [
     `${count(D, 'animal')} seen on ${count(K, 'occasion')}`,
     count(recaptures, 'resighting'),

@@ -1,6 +1,16 @@
 import { Option, type Command } from '@commander-js/extra-typings';
-import { estimate, MODELS } from '@/lib/estimation/estimate';
-import { EMIGRATIONS } from '@/lib/estimation/fitting/model';
+import { estimate } from '@/lib/estimation/estimate';
+import {
+  FAMILY_NAMES,
+  flagOf,
+  FORMULA_NAMES,
+  MODEL_NAMES,
+  MODELS,
+  takes,
+  type FormulaName,
+} from '@/lib/estimation/models';
+import { EMIGRATIONS } from '@/lib/estimation/models/advice';
+import { noteOn, type Option as ModelOption } from '@/lib/estimation/models/descriptor';
 import { compareModels } from '@/lib/estimation/selection/compare';
 import { SET_NAMES } from '@/lib/estimation/selection/sets';
 import { isSpatialModel, SPATIAL_MODELS } from '@/lib/estimation/spatial/model';
@@ -15,15 +25,16 @@ import { example, printProgress, printResult, printWarnings } from './terminal';
 /** Fewer models are done before a count could be read. */
 const WORTH_COUNTING = 20;
 
-const ALL_MODELS = [...MODELS, ...SPATIAL_MODELS];
+const ALL_MODELS = [...MODEL_NAMES, ...SPATIAL_MODELS];
 
 const FORMULAS = `
 A formula is . (constant, the default), t (time), T (a trend), g or sex (groups), or a covariate,
 joined by + or *. Several formulas or models, with commas between, are all fitted and compared.
-In spatial models it is . or t or a column of primaries.csv; --phi and --return may add +tag.`;
+In spatial models it is . or t or a column of primaries.csv; --phi and --return may add +tag.
+In scr, --N is the formula for abundance, . or t.`;
 
 export function define(command: Command): void {
-  command
+  const withData = command
     .description('Estimate abundance, survival, growth or the sex ratio, with 95% intervals.')
     .argument(
       '<data>',
@@ -38,26 +49,20 @@ export function define(command: Command): void {
     .addOption(dataFlags.only)
     .addOption(dataFlags.unknown)
     .addOption(dataFlags.intervals)
-    .addOption(dataFlags.occasionCovariate)
-    .option('--phi <formulas>', 'open models: survival', nameList)
-    .option('--p <formulas>', 'open models: capture', nameList)
-    .option('--pent <formulas>', 'popan: entry', nameList)
-    .option('--N <formulas>', 'popan: the animals never seen; scr: abundance, . or t', nameList)
-    .option('--lambda <formulas>', 'pradel: population growth', nameList)
-    .option('--gamma <formulas>', 'pradel: seniority, instead of growth', nameList)
-    .option('--c <formulas>', 'robust: recapture within a primary (default: the same as p)', nameList)
+    .addOption(dataFlags.occasionCovariate);
+  for (const name of FORMULA_NAMES)
+    withData.option(`--${flagOf(name)} <formulas>`, formulaHelp(name), nameList);
+  withData
     .option(
       '--secondary <counts>',
-      'robust: the occasions in each primary, such as 2,2,4',
+      `${takersOf('secondary')}: the occasions in each primary, such as 2,2,4`,
       listOf(wholeNumber),
     )
     .option(
       '--emigration <kinds>',
-      'robust: none (the default), random or markov',
+      `${takersOf('emigration')}: none (the default), random or markov`,
       listOf(oneOf(EMIGRATIONS)),
     )
-    .option('--delta <formulas>', 'unknown-sex: sexing an animal that is caught', nameList)
-    .option('--pi <formulas>', 'unknown-sex: the share of males', nameList)
     .addOption(spatialFlags.return)
     .addOption(spatialFlags.beta0)
     .addOption(spatialFlags.detection)
@@ -65,13 +70,25 @@ export function define(command: Command): void {
     .addOption(spatialFlags.centres)
     .addOption(spatialFlags.telemetry)
     .addOption(spatialFlags.effort)
-    .option('--c-hat <factor>', 'open models: overdispersion; widens intervals and ranks by QAICc', decimal)
+    .option(
+      '--c-hat <factor>',
+      'models with formulas: overdispersion; widens intervals and ranks by QAICc',
+      decimal,
+    )
     .option(
       '--drop-uninformative',
       'give no weight to a model that adds one useless parameter to a better one',
     )
-    .option('--min <n>', 'bayes: the smallest population allowed (default: the animals seen)', wholeNumber)
-    .option('--max <n>', 'bayes: the largest (default: 20 times the animals seen)', wholeNumber)
+    .option(
+      '--min <n>',
+      `${takersOf('prior')}: the smallest population allowed (default: the animals seen)`,
+      wholeNumber,
+    )
+    .option(
+      '--max <n>',
+      `${takersOf('prior')}: the largest (default: 20 times the animals seen)`,
+      wholeNumber,
+    )
     .option('--theta <share>', 'the share of animals that can be recognised; adds Ntotal', decimal)
     .option('--theta-n <n>', 'how many animals that share was counted from', wholeNumber)
     .option('--json', 'print one JSON document')
@@ -94,9 +111,21 @@ export function define(command: Command): void {
     });
 }
 
+function takersOf(option: ModelOption): string {
+  return MODEL_NAMES.filter((model) => takes([{ model }], option)).join(', ');
+}
+
+/** "robust: redetection (by default the same as p)". */
+function formulaHelp(name: FormulaName): string {
+  const families = FAMILY_NAMES.filter((family) => name in MODELS[family].formulas);
+  const parameter = MODELS[families[0]].formulas[name];
+  const note = noteOn(parameter);
+  return `${families.join(', ')}: ${parameter.name.toLowerCase()}${note ? ` (${note})` : ''}`;
+}
+
 async function run(path: string, flags: Flags): Promise<void> {
   const { candidates, options } = await planOf(flags);
-  const { data, warnings } = await readData(path, flags);
+  const { data, warnings } = await readData(path, flags, MODELS[candidates[0].model].alphabet);
   const print = (result: { warnings: string[] }, readable: () => string): void => {
     printWarnings(result.warnings);
     printResult(

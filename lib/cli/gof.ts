@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from '@commander-js/extra-typings';
-import { requireHistories } from '@/lib/estimation/estimate';
+import { requireHistories } from '@/lib/estimation/data';
 import { FIT_TESTS, testFit } from '@/lib/estimation/fit-tests';
 import { SPATIAL_MODELS } from '@/lib/estimation/spatial/model';
 import { blaming, dataFlags, readData, refuseUnused, wholeNumber } from './estimate-input';

@@ -1,14 +1,13 @@
 import { unlessRefused } from '@/lib/errors';
-import {
-  estimateClosed,
-  occasionCounts,
-  posteriorsByOccasion,
-  type ClosedOptions,
-  type PosteriorCurve,
-} from './closed';
+import type { ClosedOptions } from './closed';
 import type { HistoryData } from './data';
+import { DIRECT } from './direct';
+import { posteriorsByOccasion, type PosteriorCurve } from './direct/bayes';
+import { labelOf, takes } from './models';
 import type { ModelResult } from './result';
+import { occasionCounts } from './sample';
 
+/** The first leads: it is the one to quote. */
 const COMPARED = ['bayes', 'schnabel', 'schumacher', 'chapman'] as const;
 export type ComparedModel = (typeof COMPARED)[number];
 
@@ -27,10 +26,7 @@ export interface Abundance {
 
 function attempt(model: ComparedModel, data: HistoryData, options: ClosedOptions): Outcome {
   return unlessRefused(
-    () => ({
-      model,
-      result: estimateClosed(model, data, model === 'bayes' ? options : { theta: options.theta }),
-    }),
+    () => ({ model, result: { model, label: labelOf({ model }), ...DIRECT[model](data, options) } }),
     (refusal) => ({ model, refusal }),
   );
 }
@@ -47,7 +43,10 @@ export function estimateAbundance({
   const resightings = counts.reduce((sum, { recaptured }) => sum + recaptured, 0);
   const outcomes =
     resightings < MIN_RESIGHTINGS ? [] : COMPARED.map((model) => attempt(model, data, options));
-  const hasPosterior = outcomes.some((outcome) => outcome.model === 'bayes' && 'result' in outcome);
+  const hasPosterior = takes(
+    outcomes.filter((outcome) => 'result' in outcome),
+    'prior',
+  );
   return {
     counts,
     resightings,

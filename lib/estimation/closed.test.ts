@@ -3,9 +3,14 @@ import { describe, expect, it } from 'vitest';
 import { isInputError } from '@/lib/errors';
 import { lnGamma } from '@/lib/numerics/special';
 import { range, sum } from '@/lib/numerics/sum';
+import { estimate } from './estimate';
+import { MODEL_NAMES, MODELS } from './models';
 import { countsOf, historiesOf, rowOf } from './testing';
-import { CLOSED_MODELS, estimateClosed } from './closed';
 import { coefficients } from './direct/jackknife';
+
+const estimateClosed = (model, data, options?) => estimate({ data, candidate: { model }, options });
+
+const CLOSED_MODELS = MODEL_NAMES.filter((model) => MODELS[model].assumesClosure);
 
 const WHITE_SHARKS = countsOf([41, 54, 73], [0, 12, 26]);
 // The same counts, if six sharks were seen in all three seasons: f = 98, 26, 6.

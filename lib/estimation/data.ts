@@ -2,7 +2,10 @@ import { InputError } from '@/lib/errors';
 import { sum } from '@/lib/numerics/sum';
 
 export interface CaptureHistory {
-  /** A character per occasion, like '0110': `0` is a miss; `1` is a capture, and so are `U`, `M` and `F`. */
+  /**
+   * A character per occasion, like '0110' or '0LB0'. `0` is a miss. Any other is a capture, and may carry the animal's
+   * sex, side or state: a model's alphabet says which.
+   */
   captures: string;
   /** How many animals have this history. Negative if they were not released at their last capture. */
   frequency: number;
@@ -32,6 +35,13 @@ export interface OccasionCount {
 /** Totals by occasion, without the histories behind them: enough for most closed models. */
 export interface CountData {
   counts: OccasionCount[];
+}
+
+export function requireHistories(data: HistoryData | CountData): HistoryData {
+  if ('histories' in data) return data;
+  throw new InputError(
+    "This needs each animal's capture history, and these are totals by occasion. Give the histories.",
+  );
 }
 
 /** The occasions, counted from 0, on which the animals of a history were caught. */

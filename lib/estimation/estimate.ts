@@ -1,22 +1,16 @@
 /** The one way in to every model. Inputs and results are plain data, so they can cross to a worker thread. */
-import { InputError } from '@/lib/errors';
-import { CLOSED_MODELS, estimateClosed, type ClosedModel, type ClosedOptions } from './closed';
-import type { CountData, HistoryData } from './data';
-import type { OpenOptions, Structure } from './fitting/model';
-import { estimateOpen, isOpenModel, OPEN_MODELS, type OpenModel } from './likelihood';
-import { jollySeber } from './direct/jolly-seber';
+import type { ClosedOptions } from './closed';
+import { requireHistories, type CountData, type HistoryData } from './data';
+import { DIRECT } from './direct';
+import { fitModel } from './fitting/fit';
+import type { FitOptions } from './fitting/model';
+import { LIKELIHOOD } from './likelihood';
+import { isFamily, labelOf, MODELS, type Candidate } from './models';
+import { checkAlphabet } from './models/alphabets';
 import type { AnyResult } from './result';
 
-export type ModelName = ClosedModel | 'jolly-seber' | OpenModel;
-
-export const MODELS: ModelName[] = [...CLOSED_MODELS, 'jolly-seber', ...OPEN_MODELS];
-
-export interface Candidate extends Structure {
-  model: ModelName;
-}
-
 /** Each model takes the options that apply to it. */
-export type EstimateOptions = ClosedOptions & OpenOptions & { dropUninformative?: boolean };
+export type EstimateOptions = ClosedOptions & FitOptions & { dropUninformative?: boolean };
 
 export interface EstimateRequest {
   data: HistoryData | CountData;
@@ -24,21 +18,14 @@ export interface EstimateRequest {
   options?: EstimateOptions;
 }
 
-/** Throws an InputError where the data cannot support the model. */
-export function estimate({
-  data,
-  candidate: { model, ...structure },
-  options = {},
-}: EstimateRequest): AnyResult {
-  if (isOpenModel(model)) return estimateOpen(model, requireHistories(data), structure, options);
-  if (model !== 'jolly-seber') return estimateClosed(model, data, options);
-  const histories = requireHistories(data);
-  return jollySeber({ ...histories, intervals: options.intervals ?? histories.intervals }, options);
-}
+const METHODS = { ...DIRECT, ...LIKELIHOOD };
 
-export function requireHistories(data: HistoryData | CountData): HistoryData {
-  if ('histories' in data) return data;
-  throw new InputError(
-    "This needs each animal's capture history, and these are totals by occasion. Give the histories.",
-  );
+/** Throws an InputError where the data cannot support the model. */
+export function estimate({ data, candidate, options = {} }: EstimateRequest): AnyResult {
+  const { model } = candidate;
+  if ('histories' in data) checkAlphabet(MODELS[model].alphabet, data.histories);
+  const findings = isFamily(model)
+    ? fitModel(METHODS[model], requireHistories(data), candidate, options)
+    : METHODS[model](data, options);
+  return { model, label: labelOf(candidate), ...findings };
 }

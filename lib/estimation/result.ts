@@ -53,7 +53,7 @@ export interface ModelResult<Value = number> {
 export type AnyResult = ModelResult<number | null>;
 
 /** What an estimator finds; the table of models adds its name. */
-export type Findings = Omit<ModelResult, 'model' | 'label'>;
+export type Findings<Value = number> = Omit<ModelResult<Value>, 'model' | 'label'>;
 
 /** The heading of a row that is worked out from another: the same group, occasion and flaw, under a new name. */
 export function derivedFrom(

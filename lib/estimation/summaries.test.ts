@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { sum } from '@/lib/numerics/sum';
-import { estimateClosed } from './closed';
+import { DIRECT } from './direct';
 import { wilsonInterval } from './intervals';
 import { mArray } from './summaries';
 import { historiesOf } from './testing';
@@ -48,8 +48,7 @@ it('never ends the interval for all animals below that for the recognisable ones
     [21, 10],
     [13, 12],
   ].map(([caught, recaptured]) => ({ caught, recaptured, released: caught }));
-  const upperLimits = (theta) =>
-    estimateClosed('schumacher', { counts }, { theta }).estimates.map(({ upper }) => upper);
+  const upperLimits = (theta) => DIRECT.schumacher({ counts }, { theta }).estimates.map(({ upper }) => upper);
   const [N, Ntotal] = upperLimits({ share: 0.84 });
   expect(Ntotal).toBeCloseTo(N / 0.84, 8);
   expect(upperLimits({ share: 0.84, sampleSize: 80 })[1]).toBeGreaterThan(Ntotal);

@@ -1,7 +1,7 @@
 /** The counts in which capture histories are usually reported. Groups are pooled. */
 import { unlessRefused } from '@/lib/errors';
 import { range, sum } from '@/lib/numerics/sum';
-import { estimateClosed } from './closed';
+import { DIRECT } from './direct';
 import { captureFrequencies, occasionCounts, type MarkedCount } from './sample';
 import { captureOccasions, type HistoryData } from './data';
 import type { Estimate } from './result';
@@ -47,7 +47,7 @@ export function mArray(data: HistoryData): Cohort[] {
 
 function regression(data: HistoryData): Estimate | null {
   return unlessRefused(
-    () => estimateClosed('schumacher', data).estimates[0],
+    () => DIRECT.schumacher(data).estimates[0],
     () => null,
   );
 }

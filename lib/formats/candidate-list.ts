@@ -1,8 +1,8 @@
 /** A file of models that need not be every combination of their formulas, such as the best of a larger set. */
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
-import { MODELS, type Candidate } from '@/lib/estimation/estimate';
-import { EMIGRATIONS, FORMULA_NAMES } from '@/lib/estimation/fitting/model';
+import { FORMULA_NAMES, MODEL_NAMES, type Candidate } from '@/lib/estimation/models';
+import { EMIGRATIONS } from '@/lib/estimation/models/advice';
 
 const VERSION = 1;
 
@@ -13,7 +13,7 @@ export interface CandidateList {
 }
 
 const candidate = z.strictObject({
-  model: z.enum(MODELS),
+  model: z.enum(MODEL_NAMES),
   formulas: z.partialRecord(z.enum(FORMULA_NAMES), z.string()).optional(),
   emigration: z.enum(EMIGRATIONS).optional(),
 });

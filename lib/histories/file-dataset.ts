@@ -1,6 +1,5 @@
 import { InputError } from '@/lib/errors';
-import { captureOccasions, type CountData, type HistoryData } from '@/lib/estimation/data';
-import { requireHistories } from '@/lib/estimation/estimate';
+import { captureOccasions, requireHistories, type CountData, type HistoryData } from '@/lib/estimation/data';
 import { checkedGaps } from '@/lib/estimation/fitting/strata';
 import type { OccasionCovariates } from '@/lib/estimation/fitting/variables';
 import { endsOf, primaryGaps } from '@/lib/estimation/likelihood/primaries';

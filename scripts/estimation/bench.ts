@@ -1,9 +1,10 @@
 // Times the estimation engine on simulated studies, in CPU seconds on one core.
 // Usage: npx tsx scripts/estimation/bench.ts
 import type { HistoryData } from '@/lib/estimation/data';
-import { estimate, type Candidate } from '@/lib/estimation/estimate';
+import { estimate } from '@/lib/estimation/estimate';
 import { poseProblem } from '@/lib/estimation/fitting/problem';
-import { OPEN } from '@/lib/estimation/likelihood';
+import { LIKELIHOOD } from '@/lib/estimation/likelihood';
+import type { Candidate } from '@/lib/estimation/models';
 import { compareModels } from '@/lib/estimation/selection/compare';
 import { MODEL_SETS } from '@/lib/estimation/selection/sets';
 import { simulateStudy, type Population } from '@/lib/estimation/validation/population';
@@ -43,7 +44,7 @@ function timeFit(candidate: Candidate, animals: number, occasions: number): void
 }
 
 function timeGradient(occasions: number): void {
-  const { lnL, start } = poseProblem(OPEN.popan, study(2000, occasions), POPAN, {});
+  const { lnL, start } = poseProblem(LIKELIHOOD.popan, study(2000, occasions), POPAN, {});
   const tape = new Tape([collectTerms(lnL)], start.length);
   const value = seconds(() => tape.evaluate(start), 5000);
   const both = seconds(() => [tape.evaluate(start), tape.gradient([1])], 5000);

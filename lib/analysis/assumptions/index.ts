@@ -1,6 +1,6 @@
 /** The five assumptions that Burgess et al. (2014) hold an estimate to, each with what the study's data say of it. */
+import { assumesClosure } from '@/lib/estimation/models';
 import type { Description } from '@/lib/histories/description';
-import { familyOf } from '../design/plan';
 import { behaviour, catchability, closure } from './detection';
 import type { Evidence, Finding } from './finding';
 import { marks } from './marks';
@@ -67,7 +67,7 @@ const ASSUMPTIONS = [
 ];
 
 export function assumptionsOf(evidence: Evidence): Assumption[] {
-  const isOpen = familyOf(evidence.plan.candidates) !== 'closed';
+  const isOpen = !assumesClosure(evidence.plan.candidates);
   return ASSUMPTIONS.map(({ title, stake, examine }) => {
     const assumption = judged({ title, stake, findings: examine(evidence) });
     return examine === closure && isOpen ? { ...assumption, verdict: 'not-assumed' } : assumption;

@@ -4,6 +4,7 @@ import { found, maybe, numberBetween, parseInput, required } from '@/lib/catalog
 import { InputError } from '@/lib/errors';
 import { MIN_RESIGHTINGS } from '@/lib/estimation/abundance';
 import type { Counted } from '@/lib/estimation/demography/all-ages';
+import { assumesClosure } from '@/lib/estimation/models';
 import { atLeastSeen, type Estimate } from '@/lib/estimation/result';
 import { occasionOf } from '@/lib/histories/occasions';
 import type { CatalogueSource } from '@/lib/histories/source';
@@ -12,7 +13,6 @@ import type { Study } from '@/lib/platform/database/generated/client';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { populationOf } from '../assumptions/population';
 import { changesSince, currentSource, datasetOfInput } from '../data/input';
-import { familyOf } from '../design/plan';
 import type { Question } from '../design/vocabulary';
 import { answerIn, isSound, type Answer } from '../results/answer';
 import { rulesFor } from '../selection';
@@ -89,7 +89,7 @@ async function analysisBasis(studyId: string, id: string): Promise<Basis> {
       `In doubt in that analysis: ${doubted.map(({ title }) => title.toLowerCase()).join('; ')}.`,
     (await changesSince(studyId, input)).length > 0 && 'The catalogue has changed since that analysis.',
   ].filter((warning) => warning !== false);
-  return { ...(await sampleOf(input, familyOf(plan.candidates) === 'closed' && !N.occasion)), N, warnings };
+  return { ...(await sampleOf(input, assumesClosure(plan.candidates) && !N.occasion)), N, warnings };
 }
 
 async function quickBasis(source: CatalogueSource): Promise<Basis> {
@@ -98,8 +98,8 @@ async function quickBasis(source: CatalogueSource): Promise<Basis> {
     'histories' in data
       ? await runInThread('estimateAbundance', { data, options: {} }, 'interactive')
       : { outcomes: [] };
-  const bayes = outcomes.find(({ model }) => model === 'bayes');
-  const result = bayes && 'result' in bayes ? bayes.result : null;
+  const leader = outcomes.at(0);
+  const result = leader && 'result' in leader ? leader.result : null;
   const N = result && answerIn(result.estimates, 'abundance', theta).rows[0];
   if (!N) {
     throw new InputError(

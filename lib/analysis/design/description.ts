@@ -1,21 +1,21 @@
 /** What tells one analysis from another in a list, where their titles may be the same. */
-import { FORMULA_NAMES } from '@/lib/estimation/fitting/model';
+import { ESTIMATOR_NAMES, FORMULA_NAMES, MODELS } from '@/lib/estimation/models';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { describeRules } from '@/lib/histories/rules-text';
 import { count } from '@/lib/wording';
-import { familyOf, modelFields, type Plan } from './plan';
-import { ESTIMATORS, FAMILIES, QUESTIONS, SPATIAL_TITLES } from './vocabulary';
+import { modelFields, type Plan } from './plan';
+import { kindOf, kindTitle, QUESTIONS, SPATIAL_TITLES } from './vocabulary';
 
 /** "POPAN, 4 models: phi(., t) p(., t) pent(t)". */
 export function describeModels({ candidates }: Plan): string {
   const fields = modelFields(candidates);
-  const estimators = Object.entries(ESTIMATORS).flatMap(([name, title]) =>
-    candidates.some(({ model }) => model === name) ? title : [],
+  const estimators = ESTIMATOR_NAMES.flatMap((name) =>
+    candidates.some(({ model }) => model === name) ? MODELS[name].title : [],
   );
   const formulas = [...FORMULA_NAMES, 'emigration'].flatMap((name) =>
     fields[name] ? `${name}(${fields[name]})` : [],
   );
-  const family = `${FAMILIES[familyOf(candidates)].title}, ${count(candidates.length, 'model')}`;
+  const family = `${kindTitle(kindOf(candidates[0].model))}, ${count(candidates.length, 'model')}`;
   return [family, estimators.join(', ') || formulas.join(' ')].filter(Boolean).join(': ');
 }
 

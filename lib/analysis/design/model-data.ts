@@ -2,13 +2,14 @@
 import { InputError } from '@/lib/errors';
 import { withoutEmptyGroups, type HistoryData } from '@/lib/estimation/data';
 import { usesGroups, variablesIn } from '@/lib/estimation/fitting/formula';
+import { MODELS, takes } from '@/lib/estimation/models';
 import type { ComparisonRequest } from '@/lib/estimation/selection/compare';
 import { groupedBySex, hasSexCodes } from '@/lib/estimation/sexes';
 import { SEX_GROUPS, type Dataset } from '@/lib/histories/dataset';
 import { KNOWN_SEX_BIAS } from '@/lib/histories/warnings';
 import { sum } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';
-import { familyOf, type Plan } from './plan';
+import type { Plan } from './plan';
 
 /** Whether `g` in a formula stands for sex. Groups of another kind go before the sexes in the histories. */
 export function isBySex(data: HistoryData): boolean {
@@ -29,6 +30,11 @@ export function dividesByGroup({ candidates }: Plan): boolean {
   return candidates.some(({ formulas }) => usesGroups(formulas));
 }
 
+/** Whether every animal is put in a group by its sex, which makes it matter where the unsexed go. */
+export function sortsBySex(data: HistoryData, plan: Plan): boolean {
+  return takes(plan.candidates, 'unsexed') && dividesByGroup(plan) && isBySex(data);
+}
+
 const variablesOf = ({ candidates }: Plan): string[] =>
   variablesIn(candidates.flatMap(({ formulas = {} }) => Object.values(formulas)));
 
@@ -40,7 +46,6 @@ export function requestFor(dataset: Dataset, plan: Plan, cHat: number): Comparis
   const occasionCovariates = Object.fromEntries(
     Object.entries(dataset.occasionCovariates ?? {}).filter(([name]) => variables.includes(name)),
   );
-  const family = familyOf(candidates);
   const options = {
     theta,
     occasionCovariates,
@@ -50,12 +55,12 @@ export function requestFor(dataset: Dataset, plan: Plan, cHat: number): Comparis
     dropUninformative,
     separateGroups: dividesByGroup(plan),
   };
-  if ('counts' in dataset.data || family === 'unknown-sex')
+  if ('counts' in dataset.data || MODELS[candidates[0].model].alphabet !== 'presence')
     return { data: dataset.data, candidates, options };
 
   const data = inGroups(dataset.data, plan.unsexed);
 
-  if (family !== 'robust') return { data: withoutEmptySexes(data), candidates, options };
+  if (!takes(candidates, 'secondary')) return { data: withoutEmptySexes(data), candidates, options };
   if (!secondary) {
     throw new InputError(
       'A robust design needs occasions that hold several survey days, or a file with its secondary occasions.',
@@ -82,10 +87,9 @@ function withoutEmptySexes(data: HistoryData): HistoryData {
 /** What follows from using these data in these models, which neither knows alone. */
 export function planWarnings({ data, unmeasured }: Dataset, plan: Plan): string[] {
   if ('counts' in data) return [];
-  const sortsBySex = dividesByGroup(plan) && isBySex(data) && familyOf(plan.candidates) !== 'unknown-sex';
   const hasUnsexed = (): boolean => withoutEmptyGroups(inGroups(data, 'U')).groups.includes('U');
   return [
-    sortsBySex &&
+    sortsBySex(data, plan) &&
       hasUnsexed() &&
       `Some animals were never sexed. ${KNOWN_SEX_BIAS} The unknown-sex model avoids this.`,
     variablesOf(plan).includes('length') &&

@@ -1,31 +1,15 @@
-/** The facts about a data set that decide which models it can bear. */
-import { occasionCounts } from '@/lib/estimation/closed';
+/** Gathers the facts about a data set that decide which models it can bear. */
 import { countAnimals, withoutEmptyGroups, type HistoryData } from '@/lib/estimation/data';
 import { SIGNIFICANT } from '@/lib/estimation/fit-tests/result';
+import type { Outline } from '@/lib/estimation/models/advice';
+import { occasionCounts } from '@/lib/estimation/sample';
 import { hasSexCodes } from '@/lib/estimation/sexes';
 import type { Dataset } from '@/lib/histories/dataset';
 import { sum } from '@/lib/numerics/sum';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { inGroups, isBySex } from './model-data';
 
-export interface Size {
-  animals: number;
-  occasions: number;
-  resightings: number;
-}
-
-export interface Outline extends Size {
-  hasHistories: boolean;
-  /** From the first occasion to the last. Null where the unit of time is unknown. */
-  years: number | null;
-  failsClosure: boolean;
-  /** Animals whose histories say when they were sexed. */
-  sexed: { F: number; M: number };
-  groups: string[];
-  hasSecondary: boolean;
-  /** The names that a formula can use. */
-  variables: string[];
-}
+export type Size = Pick<Outline, 'animals' | 'occasions' | 'resightings'>;
 
 const PER_YEAR: Record<string, number> = { day: 365, week: 52, month: 12, year: 1 };
 

@@ -2,18 +2,25 @@
 import { z } from 'zod';
 import { listOf, maybe, numberBetween, parseInput, text } from '@/lib/catalogue/input';
 import { InputError } from '@/lib/errors';
-import { MODELS, type Candidate } from '@/lib/estimation/estimate';
 import { variablesIn } from '@/lib/estimation/fitting/formula';
-import { EMIGRATIONS, FORMULA_NAMES } from '@/lib/estimation/fitting/model';
-import { isOpenModel, OPEN_MODELS } from '@/lib/estimation/likelihood';
+import {
+  ESTIMATOR_NAMES,
+  FAMILY_NAMES,
+  FORMULA_NAMES,
+  formulaNames,
+  isFamily,
+  MODELS,
+} from '@/lib/estimation/models';
+import { takes, type Candidate } from '@/lib/estimation/models';
+import { EMIGRATIONS } from '@/lib/estimation/models/advice';
 import { crossed } from '@/lib/estimation/selection/sets';
 import { listed } from '@/lib/estimation/wording';
-import { FAMILIES, QUESTION_KEYS, QUESTIONS, type Family, type Question } from './vocabulary';
+import { ESTIMATOR_KIND, kindOf, kindsFor, kindTitle, QUESTION_KEYS, type Question } from './vocabulary';
 
 export interface Plan {
   question: Question;
   candidates: Candidate[];
-  /** For open models: ĉ itself, or the test that gives it. */
+  /** For a family's models: ĉ itself, or the test that gives it. */
   overdispersion: 'ucare' | 'release' | 'median-chat' | number;
   /** The group of the animals that were never sexed, where a formula divides by sex. */
   unsexed: 'U' | 'F' | 'M';
@@ -33,11 +40,8 @@ const populationSize = (what: string) => maybe(numberBetween(what, 1, 10_000_000
 
 const planSchema = z.object({
   question: z.enum(QUESTION_KEYS, 'Choose a question.'),
-  family: z.enum(['closed', ...OPEN_MODELS], 'Choose a kind of model.'),
-  estimators: names(
-    MODELS.filter((model) => !isOpenModel(model)),
-    'Choose among the listed estimators.',
-  ),
+  family: z.enum([ESTIMATOR_KIND, ...FAMILY_NAMES], 'Choose a kind of model.'),
+  estimators: names(ESTIMATOR_NAMES, 'Choose among the listed estimators.'),
   emigration: names(EMIGRATIONS, 'For emigration, choose among none, random and markov.'),
   overdispersion: z.enum(['ucare', 'release', 'median-chat', 'none', 'given']).default('ucare'),
   cHat: maybe(numberBetween('ĉ', 1, 100)),
@@ -51,22 +55,21 @@ const planSchema = z.object({
 export function parsePlan(fields: PlanFields, variables: readonly string[]): Plan {
   const { question, family, estimators, emigration, overdispersion, cHat, unsexed, uninformative, min, max } =
     parseInput(planSchema, fields);
-  if (!QUESTIONS[question].families.includes(family)) {
-    throw new InputError(
-      `${FAMILIES[family].title} models do not answer that question. Choose another kind.`,
-    );
+  if (!kindsFor(question).includes(family)) {
+    throw new InputError(`${kindTitle(family)} models do not answer that question. Choose another kind.`);
   }
   if (overdispersion === 'given' && cHat === null) throw new InputError('Give ĉ, or take it from a test.');
-  if (family === 'closed') {
+  if (!isFamily(family)) {
     if (estimators.length === 0) throw new InputError('Choose at least one estimator.');
     const candidates = estimators.map((model) => ({ model }));
     return { question, candidates, overdispersion: 1, unsexed, min: min ?? undefined, max: max ?? undefined };
   }
 
-  const lists = FAMILIES[family].formulas
+  const lists = formulaNames(MODELS[family])
     .map((name) => [name, formulaList(name, fields[name], variables)] as const)
     .filter(([, formulas]) => formulas.length > 0);
-  const moves = family === 'robust' && emigration.length > 0 ? emigration : undefined;
+  const moves =
+    MODELS[family].options.includes('emigration') && emigration.length > 0 ? emigration : undefined;
   return {
     question,
     candidates: crossed(family, { ...Object.fromEntries(lists), emigration: moves }),
@@ -87,17 +90,13 @@ function formulaList(name: string, field: string | undefined, variables: readonl
   );
 }
 
-export function familyOf([{ model }]: readonly Candidate[]): Family {
-  return isOpenModel(model) ? model : 'closed';
-}
-
 /** The lists that cross to these candidates. */
 export function modelFields(candidates: readonly Candidate[]): PlanFields {
   const listOfAll = (part: (candidate: Candidate) => string | undefined): string =>
     [...new Set(candidates.flatMap((candidate) => part(candidate) ?? []))].join(', ');
   return {
-    family: familyOf(candidates),
-    estimators: listOfAll(({ model }) => (isOpenModel(model) ? undefined : model)),
+    family: kindOf(candidates[0].model),
+    estimators: listOfAll(({ model }) => (isFamily(model) ? undefined : model)),
     emigration: listOfAll(({ emigration }) => emigration),
     ...Object.fromEntries(FORMULA_NAMES.map((name) => [name, listOfAll(({ formulas }) => formulas?.[name])])),
   };
@@ -112,7 +111,7 @@ export function planFields(plan: Plan): PlanFields {
     question,
     unsexed,
     uninformative: dropUninformative ? 'drop' : 'keep',
-    overdispersion: familyOf(candidates) === 'closed' ? 'ucare' : isGiven ? 'given' : fromTest,
+    overdispersion: !takes(candidates, 'formulas') ? 'ucare' : isGiven ? 'given' : fromTest,
     cHat: isGiven ? String(overdispersion) : '',
     min: String(min ?? ''),
     max: String(max ?? ''),

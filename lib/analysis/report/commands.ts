@@ -1,7 +1,6 @@
 /** The commands that repeat an analysis, each on a file of exactly the data that its models were given. */
 import type { CountData, HistoryData } from '@/lib/estimation/data';
-import { FORMULA_NAMES } from '@/lib/estimation/fitting/model';
-import { takes } from '@/lib/estimation/options';
+import { flagOf, FORMULA_NAMES, takes } from '@/lib/estimation/models';
 import type { ComparisonRequest } from '@/lib/estimation/selection/compare';
 import { writeCandidateList } from '@/lib/formats/candidate-list';
 import { writeInp } from '@/lib/formats/histories/write-inp';
@@ -9,7 +8,7 @@ import { writeCsv } from '@/lib/formats/table/write';
 import type { Dataset } from '@/lib/histories/dataset';
 import type { Prepared } from '@/lib/histories/source';
 import { requestFor } from '../design/model-data';
-import { familyOf, modelFields, type Plan } from '../design/plan';
+import { modelFields, type Plan } from '../design/plan';
 import { ALL_ANIMALS, groupings } from '../results/checks';
 import { worthRefitting, type Result } from '../results/run';
 import { TESTS } from '../sections/tests';
@@ -65,7 +64,7 @@ export function addCommands(
     recipe.run('M0 against Mb, among the assumptions', ['estimate', asRecorded(), '--model', 'm0,mb']);
 
   const candidates = worthRefitting(result.comparison);
-  const isCut = familyOf(candidates) !== 'closed' && candidates.length < plan.candidates.length;
+  const isCut = takes(candidates, 'formulas') && candidates.length < plan.candidates.length;
   for (const [index, variation] of result.sensitivity.variations.entries()) {
     const varied = [dataset, ...variants.map((variant) => variant.dataset)][index];
     if ('refusal' in variation) continue;
@@ -100,7 +99,7 @@ function modelFlags({ candidates }: ComparisonRequest): string[] {
   const list = (name: string): string | undefined => fields[name]?.replaceAll(', ', ',');
   return [
     ...flag('model', list('estimators') || fields.family),
-    ...[...FORMULA_NAMES, 'emigration'].flatMap((name) => flag(name, list(name))),
+    ...[...FORMULA_NAMES, 'emigration'].flatMap((name) => flag(flagOf(name), list(name))),
   ];
 }
 

@@ -1,40 +1,17 @@
 /** How an analysis was done, told from its plan and from what it went on to do. */
-import { takes } from '@/lib/estimation/options';
-import { FORMULA_NAMES } from '@/lib/estimation/fitting/model';
-import { isOpenModel, type OpenModel } from '@/lib/estimation/likelihood';
+import { assumesClosure, familyOf, formulaNames, MODELS, takes } from '@/lib/estimation/models';
+import type { Descriptor, FamilyDescriptor } from '@/lib/estimation/models/descriptor';
+import { citation } from '@/lib/estimation/models/sources';
 import { listed } from '@/lib/estimation/wording';
 import type { Dataset } from '@/lib/histories/dataset';
 import { count } from '@/lib/wording';
-import { dividesByGroup, isBySex } from '../design/model-data';
-import { familyOf, modelFields, type Plan } from '../design/plan';
-import { parameterNamed, type ESTIMATORS } from '../design/vocabulary';
+import { sortsBySex } from '../design/model-data';
+import { modelFields, type Plan } from '../design/plan';
 import { leadingResult } from '../results/answer';
 import type { TestRun } from '../results/checks';
 import type { Result } from '../results/run';
 import { paragraph } from './field-methods';
 import { cite } from './sources';
-
-const ESTIMATOR_TEXTS: Record<keyof typeof ESTIMATORS, string> = {
-  bayes: `the sequential Bayes estimator ${cite('bayes', 'chapple')}`,
-  schnabel: `Schnabel’s estimator ${cite('schnabel')}`,
-  'schnabel-chapman': `Schnabel’s estimator with Chapman’s correction ${cite('schnabel', 'pollock')}`,
-  schumacher: `the Schumacher-Eschmeyer regression ${cite('schumacher')}`,
-  chapman: `Chapman’s two-sample estimator ${cite('chapman')}`,
-  m0: `model M0, with constant detection ${cite('otis')}`,
-  mt: `model Mt, with detection by occasion ${cite('otis')}`,
-  mb: `model Mb, with a response to first capture ${cite('otis')}`,
-  jackknife: `the jackknife for unequal detection ${cite('jackknife')}`,
-  chao: `Chao’s estimator for unequal detection ${cite('chao')}`,
-  'jolly-seber': `the Jolly-Seber estimator ${cite('jolly', 'seber', 'pollock')}`,
-};
-
-const FAMILY_TEXTS: Record<OpenModel, string> = {
-  cjs: `Cormack-Jolly-Seber models ${cite('cormack', 'jolly', 'seber', 'cjs')}`,
-  popan: `POPAN models of a superpopulation ${cite('popan', 'gore')}`,
-  pradel: `reverse-time models of growth ${cite('pradel')}`,
-  robust: `robust-design models ${cite('robust')}`,
-  'unknown-sex': `models of survival in which sex is not always known ${cite('nichols', 'kanive')}`,
-};
 
 const UNSEXED = {
   U: 'formed a group of their own',
@@ -46,7 +23,7 @@ export function modelMethods(plan: Plan, dataset: Dataset, result: Result, seed:
   const family = familyOf(plan.candidates);
   return [
     paragraph(
-      family === 'closed' ? estimators(plan, result) : openModels(family, plan, dataset),
+      family ? familyMethods(MODELS[family], plan, dataset) : estimatorMethods(plan, result),
       selection(result),
       scaling(plan, result),
     ),
@@ -58,34 +35,43 @@ export function modelMethods(plan: Plan, dataset: Dataset, result: Result, seed:
   ];
 }
 
-function estimators({ candidates, min, max }: Plan, { size }: Result): string {
-  const texts = candidates.flatMap(({ model }) => (isOpenModel(model) ? [] : ESTIMATOR_TEXTS[model]));
+const cited = ({ methods, sources }: Descriptor): string => `${methods} ${citation(sources)}`;
+
+function closure({ candidates }: Plan): string | null {
+  if (!assumesClosure(candidates)) return null;
+  const open = candidates.flatMap(({ model }) => (MODELS[model].assumesClosure ? [] : MODELS[model].title));
+  return `${open.length > 0 ? `Except in ${listed(open)}, the` : 'The'} population was taken as closed.`;
+}
+
+function estimatorMethods(plan: Plan, { size }: Result): string {
+  const { candidates, min, max } = plan;
   return paragraph(
-    `Abundance was estimated with ${texts.join('; ')}.`,
-    candidates.some(({ model }) => model !== 'jolly-seber') &&
-      `${candidates.some(({ model }) => model === 'jolly-seber') ? 'Except in Jolly-Seber, the' : 'The'} population was taken as closed.`,
+    `Abundance was estimated with ${candidates.map(({ model }) => cited(MODELS[model])).join('; ')}.`,
+    closure(plan),
     takes(candidates, 'prior') &&
       `The Bayesian prior was uniform from ${min ?? size.animals} to ${max ?? 20 * size.animals}, and its estimate is the posterior’s mode, with the interval of highest density.`,
   );
 }
 
-function openModels(family: OpenModel, plan: Plan, { data, secondary }: Dataset): string {
+function familyMethods(family: FamilyDescriptor, plan: Plan, { data, secondary }: Dataset): string {
   const fields = modelFields(plan.candidates);
-  const structures = FORMULA_NAMES.flatMap((name) =>
+  const structures = formulaNames(family).flatMap((name) =>
     fields[name]
-      ? `${name === 'N' ? 'the animals never seen' : parameterNamed(name).name.toLowerCase()}, ${name}(${fields[name].replaceAll(', ', ' | ')})`
+      ? `${family.formulas[name].name.toLowerCase()}, ${name}(${fields[name].replaceAll(', ', ' | ')})`
       : [],
   );
-  const sortsBySex = 'histories' in data && family !== 'unknown-sex' && dividesByGroup(plan) && isBySex(data);
   return paragraph(
-    `The histories were analysed with ${FAMILY_TEXTS[family]}, by maximum likelihood.`,
-    family === 'robust' &&
+    `The histories were analysed with ${cited(family)}, by maximum likelihood.`,
+    closure(plan),
+    family.options.includes('secondary') &&
       `Each occasion was a primary one, and together they held ${secondary?.sizes.reduce((a, b) => a + b)} secondary ones.`,
     structures.length > 0
       ? `The set held ${count(plan.candidates.length, 'model')}, from every combination of: ${structures.join('; ')}. Here (.) is constant, t differs by occasion, T is a trend, g or sex is the group, and any other name is a covariate.`
       : 'Every parameter was constant.',
     fields.emigration && `Temporary emigration was: ${listed(fields.emigration.split(', '))}.`,
-    sortsBySex && `Animals that were never sexed ${UNSEXED[plan.unsexed]}.`,
+    'histories' in data &&
+      sortsBySex(data, plan) &&
+      `Animals that were never sexed ${UNSEXED[plan.unsexed]}.`,
     `Probabilities had a logit link, and standard errors came from the Hessian by the delta method. Likelihoods include the constants of Program MARK ${cite('mark')}.`,
   );
 }
@@ -146,7 +132,7 @@ function testsMade(runs: TestRun[]): string {
 function testing({ candidates, overdispersion }: Plan, { tests, cHat }: Result, seed: number): string | null {
   if (tests.length === 0) return null;
   const made = testsMade(tests);
-  if (familyOf(candidates) === 'closed') return made;
+  if (!takes(candidates, 'formulas')) return made;
   if (overdispersion === 1) return `${made} No correction was made for overdispersion.`;
   if (cHat === null)
     return `${made} The data were too sparse to measure overdispersion, so ĉ was taken as 1.`;

@@ -1,10 +1,11 @@
 /** The tests of fit that go with a plan, and the overdispersion that follows from them. */
 import { pooled, withoutEmptyGroups, type HistoryData } from '@/lib/estimation/data';
 import type { FitTest, TestAttempt } from '@/lib/estimation/fit-tests';
+import { MODELS } from '@/lib/estimation/models';
 import type { Dataset } from '@/lib/histories/dataset';
 import { runInThread, type Lane } from '@/lib/platform/threads/pool';
 import { dividesByGroup, inGroups } from '../design/model-data';
-import { familyOf, type Plan } from '../design/plan';
+import type { Plan } from '../design/plan';
 
 export type TestRun = { test: FitTest; animals: string } & TestAttempt;
 
@@ -19,7 +20,7 @@ export const ALL_ANIMALS = 'All animals';
 /** The tests need every animal in a group, so for unknown sexes Kanive (2013) tries each way of placing them. */
 export function groupings(data: HistoryData, plan: Plan): [string, HistoryData][] {
   const together: [string, HistoryData] = [ALL_ANIMALS, pooled(inGroups(data, 'pool'))];
-  if (familyOf(plan.candidates) === 'unknown-sex') {
+  if (MODELS[plan.candidates[0].model].alphabet === 'sexes') {
     return [together, ['Unsexed as females', inGroups(data, 'F')], ['Unsexed as males', inGroups(data, 'M')]];
   }
   return [dividesByGroup(plan) ? ['By group', withoutEmptyGroups(inGroups(data, plan.unsexed))] : together];

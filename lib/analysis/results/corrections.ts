@@ -1,5 +1,6 @@
 /** A finished analysis keeps its numbers. Where an earlier Finmark's method gave them, it says what has been corrected. */
-import { familyOf, type Plan } from '../design/plan';
+import { takes } from '@/lib/estimation/models';
+import type { Plan } from '../design/plan';
 import type { Result } from './run';
 
 export function withCorrections(result: Result, plan: Plan): Result {
@@ -14,7 +15,7 @@ export function withCorrections(result: Result, plan: Plan): Result {
     ) && `its lower limit lies below the ${size.animals} animals that were identified`,
     comparison.ranking.some(({ setAside }) => setAside === 'uninformative') &&
       'it gave no weight to some models, which can hide real doubt',
-    familyOf(plan.candidates) !== 'closed' &&
+    takes(plan.candidates, 'formulas') &&
       comparison.attempts.some((one) => 'result' in one && one.result.estimates.some(({ flaw }) => flaw)) &&
       'on sparse data its search could miss the best fit',
   ].filter((fault) => fault !== false);

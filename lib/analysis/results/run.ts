@@ -1,8 +1,8 @@
 /** From a frozen input and a plan to everything that an analysis shows. The same three arguments give the same result. */
 import { mapLimited } from '@/lib/collections';
 import { isInputError } from '@/lib/errors';
-import type { Candidate } from '@/lib/estimation/estimate';
 import { overdispersionWarnings } from '@/lib/estimation/fit-tests/result';
+import type { Candidate } from '@/lib/estimation/models';
 import { planFits, type Comparison, type ComparisonRequest } from '@/lib/estimation/selection/compare';
 import type { Dataset } from '@/lib/histories/dataset';
 import { release } from '@/lib/platform/release';

@@ -1,8 +1,9 @@
 import { groupBy } from '@/lib/collections';
 import type { FitTest } from '@/lib/estimation/fit-tests';
+import { assumesClosure } from '@/lib/estimation/models';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
 import type { Section } from '@/lib/exhibits/section';
-import { familyOf, type Plan } from '../design/plan';
+import type { Plan } from '../design/plan';
 import type { TestRun } from '../results/checks';
 import type { Result } from '../results/run';
 import { groupName } from './estimate-rows';
@@ -67,7 +68,7 @@ export function testsSection(result: Result, plan: Plan): Section | null {
   if (tests.length === 0) return null;
   const namesAnimals = new Set(tests.map(({ animals }) => animals)).size > 1;
   // An open model has no need of closure.
-  const relevant = tests.filter(({ test }) => test !== 'closure' || familyOf(plan.candidates) === 'closed');
+  const relevant = tests.filter(({ test }) => test !== 'closure' || assumesClosure(plan.candidates));
   const remarks = relevant.flatMap((run) =>
     ('refusal' in run ? [run.refusal] : run.result.warnings).map((text) => ({ text, run })),
   );

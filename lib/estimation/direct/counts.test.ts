@@ -1,7 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { range, sum } from '@/lib/numerics/sum';
+import { estimate } from '../estimate';
+import { occasionCounts } from '../sample';
 import { countsOf, historiesOf, rowOf } from '../testing';
-import { estimateClosed, occasionCounts, posteriorsByOccasion } from '../closed';
+import { posteriorsByOccasion } from './bayes';
+
+const estimateClosed = (model, data, options?) => estimate({ data, candidate: { model }, options });
 
 // 41, 42 and 47 new animals and 38 recaptures (Burgess et al. 2014), split so as to match Chapple et al. (2011).
 const WHITE_SHARKS = countsOf([41, 54, 73], [0, 12, 26]);

@@ -10,12 +10,13 @@
  */
 import { InputError } from '@/lib/errors';
 import { range } from '@/lib/numerics/sum';
-import { pooled, type HistoryData } from '../data';
+import { pooled, requireHistories, type CountData, type HistoryData } from '../data';
 import { dataCautions } from '../fitting/fit';
+import type { FitOptions } from '../fitting/model';
 import { animalsWhere, stratify, checkedGaps, isCaught, type History } from '../fitting/strata';
 import { limitsOf, NO_LIMITS } from '../intervals';
-import type { AnyResult, Estimate } from '../result';
-import { totalAbundances, type Theta } from '../unrecognisable';
+import type { Estimate, Findings } from '../result';
+import { totalAbundances } from '../unrecognisable';
 import { namedRows } from '../wording';
 
 type Row = Estimate<number | null>;
@@ -24,7 +25,11 @@ type Occasion = Record<'n' | 'm' | 'R' | 'z' | 'M' | 'N' | 'q' | 'A' | 'U', numb
 /** With fewer marked animals in a catch, one match more or less moves its abundance by a fifth or more. */
 const FEW = 5;
 
-export function jollySeber(data: HistoryData, { theta }: { theta?: Theta } = {}): AnyResult {
+export function jollySeber(
+  given: HistoryData | CountData,
+  { theta, intervals }: FitOptions = {},
+): Findings<number | null> {
+  const data = requireHistories(given);
   const K = data.occasions;
   const cautions = dataCautions(data);
   if (K < 3) {
@@ -44,11 +49,10 @@ export function jollySeber(data: HistoryData, { theta }: { theta?: Theta } = {})
     ...rows('B', 2, K - 2, births),
   ];
   const defined = estimates.filter((row): row is Estimate => row.estimate !== null);
+  const hasOtherGaps = (intervals ?? data.intervals)?.some((gap) => gap !== 1);
   return {
-    model: 'jolly-seber',
-    label: 'Jolly-Seber',
     estimates: [...estimates, ...(theta ? totalAbundances(defined, theta) : [])],
-    warnings: [...cautions, ...warningsOn(estimates, occasions), ...(hasOtherGaps(data) ? [WHOLE_GAP] : [])],
+    warnings: [...cautions, ...warningsOn(estimates, occasions), ...(hasOtherGaps ? [WHOLE_GAP] : [])],
   };
 }
 
@@ -121,10 +125,6 @@ function warningsOn(rows: Row[], occasions: Occasion[]): string[] {
     [where('B', (B) => B < 0), 'A negative number of recruits, which is impossible'],
   ];
   return kinds.flatMap(([rows, what]) => (rows.length > 0 ? [`${what}: ${namedRows(rows)}.`] : []));
-}
-
-function hasOtherGaps({ intervals }: HistoryData): boolean {
-  return intervals?.some((gap) => gap !== 1) ?? false;
 }
 
 const WHOLE_GAP = 'Survival and recruits are over each whole gap, however long, and not per unit of time.';

@@ -12,16 +12,17 @@ import type { HistoryData } from '../data';
 import { fitModel } from '../fitting/fit';
 import { identify } from '../fitting/identify';
 import { objectiveOf } from '../fitting/maximise';
-import type { Formulas, OpenOptions } from '../fitting/model';
+import type { FitOptions } from '../fitting/model';
 import { Probability } from '../fitting/probability';
 import { poseProblem, type Problem } from '../fitting/problem';
 import { animalsWhere, isCaught, type History, type StratifiedData } from '../fitting/strata';
 import { cjs } from '../likelihood/cjs';
+import type { Formulas } from '../models';
 import type { Estimate } from '../result';
 import { drawCohort, type Chances } from './overdispersed';
 import { overdispersionWarnings, type FitTestResult } from './result';
 
-export interface MedianChatOptions extends Pick<OpenOptions, 'intervals' | 'occasionCovariates'> {
+export interface MedianChatOptions extends Pick<FitOptions, 'intervals' | 'occasionCovariates'> {
   /** Both `g*t` unless given. */
   formulas?: Pick<Formulas, 'phi' | 'p'>;
   /** Data sets at each level. */

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { Random } from '@/lib/numerics/random';
 import { range } from '@/lib/numerics/sum';
 import { estimate } from '../estimate';
-import { OPEN } from '../likelihood';
+import { LIKELIHOOD } from '../likelihood';
 import { attemptFit, compareFits, planFits } from '../selection/compare';
 import { contains } from '../selection/nesting';
 import { crossed } from '../selection/sets';
@@ -78,7 +78,7 @@ describe('on sparse data', () => {
 
   it('POPAN gains nothing from rounding when a vast population is hardly ever seen', () => {
     const data = historiesOf({ '100': 6, '010': 4, '001': 3, '110': 2, '011': 1 });
-    const objective = objectiveOf(poseProblem(OPEN.popan, data, {}, {}));
+    const objective = objectiveOf(poseProblem(LIKELIHOOD.popan, data, {}, {}));
     // The coefficients are those of phi, p, pent and f0. With p · f0 held, the likelihood is that of a Poisson
     // count, less 1 in ln L for each of the 3 resightings and each unit of ln f0.
     const at = (lnF0) => objective(Float64Array.of(1, 2 - lnF0, 0, lnF0)).value;
@@ -124,7 +124,7 @@ it('a nested model has the same likelihood inside the model around it', () => {
     'g*effort',
     'g*t',
   );
-  const pose = (formulas) => poseProblem(OPEN.popan, data, { formulas }, options);
+  const pose = (formulas) => poseProblem(LIKELIHOOD.popan, data, { formulas }, options);
   const formOf = ({ predictors }) => predictors.map(({ terms }) => terms);
   const formulas = fc.record({ phi: formula, pent: formula });
   fc.assert(

@@ -1,7 +1,8 @@
-/** Fits any open model by maximum likelihood. */
+/** Fits a model of any family by maximum likelihood. */
 import { InputError } from '@/lib/errors';
 import { aicc } from '../aicc';
 import { sampleCautions } from '../cautions';
+import { formulasOf, type Structure } from '../models';
 import { summarise } from '../sample';
 import type { HistoryData } from '../data';
 import type { Estimate, Findings, Fit } from '../result';
@@ -11,15 +12,15 @@ import { climb, type Family } from './climb';
 import { parseFormula, TREND } from './formula';
 import { identify, withNearMisses } from './identify';
 import { surfaceOf } from './maximise';
-import type { Model, OpenOptions, Structure } from './model';
+import type { Model, FitOptions } from './model';
 import { estimateQuantities } from './precision';
-import { formulasOf, poseProblem, type Problem } from './problem';
+import { poseProblem, type Problem } from './problem';
 
 export function fitModel(
   model: Model,
   data: HistoryData,
   structure: Structure,
-  options: OpenOptions,
+  options: FitOptions,
 ): Findings & { fit: Fit } {
   const cautions = dataCautions(data);
   const cHat = inflation(options.cHat);
@@ -54,7 +55,7 @@ export function fitModel(
   };
 }
 
-function familyOf(model: Model, structure: Structure, { predictors }: Problem, options: OpenOptions): Family {
+function familyOf(model: Model, structure: Structure, { predictors }: Problem, options: FitOptions): Family {
   const { occasionCovariates = {}, setSize = 1, nested = [] } = options;
   const formulasIn = (one: Structure): (string | undefined)[] => {
     const formulas = new Map<string, string>(formulasOf(model, one));
@@ -77,7 +78,7 @@ export function withDerived(
   estimates: Estimate[],
   model: Model,
   data: HistoryData,
-  { theta }: OpenOptions,
+  { theta }: FitOptions,
 ): Estimate[] {
   return [
     ...estimates,
@@ -86,7 +87,7 @@ export function withDerived(
   ];
 }
 
-/** Refuses data from which no open model can estimate anything. */
+/** Refuses data from which no model with survival can estimate anything. */
 export function dataCautions(data: HistoryData): string[] {
   const sample = summarise(data);
   if (sample.recaptures === 0) {

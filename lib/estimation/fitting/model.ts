@@ -2,27 +2,16 @@
 import { linear, type Expression } from '@/lib/numerics/expression';
 import { sum } from '@/lib/numerics/sum';
 import type { HistoryData } from '../data';
+import type { Formulas, Structure } from '../models';
+import type { FamilyDescriptor } from '../models/descriptor';
 import type { Estimate } from '../result';
 import type { Theta } from '../unrecognisable';
 import type { Design, Quantity } from './design';
 import type { History, StratifiedData } from './strata';
 import type { OccasionCovariates } from './variables';
 
-export const FORMULA_NAMES = ['phi', 'p', 'c', 'pent', 'N', 'lambda', 'gamma', 'pi', 'delta'] as const;
-export type FormulaName = (typeof FORMULA_NAMES)[number];
-export type Formulas = Partial<Record<FormulaName, string>>;
-
-export const EMIGRATIONS = ['none', 'random', 'markov'] as const;
-export type Emigration = (typeof EMIGRATIONS)[number];
-
-/** What sets one model of a family apart from another. A formula that is left out is constant. */
-export interface Structure {
-  formulas?: Formulas;
-  emigration?: Emigration;
-}
-
 /** What the models that are compared have in common. */
-export interface OpenOptions {
+export interface FitOptions {
   /** Replaces the data's own. */
   intervals?: number[];
   /** For a robust design: how many secondary occasions each primary has. */
@@ -54,7 +43,7 @@ export interface Likelihood {
   warnings?: string[];
 }
 
-export interface Setting extends Pick<OpenOptions, 'secondary'> {
+export interface Setting extends Pick<FitOptions, 'secondary'> {
   study: StratifiedData;
   design: Design;
   /** With every formula, constant where none was given. */
@@ -62,17 +51,13 @@ export interface Setting extends Pick<OpenOptions, 'secondary'> {
   structure: Structure;
 }
 
-export interface Model {
-  title: string;
-  /** The formulas that it takes, in the order of its label. */
-  formulas: (structure: Structure) => FormulaName[];
+/** A family's descriptor, with the means to compute it. */
+export interface Model extends FamilyDescriptor {
   likelihood: (setting: Setting) => Likelihood;
-  /** Only a model that conditions on first capture knows the covariates of every animal that it describes. */
-  takesAnimalCovariates?: boolean;
   /** The groups that `g` stands for, where they are inferred from the histories and not given with them. */
   inferredGroups?: string[];
   /** Where the occasions of the model are not those of the histories. */
-  gaps?: (data: HistoryData, options: OpenOptions) => readonly number[];
+  gaps?: (data: HistoryData, options: FitOptions) => readonly number[];
   /** Further rows that follow from the estimates, whether of one fit or of an average. */
   derive?: (estimates: readonly Estimate[], data: HistoryData) => Estimate[];
   cautions?: (estimates: readonly Estimate[]) => string[];

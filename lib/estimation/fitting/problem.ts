@@ -1,11 +1,12 @@
 /** Joins a model to data: checks that they suit each other, and writes out the likelihood. */
 import { InputError } from '@/lib/errors';
 import { pooled, withoutEmptyGroups, type HistoryData } from '../data';
+import { FORMULA_NAMES, formulasOf, type Formulas, type Structure } from '../models';
+import type { TermKind } from '../models/descriptor';
 import { listed } from '../wording';
 import { Design, type Predictor } from './design';
 import { GROUP, TIME, TREND, variablesIn } from './formula';
-import { FORMULA_NAMES, type FormulaName, type Formulas, type Likelihood } from './model';
-import type { Model, OpenOptions, Structure } from './model';
+import type { FitOptions, Likelihood, Model } from './model';
 import { stratify, checkedGaps, type StratifiedData } from './strata';
 
 export interface Problem extends Likelihood {
@@ -22,11 +23,15 @@ export function poseProblem(
   model: Model,
   data: HistoryData,
   structure: Structure,
-  options: OpenOptions,
+  options: FitOptions,
 ): Problem {
+  if (structure.emigration && !model.options.includes('emigration')) {
+    throw new InputError('Only the robust design can estimate temporary emigration.');
+  }
   const formulas = formulasOf(model, structure);
+  for (const [name, formula] of formulas) checkTerms(model, name, formula, data, options);
   const variables = variablesIn([...formulas.values()]);
-  const covariates = animalCovariates(model, variables, data, options);
+  const covariates = variables.filter((name) => kindOf(name, data, options) === 'a covariate of animals');
   const gaps =
     model.gaps?.(data, options) ?? checkedGaps(options.intervals ?? data.intervals, data.occasions);
 
@@ -53,40 +58,41 @@ export function poseProblem(
   };
 }
 
-/** Every formula of a model, given or not. One that the model would ignore is refused. */
-export function formulasOf(model: Model, structure: Structure): Map<FormulaName, string> {
-  const taken = model.formulas(structure);
-  const stray = FORMULA_NAMES.find(
-    (name) => structure.formulas?.[name] !== undefined && !taken.includes(name),
-  );
-  if (stray) {
-    throw new InputError(`The ${model.title} model has no formula for ${stray}. It takes ${listed(taken)}.`);
+function checkTerms(
+  model: Model,
+  parameter: string,
+  formula: string,
+  data: HistoryData,
+  options: FitOptions,
+): void {
+  const { title, label = title } = model;
+  const { terms = model.terms } = model.formulas[parameter];
+  for (const variable of variablesIn([formula])) {
+    const kind = kindOf(variable, data, options);
+    if (kind === 'a covariate of animals' && !model.terms.includes(kind)) {
+      throw new InputError(
+        `The ${label} model also describes animals that were never seen, whose ${variable} is unknown. ` +
+          'Use the CJS model for covariates of animals, or sort the animals into groups.',
+      );
+    }
+    if (!terms.includes(kind)) {
+      throw new InputError(
+        `In the ${label} model, ${parameter} cannot vary by ${kind}. Take that out of its formula.`,
+      );
+    }
   }
-  return new Map(taken.map((name) => [name, structure.formulas?.[name]?.trim() ?? '.']));
 }
 
-function animalCovariates(
-  model: Model,
-  variables: string[],
-  data: HistoryData,
-  options: OpenOptions,
-): string[] {
-  const others = [GROUP, TIME, TREND, ...Object.keys(options.occasionCovariates ?? {})];
-  const names = variables.filter((name) => !others.includes(name));
-  const unknown = names.find((name) => !data.covariates.includes(name));
-  if (unknown !== undefined) {
-    throw new InputError(
-      `A formula names "${unknown}", which these data do not have. Use ${listed([...others, ...data.covariates])}, ` +
-        'joined by + or *, or "." for a constant. (g stands for the groups, t for time and T for a trend.)',
-    );
-  }
-  if (names.length > 0 && !model.takesAnimalCovariates) {
-    throw new InputError(
-      `The ${model.title} model also describes animals that were never seen, whose ${names[0]} is unknown. ` +
-        'Use the CJS model for covariates of animals, or sort the animals into groups.',
-    );
-  }
-  return names;
+function kindOf(variable: string, data: HistoryData, { occasionCovariates = {} }: FitOptions): TermKind {
+  if (variable === GROUP) return 'sex or group';
+  if (variable === TIME || variable === TREND) return 'time';
+  if (Object.hasOwn(occasionCovariates, variable)) return 'a covariate of occasions';
+  if (data.covariates.includes(variable)) return 'a covariate of animals';
+  const known = [GROUP, TIME, TREND, ...Object.keys(occasionCovariates), ...data.covariates];
+  throw new InputError(
+    `A formula names "${variable}", which these data do not have. Use ${listed(known)}, ` +
+      'joined by + or *, or "." for a constant. (g stands for the groups, t for time and T for a trend.)',
+  );
 }
 
 function groupWarnings(given: readonly string[], kept: readonly string[]): string[] {

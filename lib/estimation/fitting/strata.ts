@@ -1,4 +1,4 @@
-/** Capture histories as the open models take them: merged, sorted into strata, and with their time scale. */
+/** Capture histories as the likelihoods take them: merged, sorted into strata, and with their time scale. */
 import { groupBy } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { sum } from '@/lib/numerics/sum';
@@ -6,6 +6,7 @@ import { count } from '@/lib/wording';
 import { countAnimals, type CaptureHistory, type HistoryData } from '../data';
 
 export interface History {
+  /** In the model's alphabet, so with any sex, side or state. */
   captures: string;
   /** The occasions of the first and last capture, counted from 1. */
   first: number;
@@ -18,7 +19,7 @@ export interface History {
 /** All that an animal's parameters can depend on, apart from time. */
 export interface Traits {
   group: number;
-  /** Centred and scaled, in the order of the study's `covariates`. */
+  /** Centred and scaled, in the order of the data's `covariates`. */
   covariates: readonly number[];
 }
 

@@ -3,9 +3,12 @@ import { Random } from '@/lib/numerics/random';
 import { logit } from '@/lib/numerics/special';
 import { sum } from '@/lib/numerics/sum';
 import type { HistoryData } from '../data';
+import { estimate } from '../estimate';
 import { historiesOf, rowOf } from '../testing';
 import { simulateStudy } from '../validation/population';
-import { estimateOpen } from '.';
+
+const estimateOpen = (model, data, structure?, options?) =>
+  estimate({ data, candidate: { model, ...structure }, options });
 
 /** The m-array of the dippers of Lebreton et al. (1992): the birds released, then those first caught again each year. */
 const DIPPER_M_ARRAY = [

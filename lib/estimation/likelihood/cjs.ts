@@ -14,13 +14,12 @@ import { STARTING_CAPTURE, startingSurvival, type Parameter } from '../fitting/d
 import { countCaptures, overAnimals, type Model, type Setting } from '../fitting/model';
 import type { Probability } from '../fitting/probability';
 import { animalsWhere, isCaught, type History, type StratifiedData, type Traits } from '../fitting/strata';
+import { MODELS } from '../models';
 
 export type ByOccasion = (occasion: number) => Probability;
 
 export const cjs: Model = {
-  title: 'CJS',
-  formulas: () => ['phi', 'p'],
-  takesAnimalCovariates: true,
+  ...MODELS.cjs,
   likelihood(setting) {
     const { study, design, formula } = setting;
     const phi = survivalRate(setting);

@@ -1,43 +1,23 @@
-/** Models of a population that gains and loses animals between occasions, fitted by maximum likelihood. */
-import { InputError } from '@/lib/errors';
-import type { HistoryData } from '../data';
-import { fitModel } from '../fitting/fit';
-import type { Model, OpenOptions, Structure } from '../fitting/model';
-import { formulasOf } from '../fitting/problem';
-import type { Fit, ModelResult } from '../result';
+/** The models that are fitted by maximum likelihood. */
+import { closedEstimator, type ClosedEstimator } from '../closed';
+import type { Model } from '../fitting/model';
+import type { FamilyName, LikelihoodModel } from '../models';
 import { cjs } from './cjs';
+import { m0 } from './m0';
+import { mb } from './mb';
+import { mt } from './mt';
 import { popan } from './popan';
 import { pradel } from './pradel';
 import { robust } from './robust';
 import { unknownSex } from './unknown-sex';
 
-export const OPEN = { cjs, popan, pradel, robust, 'unknown-sex': unknownSex } satisfies Record<string, Model>;
-
-export type OpenModel = keyof typeof OPEN;
-
-export const OPEN_MODELS = Object.keys(OPEN) as OpenModel[];
-
-export function isOpenModel(name: string): name is OpenModel {
-  return Object.hasOwn(OPEN, name);
-}
-
-/** Throws an InputError where the data or the formulas do not suit the model. */
-export function estimateOpen(
-  model: OpenModel,
-  data: HistoryData,
-  structure: Structure = {},
-  options: OpenOptions = {},
-): ModelResult & { fit: Fit } {
-  if (structure.emigration && model !== 'robust') {
-    throw new InputError('Only the robust design can estimate temporary emigration.');
-  }
-  return { model, label: labelOf(model, structure), ...fitModel(OPEN[model], data, structure, options) };
-}
-
-/** "phi(g) p(t)". */
-function labelOf(model: OpenModel, structure: Structure): string {
-  const parts = [...formulasOf(OPEN[model], structure)].map(([name, formula]) => `${name}(${formula})`);
-  return [...parts, ...(model === 'robust' ? [`emigration(${structure.emigration ?? 'none'})`] : [])].join(
-    ' ',
-  );
-}
+export const LIKELIHOOD: { [Name in LikelihoodModel]: Name extends FamilyName ? Model : ClosedEstimator } = {
+  m0: closedEstimator(m0, { ignoresLosses: true }),
+  mt: closedEstimator(mt, { ignoresLosses: true }),
+  mb: closedEstimator(mb, { ignoresLosses: true }),
+  cjs,
+  'unknown-sex': unknownSex,
+  popan,
+  robust,
+  pradel,
+};

@@ -5,20 +5,23 @@ import { Random } from '@/lib/numerics/random';
 import { range, sum } from '@/lib/numerics/sum';
 import { Tape } from '@/lib/numerics/tape';
 import { axes, moved } from '@/lib/numerics/vector';
-import { estimateClosed } from '../closed';
 import type { HistoryData } from '../data';
+import { estimate } from '../estimate';
 import { objectiveOf } from '../fitting/maximise';
-import type { Structure } from '../fitting/model';
 import { poseProblem } from '../fitting/problem';
+import { FAMILY_NAMES, type FamilyName, type Structure } from '../models';
 import { historiesOf, rowOf } from '../testing';
 import { simulateStudy, type Population } from '../validation/population';
-import { estimateOpen, OPEN, OPEN_MODELS, type OpenModel } from '.';
+import { LIKELIHOOD } from '.';
+
+const estimateOpen = (model, data, structure?, options?) =>
+  estimate({ data, candidate: { model, ...structure }, options });
 
 const BY_TIME = { phi: 't', p: 't' };
 const POPULATION: Population = { arrivals: [150, 50, 50, 50, 50], phi: 0.8, p: 0.5 };
 
 /** Two groups, with losses, of the kind of histories that the model takes. */
-function studyFor(model: OpenModel, population: Population, seed = 1): HistoryData {
+function studyFor(model: FamilyName, population: Population, seed = 1): HistoryData {
   const data = simulateStudy(new Random(seed), {
     loss: 0.05,
     ...population,
@@ -40,15 +43,20 @@ function everyHistory(codes: string, K: number): string[] {
 }
 
 /** What the model gives each history at an arbitrary point. */
-function chances(model: OpenModel, histories: string[], structure: Structure, intervals: number[]): number[] {
+function chances(
+  model: FamilyName,
+  histories: string[],
+  structure: Structure,
+  intervals: number[],
+): number[] {
   const data = historiesOf(Object.fromEntries(histories.map((captures) => [captures, 1])));
-  const { observables, start } = poseProblem(OPEN[model], data, structure, { intervals });
+  const { observables, start } = poseProblem(LIKELIHOOD[model], data, structure, { intervals });
   return [
     ...new Tape(observables, start.length).evaluate(start.map((value, j) => value + 0.1 * Math.cos(j))),
   ].map(Math.exp);
 }
 
-it.each<[OpenModel, Structure]>([
+it.each<[FamilyName, Structure]>([
   ['cjs', { formulas: { phi: 'g*t', p: 'g+T' } }],
   ['popan', { formulas: { ...BY_TIME, pent: 'g*t', N: 'g' } }],
   ['pradel', { formulas: { ...BY_TIME, lambda: 'g+T' } }],
@@ -57,7 +65,7 @@ it.each<[OpenModel, Structure]>([
   ['unknown-sex', { formulas: { ...BY_TIME, pi: 't', delta: 'sex*t' } }],
 ])('%s has the gradient that finite differences give', (model, structure) => {
   const data = studyFor(model, { ...POPULATION, gaps: [1, 0.4, 2.5, 1] });
-  const problem = poseProblem(OPEN[model], data, structure, { secondary: [2, 2, 2, 2, 2] });
+  const problem = poseProblem(LIKELIHOOD[model], data, structure, { secondary: [2, 2, 2, 2, 2] });
   const objective = objectiveOf(problem);
   const { x, gradient } = objective(
     Float64Array.from(problem.start, (value, j) => value + 0.1 * Math.cos(j)),
@@ -94,7 +102,7 @@ describe('the chances of all possible histories add up to 1', () => {
 });
 
 // The counts of estimable parameters that the literature gives for five occasions: 2K − 3, 3K − 3 and 3K − 4.
-it.each<[OpenModel, Structure['formulas'], number]>([
+it.each<[FamilyName, Structure['formulas'], number]>([
   ['cjs', BY_TIME, 7],
   ['popan', { ...BY_TIME, pent: 't' }, 12],
   ['pradel', { ...BY_TIME, lambda: 't' }, 11],
@@ -103,7 +111,7 @@ it.each<[OpenModel, Structure['formulas'], number]>([
   expect(estimateOpen(model, studyFor(model, POPULATION), { formulas }).fit.k).toBe(k);
 });
 
-it.each(OPEN_MODELS)('%s gives the same fit in days as in years', (model) => {
+it.each(FAMILY_NAMES)('%s gives the same fit in days as in years', (model) => {
   const years = [1, 0.1, 4, 1];
   const data = studyFor(model, { ...POPULATION, gaps: years });
   const [yearly, daily] = [years, years.map((gap) => 365 * gap)].map((intervals) =>
@@ -176,7 +184,7 @@ describe('the robust design', () => {
       ...history,
       captures: history.captures.slice(0, 3),
     }));
-    const closed = rowOf(estimateClosed('m0', { ...data, occasions: 3, histories }), 'N');
+    const closed = rowOf(LIKELIHOOD.m0({ ...data, occasions: 3, histories }), 'N');
     const N = rowOf(estimateOpen('robust', data, { formulas: { p: 't' } }, { secondary }), 'N', {
       occasion: 1,
     });
@@ -224,7 +232,7 @@ it('gives every figure from a sparse study either ordered limits, or a flaw and 
   const gaps = fc.array(fc.constantFrom(0.1, 1, 30), { minLength: 3, maxLength: 3 });
   fc.assert(
     fc.property(
-      fc.constantFrom(...OPEN_MODELS),
+      fc.constantFrom(...FAMILY_NAMES),
       formula,
       formula,
       gaps,

@@ -15,6 +15,7 @@ import { range, sequence, sum } from '@/lib/numerics/sum';
 import { STARTING_CAPTURE, type Positive } from '../fitting/design';
 import { countCaptures, overAnimals, type Likelihood, type Model } from '../fitting/model';
 import { animalsWhere, isCaught, type History } from '../fitting/strata';
+import { MODELS } from '../models';
 import type { Estimate } from '../result';
 import { namedRows } from '../wording';
 import { lnAfterFirstCapture, overGaps, survivalRate, type ByOccasion } from './cjs';
@@ -32,8 +33,7 @@ interface Group {
 }
 
 export const popan: Model = {
-  title: 'POPAN',
-  formulas: () => ['phi', 'p', 'pent', 'N'],
+  ...MODELS.popan,
   likelihood(setting) {
     const { study, design, formula } = setting;
     const { K, strata } = study;

@@ -9,23 +9,16 @@
  *
  * in each group, with C(h) as in CJS.
  */
-import { InputError } from '@/lib/errors';
 import { constant, exp, linear, ln, lnSumExp, minus, ONE, plus } from '@/lib/numerics/expression';
 import { scaled, times, total, ZERO, type Expression } from '@/lib/numerics/expression';
 import { xLnY } from '@/lib/numerics/special';
 import { range, sequence, sum } from '@/lib/numerics/sum';
 import { jointShape, STARTING_CAPTURE, startingSurvival } from '../fitting/design';
 import type { Parameter, Positive } from '../fitting/design';
-import {
-  countCaptures,
-  overAnimals,
-  type Likelihood,
-  type Model,
-  type Setting,
-  type Structure,
-} from '../fitting/model';
+import { countCaptures, overAnimals, type Likelihood, type Model, type Setting } from '../fitting/model';
 import { Probability } from '../fitting/probability';
 import { animalsWhere, isCaught, meanGap, type History, type Traits } from '../fitting/strata';
+import { MODELS } from '../models';
 import type { Estimate } from '../result';
 import { namedRows } from '../wording';
 import { lnAfterFirstCapture, overGaps, survivalRate, type ByOccasion } from './cjs';
@@ -33,8 +26,7 @@ import { lnAfterFirstCapture, overGaps, survivalRate, type ByOccasion } from './
 type Series = (occasion: number) => Expression;
 
 export const pradel: Model = {
-  title: 'Pradel',
-  formulas: (structure) => ['phi', 'p', fittedRate(structure)],
+  ...MODELS.pradel,
   likelihood(setting) {
     const { study, design, formula } = setting;
     const phi = survivalRate(setting);
@@ -51,8 +43,7 @@ export const pradel: Model = {
       observables: parts.flatMap(({ observables }) => observables),
       absences: parts.flatMap(({ absences }) => absences),
       // Only a λ below φ can take ξ under 0.
-      constraints:
-        fittedRate(setting.structure) === 'lambda' ? parts.flatMap(({ constraints }) => constraints) : [],
+      constraints: fitsGrowth(setting) ? parts.flatMap(({ constraints }) => constraints) : [],
       sampleSize: countCaptures(study),
       quantities: design.report(phi, p, lambda, gamma),
     };
@@ -99,21 +90,16 @@ function likelihoodOf(
   };
 }
 
-function fittedRate({ formulas }: Structure): 'lambda' | 'gamma' {
-  if (formulas?.gamma === undefined) return 'lambda';
-  if (formulas.lambda === undefined) return 'gamma';
-  throw new InputError(
-    'The Pradel model fits either lambda or gamma, and derives the other. Give one formula.',
-  );
-}
+const fitsGrowth = ({ structure }: Setting): boolean => structure.formulas?.gamma === undefined;
 
 /** Fits one of λ and γ, and derives the other from λ_i γ_{i+1} = φ_i. */
 function growthAndSeniority(
-  { study, design, formula, structure }: Setting,
+  setting: Setting,
   phi: Parameter<Probability>,
 ): { lambda: Parameter<Positive>; gamma: Parameter<Probability> } {
+  const { study, design, formula } = setting;
   const [starts, ends] = [range(1, study.K - 1), range(2, study.K)];
-  if (fittedRate(structure) === 'lambda') {
+  if (fitsGrowth(setting)) {
     // Coefficients of growth over an average gap, so that the search is the same in days as in years.
     const lambda = design.positive('lambda', formula.lambda, starts, 1, 1 / meanGap(study));
     const of = (traits: Traits) => (i: number) =>

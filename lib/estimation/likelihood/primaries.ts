@@ -3,14 +3,14 @@ import { InputError } from '@/lib/errors';
 import { sum } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';
 import type { HistoryData } from '../data';
-import type { OpenOptions } from '../fitting/model';
+import type { FitOptions } from '../fitting/model';
 import { checkedGaps, mergeHistories, type History } from '../fitting/strata';
 
 /**
  * The gaps between primaries. Intervals may also be listed between all occasions: with zeros inside each primary,
  * as in Program MARK, or by the data themselves. Time inside a primary is then left out, since it is closed.
  */
-export function primaryGaps(data: HistoryData, { secondary, intervals }: OpenOptions): readonly number[] {
+export function primaryGaps(data: HistoryData, { secondary, intervals }: FitOptions): readonly number[] {
   const ends = endsOf(checkedSecondary(secondary, data.occasions));
   const listed = intervals ?? data.intervals;
   const endsPrimary = (_: number, index: number): boolean => ends.includes(index + 1);

@@ -15,6 +15,7 @@ import { STARTING_CAPTURE, type Parameter } from '../fitting/design';
 import { countCaptures, overAnimals, type Model, type Setting } from '../fitting/model';
 import { Probability } from '../fitting/probability';
 import { animalsWhere, isCaught, type History } from '../fitting/strata';
+import { MODELS } from '../models';
 import { overGaps, survivalRate, type ByOccasion } from './cjs';
 import { betweenPrimaries, endsOf, primaryGaps, withinPrimary } from './primaries';
 
@@ -24,8 +25,7 @@ const STARTING_EMIGRATION = 0.2;
 type Moves = Record<'emigrate' | 'stayAway', Pick<Probability, 'value' | 'not'>>;
 
 export const robust: Model = {
-  title: 'robust design',
-  formulas: ({ formulas }) => (formulas?.c === undefined ? ['phi', 'p'] : ['phi', 'p', 'c']),
+  ...MODELS.robust,
   gaps: primaryGaps,
   likelihood(setting) {
     const { study, design, formula, structure, secondary = [] } = setting;

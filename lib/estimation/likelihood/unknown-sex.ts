@@ -13,27 +13,26 @@ import { range } from '@/lib/numerics/sum';
 import { STARTING_CAPTURE } from '../fitting/design';
 import { countCaptures, overAnimals, type Model } from '../fitting/model';
 import { isCaught, type History } from '../fitting/strata';
+import { MODELS } from '../models';
 import { SEXES, sexOf } from '../sexes';
 import { lnAfterFirstCapture, overGaps, survivalRate, type ByOccasion } from './cjs';
 import { sexRatios } from './sex-ratio';
 
 export const unknownSex: Model = {
-  title: 'unknown-sex',
-  formulas: () => ['phi', 'p', 'pi', 'delta'],
-  takesAnimalCovariates: true,
+  ...MODELS['unknown-sex'],
   inferredGroups: [...SEXES],
   likelihood(setting) {
     const { study, design, formula } = setting;
     const { K, strata } = study;
     const histories = strata.flatMap(({ histories }) => histories);
-    checkCodes(histories);
+    if (!histories.some(sexOf)) {
+      throw new InputError('No animal was ever sexed, so the sexes cannot be told apart. Use the CJS model.');
+    }
 
     const phi = survivalRate(setting);
     const p = design.probability('p', formula.p, range(2, K), STARTING_CAPTURE);
     const delta = design.probability('delta', formula.delta, range(1, K), 0.5);
     const pi = design.probability('pi', formula.pi, range(1, K), 0.5);
-    if (pi.byGroup)
-      throw new InputError('pi is the share of males, so it cannot vary by sex. Use "." or "t".');
 
     const lnP = strata.flatMap((stratum) => {
       const male = pi.of(stratum);
@@ -69,17 +68,4 @@ function lnSexing(history: History, delta: ByOccasion): Expression {
   const sexedAt = history.captures.search(/[MF]/) + 1;
   const attempts = range(history.first, sexedAt || history.last).filter((i) => isCaught(history, i));
   return total(attempts.map((i) => delta(i).lnOutcome(i === sexedAt)));
-}
-
-function checkCodes(histories: readonly History[]): void {
-  const plain = histories.find(({ captures }) => captures.includes('1'));
-  if (plain) {
-    throw new InputError(
-      `The history ${plain.captures} does not say when the animal was sexed. For this model write U for a capture ` +
-        'with the sex not yet known, and M or F once it is.',
-    );
-  }
-  if (!histories.some(sexOf)) {
-    throw new InputError('No animal was ever sexed, so the sexes cannot be told apart. Use the CJS model.');
-  }
 }

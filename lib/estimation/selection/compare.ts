@@ -4,13 +4,13 @@
  */
 import { groupBy } from '@/lib/collections';
 import { InputError, isInputError } from '@/lib/errors';
-import type { CountData, HistoryData } from '../data';
-import { estimate, requireHistories } from '../estimate';
-import type { Candidate, EstimateOptions, EstimateRequest } from '../estimate';
+import { requireHistories, type CountData, type HistoryData } from '../data';
+import { estimate } from '../estimate';
+import type { EstimateOptions, EstimateRequest } from '../estimate';
 import { withDerived } from '../fitting/fit';
 import { parseFormula, usesGroups } from '../fitting/formula';
-import { formulasOf } from '../fitting/problem';
-import { isOpenModel, OPEN } from '../likelihood';
+import { LIKELIHOOD } from '../likelihood';
+import { formulasOf, isFamily, MODELS, type Candidate } from '../models';
 import type { AnyResult, Estimate } from '../result';
 import { totalAbundances } from '../unrecognisable';
 import { averageModels } from './average';
@@ -57,7 +57,7 @@ export function planFits({ data, candidates, options }: ComparisonRequest): Esti
   const models = [...new Set(candidates.map(({ model }) => model))];
   if (models.length === 0) throw new InputError('There is no model to fit. Choose at least one.');
   checkSetSize(candidates.length);
-  if (models.length > 1 && models.some(isOpenModel)) {
+  if (models.length > 1 && models.some(isFamily)) {
     throw new InputError(
       `The likelihoods of ${models.join(' and ')} cannot be compared. Fit one family at a time.`,
     );
@@ -69,13 +69,13 @@ export function planFits({ data, candidates, options }: ComparisonRequest): Esti
   return distinct.map(([candidate]) => ({ data, candidate, options: shared }));
 }
 
-/** One estimator may refuse data that the others can use. An open model's refusal is a fault in the whole set. */
+/** One estimator may refuse data that the others can use. A family's refusal is a fault in the whole set. */
 export function attemptFit(request: EstimateRequest): Attempt {
   const { candidate } = request;
   try {
     return { candidate, result: estimate(request) };
   } catch (error) {
-    if (isInputError(error) && !isOpenModel(candidate.model)) return { candidate, refusal: error.message };
+    if (isInputError(error) && !isFamily(candidate.model)) return { candidate, refusal: error.message };
     throw error;
   }
 }
@@ -135,13 +135,13 @@ function completed(
   data: HistoryData | CountData,
   options: EstimateOptions,
 ): Estimate[] {
-  if (isOpenModel(model)) return withDerived(averages, OPEN[model], requireHistories(data), options);
+  if (isFamily(model)) return withDerived(averages, LIKELIHOOD[model], requireHistories(data), options);
   return [...averages, ...(options.theta ? totalAbundances(averages, options.theta) : [])];
 }
 
 function signatureOf(candidate: Candidate): string {
   const { model, emigration = 'none' } = candidate;
-  const formulas = isOpenModel(model) ? [...formulasOf(OPEN[model], candidate)] : [];
+  const formulas = isFamily(model) ? [...formulasOf(MODELS[model], candidate)] : [];
   return JSON.stringify([
     model,
     emigration,

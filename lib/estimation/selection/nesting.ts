@@ -1,18 +1,19 @@
-import type { Candidate } from '../estimate';
 import { parseFormula, TIME, TREND } from '../fitting/formula';
-import { EMIGRATIONS } from '../fitting/model';
-import { formulasOf } from '../fitting/problem';
-import { isOpenModel, OPEN } from '../likelihood';
+import { formulasOf, isFamily, MODELS, type Candidate } from '../models';
+import { EMIGRATIONS } from '../models/advice';
 
 /** Whether the larger model can do all that the smaller can. `byOccasion` names the covariates of occasions. */
 export function contains(larger: Candidate, smaller: Candidate, byOccasion: readonly string[] = []): boolean {
   const { model } = larger;
-  if (!isOpenModel(model)) return smaller.model === 'm0' && (model === 'mt' || model === 'mb');
+  if (!isFamily(model)) return MODELS[model].contains?.includes(smaller.model) ?? false;
   if (smaller.model !== model || emigrationRank(larger) < emigrationRank(smaller)) return false;
 
-  const [outer, inner] = [formulasOf(OPEN[model], larger), formulasOf(OPEN[model], smaller)];
-  // Without a formula of its own, c is p.
-  if (outer.has('c') && !inner.has('c')) inner.set('c', inner.get('p') ?? '.');
+  const family = MODELS[model];
+  const outer = new Map<string, string>(formulasOf(family, larger));
+  const inner = new Map<string, string>(formulasOf(family, smaller));
+  for (const [name, { defaultsTo }] of Object.entries(family.formulas)) {
+    if (defaultsTo && outer.has(name) && !inner.has(name)) inner.set(name, inner.get(defaultsTo) ?? '.');
+  }
   return [...inner].every(([name, formula]) => {
     const wider = outer.get(name);
     return wider !== undefined && spans(wider, formula, [TREND, ...byOccasion]);

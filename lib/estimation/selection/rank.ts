@@ -1,6 +1,6 @@
 /** Ranks fits of one family to the same data by AICc, or by QAICc where they allow for overdispersion. */
 import { sum } from '@/lib/numerics/sum';
-import type { Candidate } from '../estimate';
+import type { Candidate } from '../models';
 import type { Fit } from '../result';
 import { contains } from './nesting';
 

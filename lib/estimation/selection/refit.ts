@@ -1,5 +1,5 @@
-import { estimate, type Candidate, type EstimateRequest } from '../estimate';
-import { isOpenModel } from '../likelihood';
+import { estimate, type EstimateRequest } from '../estimate';
+import { isFamily, type Candidate } from '../models';
 import type { AnyResult } from '../result';
 import { contains } from './nesting';
 
@@ -25,7 +25,7 @@ export function refitBeaten(
   const fits = [...firstFits];
   const waiting = new Set(fits.keys());
   const isBeaten = (fit: Fitted): boolean =>
-    isOpenModel(fit.candidate.model) &&
+    isFamily(fit.candidate.model) &&
     fits.some(
       (other) =>
         misfitOf(other) < misfitOf(fit) - SLACK && contains(fit.candidate, other.candidate, byOccasion),

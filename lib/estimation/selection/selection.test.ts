@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '@/lib/numerics/random';
 import { sum } from '@/lib/numerics/sum';
-import { estimate, type Candidate } from '../estimate';
-import type { Formulas } from '../fitting/model';
+import { estimate } from '../estimate';
+import type { Candidate, Formulas } from '../models';
 import type { Estimate } from '../result';
 import { countsOf, rowOf } from '../testing';
 import { simulateStudy } from '../validation/population';

@@ -1,22 +1,13 @@
 /** Sets of candidate models: those of the published shark studies, and any that a user crosses. */
 import { InputError } from '@/lib/errors';
 import { count, whole } from '@/lib/wording';
-import type { Candidate, ModelName } from '../estimate';
-import { FORMULA_NAMES, type Emigration, type FormulaName } from '../fitting/model';
+import { FORMULA_NAMES, type Candidate, type FormulaName, type ModelName } from '../models';
+import { GORE, KANIVE, type Emigration } from '../models/advice';
 
 /** The alternatives for each part of a model. */
 export type Choices = Partial<Record<FormulaName, readonly string[]>> & {
   emigration?: readonly Emigration[];
 };
-
-export interface ModelSet {
-  title: string;
-  /** The question that it answers, and what it needs. */
-  purpose: string;
-  candidates: Candidate[];
-  /** Its authors gave no weight to models with an uninformative parameter. */
-  dropUninformative?: boolean;
-}
 
 const MOST_MODELS = 1000;
 
@@ -44,32 +35,15 @@ export function crossed(model: ModelName, { emigration, ...choices }: Choices): 
 }
 
 const CHAPPLE: ModelName[] = ['bayes', 'schnabel', 'chapman', 'jolly-seber', 'm0', 'mt', 'jackknife', 'chao'];
-const BY_SEX_AND_TIME = ['sex', 't', 'sex+t', 'sex*t'];
 
 export const MODEL_SETS = {
-  chapple: {
-    title: 'Estimators of abundance side by side, after Chapple et al. (2011)',
-    purpose: 'How many animals, if few come or go, and how much the answer depends on the method.',
-    candidates: CHAPPLE.map((model) => ({ model })),
-  },
-  gore: {
-    title: 'Four POPAN models, after Gore et al. (2016)',
-    purpose: 'How many animals used the area in all, when they arrive and leave during the study.',
-    candidates: crossed('popan', { phi: ['.', 't'], p: ['.', 't'], pent: ['t'] }),
-  },
+  chapple: { candidates: CHAPPLE.map((model) => ({ model })) },
+  gore: { candidates: crossed('popan', GORE.formulas) },
   kanive: {
-    title: 'Survival and sex ratio, after Kanive (2013)',
-    purpose:
-      'Survival by sex and the sex ratio, when many animals are never sexed. Needs histories in 0, U, M and F.',
-    candidates: crossed('unknown-sex', {
-      phi: ['.', ...BY_SEX_AND_TIME],
-      p: ['.', ...BY_SEX_AND_TIME],
-      pi: ['.', 't'],
-      delta: BY_SEX_AND_TIME,
-    }),
-    dropUninformative: true,
+    candidates: crossed('unknown-sex', KANIVE.formulas),
+    dropUninformative: KANIVE.dropUninformative,
   },
-} satisfies Record<string, ModelSet>;
+};
 
 export type SetName = keyof typeof MODEL_SETS;
 

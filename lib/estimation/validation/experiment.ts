@@ -1,7 +1,8 @@
 /** Simulates a study of a known population, fits models to it, and sums up many such trials. */
 import { unlessRefused } from '@/lib/errors';
 import { Random } from '@/lib/numerics/random';
-import { estimate, type Candidate } from '../estimate';
+import { estimate } from '../estimate';
+import type { Candidate } from '../models';
 import type { AnyResult } from '../result';
 import { basisOf, scoreOf } from '../spatial/compare';
 import { fitSpatial } from '../spatial/fit';

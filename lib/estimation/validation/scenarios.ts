@@ -1,6 +1,7 @@
 /** A population with known truth for each model, of the size that a photo study has, and some that break its rules. */
 import { range } from '@/lib/numerics/sum';
-import type { Candidate, EstimateOptions, ModelName } from '../estimate';
+import type { EstimateOptions } from '../estimate';
+import type { Candidate, ModelName } from '../models';
 import { crossed, MODEL_SETS } from '../selection/sets';
 import type { Truth } from './performance';
 import type { Population } from './population';

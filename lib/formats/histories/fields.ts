@@ -1,6 +1,7 @@
 /** The values that every kind of history file holds, and the checks on them. */
 import { InputError } from '@/lib/errors';
 import type { HistoryData } from '@/lib/estimation/data';
+import { ALPHABETS, type Alphabet } from '@/lib/estimation/models/alphabets';
 
 /** What a file held, and anything about the way it was read that its owner should check. */
 export interface HistoryFile extends HistoryData {
@@ -22,6 +23,13 @@ export interface TracedHistories {
   occasionNames: string[];
 }
 
+export interface ReadOptions {
+  /** Names the frequency columns of an .inp file. The columns after them are covariates. */
+  groups?: string[];
+  /** Admits its codes besides 0, 1, U, M and F. Without it, any other character is taken for a slip. */
+  alphabet?: Alphabet;
+}
+
 /** Capture codes as a file has them, and where: "sharks.inp, line 12". */
 export interface WrittenHistory {
   captures: string;
@@ -31,7 +39,6 @@ export interface WrittenHistory {
 /** "3.0" is three; "3.000" may be three thousand, and is not guessed at. */
 const WHOLE_NUMBER = /^([-+]?\d{1,12})(?:[.,]0{1,2})?$/;
 const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
-const CAPTURE_CODES = /^[01UMF]+$/;
 
 export function wholeNumber(text: string): number | null {
   const match = WHOLE_NUMBER.exec(withPlainMinus(text));
@@ -46,16 +53,21 @@ export function decimalNumber(text: string): number | null {
 }
 
 export function isCaptureHistory(text: string): boolean {
-  return CAPTURE_CODES.test(text);
+  return ALPHABETS.presence.codes.test(text);
 }
 
 /** Checks the codes of every history, and returns the length that they share. */
-export function countOccasions(histories: readonly WrittenHistory[], advice: string): number {
-  const invalid = histories.find(({ captures }) => !isCaptureHistory(captures));
+export function countOccasions(
+  histories: readonly WrittenHistory[],
+  advice: string,
+  alphabet: Alphabet = 'presence',
+): number {
+  const { codes, advice: spelling } = ALPHABETS[alphabet];
+  const invalid = histories.find(({ captures }) => !isCaptureHistory(captures) && !codes.test(captures));
   if (invalid) {
     throw new InputError(
       `${invalid.place}: ${quoted(invalid.captures)} is not a capture history. Write a character for each ` +
-        `occasion: 0 for not seen, and 1 (or U, M or F) for seen. ${advice}`,
+        `occasion: ${spelling}. ${advice}`,
     );
   }
   const occasions = commonest(histories.map(({ captures }) => captures.length));

@@ -11,6 +11,7 @@ import {
   quoted,
   wholeNumber,
   type Origin,
+  type ReadOptions,
   type TracedHistories,
 } from './fields';
 
@@ -25,7 +26,11 @@ const UNKNOWN_GROUP = 'unknown';
 
 type Role = 'group' | 'covariate' | 'incomplete' | 'label';
 
-export function readHistoryTable(table: Table, name: string, groupOrder?: string[]): TracedHistories {
+export function readHistoryTable(
+  table: Table,
+  name: string,
+  { groups: groupOrder, alphabet }: ReadOptions,
+): TracedHistories {
   const columns = columnsOf(table);
   const ch = findColumn(columns, HISTORY_COLUMN, name);
   const freq = findColumn(columns, FREQUENCY_COLUMN, name);
@@ -37,7 +42,7 @@ export function readHistoryTable(table: Table, name: string, groupOrder?: string
     captures: unguarded(ch.cells[index]),
     place: `${name}, row ${row}`,
   }));
-  const occasions = countOccasions(rows, KEEP_ZEROS);
+  const occasions = countOccasions(rows, KEEP_ZEROS, alphabet);
 
   const others = columns.filter((column) => column !== ch && column !== freq);
   const withRole = (role: Role): Column[] => others.filter((column) => roleOf(column) === role);

@@ -4,7 +4,7 @@ import type { CaptureHistory } from '@/lib/estimation/data';
 import { range } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';
 import { commonest, countOccasions, decimalNumber, hasRepeats, quoted, wholeNumber } from './fields';
-import type { TracedHistories, WrittenHistory } from './fields';
+import type { ReadOptions, TracedHistories, WrittenHistory } from './fields';
 import { guessedGroups, namedGroups, type InpRow } from './inp-groups';
 import { splitInp, type InpComment, type InpRecord } from './inp-syntax';
 
@@ -15,13 +15,17 @@ const GROUPS = /^groups:([^;\n]+)$/;
 const COVARIATES = /^covariates:([^;\n]+)$/;
 const INTERVALS = /^intervals:([-+\d.e,\s]+)$/;
 
-export function readInp(text: string, name: string, groupNames?: string[]): TracedHistories {
+export function readInp(
+  text: string,
+  name: string,
+  { groups: groupNames, alphabet }: ReadOptions = {},
+): TracedHistories {
   const { records, comments } = splitInp(text, name);
   if (records.length === 0) {
     throw new InputError(`${name} holds no capture histories. It needs lines like "0110 1;".`);
   }
   const rows = records.map(({ fields: [captures, ...columns], place }) => ({ captures, columns, place }));
-  const occasions = countOccasions(rows, 'Every history must cover the same occasions.');
+  const occasions = countOccasions(rows, 'Every history must cover the same occasions.', alphabet);
   const width = countColumns(rows);
 
   const named = groupNames ?? setting(GROUPS, comments)?.values;

@@ -4,7 +4,7 @@ import { isWorkbook, type InputFile } from '../input-file';
 import { readTable, tableOf, type Table } from '../table/read';
 import { firstRows, unreadSheetWarnings } from '../table/stream';
 import { decodeText } from '../text';
-import { isCaptureHistory, type HistoryFile, type TracedHistories } from './fields';
+import { isCaptureHistory, type HistoryFile, type ReadOptions, type TracedHistories } from './fields';
 import { isMatrix, readMatrix } from './matrix';
 import { areOutOfOrder } from './occasion-dates';
 import { readCountTable, type CountFile } from './read-count-table';
@@ -12,11 +12,6 @@ import { HISTORY_COLUMN, readHistoryTable, unguarded } from './read-history-tabl
 import { readInp } from './read-inp';
 
 export type { CountFile, HistoryFile };
-
-export interface ReadOptions {
-  /** Names the frequency columns of an .inp file. The columns after them are covariates. */
-  groups?: string[];
-}
 
 const SNIFFED_BYTES = 65_536;
 const INP_RECORD = /^(\/\*.*\*\/)?[ \t]*[01UMF]{2,}([ \t]+[-+.\d]+)+[ \t]*;[ \t]*(\/\*.*)?$/m;
@@ -62,14 +57,14 @@ export function holdsHistories(table: Table): boolean {
 }
 
 function fromText(bytes: Uint8Array, name: string, options: ReadOptions): TracedHistories {
-  if (isInp(bytes, name)) return readInp(decodeText(bytes), name, options.groups);
+  if (isInp(bytes, name)) return readInp(decodeText(bytes), name, options);
   return fromTable(readTable(bytes, name), name, options);
 }
 
-function fromTable(table: Table, name: string, { groups }: ReadOptions): TracedHistories {
-  if (historyColumn(table) >= 0 || !isMatrix(table)) return readHistoryTable(table, name, groups);
+function fromTable(table: Table, name: string, options: ReadOptions): TracedHistories {
+  if (historyColumn(table) >= 0 || !isMatrix(table)) return readHistoryTable(table, name, options);
   const matrix = readMatrix(table, name);
-  const traced = readHistoryTable(matrix.table, name, groups);
+  const traced = readHistoryTable(matrix.table, name, options);
   if (areOutOfOrder(matrix.occasionNames))
     traced.file.warnings.push(
       'The columns are not in order of date. An estimate takes them as they stand, so sort them first.',

@@ -1,0 +1,136 @@
+/** Which models of a family to fit, and why, going by what the data can bear. */
+import { count } from '@/lib/wording';
+
+export const EMIGRATIONS = ['none', 'random', 'markov'] as const;
+export type Emigration = (typeof EMIGRATIONS)[number];
+
+/** The facts about a data set that decide which models it can bear. */
+export interface Outline {
+  animals: number;
+  occasions: number;
+  resightings: number;
+  hasHistories: boolean;
+  /** From the first occasion to the last. Null where the unit of time is unknown. */
+  years: number | null;
+  failsClosure: boolean;
+  /** Animals whose histories say when they were sexed. */
+  sexed: { F: number; M: number };
+  groups: string[];
+  hasSecondary: boolean;
+  /** The names that a formula can use. */
+  variables: string[];
+}
+
+/** Every combination of some formulas. */
+export interface SuggestedSet {
+  title: string;
+  formulas: Record<string, readonly string[]>;
+  emigration?: readonly Emigration[];
+  dropUninformative?: boolean;
+  reasons: (string | null)[];
+}
+
+/** The best first. Empty where the data do not suit the family. */
+export type Adviser = (outline: Outline) => SuggestedSet[];
+
+const BY_SEX_AND_TIME = ['sex', 't', 'sex+t', 'sex*t'];
+
+export const GORE = {
+  title: 'Four POPAN models, after Gore et al. (2016)',
+  formulas: { phi: ['.', 't'], p: ['.', 't'], pent: ['t'] },
+};
+
+export const KANIVE = {
+  title: 'Survival and sex ratio, after Kanive (2013)',
+  formulas: { phi: ['.', ...BY_SEX_AND_TIME], p: ['.', ...BY_SEX_AND_TIME], pi: ['.', 't'], delta: BY_SEX_AND_TIME },
+  dropUninformative: true,
+};
+
+/** Resightings for each gap, below which a rate for each gap would rest on too little. */
+const ENOUGH_FOR_TIME = 10;
+
+const isRich = ({ resightings, occasions }: Outline): boolean =>
+  resightings >= ENOUGH_FOR_TIME * (occasions - 1);
+
+export const hasBothSexes = ({ sexed }: Outline): boolean => sexed.F > 0 && sexed.M > 0;
+
+export function turnoverSign({ failsClosure, years }: Outline): string | null {
+  if (failsClosure) return 'A test of closure fails, so animals seem to come and go.';
+  if (years === null || years < 1) return null;
+  return `The occasions span ${count(Math.round(years), 'year')}, in which animals will have arrived, died and left.`;
+}
+
+function detection({ variables }: Outline): string[] {
+  return ['.', 't', ...['effort', 'days'].filter((name) => variables.includes(name)).slice(0, 1)];
+}
+
+function survivalByTime(outline: Outline): { phi: string[]; why: string } {
+  const basis = `${count(outline.resightings, 'resighting')} over ${count(outline.occasions - 1, 'gap')}`;
+  return isRich(outline)
+    ? { phi: ['.', 't'], why: `With ${basis}, survival may also vary with time.` }
+    : { phi: ['.'], why: `With only ${basis}, survival is kept constant.` };
+}
+
+export const superpopulationSets: Adviser = (outline) => {
+  const reasons = [
+    turnoverSign(outline),
+    'POPAN allows for turnover, and estimates the superpopulation: every animal that was there at some time.',
+  ];
+  return outline.occasions >= 3 ? [{ ...GORE, reasons }] : [];
+};
+
+export const robustSets: Adviser = ({ hasSecondary, occasions }) => {
+  const emigration = occasions > 3 ? EMIGRATIONS : (['none'] as const);
+  const formulas = { phi: ['.'], p: ['.', 't'] };
+  const reasons = [
+    'Repeated surveys within each occasion give the number on site then, and tell time away from death.',
+    'No animal may come or go within an occasion.',
+  ];
+  return hasSecondary ? [{ title: 'Robust design', formulas, emigration, reasons }] : [];
+};
+
+export const survivalSets: Adviser = (outline) => {
+  const { phi, why } = survivalByTime(outline);
+  // Groups that hold the unsexed apart would overstate survival.
+  const groups = outline.groups.length > 1 && !outline.groups.includes('U') ? ['g'] : [];
+  const formulas = { phi: [...phi, ...groups], p: [...detection(outline), ...groups] };
+  const reasons = ['They follow each animal from its first sighting, so they assume nothing about newcomers.', why];
+  return [{ title: 'Cormack-Jolly-Seber models', formulas, reasons }];
+};
+
+export const growthSets: Adviser = (outline) => {
+  const formulas = { phi: survivalByTime(outline).phi, p: detection(outline), lambda: ['.'] };
+  const reasons = [
+    'They read the histories forward for losses and backward for gains, and give the rate of change, λ.',
+    'The area searched must have stayed the same: a wider search looks like growth.',
+  ];
+  return [{ title: 'Pradel models with one growth rate', formulas, reasons }];
+};
+
+export const survivalBySexSets: Adviser = (outline) => (hasBothSexes(outline) ? [kanive(outline)] : []);
+
+export const sexRatioSets: Adviser = (outline) => {
+  const simple = {
+    title: 'One sex ratio for the whole study',
+    formulas: { phi: ['.', 'sex'], p: ['.', 'sex'], pi: ['.'], delta: ['.', 'sex'] },
+    reasons: [
+      sexedText(outline),
+      'These models allow for both, and keep every rate constant in time, which suits few resightings.',
+    ],
+  };
+  return isRich(outline) ? [kanive(outline), simple] : [simple, kanive(outline)];
+};
+
+function kanive(outline: Outline): SuggestedSet {
+  const reasons = [
+    sexedText(outline),
+    'These models allow for both, with every rate by sex and by time.',
+    isRich(outline) ? null : 'Many of them ask more than these data can give.',
+    'As in that study, a model with an uninformative parameter gets no weight.',
+  ];
+  return { ...KANIVE, reasons };
+}
+
+function sexedText({ sexed, animals }: Outline): string {
+  return `Of ${count(animals, 'animal')}, ${animals - sexed.F - sexed.M} were never sexed, and one sex may be easier to see or to sex.`;
+}
