@@ -97,7 +97,7 @@ test('a team compares, reviews, corrects and tests itself', async ({ app, folder
   await test.step('filters never exclude what is unknown', async () => {
     await describeEncounter(owner, 'WS-B', 3);
     await tick('apex', 'Curled');
-    await owner.getByLabel('Group: the most').selectOption('Curled: apex');
+    await owner.getByLabel('Main mark: the most').selectOption('Curled: apex');
     await owner.getByLabel('Gill flaps, left').selectOption('II');
     await expect(owner.getByText('1 of 9 scored')).toBeVisible();
     await open(owner, 'Catalogue');
@@ -108,14 +108,14 @@ test('a team compares, reviews, corrects and tests itself', async ({ app, folder
     await click(owner, 'Start matching');
     await click(owner, 'Draw and describe');
     await tick('apex', 'Flat');
-    await owner.getByLabel('Group: the most').selectOption('Flat: apex');
+    await owner.getByLabel('Main mark: the most').selectOption('Flat: apex');
     await owner.getByLabel('Gill flaps, left').selectOption('II');
     await expect(owner.getByText('1 of 9 scored')).toBeVisible();
     await press(owner, 'm');
-    await click(owner, 'Only its group');
+    await click(owner, 'Only its main mark');
     await expect(candidates(owner)).toHaveCount(3);
     await expect(owner.getByRole('button', { name: 'this is new' })).toHaveCount(0);
-    await click(owner, 'Not in this group: search all');
+    await click(owner, 'Not with this main mark: search all');
     await expect(candidates(owner)).toHaveCount(4);
     await expect(candidates(owner).first()).toContainText('WS-A');
   });

@@ -181,13 +181,13 @@ test('a day at sea becomes scored, drawn and described encounters', async ({ fol
     await expect(page.getByRole('group', { name: 'Rope <burn>' })).toBeVisible();
     await page.goBack();
     await attribute('leading edge', 'Rope <burn>').click();
-    await page.getByLabel('Group: the most obvious marking').selectOption('Rope <burn>: leading edge');
+    await page.getByLabel('Main mark: the most obvious').selectOption('Rope <burn>: leading edge');
     await expect(page.getByRole('img', { name: 'c.jpg' })).toBeVisible();
     await page.getByLabel('Gill flaps, right').selectOption('II');
     await expect(page.getByText('1 of 9 scored')).toBeVisible();
     await press(page, 'm');
     await expect(page.getByRole('list', { name: 'History' })).toContainText(
-      'Owner set group to “Rope <burn>: leading edge”',
+      'Owner set main mark to “Rope <burn>: leading edge”',
     );
   });
 

@@ -11,10 +11,10 @@ interface Props {
   encounter: Described & { markGroup: string | null };
   terms: Term[];
   tick: (attribute: string, ticked: boolean) => Promise<Outcome>;
-  chooseMarkGroup: (attribute: string) => Promise<Outcome>;
+  chooseMainMark: (attribute: string) => Promise<Outcome>;
 }
 
-export function AttributeGrid({ encounter: saved, terms, tick, chooseMarkGroup }: Props) {
+export function AttributeGrid({ encounter: saved, terms, tick, chooseMainMark }: Props) {
   const { run, error } = useAction();
   const [encounter, expect] = useOptimistic(saved, (now, change: Partial<Props['encounter']>) => ({
     ...now,
@@ -64,16 +64,13 @@ export function AttributeGrid({ encounter: saved, terms, tick, chooseMarkGroup }
         </div>
       ))}
       <Select
-        label="Group: the most obvious marking"
+        label="Main mark: the most obvious"
         value={encounter.markGroup ?? ''}
-        options={[
-          ['', 'No group yet'],
-          ...present.map((key) => [key, attributeLabel(key, { terms })] as const),
-        ]}
+        options={[['', 'None yet'], ...present.map((key) => [key, attributeLabel(key, { terms })] as const)]}
         onChange={({ target: { value } }) =>
           run(() => {
             expect({ markGroup: value });
-            return chooseMarkGroup(value);
+            return chooseMainMark(value);
           })
         }
       />

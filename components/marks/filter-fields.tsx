@@ -10,7 +10,7 @@ export interface Narrowing extends FilterChoices {
 }
 
 /** Inside a `FilterForm`. */
-export function FilterFields({ filter, terms, sites, groups }: Narrowing) {
+export function FilterFields({ filter, terms, sites, mainMarks }: Narrowing) {
   const labelled = (key: string) => [key, attributeLabel(key, { terms })] as const;
   const anyOf = (options: (readonly [string, string])[], any = 'Any') => [['', any] as const, ...options];
   const field = (name: Exclude<keyof AnimalFilter, 'marks'>) => ({ name, defaultValue: filter[name] ?? '' });
@@ -28,7 +28,12 @@ export function FilterFields({ filter, terms, sites, groups }: Narrowing) {
         name="marks"
         options={anyOf(marks.map(labelled), 'Add one…')}
       />
-      <Select label="Group" options={anyOf(groups.map(labelled))} {...field('group')} />
+      <Select
+        label="Main mark"
+        options={anyOf(mainMarks.map(labelled))}
+        name="group"
+        defaultValue={filter.mainMark ?? ''}
+      />
       <Select
         label="Of sex"
         options={anyOf([

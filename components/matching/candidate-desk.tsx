@@ -61,7 +61,7 @@ export function CandidateDesk({
           <CandidateFilter
             query={query}
             narrowing={narrowing}
-            group={encounter.markGroup}
+            mainMark={encounter.markGroup}
             hasFeatures={encounter.features.length > 0}
           >
             <h2 className="text-base font-semibold">

@@ -12,22 +12,22 @@ interface Props {
   /** A reviewer of "new" has to see every animal, and so gets none. */
   narrowing?: Narrowing & { byFeatures: boolean };
   /** The encounter's own. */
-  group: string | null;
+  mainMark: string | null;
   hasFeatures: boolean;
   /** The line's beginning. */
   children: ReactNode;
 }
 
-export function CandidateFilter({ query, narrowing, group, hasFeatures, children }: Props) {
+export function CandidateFilter({ query, narrowing, mainMark, hasFeatures, children }: Props) {
   const [opened, setOpened] = useState(false);
   const order = narrowing?.byFeatures ? 'features' : 'edge';
   return (
     <FilterForm className="flex flex-wrap items-center gap-2">
       {children}
       {query.rematch && <input type="hidden" name="rematch" value={query.rematch} />}
-      {narrowing && group && !query.search && !isNarrowing(narrowing.filter) && (
-        <ButtonLink hotkey="G" scroll={false} href={withQuery('', { ...query, group })}>
-          Only its group, {attributeLabel(group, narrowing).toLowerCase()}
+      {narrowing && mainMark && !query.search && !isNarrowing(narrowing.filter) && (
+        <ButtonLink hotkey="G" scroll={false} href={withQuery('', { ...query, group: mainMark })}>
+          Only its main mark, {attributeLabel(mainMark, narrowing).toLowerCase()}
         </ButtonLink>
       )}
       {narrowing && hasFeatures && (

@@ -23,7 +23,7 @@ export function MatchDesk({
         scroll={false}
         href={withQuery('', { rematch: query.rematch, by: query.by, group: '' })}
       >
-        {narrowing?.filter.group ? 'Not in this group' : 'Not among these'}: search all
+        {narrowing?.filter.mainMark ? 'Not with this main mark' : 'Not among these'}: search all
       </ButtonLink>
     ) : (
       <Button hotkey="N" disabled={pending} onClick={() => run(() => propose({ kind: 'new' }, note))}>

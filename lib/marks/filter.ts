@@ -4,7 +4,7 @@ import { REGION_KEYS, type Vocabulary } from './vocabulary';
 export interface AnimalFilter {
   /** Attributes, all of which must be there. One may lack its region, or have "natural" or "damage" for its term. */
   marks: string[];
-  group: string | null;
+  mainMark: string | null;
   sex: 'M' | 'F' | null;
   shortest: number | null;
   longest: number | null;
@@ -48,12 +48,12 @@ function markFit(animal: Described, wanted: string, { terms }: Vocabulary): Fit 
 
 /** One fitting encounter is enough for each criterion: animals grow, move and gain marks. */
 export function fitOf(encounters: readonly Traits[], filter: AnimalFilter, vocabulary: Vocabulary): Fit {
-  const { marks, group, sex, shortest, longest, site, from, to } = filter;
+  const { marks, mainMark, sex, shortest, longest, site, from, to } = filter;
   const recorded = <Field extends keyof Traits>(field: Field): Traits[Field][] =>
     encounters.map((one) => one[field]);
   const fits = [
     ...marks.map((mark) => markFit(pooled(encounters), mark, vocabulary)),
-    group && anyRecord(recorded('markGroup'), (own) => own === group),
+    mainMark && anyRecord(recorded('markGroup'), (own) => own === mainMark),
     sex && anyRecord(recorded('sex'), (own) => own === sex),
     site && anyRecord(recorded('site'), (own) => own === site),
     (shortest ?? longest) !== null &&

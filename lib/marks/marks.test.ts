@@ -18,7 +18,7 @@ const BLANK = {
 };
 const ANY = {
   marks: [],
-  group: null,
+  mainMark: null,
   sex: null,
   shortest: null,
   longest: null,
@@ -37,7 +37,7 @@ const cartoon = (side, ...attributes) => ({ cartoons: [{ side, attributes }] });
 describe('a filter', () => {
   it.each([
     { marks: ['notch@apex'] },
-    { group: 'notch@apex' },
+    { mainMark: 'notch@apex' },
     { sex: 'F' },
     { shortest: 3 },
     { site: 'Reef' },

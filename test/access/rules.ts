@@ -88,7 +88,7 @@ export const ACTIONS = {
     bin: 'bringBack bringPhotosBack',
     catalogue: 'saveDetails proposeMerge proposeSplit',
     demography: 'keepLife',
-    encounters: `saveObservations saveGrade drawCartoon saveAttribute saveMarkGroup saveFeatures saveLabel makeBest
+    encounters: `saveObservations saveGrade drawCartoon saveAttribute saveMainMark saveFeatures saveLabel makeBest
       removePhoto removeEncounter proposeIdentity`,
     'encounters/[id]/photos/add': 'addToEncounter',
     'encounters/[id]/survey': 'moveEncounter',

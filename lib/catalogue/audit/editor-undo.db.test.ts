@@ -5,7 +5,7 @@ import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
 import { findCartoon, saveCartoon } from '../encounters/cartoons';
 import { changeStudy } from '../change';
-import { chooseMarkGroup } from '../encounters/encounters';
+import { chooseMainMark } from '../encounters/encounters';
 import { loadTrace } from '../fins/stored-trace';
 import { auditLogOf } from './audit-log';
 import { acceptTrace, addFin, correctTrace } from '../fins/trace-corrections';
@@ -30,7 +30,7 @@ describe('undoing a cartoon', () => {
 
   it('brings back a removed one with its marks and group, then goes back step by step', async () => {
     const { proposer, id, draw, revision, marks, mark } = await notched();
-    await chooseMarkGroup(proposer, id, mark);
+    await chooseMainMark(proposer, id, mark);
     const before = await marks();
     await draw(proposer, null, revision);
     expect(await marks()).toEqual({ markGroup: null, cartoons: [] });
@@ -51,7 +51,7 @@ describe('undoing a cartoon', () => {
 
   it('leaves what a colleague has drawn or chosen since', async () => {
     const { proposer, reviewer, id, draw, revision, marks, mark } = await notched();
-    await chooseMarkGroup(reviewer, id, mark);
+    await chooseMainMark(reviewer, id, mark);
     await expect(undoLast(proposer)).rejects.toThrow('changed again since');
     expect(await marks()).toMatchObject({ markGroup: mark, cartoons: [{ revision }] });
     await draw(reviewer, PLAIN, await draw(proposer, null, revision));

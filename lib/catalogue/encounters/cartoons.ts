@@ -138,7 +138,7 @@ export const undoCartoonStep: Undoer<'cartoon.drawn'> = async (change, event) =>
   const { ofFin } = await replace(
     before && { drawing: patched(cartoon?.drawing ?? null, before.patch), revision: before.revision },
   );
-  // Somebody has made one of its marks the fin's group.
+  // Somebody has made one of its marks the fin's main mark.
   if (markGroup && !ofFin.includes(markGroup)) throw new InputError(CHANGED_SINCE);
   if (!markGroup && lostGroup && ofFin.includes(lostGroup))
     await change.tx.encounter.update({ where: { id: event.subjectId }, data: { markGroup: lostGroup } });

@@ -97,12 +97,12 @@ export function tickAttribute(actor: Actor, id: string, input: unknown, ticked: 
 }
 
 /** The most obvious of its attributes, or none. */
-export function chooseMarkGroup(actor: Actor, id: string, group: string): Promise<void> {
+export function chooseMainMark(actor: Actor, id: string, mark: string): Promise<void> {
   return editEncounter(actor, 'encounter.described', id, (encounter) => {
-    if (group && !attributesOf(encounter).includes(group)) {
-      throw new InputError('The group must be one of this fin’s attributes. Tick it or draw it first.');
+    if (mark && !attributesOf(encounter).includes(mark)) {
+      throw new InputError('The main mark must be one of this fin’s attributes. Tick it or draw it first.');
     }
-    return { markGroup: group || null };
+    return { markGroup: mark || null };
   });
 }
 

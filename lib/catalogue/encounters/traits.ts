@@ -24,7 +24,7 @@ export async function loadTraits(
 
 const filterSchema = z.object({
   marks: listOf(text('A mark'), ',').default([]),
-  group: maybe(text('The group')),
+  group: maybe(text('The main mark')),
   sex: maybe(z.enum(['M', 'F'], 'The sex must be male or female.')),
   shortest: maybe(numberBetween('The least length', 0, 35)),
   longest: maybe(numberBetween('The greatest length', 0, 35)),
@@ -33,19 +33,20 @@ const filterSchema = z.object({
   to: maybe(localDate),
 });
 
-/** From a page's address. */
+/** From a page's address, where the main mark is `group`. */
 export function parseFilter(query: unknown): AnimalFilter {
-  return parseInput(filterSchema, query);
+  const { group: mainMark, ...filter } = parseInput(filterSchema, query);
+  return { ...filter, mainMark };
 }
 
 export interface FilterChoices {
   sites: string[];
-  groups: string[];
+  mainMarks: string[];
 }
 
 export async function filterChoices(studyId: string): Promise<FilterChoices> {
   const rows = await db().encounter.groupBy({ by: ['site', 'markGroup'], where: kept(studyId) });
   const distinct = (field: 'site' | 'markGroup'): string[] =>
     [...new Set(rows.flatMap((row) => row[field] ?? []))].sort();
-  return { sites: distinct('site'), groups: distinct('markGroup') };
+  return { sites: distinct('site'), mainMarks: distinct('markGroup') };
 }

@@ -9,8 +9,8 @@ export interface Preset {
   idPrefix: string;
   protocol: Protocol;
   species: SpeciesLimits;
-  /** Candidates start from the encounter’s own group of marks. */
-  searchesGroupFirst?: true;
+  /** Candidates start from the animals that share the encounter’s main mark. */
+  searchesMainMarkFirst?: true;
   /** Lengths in metres up to which an animal is a juvenile, and then a subadult. */
   maturity?: { juvenile: number; subadult: { M: number; F: number } };
   lifeHistory?: LifeHistory;
@@ -70,7 +70,7 @@ export const PRESETS: Record<PresetKey, Preset> = {
     name: 'Basking shark',
     summary: 'Fins must be graded A1 to B2. Occasions are days. After Gore et al. 2016.',
     idPrefix: 'BS',
-    searchesGroupFirst: true,
+    searchesMainMarkFirst: true,
     protocol: { ...COMMON, occasion: 'day', minQuality: 0, acceptUngraded: false },
     species: BASKING_SHARK,
   },

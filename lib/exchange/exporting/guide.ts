@@ -1,4 +1,4 @@
-// A field guide: each individual's best photo and latest cartoon of either side, grouped by its most obvious mark.
+// A field guide: each individual's best photo and latest cartoon of either side, filed under its main mark.
 import { bestFin } from '@/lib/catalogue/fins/best-fin';
 import { findCartoon } from '@/lib/catalogue/encounters/cartoons';
 import { closeUpOf } from '@/lib/catalogue/photos/close-ups';
@@ -21,7 +21,7 @@ import { unlessLost } from './photos';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
 import type { Order, Written } from './types';
 
-const UNGROUPED = 'Not yet in a group of marks';
+const NO_MAIN_MARK = 'No main mark yet';
 const SEXES = { M: 'Male', F: 'Female', conflict: 'Sex in dispute' };
 const SIDE_NAMES = { left: 'Left', right: 'Right' };
 
@@ -78,27 +78,30 @@ export async function exportGuide(order: Order): Promise<Written> {
   return { content, notices, warnings };
 }
 
-/** An animal is filed under the group of its latest grouped encounter. */
+/** An animal is filed under the main mark of its latest encounter that has one. */
 async function listAnimals({ study, options }: Order): Promise<Listed[]> {
   const individuals = await db().individual.findMany({
     where: { studyId: study.id, encounters: { some: { date: { gte: options.seenSince ?? undefined } } } },
     select: WITH_DETAILS,
   });
-  const grouped = await db().encounter.findMany({
+  const marked = await db().encounter.findMany({
     where: { ...kept(study.id), markGroup: { not: null }, individualId: { not: null } },
     select: { individualId: true, markGroup: true },
     orderBy: [{ date: 'asc' }, { number: 'asc' }],
   });
   const vocabulary = vocabularyOf(study);
-  const groups = new Map(
-    grouped.map(({ individualId, markGroup }) => [individualId, attributeLabel(markGroup ?? '', vocabulary)]),
+  const mainMarks = new Map(
+    marked.map(({ individualId, markGroup }) => [individualId, attributeLabel(markGroup ?? '', vocabulary)]),
   );
   return individuals
     .map(withMergedDetails)
-    .map((animal) => ({ ...animal, section: groups.size > 0 ? (groups.get(animal.id) ?? UNGROUPED) : null }))
+    .map((animal) => ({
+      ...animal,
+      section: mainMarks.size > 0 ? (mainMarks.get(animal.id) ?? NO_MAIN_MARK) : null,
+    }))
     .sort(
       (a, b) =>
-        Number(!groups.has(a.id)) - Number(!groups.has(b.id)) ||
+        Number(!mainMarks.has(a.id)) - Number(!mainMarks.has(b.id)) ||
         naturalOrder(a.section ?? '', b.section ?? '') ||
         naturalOrder(a.code, b.code),
     );

@@ -9,7 +9,7 @@ import { moveToBin, type PhotoFate } from '@/lib/catalogue/study/bin';
 import { saveCartoon } from '@/lib/catalogue/encounters/cartoons';
 import { nextToMatch } from '@/lib/catalogue/encounters/views';
 import {
-  chooseMarkGroup,
+  chooseMainMark,
   gradeEncounter,
   recordObservations,
   scoreFeatures,
@@ -47,8 +47,8 @@ export async function saveAttribute(
   return act(studyId, 'edit', (member) => tickAttribute(member, id, attribute, ticked));
 }
 
-export async function saveMarkGroup(studyId: string, id: string, group: string): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => chooseMarkGroup(member, id, group));
+export async function saveMainMark(studyId: string, id: string, group: string): Promise<Outcome> {
+  return act(studyId, 'edit', (member) => chooseMainMark(member, id, group));
 }
 
 export async function saveFeatures(

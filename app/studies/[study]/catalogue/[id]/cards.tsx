@@ -93,15 +93,15 @@ export function Marks({
   individual: IndividualView;
   vocabulary: Vocabulary;
 }) {
-  const [groups, scored] = [encounters.map(({ markGroup }) => markGroup), featuresOf(encounters)];
+  const [mainMarks, scored] = [encounters.map(({ markGroup }) => markGroup), featuresOf(encounters)];
   const marks = [
     ...attributesOf(pooled(encounters)).map((key) => ({
       text: attributeLabel(key, vocabulary),
-      isGroup: groups.includes(key),
+      isMain: mainMarks.includes(key),
     })),
     ...FEATURES.filter(({ key }) => scored.has(key)).map(({ key, label }) => ({
       text: `${label}: ${[...(scored.get(key) ?? [])].join(' or ')}`,
-      isGroup: false,
+      isMain: false,
     })),
   ];
   return (
@@ -110,11 +110,11 @@ export function Marks({
       lead={marks.length === 0 && 'None is recorded. Open an encounter to draw and describe it.'}
     >
       <ul className="flex flex-wrap gap-x-1 gap-y-1.5 empty:hidden">
-        {marks.map(({ text, isGroup }) => (
+        {marks.map(({ text, isMain }) => (
           <li key={text}>
-            <Badge tone={isGroup ? 'accent' : 'plain'}>
+            <Badge tone={isMain ? 'accent' : 'plain'}>
               {text}
-              {isGroup && ' (group)'}
+              {isMain && ' (main mark)'}
             </Badge>
           </li>
         ))}

@@ -94,7 +94,7 @@ export async function Identity({ member, encounter, latest, query }: Props) {
       />
     );
   }
-  const group = query.group ?? (presetOf(study).searchesGroupFirst ? (encounter.markGroup ?? '') : '');
+  const group = query.group ?? (presetOf(study).searchesMainMarkFirst ? (encounter.markGroup ?? '') : '');
   const { narrowing, error } = await narrowingOf(member, { ...query, group });
   const byFeatures = query.by ? query.by === 'features' : protocolOf(study).minFeatures > 0;
   const rejection =

@@ -14,7 +14,7 @@ import { findEncounter } from '@/lib/catalogue/encounters/views';
 import { protocolOf } from '@/lib/catalogue/study/protocol';
 import { FEATURES } from '@/lib/marks/features';
 import { MARKS, SIDES, vocabularyOf, type Mark } from '@/lib/marks/vocabulary';
-import { drawCartoon, saveAttribute, saveFeatures, saveMarkGroup } from '../../actions';
+import { drawCartoon, saveAttribute, saveFeatures, saveMainMark } from '../../actions';
 import { EncounterFrame } from '../frame';
 
 export const metadata = { title: 'Draw and describe' };
@@ -60,7 +60,7 @@ export default async function MarksPage(props: StudyPageProps) {
             encounter={{ attributes, cartoons, markGroup }}
             terms={terms}
             tick={saveAttribute.bind(null, studyId, id)}
-            chooseMarkGroup={saveMarkGroup.bind(null, studyId, id)}
+            chooseMainMark={saveMainMark.bind(null, studyId, id)}
           />
         </Card>
       </div>
