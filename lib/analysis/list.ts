@@ -3,11 +3,11 @@ import { groupBy } from '@/lib/collections';
 import { db } from '@/lib/platform/database/client';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { definitionOf } from './kinds';
-import { NO_SUMMARY, type Summary } from './kinds/definition';
+import { NO_LISTING, type Listing } from './kinds/definition';
 import type { Kind } from './stored';
 import type { Heading } from './views';
 
-export type ListedAnalysis = Heading & Summary;
+export type ListedAnalysis = Heading & Listing;
 
 export const ANALYSES_PER_PAGE = 20;
 
@@ -20,15 +20,13 @@ export async function listAnalyses(
   const rows = await db().analysis.findMany({
     where: { studyId, kind: { in: [...kinds] }, finishedAt: finished && { not: null } },
     select: {
-      ...{
-        id: true,
-        kind: true,
-        title: true,
-        createdAt: true,
-        progress: true,
-        failure: true,
-        finishedAt: true,
-      },
+      id: true,
+      kind: true,
+      title: true,
+      createdAt: true,
+      progress: true,
+      failure: true,
+      finishedAt: true,
       createdBy: { select: { name: true } },
     },
     orderBy: { id: 'desc' },
@@ -39,10 +37,10 @@ export async function listAnalyses(
     kind: kind as Kind,
     author: createdBy?.name ?? null,
   }));
-  const summaries = await byKind(headings, (kind, ids) => definitionOf(kind).summarise?.(ids));
+  const listings = await byKind(headings, (kind, ids) => definitionOf(kind).list?.(ids));
   return headings.map((heading) => ({
     ...heading,
-    ...(summaries.find(({ id }) => id === heading.id) ?? NO_SUMMARY),
+    ...(listings.find(({ id }) => id === heading.id) ?? NO_LISTING),
   }));
 }
 
@@ -60,12 +58,10 @@ async function byKind<Item>(
   analyses: readonly Heading[],
   ask: (kind: Kind, ids: string[]) => Promise<Item[]> | undefined,
 ): Promise<Item[]> {
-  const asked = [...groupBy(analyses, ({ kind }) => kind)].map(
-    async ([kind, some]) =>
-      (await ask(
-        kind,
-        some.map(({ id }) => id),
-      )) ?? [],
-  );
-  return (await Promise.all(asked)).flat();
+  const items: Item[] = [];
+  for (const [kind, ofKind] of groupBy(analyses, ({ kind }) => kind)) {
+    const ids = ofKind.map(({ id }) => id);
+    items.push(...((await ask(kind, ids)) ?? []));
+  }
+  return items;
 }

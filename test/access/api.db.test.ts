@@ -91,8 +91,20 @@ it('gives histories under the rules asked for, and results with their limits and
   expect(data.animals.map(({ ch }) => ch)).toEqual(HISTORIES);
   expect((await api('histories?occasion=year&sex=F')).data.animals).toHaveLength(HISTORIES.length / 2);
 
-  const [{ id }] = (await api('results')).data.results;
+  const { results } = (await api('results')).data;
+  expect(results.map(({ kind }) => kind)).toEqual(['spatial', 'capture-recapture']);
+  const [spatial, { id }] = results;
   const number = expect.any(Number);
+  const fit = (await api(`results/${spatial.id}`)).data;
+  expect(Object.keys(fit)).toEqual(Object.keys((await api(`results/${id}`)).data));
+  expect(fit).toMatchObject({
+    kind: 'spatial',
+    question: 'abundance',
+    population: null,
+    estimates: [{ parameter: 'N', estimate: number, se: number, lower: number, upper: number }],
+    models: [{ k: number, criterion: number, weight: 1 }],
+    warnings: expect.arrayContaining([expect.stringContaining('some of the study’s sites')]),
+  });
   expect((await api(`results/${id}`)).data).toMatchObject({
     question: 'survival',
     estimates: [{ parameter: 'phi', estimate: number, se: number, lower: number, upper: number }],

@@ -211,7 +211,7 @@ export async function guardedStudy() {
   const spatial = await startAnalysis(
     owner,
     await draftSpatial(owner.study, rules, {
-      title: secret('map'),
+      title: shared('map'),
       model: 'scr',
       detection: 'flat',
       with: 'effort',

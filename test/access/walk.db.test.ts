@@ -137,6 +137,14 @@ it('opens each page and route to its people only, and tells them no more than is
   });
 });
 
+it('shows a viewer a spatial fit, and none of its places', async () => {
+  for (const key of ['/studies/[study]/results/[id]', 'GET /api/v1/results/[id]']) {
+    const answer = await ask('viewer', key, { ...ids, analysis: ids.spatial });
+    expect(answer.body, key).toContain('recognisable animals');
+    expectNoLeak('viewer', answer, key);
+  }
+});
+
 it('would notice a leak: the team does get the secrets', async () => {
   for (const key of ['/studies/[study]/catalogue/[id]', 'GET /api/v1/sightings', 'GET /api/v1/results/[id]'])
     expect((await ask('researcher', key)).body, key).toMatch(SECRET);

@@ -8,12 +8,13 @@ import { assumesClosure } from '@/lib/estimation/models';
 import { atLeastSeen, type Estimate } from '@/lib/estimation/result';
 import { occasionOf } from '@/lib/histories/occasions';
 import type { CatalogueSource } from '@/lib/histories/source';
-import { db } from '@/lib/platform/database/client';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { populationOf } from '../assumptions/population';
-import { changesSince, currentSource, datasetOfInput } from '../data/input';
+import { currentSource, datasetOfInput } from '../data/input';
 import type { Question } from '../design/vocabulary';
+import { ANSWERING_KINDS, definitionOf } from '../kinds';
+import { listAnalyses } from '../list';
 import { answerIn, isSound, type Answer } from '../results/answer';
 import { rulesFor } from '../selection';
 import { findAnalysis } from '../views';
@@ -36,6 +37,8 @@ export interface Offer {
   timeUnit: string | null;
 }
 
+const MOST_OFFERS = 30;
+
 /** Of a series the last sound figure speaks for it. Figures by group do not add up with their intervals. */
 function figureOf({ rows }: Answer): Estimate | undefined {
   return rows.map(atLeastSeen).findLast((row) => !row.group && isSound(row));
@@ -43,16 +46,14 @@ function figureOf({ rows }: Answer): Estimate | undefined {
 
 /** The finished analyses of the catalogue that answer a question with a sound figure, newest first. */
 export async function offersOf(studyId: string, question: Question): Promise<Offer[]> {
-  const rows = await db().$queryRaw<(Omit<Offer, 'row'> & { answer: Answer })[]>`
-    SELECT id AS "analysisId", title, result -> 'answer' AS answer, result ->> 'timeUnit' AS "timeUnit"
-    FROM "Analysis"
-    WHERE "studyId" = ${studyId} AND result IS NOT NULL AND request -> 'plan' ->> 'question' = ${question}
-      AND input ->> 'kind' = 'catalogue'
-    ORDER BY id DESC LIMIT 30`;
-  return rows.flatMap(({ answer, ...offer }) => {
-    const row = figureOf(answer);
-    return row ? { ...offer, row } : [];
-  });
+  const finished = await listAnalyses(studyId, ANSWERING_KINDS, { finished: true });
+  return finished
+    .filter((analysis) => analysis.rules && analysis.question === question)
+    .slice(0, MOST_OFFERS)
+    .flatMap(({ id, title, answer, timeUnit }) => {
+      const row = answer && figureOf(answer);
+      return row ? { analysisId: id, title, row, timeUnit } : [];
+    });
 }
 
 async function sampleOf(source: CatalogueSource, isClosed: boolean): Promise<Omit<Basis, 'N'>> {
@@ -71,25 +72,26 @@ async function sampleOf(source: CatalogueSource, isClosed: boolean): Promise<Omi
   };
 }
 
-async function analysisBasis(studyId: string, id: string): Promise<Basis> {
-  const {
-    input,
-    request: { plan },
-    result,
-  } = found(await findAnalysis(studyId, id, 'capture-recapture'), 'analysis');
-  const N = result && plan?.question === 'abundance' && figureOf(result.answer);
-  if (!N || input.kind === 'file')
+async function analysisBasis(study: Study, id: string): Promise<Basis> {
+  const analysis = found(await findAnalysis(study.id, id), 'analysis');
+  const conclusion = await definitionOf(analysis.kind).conclude?.(analysis, study);
+  const N = conclusion?.question === 'abundance' && figureOf(conclusion.answer);
+  if (!N || !conclusion.catalogue)
     throw new InputError('That analysis gives no number for all the catalogue’s animals. Choose another.');
-  const doubted = result.assumptions.filter(({ verdict }) => verdict === 'doubtful');
+  const doubted = conclusion.assumptions.filter(({ verdict }) => verdict === 'doubtful');
   const warnings = [
-    ...result.warnings,
-    N.parameter === 'Nsuper' &&
+    ...conclusion.warnings,
+    conclusion.answer.parameter === 'Nsuper' &&
       'A superpopulation counts all that came in any year, which is more than were alive at one time.',
+    analysis.kind === 'spatial' &&
+      'A spatial model counts the animals centred in its state space, and would count more in a larger one.',
     doubted.length > 0 &&
       `In doubt in that analysis: ${doubted.map(({ title }) => title.toLowerCase()).join('; ')}.`,
-    (await changesSince(studyId, input)).length > 0 && 'The catalogue has changed since that analysis.',
+    conclusion.isOutOfDate && 'The catalogue has changed since that analysis.',
   ].filter((warning) => warning !== false);
-  return { ...(await sampleOf(input, assumesClosure(plan.candidates) && !N.occasion)), N, warnings };
+  const plan = analysis.kind === 'capture-recapture' ? analysis.request.plan : null;
+  const isClosed = plan !== null && assumesClosure(plan.candidates) && !N.occasion;
+  return { ...(await sampleOf(conclusion.catalogue, isClosed)), N, warnings };
 }
 
 async function quickBasis(source: CatalogueSource): Promise<Basis> {
@@ -126,7 +128,7 @@ const typedSchema = z
 /** `basis` is "quick", "typed" or the id of an analysis. */
 export async function basisOf(study: Study, query: Partial<Record<string, string>>): Promise<Basis> {
   const from = query.basis || 'quick';
-  if (from !== 'quick' && from !== 'typed') return analysisBasis(study.id, from);
+  if (from !== 'quick' && from !== 'typed') return analysisBasis(study, from);
   const source = await currentSource(study.id, rulesFor(study, {}));
   if (from === 'quick') return quickBasis(source);
   const N = parseInput(typedSchema, { estimate: query.estimate, lower: query.lower, upper: query.upper });

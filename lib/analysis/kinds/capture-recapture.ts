@@ -7,6 +7,7 @@ import { db } from '@/lib/platform/database/client';
 import { countCautions } from '../cautions';
 import {
   catalogueInput,
+  changesSince,
   currentCatalogue,
   datasetOfInput,
   fingerprintOf,
@@ -23,7 +24,7 @@ import { cautionsOn } from '../sections/answer';
 import { checkSites } from '../selection';
 import { load } from '../stored';
 import { findAnalysis } from '../views';
-import type { Definition, Draft, Summary } from './definition';
+import type { Definition, Draft, Listing } from './definition';
 import { labelSchema } from './fields';
 
 const kind = 'capture-recapture';
@@ -63,7 +64,7 @@ export function draftFile(file: FileSource): Draft<typeof kind> {
   return { kind, title: file.name, seed: DEFAULT_SEED, request: { plan: null }, input };
 }
 
-interface ListedRow extends Pick<Summary, 'rules' | 'fileName'> {
+interface ListedRow extends Pick<Listing, 'rules' | 'fileName'> {
   id: string;
   request: unknown;
   fingerprint: string;
@@ -84,7 +85,7 @@ export const captureRecapture: Definition<typeof kind> = {
     return draftModels(await catalogueInput(study.id, input.rules), fields);
   },
 
-  async summarise(ids) {
+  async list(ids) {
     const rows = await db().$queryRaw<ListedRow[]>`
       SELECT id, request, input ->> 'name' AS "fileName", input -> 'rules' AS rules,
         input ->> 'fingerprint' AS fingerprint, result - '{comparison,tests,sensitivity}'::text[] AS result
@@ -94,12 +95,33 @@ export const captureRecapture: Definition<typeof kind> = {
       return {
         ...row,
         models: plan && describeModels(plan),
-        sentence: result?.sentence ?? null,
+        question: plan && plan.question,
+        sentence: result && result.sentence,
+        answer: result && result.answer,
+        timeUnit: result?.timeUnit ?? null,
         cautions: result ? countCautions(cautionsOn(result)) : 0,
         // Two files may have one name.
         asked: [plan, row.rules ?? fingerprint],
       };
     });
+  },
+
+  async conclude({ request: { plan }, input, result }, study) {
+    if (!plan || !result) return null;
+    const { sentence, population, answer, occasions, cHat, assumptions, warnings, comparison } = result;
+    return {
+      ...{ sentence, population, answer, occasions, cHat, assumptions, warnings },
+      question: plan.question,
+      models: comparison.ranking.map(({ label, fit: { k }, criterion, delta, weight }) => ({
+        label,
+        k,
+        criterion,
+        delta,
+        weight,
+      })),
+      isOutOfDate: (await changesSince(study.id, input)).length > 0,
+      catalogue: input.kind === 'catalogue' ? input : null,
+    };
   },
 
   async outOfDate(study, ids) {

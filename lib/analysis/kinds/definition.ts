@@ -1,5 +1,9 @@
 import type { HistoryRules } from '@/lib/histories/rules';
 import type { Study } from '@/lib/platform/database/generated/client';
+import type { Assumption } from '../assumptions';
+import type { CatalogueInput } from '../data/input';
+import type { Question } from '../design/vocabulary';
+import type { Answer } from '../results/answer';
 import type { Columns, Kind } from '../stored';
 import type { Analysis } from '../views';
 
@@ -17,26 +21,57 @@ export interface Draft<Name extends Kind = Kind> {
 }
 
 /** What a list says of an analysis. */
-export interface Summary {
+export interface Listing {
   /** Null for a file that waits for its models. */
   models: string | null;
   rules: HistoryRules | null;
   fileName: string | null;
+  question: Question | null;
   sentence: string | null;
+  answer: Answer | null;
+  /** Of the rates in the answer. */
+  timeUnit: string | null;
   /** How many could change its answer. */
   cautions: number;
   /** Deeply equal for two runs that were asked the same. */
   asked: unknown;
 }
 
-export const NO_SUMMARY: Summary = {
+export const NO_LISTING: Listing = {
   models: '',
   rules: null,
   fileName: null,
+  question: null,
   sentence: null,
+  answer: null,
+  timeUnit: null,
   cautions: 0,
   asked: null,
 };
+
+/** What a finished analysis says, in the terms that all kinds share. */
+export interface Conclusion {
+  question: Question;
+  sentence: string;
+  /** Which animals the answer describes. A file does not say. */
+  population: string | null;
+  answer: Answer;
+  occasions: string[];
+  /** Best first. Their weights add up to 1. */
+  models: {
+    label: string;
+    k: number;
+    criterion: number | null;
+    delta: number | null;
+    weight: number | null;
+  }[];
+  cHat: number | null;
+  assumptions: Assumption[];
+  warnings: string[];
+  isOutOfDate: boolean;
+  /** The frozen records behind it. Null for a file. */
+  catalogue: CatalogueInput | null;
+}
 
 export interface Definition<Name extends Kind> {
   /** `onProgress` throws once the analysis is cancelled. */
@@ -47,7 +82,9 @@ export interface Definition<Name extends Kind> {
   /** The draft of a second run. Without this, it is a copy of the first. */
   again?(analysis: Analysis<Name>, data: 'frozen' | 'current', study: Study): Promise<Draft<Name>>;
   /** Inputs and results can run to megabytes, so the database picks out what a list shows. */
-  summarise?(ids: string[]): Promise<(Summary & { id: string })[]>;
+  list?(ids: string[]): Promise<(Listing & { id: string })[]>;
+  /** For Results, the API and Demography. Null until it has finished. */
+  conclude?(analysis: Analysis<Name>, study: Study): Promise<Conclusion | null>;
   /** Those of these finished analyses whose rules would give other data today. */
   outOfDate?(study: Study, ids: string[]): Promise<string[]>;
 }

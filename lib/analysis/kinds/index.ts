@@ -13,4 +13,7 @@ const KINDS: { [Name in Kind]: Definition<Name> } = {
   plan,
 };
 
+/** Those that answer a question about the animals, and so stand in Results and in reports. */
+export const ANSWERING_KINDS = ['capture-recapture', 'spatial'] as const;
+
 export const definitionOf = <Name extends Kind>(kind: Name): Definition<Name> => KINDS[kind];

@@ -12,7 +12,7 @@ import { planSentence } from '../results/plan-sentence';
 import { fittedModel } from '../spatial/fitted-model';
 import { runExperiments } from '../spatial/replicates';
 import { load } from '../stored';
-import { NO_SUMMARY, type Definition, type Draft } from './definition';
+import { NO_LISTING, type Definition, type Draft } from './definition';
 import { replicationSchema } from './fields';
 
 const orNone = (schema: z.ZodType<number>): z.ZodType<number> =>
@@ -68,13 +68,13 @@ export const plan: Definition<'plan'> = {
     return { scenarios: performances.map(([one], index) => ({ ...one, label: scenarios[index].label })) };
   },
 
-  async summarise(ids) {
+  async list(ids) {
     const rows = await db().analysis.findMany({
       where: { id: { in: ids } },
       select: { id: true, result: true },
     });
     return rows.map(({ id, result }) => ({
-      ...NO_SUMMARY,
+      ...NO_LISTING,
       id,
       models: 'A plan',
       sentence: result === null ? null : planSentence(load('plan', 'result', result).scenarios),

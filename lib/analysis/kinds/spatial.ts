@@ -5,16 +5,21 @@ import type { SpatialResult } from '@/lib/estimation/spatial/fit';
 import { labelOf, type SpatialModel } from '@/lib/estimation/spatial/model';
 import type { HistoryRules } from '@/lib/histories/rules';
 import { db } from '@/lib/platform/database/client';
+import { runInThread } from '@/lib/platform/threads/pool';
 import { count } from '@/lib/wording';
+import { populationOf } from '../assumptions/population';
+import { assumptionsInSpace } from '../assumptions/spatial';
 import { countCautions } from '../cautions';
 import { SPATIAL_TITLES } from '../design/vocabulary';
+import { answerIn } from '../results/answer';
 import { spatialCautions } from '../sections/spatial';
 import { checkSites } from '../selection';
 import { modelsChosen } from '../spatial/choices';
 import type { StudyPlace } from '../spatial/fieldwork';
 import { fitSpatialModels, type SpatialFits } from '../spatial/fits';
-import { changesFinder, freezeSpace, type FrozenSpace } from '../spatial/freeze';
-import { answerOf, warningsOn } from '../spatial/reading';
+import { leadersBootstrap, modelOf } from '../spatial/fitted-model';
+import { changedSince, changesFinder, freezeSpace, type FrozenSpace } from '../spatial/freeze';
+import { answerOf, scopeOf, warningsOn } from '../spatial/reading';
 import type { Definition, Draft } from './definition';
 import { labelSchema } from './fields';
 
@@ -39,7 +44,7 @@ export async function draftSpatial(
 interface ListedRow {
   id: string;
   models: SpatialModel[];
-  space: Pick<FrozenSpace, 'rules' | 'occasions' | 'warnings'>;
+  space: Pick<FrozenSpace, 'rules' | 'occasions' | 'warnings' | 'theta'>;
   fits: Omit<SpatialFits, 'attempts'> | null;
   leader: SpatialResult | null;
 }
@@ -54,7 +59,7 @@ export const spatial: Definition<'spatial'> = {
     return { ...analysis, request: { space: await freezeSpace(study, space.rules), models } };
   },
 
-  async summarise(ids) {
+  async list(ids) {
     const rows = await db().$queryRaw<ListedRow[]>`
       SELECT id, request -> 'models' AS models,
         (request -> 'space') - '{data,scene,widerMasks,unplaced,catalogue}'::text[] AS space,
@@ -66,10 +71,43 @@ export const spatial: Definition<'spatial'> = {
       models: `Spatial, ${count(models.length, 'model')}: ${labelOf(models[0])}${models.length > 1 ? ', …' : ''}`,
       rules: space.rules,
       fileName: null,
+      question: 'abundance',
       sentence: leader && answerOf(leader, space),
+      answer: leader && answerIn(leader.estimates, 'abundance', space.theta),
+      timeUnit: null,
       cautions: leader && fits ? countCautions(spatialCautions(warningsOn(leader, fits, space))) : 0,
       asked: [models, space.rules],
     }));
+  },
+
+  async conclude(analysis, study) {
+    const [{ space }, fits] = [analysis.request, analysis.result];
+    if (!fits) return null;
+    const { catalogue, occasions, theta } = space;
+    const { model, result } = modelOf(analysis);
+    const description = await runInThread('describeFieldwork', catalogue, 'interactive');
+    const bootstrap = (await leadersBootstrap(analysis))?.result;
+    // AICc cannot weigh the leader against models of another likelihood or other data.
+    const rivals = fits.ranking.filter(({ basis }) => basis === fits.ranking[0].basis);
+    return {
+      question: 'abundance',
+      sentence: `${answerOf(result, space)} ${scopeOf(result, space)}`,
+      population: populationOf(description, space.rules),
+      answer: answerIn(result.estimates, 'abundance', theta),
+      occasions,
+      models: rivals.map(({ label, fit, delta, weight }) => ({
+        label,
+        k: fit.k,
+        criterion: fit.aicc,
+        delta,
+        weight,
+      })),
+      cHat: null,
+      assumptions: assumptionsInSpace({ input: catalogue, description, fits, model, bootstrap }),
+      warnings: warningsOn(result, fits, space),
+      isOutOfDate: (await changedSince(study, space)).length > 0,
+      catalogue,
+    };
   },
 
   // Each set of rules lays a grid, which is slow.

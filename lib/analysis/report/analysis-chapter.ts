@@ -17,7 +17,7 @@ import {
   commandsPart,
   fieldworkOf,
   methodsPart,
-  type Draft,
+  type ChapterDraft,
   type Setting,
 } from './chapter';
 import { addCommands } from './commands';
@@ -28,7 +28,7 @@ export type FinishedAnalysis = Analysis<'capture-recapture'> & { request: { plan
 const FROM_A_FILE =
   'The capture histories were read from a file, which says nothing of effort, photos or matching, nor of which animals it describes.';
 
-export async function analysisChapter(analysis: FinishedAnalysis, setting: Setting): Promise<Draft> {
+export async function analysisChapter(analysis: FinishedAnalysis, setting: Setting): Promise<ChapterDraft> {
   const { title, seed } = analysis;
   const { plan } = analysis.request;
   const { study, recipe, notices } = setting;

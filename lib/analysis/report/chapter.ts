@@ -23,7 +23,7 @@ export interface Setting {
   inputs: (CatalogueInput | null)[];
 }
 
-export interface Draft {
+export interface ChapterDraft {
   title: string;
   byline: string;
   /** For the opening page. */

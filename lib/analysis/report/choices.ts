@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { describeSource } from '../design/description';
+import { ANSWERING_KINDS } from '../kinds';
 import { listAnalyses } from '../list';
-
-export const REPORTED = ['capture-recapture', 'spatial'] as const;
 
 export interface Reportable {
   id: string;
@@ -16,7 +15,7 @@ export interface Reportable {
 
 /** The finished analyses, oldest first, which is the order of a report's chapters. */
 export async function reportableOf(studyId: string): Promise<Reportable[]> {
-  const finished = (await listAnalyses(studyId, REPORTED, { finished: true })).toReversed();
+  const finished = (await listAnalyses(studyId, ANSWERING_KINDS, { finished: true })).toReversed();
   return finished.map(({ id, title, createdAt, models, asked, ...source }, place) => ({
     ...{ id, title, createdAt, models },
     data: describeSource(source),

@@ -13,14 +13,14 @@ import { release } from '@/lib/platform/release';
 import { count, spellDay } from '@/lib/wording';
 import type { CatalogueInput } from '../data/input';
 import { MEDIA_TYPES, type Download } from '@/lib/exchange/exporting';
+import { ANSWERING_KINDS } from '../kinds';
 import { disclosureFor, type Disclosure } from '../sharing/disclosure';
 import { parseOptions } from '../sharing/options';
 import { isSimulated, SIMULATED } from '../sharing/simulated';
 import { findAnalysis } from '../views';
 import { COULD_CHANGE } from '../sections/cautions';
 import { analysisChapter, type FinishedAnalysis } from './analysis-chapter';
-import type { Draft } from './chapter';
-import { REPORTED } from './choices';
+import type { ChapterDraft } from './chapter';
 import { guideFiles } from './guide';
 import { Recipe } from './recipe';
 import { disclosed, siteAliases } from './records';
@@ -59,7 +59,7 @@ export async function prepareReport(
   const aliases = siteAliases(frozen.filter((input) => input !== null));
   const inputs = frozen.map((input) => input && disclosed(input, disclosure, aliases));
   const recipes = chosen.map((_, index) => new Recipe(`inputs/${index + 1}`));
-  const drafts: Draft[] = [];
+  const drafts: ChapterDraft[] = [];
   for (const [index, one] of chosen.entries()) {
     const setting = {
       study,
@@ -112,7 +112,7 @@ const noticesOf = ({ grid, details }: Disclosure): string[] => [
 ];
 
 async function findFinished(studyId: string, id: string): Promise<Finished> {
-  const one = found(await findAnalysis(studyId, id, ...REPORTED), 'analysis');
+  const one = found(await findAnalysis(studyId, id, ...ANSWERING_KINDS), 'analysis');
   if (!one.result) throw new InputError(`“${one.title}” has no result yet. Wait for it, or leave it out.`);
   return one as Finished;
 }
@@ -122,7 +122,7 @@ function catalogueOf(one: Finished): CatalogueInput | null {
   return one.input.kind === 'catalogue' ? one.input : null;
 }
 
-function summaryOf(drafts: Draft[]): Part {
+function summaryOf(drafts: ChapterDraft[]): Part {
   const blocks = drafts.flatMap(({ title, answer, population, cautions: { first, more } }, index) => {
     const rest = more.length > 0 && `Chapter ${index + 1} has ${count(more.length, 'more caution')}.`;
     return [

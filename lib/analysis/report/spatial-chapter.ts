@@ -9,8 +9,8 @@ import { changedSince, type FrozenSpace } from '../spatial/freeze';
 import { answerOf, scopeOf, warningsOn } from '../spatial/reading';
 import { modelFlags } from '../spatial/reproduce';
 import type { SpatialFits } from '../spatial/fits';
-import { fittedModel, type FittedModel } from '../spatial/fitted-model';
-import { findChecks, type Analysis } from '../views';
+import { leadersBootstrap, modelOf, type FittedModel } from '../spatial/fitted-model';
+import type { Analysis } from '../views';
 import {
   bootstrapBlocks,
   bufferTable,
@@ -25,7 +25,7 @@ import {
   commandsPart,
   fieldworkOf,
   methodsPart,
-  type Draft,
+  type ChapterDraft,
   type Setting,
 } from './chapter';
 import type { Recipe } from './recipe';
@@ -36,20 +36,14 @@ export type FinishedSpatial = Analysis<'spatial'> & { result: SpatialFits };
 const GRID_WITHHELD =
   'The grid shows where the animals are, so the zip holds it, and the report maps it, only with exact positions. These commands need that zip, which the study’s owner can make.';
 
-export async function spatialChapter(spatial: FinishedSpatial, setting: Setting): Promise<Draft> {
-  const {
-    id,
-    title,
-    request: { space },
-    result: fits,
-  } = spatial;
+export async function spatialChapter(spatial: FinishedSpatial, setting: Setting): Promise<ChapterDraft> {
+  const { title, result: fits } = spatial;
+  const { space } = spatial.request;
   const { study, recipe, disclosure } = setting;
   const input = setting.inputs.at(-1) ?? space.catalogue;
   const { attempt } = fits.ranking[0];
-  const leader = await fittedModel(study.id, id);
-  const bootstrap = (await findChecks(study.id, id, 'bootstrap')).find(
-    ({ request, result }) => result && request.attempt === attempt,
-  );
+  const leader = modelOf(spatial);
+  const bootstrap = await leadersBootstrap(spatial);
   const changed = await changedSince(study, space);
   const warnings = [
     ...(changed.length > 0 ? [`Out of date: there have since been changes to ${listed(changed)}.`] : []),

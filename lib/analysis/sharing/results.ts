@@ -1,82 +1,115 @@
 // Finished analyses as viewers and scripts get them.
-import type { HistoryRules } from '@/lib/histories/rules';
+import type { Section } from '@/lib/exhibits/section';
 import { describeRules } from '@/lib/histories/rules-text';
-import { db } from '@/lib/platform/database/client';
-import { changesSince } from '../data/input';
-import { describeModels } from '../design/description';
+import type { Study } from '@/lib/platform/database/generated/client';
 import type { Plan } from '../design/plan';
-import type { Audience } from './disclosure';
+import { ANSWERING_KINDS, definitionOf } from '../kinds';
+import type { Conclusion } from '../kinds/definition';
+import { listAnalyses } from '../list';
 import type { Result } from '../results/run';
-import { findAnalysis } from '../views';
+import { spatialAnswerSection, spatialCautions, spatialEstimatesSection } from '../sections/spatial';
+import { modelOf } from '../spatial/fitted-model';
+import { findAnalysis, type Analysis, type Heading } from '../views';
+import type { Audience } from './disclosure';
 
-interface ResultHeading {
-  id: string;
-  title: string;
-  createdAt: Date;
-}
-
-export interface SharedResult extends ResultHeading {
-  plan: Plan;
-  /** The catalogue has changed since its data were frozen. */
-  isOutOfDate: boolean;
-  result: Result;
-}
+type ResultHeading = Pick<Heading, 'id' | 'kind' | 'title' | 'createdAt'>;
 
 export interface ListedResult extends ResultHeading {
-  models: string;
+  models: string | null;
   data: string;
+}
+
+export interface SharedResult extends ResultHeading, Omit<Conclusion, 'catalogue'> {
+  /** What a page shows besides. It holds no position. */
+  details: { plan: Plan; result: Result } | { answer: Section; estimates: Section };
 }
 
 /** Newest first. No figure is listed, since none may stand apart from its warnings; nor is any site or file named. */
 export async function listResults(studyId: string): Promise<ListedResult[]> {
-  const rows = await db().$queryRaw<(ResultHeading & { plan: Plan; rules: HistoryRules | null })[]>`
-    SELECT id, title, "createdAt", request -> 'plan' AS plan, input -> 'rules' AS rules
-    FROM "Analysis" WHERE "studyId" = ${studyId} AND kind = 'capture-recapture' AND "finishedAt" IS NOT NULL ORDER BY id DESC`;
-  return rows.map(({ plan, rules, ...heading }) => ({
-    ...heading,
-    models: describeModels(plan),
+  const finished = await listAnalyses(studyId, ANSWERING_KINDS, { finished: true });
+  return finished.map(({ id, kind, title, createdAt, models, rules }) => ({
+    ...{ id, kind, title, createdAt, models },
     data: rules
       ? describeRules({ ...rules, sites: rules.sites.length > 0 ? ['some sites only'] : [] })
       : 'A file.',
   }));
 }
 
+export async function findResult(study: Study, id: string, audience: Audience): Promise<SharedResult | null> {
+  const analysis = await findAnalysis(study.id, id, ...ANSWERING_KINDS);
+  const whole = analysis && (await definitionOf(analysis.kind).conclude?.(analysis, study));
+  if (!whole) return null;
+  const { kind, title, createdAt } = analysis;
+  const { catalogue: _, ...conclusion } = audience === 'public' ? forPublic(whole) : whole;
+  const details = detailsOf(analysis, conclusion);
+  return details && { id, kind, title, createdAt, ...conclusion, details };
+}
+
 const SOME_SITES = 'It describes the animals of some of the study’s sites only.';
 
+/** The parts of warnings that name track files, tags or tagged animals. */
+const NAMES = [
+  /(?<=^Far from the other tracks): .*(?=\. That makes the grid)/s,
+  /(?<=^These tags are on no individual[^:]*): .*(?=\. Their detections)/s,
+  /(?<=^Receivers may have logged[^:]*): .*(?=\. Those detections)/s,
+  /(?<= gave no estimate)\. telemetry\.csv has .*(?=\.$)/s,
+];
+
+const withoutNames = (warning: string): string =>
+  NAMES.reduce((text, names) => text.replace(names, ' (the team can see which)'), warning);
+
 /** What is said of the population, and the evidence on each assumption, name sites. The verdicts do not. */
-function withoutPlaces(result: Result, isOfSomeSites: boolean): Result {
-  const { sentence, answer, size, comparison, cHat, tests, occasions, timeUnit, theta } = result;
+function forPublic(conclusion: Conclusion): Conclusion {
+  const { catalogue, assumptions, warnings } = conclusion;
   return {
-    ...{ sentence, answer, size, comparison, cHat, tests, occasions, timeUnit, theta },
-    behaviourGain: result.behaviourGain,
-    release: result.release,
+    ...conclusion,
     population: null,
-    assumptions: result.assumptions.map(({ title, stake, verdict }) => ({
-      title,
-      stake,
-      verdict,
-      findings: [],
-    })),
-    sensitivity: { variations: [], refitted: 0 },
-    warnings: [...(isOfSomeSites ? [SOME_SITES] : []), ...result.warnings],
+    assumptions: assumptions.map(({ title, stake, verdict }) => ({ title, stake, verdict, findings: [] })),
+    warnings: [...(catalogue?.rules.sites.length ? [SOME_SITES] : []), ...warnings.map(withoutNames)],
   };
 }
 
-export async function findResult(
-  studyId: string,
-  id: string,
-  audience: Audience,
-): Promise<SharedResult | null> {
-  const analysis = await findAnalysis(studyId, id, 'capture-recapture');
-  if (!analysis?.request.plan || !analysis.result) return null;
-  const { title, createdAt, input, result } = analysis;
+/** Names each field, so that one added to a result is not shown by oversight. */
+function detailsOf(
+  analysis: Analysis<(typeof ANSWERING_KINDS)[number]>,
+  { population, assumptions, warnings }: Omit<Conclusion, 'catalogue'>,
+): SharedResult['details'] | null {
+  if (analysis.kind === 'spatial') {
+    const [{ result }, { space }] = [modelOf(analysis), analysis.request];
+    const answer = spatialAnswerSection(result, space, spatialCautions(warnings, assumptions));
+    return { answer, estimates: spatialEstimatesSection(result, space.occasions) };
+  }
   const { plan } = analysis.request;
-  return {
-    ...{ id, title, createdAt, plan },
-    isOutOfDate: (await changesSince(studyId, input)).length > 0,
-    result:
-      audience === 'public'
-        ? withoutPlaces(result, input.kind === 'catalogue' && input.rules.sites.length > 0)
-        : result,
+  if (!plan || !analysis.result) return null;
+  const {
+    sentence,
+    answer,
+    size,
+    comparison,
+    cHat,
+    tests,
+    occasions,
+    timeUnit,
+    theta,
+    behaviourGain,
+    release,
+  } = analysis.result;
+  const result = {
+    ...{
+      sentence,
+      answer,
+      size,
+      comparison,
+      cHat,
+      tests,
+      occasions,
+      timeUnit,
+      theta,
+      behaviourGain,
+      release,
+    },
+    ...{ population, assumptions, warnings },
+    sensitivity: { variations: [], refitted: 0 },
   };
+  return { plan, result };
 }

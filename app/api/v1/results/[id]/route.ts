@@ -24,22 +24,16 @@ export async function GET(
 ): Promise<Response> {
   const { id } = await params;
   return respondToScript(request, 'browse', async (member) => {
-    const found = await findResult(member.studyId, id, may(member, 'view') ? 'team' : 'public');
+    const found = await findResult(member.study, id, may(member, 'view') ? 'team' : 'public');
     if (!found) return missing();
-    const { title, createdAt, isOutOfDate, plan, result } = found;
-    const { sentence, population, answer, comparison, cHat, assumptions, warnings } = result;
+    const { kind, title, createdAt, isOutOfDate, question, sentence, population } = found;
+    const { answer, occasions, models, cHat, assumptions, warnings } = found;
     return Response.json({
-      ...{ id, title, createdAt, isOutOfDate, question: plan.question },
+      ...{ id, kind, title, createdAt, isOutOfDate, question },
       simulated: member.study.simulation !== null,
-      ...{ sentence, population, cHat, warnings, occasions: result.occasions },
+      ...{ sentence, population, cHat, warnings, occasions },
       estimates: answer.rows.map(estimateOf),
-      models: comparison.ranking.map(({ label, fit, criterion, delta, weight }) => ({
-        label,
-        k: fit.k,
-        criterion,
-        delta,
-        weight,
-      })),
+      models,
       assumptions: assumptions.map(({ title, verdict, findings }) => ({
         title,
         verdict,

@@ -1,8 +1,10 @@
 import { notFound } from 'next/navigation';
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
+import { AssumptionPanel } from '@/components/analyses/assumption-panel';
 import { ResultCards } from '@/components/analyses/result-cards';
 import { WithProvenance } from '@/components/exhibits/provenance';
 import { provenanceOf } from '@/components/exhibits/provenance-of';
+import { SectionCard } from '@/components/exhibits/section-card';
 import { Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import { findResult } from '@/lib/analysis/sharing/results';
@@ -12,16 +14,26 @@ export const metadata = { title: 'Result' };
 
 export default async function ResultPage(props: StudyPageProps) {
   const { member, studyId, id, query } = await openPage(props, 'browse');
-  const { title, createdAt, plan, result, isOutOfDate } =
-    (await findResult(studyId, id, 'public')) ?? notFound();
+  const { title, createdAt, isOutOfDate, warnings, assumptions, details } =
+    (await findResult(member.study, id, 'public')) ?? notFound();
   return (
     <Page
       title={title}
       lead={`Run on ${spellDay(createdAt, member.study.timezone)}. The evidence on each assumption names sites, so only its verdict is shown.`}
     >
       {isOutOfDate && <Notice tone="caution">The catalogue has changed since this was run.</Notice>}
-      <WithProvenance {...provenanceOf(member, result.warnings)}>
-        <ResultCards {...{ studyId, plan, result }} model={wholeNumber(query.model, 0)} />
+      <WithProvenance {...provenanceOf(member, warnings)}>
+        {'plan' in details ? (
+          <ResultCards studyId={studyId} {...details} model={wholeNumber(query.model, 0)} />
+        ) : (
+          <>
+            <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-[minmax(0,1fr)_25rem]">
+              <SectionCard section={details.answer} />
+              <AssumptionPanel studyId={studyId} assumptions={assumptions} />
+            </div>
+            <SectionCard section={details.estimates} />
+          </>
+        )}
       </WithProvenance>
     </Page>
   );
