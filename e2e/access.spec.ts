@@ -28,7 +28,7 @@ test('a study is closed to everyone but its members', async ({ folder, newPerson
   await owner.locator('input[name=photos]').setInputFiles(await savePhoto(path.join(folder, 'fin.jpg'), 1));
   const thumbnail = await owner.getByRole('img', { name: 'fin.jpg' }).getAttribute('src');
   await waitForTracing(owner);
-  await visit(owner, `${study}/group`);
+  await visit(owner, `${study}/sort`);
   const closeUp = await owner.getByRole('img', { name: 'fin.jpg' }).getAttribute('src');
   expect(closeUp).toContain('close-up');
 

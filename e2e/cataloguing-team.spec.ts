@@ -100,7 +100,7 @@ test('a team compares, reviews, corrects and tests itself', async ({ app, folder
     await owner.getByLabel('Main mark: the most').selectOption('Curled: apex');
     await owner.getByLabel('Gill flaps, left').selectOption('II');
     await expect(owner.getByText('1 of 9 scored')).toBeVisible();
-    await open(owner, 'Catalogue');
+    await open(owner, 'Individuals');
     await owner.getByLabel('Has the mark').selectOption('Curled: apex');
     await expect(owner.getByRole('main').getByRole('listitem')).toHaveText([/^WS-B/, /^WS-CNot recorded/]);
 
@@ -170,7 +170,7 @@ test('a team compares, reviews, corrects and tests itself', async ({ app, folder
     await press(owner, 'p');
     await expect(heading(owner)).toContainText('Encounter 8');
     for (const reviewer of [colleague, third]) {
-      await open(reviewer, 'Review');
+      await open(reviewer, 'Proposals');
       await click(reviewer, 'Start reviewing');
       await expect(heading(reviewer)).toHaveText('Is encounter 7 WS-A?');
       await expect(reviewer.getByRole('main')).not.toContainText(/Three notches|likely|Agrees/i);

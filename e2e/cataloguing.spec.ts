@@ -67,9 +67,9 @@ test('a day at sea becomes scored, drawn and described encounters', async ({ fol
     await undone(page, 'scored a photo (c.jpg)');
     await expect(page.getByText('Photo 1 of 1')).toBeVisible();
     await page.keyboard.type('0000');
-    await click(page, 'Group into encounters');
+    await click(page, 'Sort into encounters');
     await click(page, 'Create 1 encounter');
-    await expect(page.getByText('No photo waits to be grouped')).toBeVisible();
+    await expect(page.getByText('No photo waits to be sorted')).toBeVisible();
   });
 
   await test.step('a camera’s clock is corrected for the whole upload', async () => {
@@ -230,7 +230,7 @@ test('a day at sea becomes scored, drawn and described encounters', async ({ fol
     await expect(page.getByRole('list', { name: 'Kept frames' })).toContainText(
       `12:00:${30 + Math.floor(frames[0] / CLIP.framesPerSecond)} · Caudal fin · left`,
     );
-    await open(page, 'Group');
+    await open(page, 'Sort');
     await expect(page.getByText('Caudal fin, left')).toBeVisible();
   });
 });

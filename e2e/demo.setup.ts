@@ -7,7 +7,7 @@ test('one click makes the demo study, with work waiting at every step', async ({
   const page = await newPerson();
   await becomeOwner(page);
   await click(page, 'Try the demo study');
-  for (const step of ['Score quality', 'Group into encounters', 'Grade and match', 'Confirm or reject']) {
+  for (const step of ['Score quality', 'Sort into encounters', 'Grade and match', 'Confirm or reject']) {
     await expect(page.getByRole('link', { name: step })).toContainText('waiting', { timeout: 300_000 });
   }
   await waitForTracing(page);

@@ -11,7 +11,7 @@ test('one person can take the demo study through every step', async ({ newPerson
 
   await illustrate(page, 'overview');
 
-  await test.step('the last trip’s photos are scored and grouped', async () => {
+  await test.step('the last trip’s photos are scored and sorted', async () => {
     await click(page, 'Score quality');
     for (let photo = 1; photo <= 12; photo++) {
       await expect(page.getByText(`Photo ${photo} of 12`)).toBeVisible();
@@ -21,11 +21,11 @@ test('one person can take the demo study through every step', async ({ newPerson
       await page.keyboard.type(hasFin ? ' ' : '0000');
     }
     await expect(page.getByText('12 photos scored')).toBeVisible();
-    await click(page, 'Group into encounters');
+    await click(page, 'Sort into encounters');
     await expect(page.getByRole('list', { name: 'Suggested encounters' })).toBeVisible();
-    await illustrate(page, 'group');
+    await illustrate(page, 'sort');
     await click(page, /^Create \d+ encounters/);
-    await expect(page.getByText('No photo waits to be grouped')).toBeVisible();
+    await expect(page.getByText('No photo waits to be sorted')).toBeVisible();
   });
 
   await test.step('as proposer, then as second reviewer', async () => {
@@ -44,7 +44,7 @@ test('one person can take the demo study through every step', async ({ newPerson
     await illustrate(page, 'match');
     await click(page, 'Propose: this is SIM-');
     await expect(heading(page)).not.toHaveText(title);
-    await open(page, 'Review');
+    await open(page, 'Proposals');
     const own = page.getByRole('row', { name: 'Owner' });
     await expect(own.getByRole('button', { name: 'Withdraw' })).toBeVisible();
     await click(page, 'Play the second reviewer');
@@ -53,7 +53,7 @@ test('one person can take the demo study through every step', async ({ newPerson
     await illustrate(page, 'review');
     await click(page, 'Confirm');
     await expect(heading(page)).not.toHaveText(question);
-    await open(page, 'Review');
+    await open(page, 'Proposals');
     await expect(own).toHaveCount(0);
   });
 

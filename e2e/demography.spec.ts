@@ -97,7 +97,7 @@ test('a study’s lengths, estimate and tags say what its number means', async (
       ...heard('2022-10-01', 1),
       ...heard('2023-10-01', 2),
     ];
-    await open(page, 'Telemetry');
+    await open(page, 'Detections');
     await attach(page, 'Add detection files', '<b>log.csv', [
       ...log,
       '2023-13-01 10:00:00,VR2W-1,A69-9001-7',
@@ -108,7 +108,7 @@ test('a study’s lengths, estimate and tags say what its number means', async (
     await attach(page, 'Add detection files', 'again.csv', log);
     await expect(main).toContainText('again.csv: nothing new');
 
-    await tab(page, 'Receivers');
+    await open(page, 'Receivers');
     const marking = (name, choice) =>
       page.getByRole('group', { name, exact: true }).getByRole('button', { name: choice });
     await marking('1', 'In the array').click();
@@ -116,21 +116,21 @@ test('a study’s lengths, estimate and tags say what its number means', async (
     await marking('All unmarked receivers', 'Elsewhere').click();
     await expect(marking('2', 'Elsewhere')).toHaveAttribute('aria-pressed', 'true');
 
-    await tab(page, 'Tags');
+    await open(page, 'Tags');
     await click(page, 'A69-9001-7');
     await expect(page.getByLabel('Tag', { exact: true })).toHaveValue('A69-9001-7');
     await page.getByLabel('Individual').fill('S3');
     await page.getByLabel('Tagged on').fill('2021-10-14');
     await click(page, 'Add the tag');
     await expect(page.getByRole('table', { name: 'Tags on animals' })).toContainText('S3');
-    await tab(page, 'Presence');
+    await open(page, 'Presence');
     await expect(page.getByRole('table', { name: 'Present, away' }).getByRole('cell')).toHaveText([
       'S3',
       'seen',
       'present',
       'away',
     ]);
-    await tab(page, 'Detections');
+    await open(page, 'Detections');
     await expect(page.getByRole('img', { name: 'Detections through time' })).toContainText('S3');
   });
 });

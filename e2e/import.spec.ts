@@ -110,7 +110,7 @@ test('a messy sheet with photos goes through mapping, preview, import and undo',
     await click(page, 'log.csv');
     await click(page, 'Undo this import');
     await expect(status(page)).toHaveText('This import was undone.');
-    await open(page, 'Catalogue');
+    await open(page, 'Individuals');
     await expect(main).not.toContainText('Top Notch');
   });
 });

@@ -29,7 +29,7 @@ async function scoreAll(page, keys) {
   }
   await expect(page.getByText(`${keys.length} photos scored`)).toBeVisible();
   await waitForTracing(page);
-  await click(page, 'Group into encounters');
+  await click(page, 'Sort into encounters');
 }
 
 async function gradeAndPropose(page, number, known) {
@@ -80,7 +80,7 @@ test('two people take photos to an estimate and a file for MARK', async ({ folde
     expect(await original.body()).toEqual(await readFile(path.join(folder, 'first', 'shark-1.jpg')));
   });
 
-  await test.step('photos are scored and grouped by time', async () => {
+  await test.step('photos are scored and sorted by time', async () => {
     await scoreAll(owner, ['2222', '1110', '8', '2212', '8', '0000']);
     await owner.getByTitle('water.jpg').filter({ hasText: 'No fin found' }).click();
     await owner.keyboard.press('x');
@@ -110,13 +110,13 @@ test('two people take photos to an estimate and a file for MARK', async ({ folde
   });
 
   await test.step('only the colleague can confirm', async () => {
-    await open(colleague, 'Review');
+    await open(colleague, 'Proposals');
     await click(colleague, 'Start reviewing');
     await expect(heading(colleague)).toContainText('Is encounter 1');
     await visit(owner, colleague.url());
     await expect(owner.getByText('You proposed this')).toBeVisible();
     await expect(owner.getByRole('button', { name: 'Confirm' })).toHaveCount(0);
-    await open(owner, 'Catalogue');
+    await open(owner, 'Individuals');
     await expect(owner.getByText('The catalogue is empty')).toBeVisible();
 
     for (const number of [1, 2, 3, 4]) await confirm(colleague, `Is encounter ${number} a new individual?`);
@@ -158,12 +158,12 @@ test('two people take photos to an estimate and a file for MARK', async ({ folde
     await expect(colleague.getByText('it resembles WS-0005')).toBeVisible();
     await click(colleague, 'Reject, and propose WS-0005');
     await expect(colleague.getByText('your own 1 proposal')).toBeVisible();
-    await open(owner, 'Review');
+    await open(owner, 'Proposals');
     await click(owner, 'Start reviewing');
     await confirm(owner, 'Is encounter 9 WS-0005?');
     await expect(owner.getByText('No proposal waits for review')).toBeVisible();
 
-    await open(owner, 'Catalogue');
+    await open(owner, 'Individuals');
     await expect(owner.getByText('5 individuals')).toBeVisible();
     await click(owner, 'WS-0001');
     await expect(owner.getByText('subadult')).toBeVisible();

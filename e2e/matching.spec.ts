@@ -142,7 +142,7 @@ test('a trace is corrected, and the duplicate finder leads to a merge', async ({
     await pairs.getByRole('link', { name: /D/ }).click();
     await click(owner, 'Propose: one animal');
     await expect(owner.getByRole('row', { name: 'D is A' })).toBeVisible();
-    await open(colleague, 'Review');
+    await open(colleague, 'Proposals');
     await click(colleague, 'Start reviewing');
     await expect(heading(colleague)).toHaveText('Are D and A one animal?');
     await click(colleague, 'Confirm');

@@ -64,7 +64,7 @@ test('photos that were dropped on the wrong survey reach the right one', async (
   });
 
   await test.step('an encounter gains a photo, and moves with both', async () => {
-    await open(page, 'Group');
+    await open(page, 'Sort');
     await click(page, 'Create 1 encounter');
     await expect(page.getByRole('link', { name: '1 Sep 2024' })).toBeHidden();
     await open(page, 'Encounters');

@@ -125,7 +125,7 @@ async function prepare(page, { folder, data }) {
   }));
   await importCatalogue(page, { folder, data }, rows);
   const study = new URL(page.url()).pathname;
-  const urls = { study, group: `${study}/group`, quality: `${study}/quality?of=imported` };
+  const urls = { study, group: `${study}/sort`, quality: `${study}/quality?of=imported` };
   urls.vocabulary = `${study}/settings/vocabulary`;
   const note = async (name, pattern) => {
     await page.waitForURL(pattern);

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
+import { sectionsFor } from '@/components/shell/sections';
 
 export const PASSWORD = 'a long enough password';
 
@@ -19,11 +20,21 @@ export async function visit(page, url) {
   await page.waitForFunction(() => Object.keys(document.body).some((key) => key.startsWith('__reactProps')));
 }
 
-export async function open(page, section) {
-  const link = page.getByRole('navigation', { name: 'Study' }).getByRole('link', { name: section });
+export const sidebar = (page) => page.getByRole('navigation', { name: 'Study' });
+export const tabs = (page) => page.getByRole('navigation', { name: 'Section' });
+
+async function follow(link) {
   const href = await link.getAttribute('href');
   await link.click();
-  await page.waitForURL(href);
+  await link.page().waitForURL(href);
+}
+
+/** Goes to one of the team's pages by the label of its tab: through its section, and then through the tab. */
+export async function open(page, label) {
+  const section = sectionsFor('owner').find((one) => one.tabs.some((tab) => tab.label === label));
+  if (!section) throw new Error(`No tab is labelled "${label}": see components/shell/sections.ts.`);
+  await follow(sidebar(page).getByRole('link', { name: section.label, exact: true }));
+  if (section.tabs[0].label !== label) await follow(tabs(page).getByRole('link', { name: label }));
 }
 
 async function fillAccount(page, role) {
@@ -54,7 +65,7 @@ export async function inviteColleague(owner, colleague, role = 'Colleague') {
   await visit(colleague, link);
   await fillAccount(colleague, role);
   await click(colleague, 'Join the study');
-  await expect(colleague.getByRole('navigation', { name: 'Study' })).toBeVisible();
+  await expect(sidebar(colleague)).toBeVisible();
   return link;
 }
 
@@ -74,7 +85,7 @@ export async function waitForTracing(page) {
 
 export const candidates = (page) => page.getByRole('list', { name: 'Candidates' }).getByRole('listitem');
 
-/** Leaves any field first, since keys rest while one has the focus. */
+/** Leaves any field first, since shortcuts are off while one has the focus. */
 export async function press(page, ...keys) {
   for (const key of ['Escape', ...keys]) await page.keyboard.press(key);
 }
