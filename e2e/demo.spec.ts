@@ -58,7 +58,8 @@ test('one person can take the demo study through every step', async ({ newPerson
   });
 
   await test.step('the truth stands beside the estimate, inside its interval', async () => {
-    await open(page, 'Estimate');
+    await open(page, 'Analyses');
+    await click(page, 'Quick estimate');
     await expect(page.getByText('True population (simulated)').locator('..')).toContainText('60');
     const interval = await page
       .getByRole('term')

@@ -2,9 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { strFromU8, unzipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { finmark } from '@/test/command';
-import { importCatalogue } from './support/catalogue';
-import { expect, test } from './support/fixtures';
-import { becomeOwner, createStudy, open } from './support/steps';
+import { visit } from './support/steps';
+import { expect, test } from './support/study';
 
 const PLACE = { site: 'Seal Rock', latitude: 37.6989, longitude: -123.0034 };
 
@@ -17,34 +16,35 @@ async function download(page, title) {
   return readFile(await (await started).path());
 }
 
-test('a study goes out to Excel, MARK, OBIS, Wildbook and the boat', async ({ newPerson, app, folder }) => {
-  const page = await newPerson();
-  await becomeOwner(page);
-  await createStudy(page, 'Empty');
-  await open(page, 'Export');
+test('an empty study has nothing to export', async ({ page }) => {
+  await visit(page, 'export');
   await expect(page.getByRole('heading', { name: 'Nothing to export yet' })).toBeVisible();
+});
 
-  await importCatalogue(page, { folder, data: app.data }, [
-    { animal: 1, individual: '007', date: '2018-09-01', sex: 'F', length_m: 4, ...PLACE },
-    { animal: 1, individual: '007', date: '2021-09-01', ...PLACE },
-    { animal: 2, individual: '../<i>', date: '2019-09-01', length_m: 3, ...PLACE },
-  ]);
-  await open(page, 'Export');
+test.describe('of a study with sightings', () => {
+  test.beforeEach(async ({ page, study }) => {
+    await study.importSightings([
+      { animal: 1, individual: '007', date: '2018-09-01', sex: 'F', length_m: 4, ...PLACE },
+      { animal: 1, individual: '007', date: '2021-09-01', ...PLACE },
+      { animal: 2, individual: '../<i>', date: '2019-09-01', length_m: 3, ...PLACE },
+    ]);
+    await visit(page, 'export');
+  });
 
-  await test.step('the workbook keeps zeros and exact positions', async () => {
+  test('the workbook keeps zeros and exact positions', async ({ page }) => {
     const [{ data }] = await readExcelFile(await download(page, 'Workbook'));
     expect(data[1].slice(0, 6)).toEqual(['007', new Date('2018-09-01'), null, ...Object.values(PLACE)]);
   });
 
-  await test.step('the page and the command write the same histories', async () => {
+  test('the page and the command write the same histories', async ({ page, study, app }) => {
     await page.getByLabel('Covariate').selectOption('length');
     const inp = (await download(page, 'Program MARK')).toString();
     expect(inp).toContain('/* 007 */ 101 1 0 0 4;');
-    const command = ['export', 'inp', '--covariates', 'length', '--study', 'Imported', '--data', app.data];
+    const command = ['export', 'inp', '--covariates', 'length', '--study', study.name, '--data', app.data];
     expect((await finmark(command)).stdout).toBe(inp);
   });
 
-  await test.step('rules that leave nothing are explained in place', async () => {
+  test('rules that leave nothing are explained in place', async ({ page }) => {
     await page.getByText('Choose the data').click();
     await page.getByLabel('From', { exact: true }).fill('2030-01-01');
     await expect(page.getByText('from 1 Jan 2030')).toBeVisible();
@@ -52,7 +52,7 @@ test('a study goes out to Excel, MARK, OBIS, Wildbook and the boat', async ({ ne
     await expect(card(page, 'For analysis').getByRole('alert')).toContainText('no capture histories');
   });
 
-  await test.step('what is published is coarsened, unless asked', async () => {
+  test('what is published is coarsened, unless asked', async ({ page }) => {
     const publishing = card(page, 'For publishing');
     const occurrences = async () =>
       strFromU8(unzipSync(await download(page, 'Darwin Core'))['occurrence.csv']);
@@ -65,7 +65,7 @@ test('a study goes out to Excel, MARK, OBIS, Wildbook and the boat', async ({ ne
     expect(await occurrences()).toContain(',Seal Rock,37.6989,-123.0034,');
   });
 
-  await test.step('the folders stay inside their archive', async () => {
+  test('the folders stay inside their archive', async ({ page }) => {
     const names = Object.keys(unzipSync(await download(page, 'A folder for each')));
     expect(names.filter((name) => name.endsWith('.jpg')).map((name) => name.split('/')[0])).toEqual([
       '007',
@@ -74,7 +74,7 @@ test('a study goes out to Excel, MARK, OBIS, Wildbook and the boat', async ({ ne
     ]);
   });
 
-  await test.step('the guide stands alone, and prints on one page', async () => {
+  test('the guide stands alone, and prints on one page', async ({ page }) => {
     const guide = await page.context().newPage();
     await guide.setContent((await download(page, 'Field guide')).toString());
     await expect(guide.getByRole('heading', { level: 3 })).toHaveText(['../<i>', '007']);

@@ -1,9 +1,8 @@
-import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { snapshot, writeFiles, zipOf } from '@/test/importing';
 import { audit } from './support/audit';
-import { expect, test } from './support/fixtures';
-import { becomeOwner, click, createStudy, open } from './support/steps';
+import { click, download, main, open, visit } from './support/steps';
+import { expect, test } from './support/study';
 
 const MESSY_SHEET = [
   'Sightings of the bay, typed by many hands',
@@ -18,10 +17,13 @@ const MESSY_SHEET = [
   '009;08/11/2020;Tomales;;;;;lost.jpg;;clerk',
 ].join('\r\n');
 
-const status = (page) => page.getByRole('main').getByRole('status').first();
+const status = (page) => main(page).getByRole('status').first();
 
-test('a messy sheet with photos goes through mapping, preview, import and undo', async ({
-  newPerson,
+const choose = (page, folder, ...files) =>
+  page.locator('input[name=photos]').setInputFiles(files.map((file) => path.join(folder, file)));
+
+test('a messy sheet with photos is mapped, previewed and imported, and the next needs no mapping', async ({
+  page,
   folder,
 }) => {
   const season = await writeFiles(path.join(folder, 'Season'), {
@@ -33,29 +35,22 @@ test('a messy sheet with photos goes through mapping, preview, import and undo',
   await writeFiles(folder, {
     'log.csv': Buffer.from(MESSY_SHEET, 'latin1'),
     'next.csv': ['Shark ID,Outing,Entered by', '007,23/10/2021,clerk'],
-    'old.zip': zipOf({ '007_2018-10-23.jpg': await snapshot(), '010_2018-10-24.jpg': await snapshot() }),
   });
-  const page = await newPerson();
-  const main = page.getByRole('main');
-  const choose = (...files) =>
-    page.locator('input[name=photos]').setInputFiles(files.map((file) => path.join(folder, file)));
-  await becomeOwner(page);
-  await createStudy(page, 'Bay');
-  await open(page, 'Import');
+  await visit(page, 'import');
 
   await test.step('correct the columns and answer the questions', async () => {
-    await choose('log.csv');
-    await expect(main).toContainText('no column of dates was recognised');
+    await choose(page, folder, 'log.csv');
+    await expect(main(page)).toContainText('no column of dates was recognised');
     await expect(page.getByLabel('Read “SHARK ID” as')).toHaveValue('individual');
     await page.getByLabel('Read “Entered by” as').selectOption('drop');
     await page.getByLabel('Read “Outing” as').selectOption('date');
-    await expect(main).toContainText('"03/11/2019" in row 4 is ambiguous');
+    await expect(main(page)).toContainText('"03/11/2019" in row 4 is ambiguous');
     await page.getByLabel('Day first').check();
-    await expect(main).toContainText('The photo "DSC_1.JPG" is missing');
+    await expect(main(page)).toContainText('The photo "DSC_1.JPG" is missing');
 
     await page.locator('input[name=folder]').setInputFiles(season);
-    await expect(main).toContainText('"Top Notch" and "topnotch"');
-    await expect(main.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+    await expect(main(page)).toContainText('"Top Notch" and "topnotch"');
+    await expect(main(page).getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
     await page.getByLabel('The same animal', { exact: true }).check();
   });
 
@@ -77,13 +72,9 @@ test('a messy sheet with photos goes through mapping, preview, import and undo',
     await expect(page.getByRole('group', { name: 'Problems' })).toContainText(
       /9Column "Lat": "123".*10The photo "lost.jpg"/,
     );
-    await expect(main).toContainText('Season/photos/broken.jpg is not a JPEG');
-    await expect(main).not.toContainText('DS_Store');
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      click(page, 'Download the skipped rows'),
-    ]);
-    expect(await readFile(await download.path(), 'utf8')).toMatch(
+    await expect(main(page)).toContainText('Season/photos/broken.jpg is not a JPEG');
+    await expect(main(page)).not.toContainText('DS_Store');
+    expect(String(await download(page, 'Download the skipped rows'))).toMatch(
       /SHARK ID,Outing.*\n008,07\/11\/2020.*row 9.*\n009,/,
     );
   });
@@ -92,25 +83,40 @@ test('a messy sheet with photos goes through mapping, preview, import and undo',
     await click(page, 'Import, skipping 2 problems');
     await expect(status(page)).toContainText('Imported 2 photos, 4 encounters and 2 individuals.');
     await click(page, 'Open the catalogue');
-    await expect(main).toContainText(/007.*Top Notch/);
+    await expect(main(page)).toContainText(/007.*Top Notch/);
   });
 
-  await test.step('the next sheet needs no mapping, and file names are read by a pattern', async () => {
+  await test.step('begin the next', async () => {
     await open(page, 'Import');
-    await choose('next.csv', 'old.zip');
+    await choose(page, folder, 'next.csv');
     await expect(page.getByLabel('Read “Entered by” as')).toHaveValue('drop');
-    await page.getByLabel('Pattern', { exact: true }).fill('{individual}_{year}-{month}-{day}');
-    await expect(page.getByRole('row', { name: /010_2018/ })).toContainText('01024 Oct 2018');
-    await click(page, 'Use this pattern');
-    await expect(status(page)).toHaveText('This will add 2 photos, 3 encounters and 1 individual.');
-    await click(page, 'Discard');
+    await expect(status(page)).toContainText('1 encounter');
   });
+});
 
-  await test.step('undo', async () => {
-    await click(page, 'log.csv');
-    await click(page, 'Undo this import');
-    await expect(status(page)).toHaveText('This import was undone.');
-    await open(page, 'Individuals');
-    await expect(main).not.toContainText('Top Notch');
+test('file names are read by a pattern, and a draft is discarded', async ({ page, study, folder }) => {
+  await study.importSightings([{ individual: '007', date: '2019-11-03' }]);
+  await writeFiles(folder, {
+    'next.csv': ['Shark ID,Date', '007,23/10/2021'],
+    'old.zip': zipOf({ '007_2018-10-23.jpg': await snapshot(), '010_2018-10-24.jpg': await snapshot() }),
   });
+  await visit(page, 'import');
+  await choose(page, folder, 'next.csv', 'old.zip');
+  await page.getByLabel('Pattern', { exact: true }).fill('{individual}_{year}-{month}-{day}');
+  await expect(page.getByRole('row', { name: /010_2018/ })).toContainText('01024 Oct 2018');
+  await click(page, 'Use this pattern');
+  await expect(status(page)).toHaveText('This will add 2 photos, 3 encounters and 1 individual.');
+  await click(page, 'Discard');
+  await expect(page).toHaveURL(`${study.path}/import`);
+  await expect(main(page)).not.toContainText('next.csv');
+});
+
+test('an import is undone', async ({ page, study }) => {
+  await study.importSightings([{ individual: 'Top Notch', date: '2019-11-03' }]);
+  await visit(page, 'import');
+  await click(page, 'sightings.csv');
+  await click(page, 'Undo this import');
+  await expect(status(page)).toHaveText('This import was undone.');
+  await open(page, 'Individuals');
+  await expect(main(page)).toContainText('The catalogue is empty');
 });

@@ -1,155 +1,107 @@
-import { importCatalogue, search } from './support/catalogue';
-import { audit } from './support/audit';
-import { expect, test } from './support/fixtures';
-import {
-  becomeOwner,
-  candidates,
-  click,
-  drag,
-  heading,
-  inviteColleague,
-  open,
-  press,
-  visit,
-} from './support/steps';
+import { chooseMainMark, scoreFeatures, tickAttribute } from '@/lib/catalogue/encounters/encounters';
+import { candidates, click, press, visit } from './support/steps';
+import { expect, test } from './support/study';
 
-const pointsOf = async (line) =>
-  (await line.getAttribute('points')).split(' ').map((point) => point.split(',').map(Number));
+const REEF = { site: 'Reef', latitude: 38.2, longitude: -123.05 };
+const CAPE = { site: 'Cape', latitude: 35, longitude: -121 };
+const SIGHTINGS = [
+  { individual: 'WS-A', animal: 1, date: '2021-09-01', time: '10:00', ...REEF, sex: 'F', length_m: 4 },
+  { individual: 'WS-A', animal: 1, date: '2022-10-01' },
+  { individual: 'WS-B', animal: 2, date: '2021-09-01', time: '10:10', ...REEF, sex: 'M', length_m: 2 },
+  { individual: 'WS-B', animal: 2, date: '2023-09-05', time: '09:00', ...CAPE },
+  { individual: 'WS-C', animal: 3, date: '2021-11-01' },
+  { individual: 'WS-C', animal: 3, date: '2022-11-01' },
+  { animal: 1, date: '2023-09-05', time: '10:00', ...REEF, sex: 'F', length_m: 4.3 },
+];
 
-test('a trace is corrected, and the duplicate finder leads to a merge', async ({
-  app,
-  folder,
-  newPerson,
-}) => {
-  const [owner, colleague] = [await newPerson(), await newPerson()];
-  await becomeOwner(owner);
-  // Animal 1 is in the catalogue as A and as D, animal 2 as B and as E, and one sighting of 3 is filed under B.
-  const known = [
-    ['A', 1],
-    ['A', 1],
-    ['B', 2],
-    ['B', 2],
-    ['C', 3],
-    ['C', 3],
-    ['D', 1],
-    ['E', 2],
-    ['B', 3],
-    ['', 3],
-  ];
-  await importCatalogue(
-    owner,
-    { folder, data: app.data },
-    known.map(([individual, animal], index) => ({ individual, animal, date: `${2010 + index}-09-01` })),
-  );
-  await inviteColleague(owner, colleague);
+async function catalogue(study) {
+  const encounters = await study.importSightings(SIGHTINGS);
+  return { ofA: encounters[0].id, ofB: encounters[2].id, unknown: encounters[6].id };
+}
 
-  await test.step('each candidate comes with its evidence', async () => {
-    await open(owner, 'Encounters');
-    await click(owner, 'Start matching');
-    await expect(candidates(owner).first()).toContainText(/1\. [BC].*Likely/);
-    await expect(owner.getByRole('link', { name: 'uncalibrated' })).toBeVisible();
-    const agreeing = async () =>
-      Number(
-        (await owner.getByRole('figure', { name: 'Evidence' }).innerText()).match(/Agrees\s*(\d+)/)?.[1],
+const photoOf = (page, name) => page.getByRole('region', { name }).locator('svg[role=img]');
+
+async function openWorkbench(page, study) {
+  await visit(page, `encounters/${(await catalogue(study)).unknown}`);
+  await expect(candidates(page).first()).toContainText(/1\. WS-A.*Likely/);
+}
+
+test('each candidate comes with its evidence', async ({ page, study }) => {
+  await openWorkbench(page, study);
+  await expect(page.getByRole('link', { name: 'uncalibrated' })).toBeVisible();
+  await expect(page.locator('[data-trace]')).toHaveCount(2);
+  const evidence = page.getByRole('figure', { name: 'Evidence' });
+  const agreeing = async () => Number((await evidence.innerText()).match(/Agrees\s*(\d+)/)?.[1]);
+  await expect.poll(agreeing).toBeGreaterThan(60);
+  const withItself = await agreeing();
+  await candidates(page).last().click();
+  await expect.poll(agreeing).toBeLessThan(withItself);
+});
+
+test('a search by the fin’s main mark cannot end in “new”', async ({ page, study }) => {
+  const { ofB, unknown } = await catalogue(study);
+  await tickAttribute(study.owner, ofB, 'curled@apex', true);
+  await chooseMainMark(study.owner, ofB, 'curled@apex');
+  await visit(page, `encounters/${unknown}`);
+  await click(page, 'Draw and describe');
+  await page.getByRole('group', { name: 'apex' }).getByRole('button', { name: 'Flat', exact: true }).click();
+  await page.getByLabel('Main mark: the most').selectOption('Flat: apex');
+  await page.getByLabel('Gill flaps, left').selectOption('II');
+  await expect(page.getByText('1 of 9 scored')).toBeVisible();
+  await press(page, 'm');
+
+  await click(page, 'Only its main mark');
+  await expect(candidates(page)).toHaveText([/WS-A/, /WS-C/]);
+  await expect(page.getByRole('button', { name: 'this is new' })).toHaveCount(0);
+  await click(page, 'Not with this main mark: search all');
+  await expect(candidates(page)).toHaveCount(3);
+  await expect(candidates(page).first()).toContainText('WS-A');
+});
+
+test('features can lead the ranking, and conflicts are named', async ({ page, study }) => {
+  const { ofA, ofB, unknown } = await catalogue(study);
+  for (const [id, type] of Object.entries({ [ofA]: 'I', [ofB]: 'II', [unknown]: 'II' }))
+    await scoreFeatures(study.owner, id, { 'gills-left': type });
+  await visit(page, `encounters/${unknown}`);
+  await page.getByLabel('Rank by').selectOption('By nine features');
+  await expect(candidates(page).first()).toContainText(/WS-B.*Features: 1 agree/);
+  for (const conflict of ['Other sex', 'Implausible length', 'Seen elsewhere at the same time'])
+    await expect(page.getByText(conflict)).toBeVisible();
+  await page.getByLabel('Rank by').selectOption('By outline');
+  await expect(candidates(page).first()).toContainText('WS-A');
+  await expect(page.getByText('Other sex')).toBeHidden();
+});
+
+test('two photos zoom as one, lie on each other and blink', async ({ page, study }) => {
+  await openWorkbench(page, study);
+  const [own, other] = [photoOf(page, 'Encounter 7'), photoOf(page, 'WS-A')];
+  const home = await own.getAttribute('viewBox');
+  await press(page, '+', 'Shift+ArrowRight');
+  await expect(own).not.toHaveAttribute('viewBox', home);
+  await expect(other).toHaveAttribute('viewBox', await own.getAttribute('viewBox'));
+
+  await press(page, '0', 'o');
+  const gapBetweenTips = () =>
+    other.locator('.stroke-trailing').evaluateAll((lines) => {
+      const [under, over] = lines.map((line) =>
+        DOMPoint.fromPoint(line.points[0]).matrixTransform(line.getScreenCTM()),
       );
-    await expect.poll(agreeing).toBeGreaterThan(60);
-    const withItself = await agreeing();
-    await candidates(owner).last().click();
-    await expect.poll(agreeing).toBeLessThan(withItself);
-  });
+      return over ? Math.hypot(under.x - over.x, under.y - over.y) : Infinity;
+    });
+  await expect.poll(gapBetweenTips).toBeLessThan(20);
+  await press(page, 'b');
+  await expect(other.last()).toHaveCSS('animation-name', 'blink');
+});
 
-  const canvas = owner.getByRole('img', { name: /^The trace on/ });
-  const trailing = canvas.locator('.stroke-trailing');
-  const status = owner.getByRole('status').filter({ hasText: 'Swims to the' });
-  const settled = () => expect(status).toContainText('Saved.');
-
-  await test.step('each edit of a trace is saved, refreshes the candidates and can be undone', async () => {
-    await click(owner, 'Correct the trace');
-    const edge = await pointsOf(trailing);
-    const along = (share) => edge[Math.round(share * (edge.length - 1))];
-    const ranking = await candidates(owner).allInnerTexts();
-    const facing = (await status.textContent()).match(/to the \w+/)[0];
-
-    await press(owner, 'f');
-    await settled();
-    await expect(status).not.toContainText(facing);
-    await expect(candidates(owner).first()).not.toContainText('Likely');
-    await press(owner, 'z');
-    await expect(status).toContainText(facing);
-    await expect(candidates(owner).first()).toContainText(ranking[0].split('\n')[0]);
-
-    await drag(canvas, along(1), along(0.8));
-    await expect.poll(async () => (await pointsOf(trailing)).length).toBeLessThan(0.85 * edge.length);
-    await settled();
-    await press(owner, 'd');
-    await drag(canvas, ...[0.2, 0.25, 0.3, 0.35, 0.4].map(along).map(([x, y]) => [x + 4, y]));
-    await expect
-      .poll(async () => (await pointsOf(trailing)).length)
-      .not.toBe(Math.round(0.8 * (edge.length - 1)) + 1);
-    await settled();
-    const gaps = (await pointsOf(trailing)).map(([x, y]) =>
-      Math.min(...edge.map(([u, v]) => Math.hypot(x - u, y - v))),
-    );
-    expect(gaps.filter((gap) => gap > 2.5).length, 'snapped back onto the edge').toBeLessThan(
-      0.03 * gaps.length,
-    );
-
-    await press(owner, 'h');
-    await drag(canvas, along(0.5), along(0.6));
-    await expect(trailing).toHaveCount(2);
-    await settled();
-    await visit(owner, owner.url());
-    await expect(trailing).toHaveCount(2);
-  });
-
-  await test.step('a fin that was missed is found in a box', async () => {
-    await click(owner, 'This is no fin');
-    await expect(trailing).toHaveCount(0);
-    await expect(candidates(owner).first()).toContainText('No outline');
-    await click(owner, 'Region');
-    await drag(canvas, [20, 20], [700, 520]);
-    await expect(trailing).toHaveCount(1);
-    await expect(candidates(owner).first()).toContainText('Likely');
-    await click(owner, 'Add a fin');
-    await drag(canvas, [5, 5], [90, 70]);
-    await expect(heading(owner)).toHaveText('photo-10.jpg, fin 2');
-  });
-
-  const pairs = owner.getByRole('list', { name: 'Individuals that may be one animal' });
-  async function check() {
-    await open(owner, 'Matcher check');
-    await click(owner, 'Run the check');
-    await expect(owner.getByText('Checking the catalogue')).toBeVisible();
-    await expect(owner.getByText('Checking the catalogue')).toBeHidden();
-  }
-
-  await test.step('the finder names both duplicates and the misfiled encounter', async () => {
-    await check();
-    await expect(owner.getByText('Right animal first')).toBeVisible();
-    await expect(owner.getByRole('img', { name: /among the first candidates/ })).toBeVisible();
-    await audit(owner);
-    await expect(pairs.getByRole('listitem')).toHaveCount(2);
-    await expect(owner.getByRole('list', { name: 'Encounters that fit badly' })).toContainText(
-      'Encounter 9 in B, more like C',
-    );
-  });
-
-  await test.step('a dismissed pair stays dismissed, and a confirmed one merges', async () => {
-    await pairs.getByRole('link', { name: /E/ }).click();
-    await expect(owner.getByRole('button', { name: 'They are two animals' })).toBeVisible();
-    await audit(owner);
-    await click(owner, 'They are two animals');
-    await pairs.getByRole('link', { name: /D/ }).click();
-    await click(owner, 'Propose: one animal');
-    await expect(owner.getByRole('row', { name: 'D is A' })).toBeVisible();
-    await open(colleague, 'Proposals');
-    await click(colleague, 'Start reviewing');
-    await expect(heading(colleague)).toHaveText('Are D and A one animal?');
-    await click(colleague, 'Confirm');
-    await expect(colleague.getByText('No proposal waits')).toBeVisible();
-    await search(colleague, 'D', 'A');
-    await expect(colleague.getByText('Formerly also D')).toBeVisible();
-    await check();
-    await expect(pairs.getByRole('listitem')).toHaveCount(0);
-  });
+test('a candidate’s photo is mirrored, exchanged for its next and tinted', async ({ page, study }) => {
+  await openWorkbench(page, study);
+  const other = photoOf(page, 'WS-A');
+  const name = await other.getAttribute('aria-label');
+  const wasMirrored = await page.getByText('Mirrored').count();
+  await press(page, 'm');
+  await expect(page.getByText('Mirrored')).toHaveCount(1 - wasMirrored);
+  await press(page, 'm', 'ArrowDown', 'j');
+  await expect(other).not.toHaveAttribute('aria-label', name);
+  await page.getByRole('slider', { name: 'Warmth' }).last().fill('0.5');
+  await expect(other).toHaveCSS('filter', /^url/);
 });

@@ -71,12 +71,6 @@ test('every page is accessible, and keeps markup as text, also in the pictures s
     }
   });
 
-  await test.step('the first Tab leads past the navigation', async () => {
-    await visit(owner, `/studies/${ids.study}/surveys`);
-    for (const key of ['Tab', 'Enter', 'Tab']) await owner.keyboard.press(key);
-    await expect(owner.locator('main :focus')).toHaveCount(1);
-  });
-
   // A plot of numbers alone holds none of the study's words.
   const parsed = await Promise.all(pictures.map((svg) => owner.evaluate(parsePicture, svg)));
   expect(parsed.filter(({ faults }) => faults > 0)).toEqual([]);

@@ -32,8 +32,8 @@ test('the demo study goes to a report whose commands give its numbers', async ({
     'Entry (pent)',
   ]);
   await illustrate(page, 'analysis');
-  await open(page, 'Spatial models');
-  await click(page, 'New spatial model');
+  await open(page, 'Analyses');
+  await click(page, 'Where, and how dense?');
   await click(page, /^Fit/);
   answers.push(await page.getByTestId('answer').textContent());
   await page.getByLabel('Simulated studies').first().fill('10');

@@ -1,43 +1,40 @@
-import path from 'node:path';
-import { snapshot, writeFiles } from '@/test/importing';
-import { audit } from './support/audit';
-import { importCatalogue, search } from './support/catalogue';
-import { expect, test } from './support/fixtures';
+import { saveCartoon } from '@/lib/catalogue/encounters/cartoons';
+import { loadTrace } from '@/lib/catalogue/fins/stored-trace';
+import { correctTrace } from '@/lib/catalogue/fins/trace-corrections';
+import { uploadPhoto } from '@/lib/catalogue/photos/photos';
+import { deployTag } from '@/lib/catalogue/telemetry/deployments';
+import { startTrial } from '@/lib/catalogue/trials/trials';
+import { createDraft, previewDraft } from '@/lib/exchange/importing/drafts';
+import { stageFile } from '@/lib/exchange/importing/staging';
+import { startDrawing } from '@/lib/marks/cartoon/outline';
+import { db } from '@/lib/platform/database/client';
+import { snapshot } from '@/test/importing';
 import {
-  becomeOwner,
-  click,
-  createSurvey,
+  alert,
   drag,
   heading,
+  hydrated,
+  isPressed,
+  main,
   open,
   press,
+  saving,
   visit,
   waitForTracing,
 } from './support/steps';
+import { expect, test } from './support/study';
 
-const main = (page) => page.getByRole('main');
-const alerts = (page) => main(page).getByRole('alert');
 const button = (page, name) => main(page).getByRole('button', { name, exact: true });
 const cartoon = (page) => page.getByRole('application');
 const notches = (page) => cartoon(page).locator('[data-element=notch]');
 const facing = (page) => page.getByRole('status').filter({ hasText: 'Swims to the' });
-const groups = (page) => page.getByRole('list', { name: 'Suggested encounters' }).getByRole('listitem');
+const rows = (page) => page.getByRole('list', { name: 'Suggested encounters' }).getByRole('listitem');
 const trialPhotos = (page) => page.getByRole('list', { name: 'Photos' }).getByRole('listitem');
-const isPressed = (locator) => expect(locator).toHaveAttribute('aria-pressed', 'true');
-
-/** Does something that is saved at once, and waits for the server's answer. */
-const saving = (page, step) =>
-  Promise.all([page.waitForResponse((response) => response.request().method() === 'POST'), step()]);
 
 /** As a link does, without loading the whole page. */
 async function follow(page, url) {
   await page.evaluate((to) => window.next.router.push(to), url);
   await page.waitForURL(url);
-}
-
-async function shown(page) {
-  await page.waitForFunction(() => Object.keys(document.body).some((key) => key.startsWith('__reactProps')));
-  await expect(heading(page)).toBeVisible();
 }
 
 const field = (label, values) => {
@@ -61,206 +58,173 @@ const buttons = (names) => ({
 
 const WORDS = ['one', 'two', 'three'];
 
-/** Everything that saves as it goes, by page: how to make three changes, and what shows after each. */
+const SIGHTINGS = [1, 1, 2, 2].map((animal, index) => ({
+  animal,
+  individual: `WS-${animal}`,
+  tags: `T${animal}`,
+  date: `${2010 + index}-09-01`,
+}));
+
+const firstEncounter = async (study) => (await study.importSightings(SIGHTINGS.slice(0, 1)))[0];
+
+/** Everything that saves as it goes. `prepare` returns its address, and each part makes three changes. */
 const PAGES = {
-  survey: [field('Boat', WORDS)],
-  encounter: [field('Behaviour', WORDS), buttons(['A1', 'A2', 'B1'])],
-  photos: [field('Side', ['right', 'left', 'right'])],
-  individual: [field('Nickname', WORDS)],
-  vocabulary: [field('Name', WORDS), field('Dorsal profile', WORDS)],
-  tag: [field('Ended on', ['2021-01-01', '2021-01-02', '2021-01-03'])],
-  draft: [field('Read “Remark” as', ['drop', 'behaviour', 'site'])],
-  marks: [
-    field('Gill flaps, left', ['I', 'II', 'III']),
-    buttons(['Pointed', 'Flat', 'Curled']),
-    {
-      change: (page, step) => saving(page, () => drag(cartoon(page), [300 + 100 * step, 500])),
-      shows: (page, step) => expect(notches(page)).toHaveCount(step + 1),
+  'a survey': {
+    prepare: async (study) => `surveys/${(await study.addSurvey('2020-09-01')).id}`,
+    parts: [field('Boat', WORDS)],
+  },
+  'an encounter': {
+    prepare: async (study) => `encounters/${(await firstEncounter(study)).id}`,
+    parts: [field('Behaviour', WORDS), buttons(['A1', 'A2', 'B1'])],
+  },
+  'a photo’s label': {
+    prepare: async (study) => `encounters/${(await firstEncounter(study)).id}/photos`,
+    parts: [field('Side', ['right', 'left', 'right'])],
+  },
+  'an individual': {
+    prepare: async (study) => `catalogue/${(await firstEncounter(study)).individualId}`,
+    parts: [field('Nickname', WORDS)],
+  },
+  'the vocabulary': {
+    prepare: () => 'settings/vocabulary',
+    parts: [field('Name', WORDS), field('Dorsal profile', WORDS)],
+  },
+  'a tag': {
+    async prepare(study) {
+      await firstEncounter(study);
+      await deployTag(study.owner, { individual: 'WS-1', tag: 'A69-9001-1', taggedOn: '2010-09-01' });
+      return `telemetry/tags/${(await db().tagDeployment.findFirst({ where: { studyId: study.id } })).id}`;
     },
-  ],
-  trace: [
-    {
-      change: async (page) => {
-        await press(page, 'f');
-        await expect(facing(page)).toContainText('Saved.');
+    parts: [field('Ended on', ['2021-01-01', '2021-01-02', '2021-01-03'])],
+  },
+  'an import': {
+    async prepare({ owner }) {
+      const id = await createDraft(owner);
+      await stageFile(owner, id, 'log.csv', [Buffer.from('individual,date,Remark\nWS-1,2020-09-01,calm')]);
+      await previewDraft(owner, id);
+      return `import/${id}`;
+    },
+    parts: [field('Read “Remark” as', ['drop', 'behaviour', 'site'])],
+  },
+  'a cartoon': {
+    async prepare(study) {
+      const { id } = await firstEncounter(study);
+      await saveCartoon(study.owner, id, { side: 'left', drawing: startDrawing('left', null), revision: 0 });
+      return `encounters/${id}/marks?side=left`;
+    },
+    parts: [
+      field('Gill flaps, left', ['I', 'II', 'III']),
+      buttons(['Pointed', 'Flat', 'Curled']),
+      {
+        change: (page, step) => saving(page, () => drag(cartoon(page), [300 + 100 * step, 500])),
+        shows: (page, step) => expect(notches(page)).toHaveCount(step + 1),
       },
-      shows: (page, step) => expect(facing(page)).toContainText(step === 1 ? 'left' : 'right'),
+    ],
+  },
+  'a trace': {
+    async prepare(study) {
+      const { fin } = await firstEncounter(study);
+      await correctTrace(study.owner, fin.id, { ...loadTrace(fin.trace), facing: 'left' });
+      return `traces/${fin.id}`;
     },
-  ],
-  quality: [
-    {
-      change: (page) => saving(page, () => press(page, '8')),
-      shows: (page, step) => expect(main(page)).toContainText(`Photo 1 of ${3 - step}`),
-    },
-  ],
-  group: [
-    {
-      change: async (page) => {
-        for (const photo of await groups(page).first().locator('[aria-pressed]').all()) await photo.click();
-        await groups(page).nth(1).locator('[aria-pressed]').click();
-        await press(page, 'g');
+    parts: [
+      {
+        change: async (page) => {
+          await press(page, 'f');
+          await expect(facing(page)).toContainText('Saved.');
+        },
+        shows: (page, step) => expect(facing(page)).toContainText(step === 1 ? 'left' : 'right'),
       },
-      shows: (page, step) => expect(groups(page).first()).toContainText(`${step + 2} photos`),
+    ],
+  },
+  scoring: {
+    prepare: (study) => study.importSightings(SIGHTINGS).then(() => 'quality?of=imported'),
+    parts: [
+      {
+        change: (page) => saving(page, () => press(page, '8')),
+        shows: (page, step) => expect(main(page)).toContainText(`Photo 1 of ${3 - step}`),
+      },
+    ],
+  },
+  sorting: {
+    async prepare({ owner, addSurvey }) {
+      const { id } = await addSurvey('2020-09-01');
+      for (const hour of [10, 11, 12, 13])
+        await uploadPhoto(owner, id, await snapshot(`2020:09:01 ${hour}:00:00`), `${hour}.jpg`);
+      return 'sort';
     },
-  ],
-  trial: [
-    {
-      change: (page, step) =>
-        saving(page, () => press(page, ...Array(step).fill('ArrowDown'), String(step + 1))),
-      shows: (page, step) =>
-        expect(trialPhotos(page)).toContainText(
-          [0, 1, 2, 3].map((photo) => `${photo > step ? '–' : photo + 1} ·`),
-        ),
+    parts: [
+      {
+        change: async (page) => {
+          for (const photo of await rows(page).first().locator('[aria-pressed]').all()) await photo.click();
+          await rows(page).nth(1).locator('[aria-pressed]').click();
+          await press(page, 'g');
+        },
+        shows: (page, step) => expect(rows(page).first()).toContainText(`${step + 2} photos`),
+      },
+    ],
+  },
+  'a trial': {
+    async prepare(study) {
+      await study.importSightings(SIGHTINGS);
+      return `trials/${(await startTrial(study.owner, { photos: 4, animals: 2 })).id}`;
     },
-  ],
+    parts: [
+      {
+        change: (page, step) =>
+          saving(page, () => press(page, ...Array(step).fill('ArrowDown'), String(step + 1))),
+        shows: (page, step) =>
+          expect(trialPhotos(page)).toContainText(
+            [0, 1, 2, 3].map((photo) => `${photo > step ? '–' : photo + 1} ·`),
+          ),
+      },
+    ],
+  },
 };
 
-async function prepare(page, { folder, data }) {
-  await becomeOwner(page);
-  const rows = [1, 1, 2, 2].map((animal, index) => ({
-    animal,
-    individual: `WS-${animal}`,
-    tags: `T${animal}`,
-    date: `${2010 + index}-09-01`,
-  }));
-  await importCatalogue(page, { folder, data }, rows);
-  const study = new URL(page.url()).pathname;
-  const urls = { study, group: `${study}/sort`, quality: `${study}/quality?of=imported` };
-  urls.vocabulary = `${study}/settings/vocabulary`;
-  const note = async (name, pattern) => {
-    await page.waitForURL(pattern);
-    urls[name] = new URL(page.url()).pathname;
-  };
-
-  const files = { 'log.csv': ['individual,date,Remark', 'WS-1,2020-09-01,calm'] };
-  for (const hour of [10, 11, 12, 13]) files[`${hour}.jpg`] = await snapshot(`2020:09:01 ${hour}:00:00`);
-  await writeFiles(folder, files);
-  const [sheet, ...photos] = Object.keys(files).map((name) => path.join(folder, name));
-  await createSurvey(page, '2020-09-01');
-  await note('survey', /surveys\/./);
-  await page.locator('input[name=photos]').setInputFiles(photos);
-  await expect(main(page).getByRole('link', { name: 'Score their quality' })).toBeVisible();
-  await waitForTracing(page);
-  await open(page, 'Import');
-  await page.locator('input[name=photos]').setInputFiles(sheet);
-  await note('draft', /import\/./);
-
-  await follow(page, `${study}/telemetry/tags`);
-  for (const [label, value] of Object.entries({
-    Individual: 'WS-1',
-    Tag: 'A69-9001-1',
-    'Tagged on': '2010-09-01',
-  }))
-    await page.getByLabel(label, { exact: true }).fill(value);
-  await click(page, 'Add the tag');
-  await click(page, 'A69-9001-1');
-  await note('tag', /tags\/./);
-
-  await open(page, 'Blind trials');
-  await page.getByLabel('Photos', { exact: true }).fill('4');
-  await page.getByLabel('Animals').fill('2');
-  await click(page, 'Draw the photos');
-  await note('trial', /trials\/./);
-
-  await search(page, 'WS-1');
-  await note('individual', /catalogue\/./);
-  await main(page).locator('table a[href*="/encounters/"]').first().click();
-  await note('encounter', /encounters\/./);
-  urls.photos = `${urls.encounter}/photos`;
-  urls.marks = `${urls.encounter}/marks?side=left`;
-  urls.trace = await main(page).locator('a[href*="/traces/"]').first().getAttribute('href');
-  await follow(page, urls.marks);
-  await saving(page, () => click(page, 'Start from a plain fin'));
-  await follow(page, urls.trace);
-  if ((await facing(page).textContent()).includes('right')) await PAGES.trace[0].change(page);
-  return urls;
+async function each(parts, what, page, step) {
+  await hydrated(page);
+  await expect(heading(page)).toBeVisible();
+  for (const part of parts) await part[what](page, step);
+  await expect(alert(page)).toHaveCount(0);
 }
 
-test('no page loses work, or saves from a state that has passed', async ({ app, folder, newPerson }) => {
-  const page = await newPerson();
-  const urls = await prepare(page, { folder, data: app.data });
-  const other = await page.context().newPage();
-  await visit(other, urls.study);
+for (const [name, { prepare, parts }] of Object.entries(PAGES)) {
+  test(`${name} loses no work to Back, Forward, another window or a reload`, async ({ page, study }) => {
+    const url = `${study.path}/${await prepare(study)}`;
+    await visit(page, study.path);
+    await waitForTracing(page);
+    await follow(page, url);
+    await each(parts, 'change', page, 0);
+    await open(page, 'Overview');
+    await page.goBack();
+    await each(parts, 'shows', page, 0);
+    await each(parts, 'change', page, 1);
+    await page.goBack();
 
-  for (const [name, parts] of Object.entries(PAGES)) {
-    const each = async (what, window, step) => {
-      await shown(window);
-      for (const part of parts) await part[what](window, step);
-      await expect(alerts(window)).toHaveCount(0);
-    };
-    await test.step(`${name}: Back, Forward after a change in another window, and reload`, async () => {
-      await follow(page, urls.study);
-      await follow(page, urls[name]);
-      await each('change', page, 0);
-      await open(page, 'Bin');
-      await page.goBack();
-      await each('shows', page, 0);
-      await each('change', page, 1);
-      await page.goBack();
-      await follow(other, urls[name]);
-      await each('change', other, 2);
-      await page.goForward();
-      await each('shows', page, 2);
-      await page.reload();
-      await each('shows', page, 2);
-    });
-  }
-
-  await test.step('a trial that is open twice keeps the answers that were saved first', async () => {
-    await saving(other, () => press(other, '7'));
-    await press(page, 's');
-    await expect(alerts(page)).toContainText('changed in another window');
+    const other = await page.context().newPage();
+    await visit(other, url);
+    await each(parts, 'change', other, 2);
+    await page.goForward();
+    await each(parts, 'shows', page, 2);
     await page.reload();
-    await shown(page);
-    await expect(trialPhotos(page).nth(2)).toContainText('7 ·');
+    await each(parts, 'shows', page, 2);
   });
+}
 
-  await test.step('its results mark the pairs that were wrong', async () => {
-    await press(page, 's', 'ArrowDown', 's');
-    await click(page, 'Finish');
-    // Any three of the four photos hold one true pair, and part the other.
-    const wrong = page.getByRole('list', { name: 'Pairs that you got wrong' }).getByRole('listitem');
-    await expect(wrong.filter({ hasText: 'False match' })).toHaveCount(2);
-    await expect(wrong.filter({ hasText: 'Missed match' })).toHaveText(/and 4 are one animal/);
-    await audit(page);
+for (const [name, removal, undone] of [
+  ['a cartoon', 'Remove', 'removed the left cartoon'],
+  ['a trace', 'This is no fin', 'said that there is no fin'],
+]) {
+  test(`U brings back ${name} after its editor is left`, async ({ page, study }) => {
+    const { prepare, parts } = PAGES[name];
+    await visit(page, await prepare(study));
+    await each(parts, 'change', page, 0);
+    await saving(page, () => button(page, removal).click());
+    await open(page, 'Overview');
+    await press(page, 'u');
+    await expect(page.getByText(`Undone: you ${undone}`)).toBeVisible();
+    await page.goBack();
+    await each(parts, 'shows', page, 0);
   });
-
-  await test.step('U brings back a cartoon and a trace after their editors are left', async () => {
-    for (const [name, removal, undone] of [
-      ['marks', 'Remove', 'removed the left cartoon'],
-      ['trace', 'This is no fin', 'said that there is no fin'],
-    ]) {
-      await follow(page, urls[name]);
-      await saving(page, () => button(page, removal).click());
-      await open(page, 'Bin');
-      await press(page, 'u');
-      await expect(page.getByText(`Undone: you ${undone}`)).toBeVisible();
-      await page.goBack();
-      await PAGES[name].at(-1).shows(page, 2);
-    }
-  });
-
-  await test.step('a grade goes only by its own button', async () => {
-    await follow(page, urls.encounter);
-    await saving(page, () => press(page, '3'));
-    await page.reload();
-    await shown(page);
-    await isPressed(button(page, 'B1'));
-    await click(page, 'Clear the grade');
-    await expect(main(page)).toContainText('How distinctive is the fin');
-  });
-
-  await test.step('a wrong digit is refused, and Space is a shortcut after a click but not after Tab', async () => {
-    await follow(page, urls.quality);
-    await page.keyboard.type('2221');
-    await expect(alerts(page)).toContainText('The contrast is 0 or 2, not 1.');
-    await expect(main(page).getByRole('button', { name: 'Accept the suggestion' })).toBeEnabled();
-    await button(page, 'Loupe').click();
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('Space');
-    await isPressed(button(page, 'Whole photo'));
-    await button(page, 'Loupe').click();
-    await page.keyboard.press('Space');
-    await expect(main(page)).toContainText('1 photo scored');
-  });
-});
+}

@@ -1,34 +1,53 @@
-import { expect, test } from './support/fixtures';
-import { becomeOwner, click, createStudy, heading, PASSWORD, visit } from './support/steps';
+import { addPerson } from '@/test/access/study';
+import { alert, click, heading, PASSWORD, reload, signIn, visit } from './support/steps';
+import { expect, newAddress, test } from './support/study';
 
-async function signInAt(page, address, password = PASSWORD) {
-  await page.context().clearCookies();
-  await visit(page, address);
-  await page.getByLabel('E-mail').fill('owner@example.org');
+async function fillIn(page, password = PASSWORD) {
+  await page.getByLabel('E-mail').fill('Owner@example.org');
   await page.getByLabel('Password').fill(password);
   await click(page, 'Sign in');
 }
 
-test('sign-in leads on to the address asked for, and a password form tells one outcome', async ({
+test('sign-in leads on to the address asked for, after a mistake and a reload too', async ({
   newPerson,
+  study,
 }) => {
+  const [page, address] = [await newPerson(), `${study.path}/search?q=WS-1`];
+  await visit(page, address);
+  await fillIn(page, 'not the password');
+  await expect(alert(page)).toContainText('No account has this');
+  await reload(page);
+  await fillIn(page);
+  await expect(page).toHaveURL(address);
+});
+
+test('sign-in never leads to another site', async ({ newPerson }) => {
   const page = await newPerson();
-  await becomeOwner(page);
-  await createStudy(page, 'Bay');
-  const address = `${new URL(page.url()).pathname}/search?q=WS-1`;
+  await visit(page, '/sign-in?next=//127.0.0.1:1/');
+  await fillIn(page);
+  await expect(heading(page)).toHaveText('Your studies');
+});
 
-  await test.step('after a mistake and a reload too', async () => {
-    await signInAt(page, address, 'not the password');
-    await expect(page.getByRole('main').getByRole('alert')).toContainText('No account has this');
-    await signInAt(page, page.url());
-    await expect(page).toHaveURL(address);
-  });
+test('an action after the session has ended changes nothing, and sign-in leads back', async ({
+  page,
+  study,
+}) => {
+  await study.addSurvey('2024-09-14', [{ animal: 1 }]);
+  await visit(page, 'sort');
+  await page.context().clearCookies();
+  await click(page, 'Create 1 encounter');
+  await fillIn(page, 'not the password');
+  await expect(alert(page)).toContainText('No account has this');
+  await page.getByLabel('Password').fill(PASSWORD);
+  await click(page, 'Sign in');
+  await expect(page).toHaveURL(`${study.path}/sort`);
+  await visit(page, '/');
+  await expect(page.getByRole('link', { name: study.name })).toContainText('1 photo · 0 encounters');
+});
 
-  await test.step('but never to another site', async () => {
-    await signInAt(page, '/sign-in?next=//127.0.0.1:1/');
-    await expect(heading(page)).toHaveText('Your studies');
-  });
-
+test('the password form tells one outcome at a time', async ({ newPerson }) => {
+  const page = await newPerson();
+  await signIn(page, (await addPerson('Researcher', newAddress())).email);
   const changed = page.getByText('Your password is changed.');
   const refused = page.getByText('That is not your current password');
   async function change(current, wanted, [shown, hidden]) {
@@ -37,17 +56,15 @@ test('sign-in leads on to the address asked for, and a password form tells one o
     await click(page, 'Change password');
     await expect(shown).toBeVisible();
     await expect(hidden).toBeHidden();
-    await expect(page.getByRole('main').getByRole('alert')).toHaveCount(shown === refused ? 1 : 0);
+    await expect(alert(page)).toHaveCount(shown === refused ? 1 : 0);
   }
 
-  await test.step('changed, refused, changed again', async () => {
-    await visit(page, '/account');
-    await change(PASSWORD, 'a second password', [changed, refused]);
-    await change(PASSWORD, 'a third password', [refused, changed]);
-    await change('a second password', 'a third password', [changed, refused]);
-    await expect(page.getByLabel('New password')).toBeEmpty();
-    await page.reload();
-    await expect(heading(page)).toHaveText('Your account');
-    await expect(changed).toBeHidden();
-  });
+  await visit(page, '/account');
+  await change(PASSWORD, 'a second password', [changed, refused]);
+  await change(PASSWORD, 'a third password', [refused, changed]);
+  await change('a second password', 'a third password', [changed, refused]);
+  await expect(page.getByLabel('New password')).toBeEmpty();
+  await page.reload();
+  await expect(heading(page)).toHaveText('Your account');
+  await expect(changed).toBeHidden();
 });

@@ -1,10 +1,9 @@
-import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { gpxOf, positionFrom, segmentFrom } from '@/lib/geography/testing';
-import { finmark } from '@/test/command';
-import { expect, test } from './support/fixtures';
-import { becomeOwner, click, onScreen, open, press } from './support/steps';
+import { importInto, writeFiles } from '@/test/importing';
+import { alert, click, download, onScreen, open, press, visit } from './support/steps';
+import { expect, test } from './support/study';
 
 const OFF_TAVEUNI: [number, number] = [180, -17.1];
 
@@ -16,69 +15,62 @@ function trip(date: string) {
   return upload(`${date}.gpx`, gpxOf(segmentFrom(OFF_TAVEUNI, `${date}T09:00:00+12:00`, points)));
 }
 
-const SIGHTINGS = `individual,date,time,latitude,longitude
-A,2024-07-02,09:06,,
-A,2024-07-09,09:26,,
-B,2024-07-09,09:50,-17.1,-179.925
-C,2024-07-09,15:00,,
-`;
+const SIGHTINGS = [
+  { individual: 'A', date: '2024-07-02', time: '09:06' },
+  { individual: 'A', date: '2024-07-09', time: '09:26' },
+  { individual: 'B', date: '2024-07-09', time: '09:50', latitude: -17.1, longitude: -179.925 },
+  { individual: 'C', date: '2024-07-09', time: '15:00' },
+];
 
-test('tracks become effort on a grid, in a state space that is drawn or uploaded', async ({
-  newPerson,
-  app,
-  folder,
-}) => {
-  const page = await newPerson();
-  await becomeOwner(page);
-  const sheet = path.join(folder, 'sightings.csv');
-  await writeFile(sheet, SIGHTINGS);
-  await finmark(['import', sheet, '--study', 'Fiji', '--timezone', 'Pacific/Fiji', '--data', app.data]);
-  await page.reload();
-  await click(page, 'Fiji');
-  await open(page, 'Map and effort');
-  const figure = (label: string) => page.getByRole('term').filter({ hasText: label }).locator('..');
-  const map = page.locator('[data-map]');
+const figure = (page, label) => page.getByRole('term').filter({ hasText: label }).locator('..');
+const map = (page) => page.locator('[data-map]');
 
-  await test.step('many files at once, of which a faulty one stops no other', async () => {
-    await expect(page.getByText('No tracks yet')).toBeVisible();
-    const files = [
-      trip('2024-07-02'),
-      upload('<b>notes.gpx', 'Calm'),
-      trip('2024-07-09'),
-      trip('2024-07-02'),
-    ];
-    await page.locator('[name=tracks]').setInputFiles(files);
-    await expect(figure('Track on the grid')).toContainText('36 km');
-    await expect(page.getByText(/Added 2 tracks\..* 1 track was there already\./)).toBeVisible();
-    await expect(page.getByRole('main').getByRole('alert')).toContainText('<b>notes.gpx');
-    await expect(figure('Encounters on the grid')).toContainText('2 placed by time, 1 left out');
-    await expect(page.getByRole('row', { name: /Encounter 4/ })).toContainText(
-      'the track has none for its time',
-    );
-    await expect(map.locator('[data-land]')).toHaveAttribute('d', /^M/);
+test.use({ timezone: 'Pacific/Fiji' });
+test.beforeEach(({ study }) => study.importSightings(SIGHTINGS));
+
+test('many tracks go in at once, and a faulty one stops no other', async ({ page }) => {
+  await visit(page, 'space');
+  await expect(page.getByText('No tracks yet')).toBeVisible();
+  const files = [trip('2024-07-02'), upload('<b>notes.gpx', 'Calm'), trip('2024-07-09'), trip('2024-07-02')];
+  await page.locator('[name=tracks]').setInputFiles(files);
+  await expect(figure(page, 'Track on the grid')).toContainText('36 km');
+  await expect(page.getByText(/Added 2 tracks\..* 1 track was there already\./)).toBeVisible();
+  await expect(alert(page)).toContainText('<b>notes.gpx');
+  await expect(figure(page, 'Encounters on the grid')).toContainText('2 placed by time, 1 left out');
+  await expect(page.getByRole('row', { name: /Encounter 4/ })).toContainText(
+    'the track has none for its time',
+  );
+  await expect(map(page).locator('[data-land]')).toHaveAttribute('d', /^M/);
+});
+
+test.describe('with two tracks', () => {
+  test.beforeEach(async ({ page, study, folder }) => {
+    const files = ['2024-07-02', '2024-07-09'].map(trip).map(({ name, buffer }) => [name, buffer]);
+    await importInto(study.name, await writeFiles(path.join(folder, 'tracks'), Object.fromEntries(files)));
+    await visit(page, 'space');
   });
 
-  await test.step('the grid is set', async () => {
+  test('the grid is laid, and a polygon on it is drawn, replaced by a file and taken back', async ({
+    page,
+  }) => {
     await page.getByLabel('Side of a cell').fill('2');
     await page.getByLabel('Buffer').fill('12');
     await click(page, 'Lay the grid');
-    await expect(figure('Cells searched')).toContainText('10each 2 km square');
-    await expect(figure('State space')).toContainText('a buffer of 12 km');
-  });
+    await expect(figure(page, 'Cells searched')).toContainText('10each 2 km square');
+    await expect(figure(page, 'State space')).toContainText('a buffer of 12 km');
 
-  await test.step('a polygon is drawn, replaced by a file, and taken back', async () => {
     await click(page, 'Draw a polygon');
-    await map.scrollIntoViewIfNeeded();
+    await map(page).scrollIntoViewIfNeeded();
     for (const [x, y] of [
       [-12, -4],
       [12, -4],
       [12, 6],
       [-12, 6],
     ]) {
-      await page.mouse.click(...(await onScreen(map, [1000 * x, 1000 * y])));
+      await page.mouse.click(...(await onScreen(map(page), [1000 * x, 1000 * y])));
     }
     await click(page, 'Save the polygon');
-    await expect(figure('State space')).toContainText('240 km²');
+    await expect(figure(page, 'State space')).toContainText('240 km²');
 
     const corners = [
       [1, -2],
@@ -90,38 +82,38 @@ test('tracks become effort on a grid, in a state space that is drawn or uploaded
     const coordinates = [corners.map(([east, north]) => positionFrom(OFF_TAVEUNI, [east, north]))];
     const east = upload('east.geojson', JSON.stringify({ type: 'Polygon', coordinates }));
     await page.locator('[name=outline]').setInputFiles(east);
-    await expect(figure('State space')).toContainText('60 km²');
+    await expect(figure(page, 'State space')).toContainText('60 km²');
     await expect(page.getByText('It lies outside the polygon.')).toHaveCount(2);
     await press(page, 'u');
-    await expect(figure('State space')).toContainText('240 km²');
+    await expect(figure(page, 'State space')).toContainText('240 km²');
   });
 
-  await test.step('the data and the map download', async () => {
-    const download = async (name: string): Promise<Buffer> => {
-      const [file] = await Promise.all([page.waitForEvent('download'), click(page, name)]);
-      return readFile(await file.path());
-    };
-    const files = unzipSync(await download('Download the data'));
+  test('the data and the map download', async ({ page }) => {
+    await page.getByLabel('Side of a cell').fill('2');
+    await click(page, 'Lay the grid');
+    await expect(figure(page, 'Cells searched')).toContainText('each 2 km square');
+    const files = unzipSync(await download(page, 'Download the data'));
     expect(Buffer.from(files['captures.csv']).toString().trim().split('\n').slice(1)).toEqual([
       'A,1,1,C02',
       'A,1,2,C05',
       'B,1,2,C09',
     ]);
     expect(Object.keys(files)).toContain('secr/fit.R');
-    expect((await download('Download as PNG')).subarray(1, 4).toString()).toBe('PNG');
+    expect((await download(page, 'Download as PNG')).subarray(1, 4).toString()).toBe('PNG');
   });
 
-  await test.step('a survey shows its own track, which can go to the bin', async () => {
+  test('a survey shows its own track, which can go to the bin', async ({ page }) => {
     await open(page, 'Surveys');
     await click(page, '9 Jul 2024');
     await expect(page.getByRole('row', { name: '2024-07-09.gpx' })).toContainText('09:00 to 10:00');
     await click(page, 'Move to the bin');
-    await expect(map).toHaveCount(0);
+    await expect(map(page)).toHaveCount(0);
     await open(page, 'Map and effort');
     await expect(page.getByText('Its trip has no track.')).toHaveCount(3);
   });
 
-  await test.step('a table whose date could be read either way is asked about', async () => {
+  test('a table whose date could be read either way is asked about', async ({ page }) => {
+    await expect(page.getByRole('row', { name: /Encounter 4/ })).toHaveCount(1);
     const rows = ['09/07/2024,02:55,-17.09,-179.95', '09/07/2024,03:05,-17.09,-179.93'];
     const table = upload('log.csv', ['date,time (UTC),lat,lon', ...rows].join('\n'));
     await page.locator('[name=tracks]').setInputFiles(table);

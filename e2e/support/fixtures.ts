@@ -12,6 +12,7 @@ export const DEMO_BACKUP = 'test-results/demo.backup';
 const isFault = (line) =>
   line.type() === 'error' && !/Failed to load resource: (.* status of 4|net::)/.test(line.text());
 
+/** For tests that need a whole installation to themselves. The others use `test` of ./study. */
 export const test = base.extend({
   /** A backup for the data folder to start from. */
   backup: [null, { option: true }],

@@ -14,10 +14,34 @@ export const click = (page, name) =>
 
 export const heading = (page) => page.getByRole('heading', { level: 1 });
 
+export const main = (page) => page.getByRole('main');
+export const alert = (page) => main(page).getByRole('alert');
+export const isPressed = (button) => expect(button).toHaveAttribute('aria-pressed', 'true');
+
 /** A whole page load ends before its script has taken over, and until then keys and clicks are lost. */
+export const hydrated = (page) =>
+  page.waitForFunction(() => Object.keys(document.body).some((key) => key.startsWith('__reactProps')));
+
 export async function visit(page, url) {
   await page.goto(url);
-  await page.waitForFunction(() => Object.keys(document.body).some((key) => key.startsWith('__reactProps')));
+  await hydrated(page);
+}
+
+export async function reload(page) {
+  await page.reload();
+  await hydrated(page);
+}
+
+/** Does something that is saved at once, and waits for the server's answer. */
+export const saving = (page, step) =>
+  Promise.all([page.waitForResponse((response) => response.request().method() === 'POST'), step()]);
+
+/** Ends on the page that it should find. */
+export async function search(page, words, found = words) {
+  await press(page, '/');
+  await page.keyboard.type(words);
+  await page.keyboard.press('Enter');
+  await expect(heading(page)).toHaveText(new RegExp(`^${found}`));
 }
 
 export const sidebar = (page) => page.getByRole('navigation', { name: 'Study' });
@@ -37,9 +61,9 @@ export async function open(page, label) {
   if (section.tabs[0].label !== label) await follow(tabs(page).getByRole('link', { name: label }));
 }
 
-async function fillAccount(page, role) {
+async function fillAccount(page, role, email = `${role.toLowerCase()}@example.org`) {
   await page.getByLabel('Your name').fill(role);
-  await page.getByLabel('E-mail').fill(`${role.toLowerCase()}@example.org`);
+  await page.getByLabel('E-mail').fill(email);
   await page.getByLabel('Password').fill(PASSWORD);
 }
 
@@ -58,15 +82,13 @@ export async function createStudy(page, name, preset = 'White shark, dorsal fin'
   await expect(heading(page)).toHaveText(name);
 }
 
-export async function inviteColleague(owner, colleague, role = 'Colleague') {
+export async function inviteColleague(owner, colleague, role = 'Colleague', email = undefined) {
   await open(owner, 'Settings');
   await click(owner, 'Invite a colleague');
-  const link = await owner.getByLabel('Invitation link').inputValue();
-  await visit(colleague, link);
-  await fillAccount(colleague, role);
+  await visit(colleague, await owner.getByLabel('Invitation link').inputValue());
+  await fillAccount(colleague, role, email);
   await click(colleague, 'Join the study');
   await expect(sidebar(colleague)).toBeVisible();
-  return link;
 }
 
 export async function createSurvey(page, date) {

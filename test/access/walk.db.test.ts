@@ -163,6 +163,9 @@ it('gives a viewer photos without metadata, and a contributor only their own', a
         async (name) => (await get(who, `/api/photos/${photo}/${name}`)).status,
       ),
     );
+  expect(await statuses('owner', ids.photo)).toEqual([200, 200, 200]);
+  expect(await statuses('outsider', ids.photo)).toEqual([404, 404, 404]);
+  expect(await statuses('stranger', ids.photo)).toEqual([401, 401, 401]);
   expect(await statuses('viewer', ids.photo)).toEqual([200, 200, 403]);
   expect(await statuses('contributor', ids.photo)).toEqual([403, 403, 403]);
   expect(await statuses('contributor', ids.ownPhoto)).toEqual([200, 200, 403]);
@@ -185,6 +188,20 @@ it('gives a viewer photos without metadata, and a contributor only their own', a
     'POST /api/v1/surveys/[id]/photos',
   ])
     expect((await ask('contributor', key, { ...ids, trip: ids.survey })).status, key).toBe(403);
+});
+
+it('answers the team’s requests for what their pages show', async () => {
+  const inStudy = ['evidence', 'workload', 'exports/[format]'].map((path) => `studies/[study]/${path}`);
+  for (const path of ['fins/[id]/close-up', 'fins/[id]/suggestion', ...inStudy])
+    expect((await ask('owner', `GET /api/${path}`)).status, path).toBe(200);
+});
+
+it('refuses a member’s upload if another site’s page sends it', async () => {
+  const path = `/api/studies/${ids.study}/surveys/${ids.survey}/photos`;
+  const post = async (origin) =>
+    (await send(server.url, path, { method: 'POST', headers: { ...cookies.owner, origin }, body: 'text' }))
+      .status;
+  expect([await post(server.url), await post('http://example.invalid')]).toEqual([422, 403]);
 });
 
 it('keeps markup as text in the field guide', async () => {
