@@ -37,7 +37,7 @@ export function Sidebar({ studyId, role }: Props) {
   return (
     <nav
       aria-label="Study"
-      className="relative flex gap-0.5 overflow-auto whitespace-nowrap max-lg:order-last max-lg:w-full lg:flex-1 lg:flex-col"
+      className="relative flex gap-0.5 overflow-auto whitespace-nowrap max-lg:order-last max-lg:w-full max-lg:mask-r-from-[calc(100%-2rem)] max-lg:pr-8 lg:flex-1 lg:flex-col"
     >
       {sectionsFor(role).map((section) => {
         const { label, Icon, tabs } = section;
@@ -49,7 +49,7 @@ export function Sidebar({ studyId, role }: Props) {
               {...linkTo(studyId, tabs[0], section === place?.section)}
               className="text-soft aria-[current]:text-ink flex flex-1 items-center gap-2.5 rounded-md px-2 font-medium -outline-offset-2"
             >
-              <Icon className="size-4 shrink-0" /> {label}
+              <Icon className="size-4 shrink-0 max-lg:hidden" /> {label}
             </Link>
             {next && (
               <Link
@@ -80,13 +80,13 @@ export function SectionTabs({ studyId, role }: Props) {
   return (
     <nav
       aria-label="Section"
-      className="border-line bg-card relative flex h-9 overflow-x-auto border-b px-1 sm:px-3"
+      className="border-line bg-card relative flex h-9 overflow-x-auto border-b px-2 sm:px-3"
     >
       {place.section.tabs.map((tab) => (
         <Link
           key={tab.path}
           {...linkTo(studyId, tab, tab === place.tab)}
-          className="text-soft hover:text-ink aria-[current]:border-accent aria-[current]:text-ink flex items-center gap-2 border-b-2 border-transparent px-3 pt-0.5 font-medium whitespace-nowrap -outline-offset-2"
+          className="text-soft hover:text-ink aria-[current]:border-accent aria-[current]:text-ink flex items-center gap-2 border-b-2 border-transparent px-2 pt-0.5 font-medium whitespace-nowrap -outline-offset-2 sm:px-3"
         >
           {tab.label} {waitingAt(tab.waiting) > 0 && <Badge tone="accent">{waitingAt(tab.waiting)}</Badge>}
         </Link>
