@@ -18,7 +18,7 @@ export async function attempt<Value>(work: () => Promise<Value>): Promise<Outcom
 }
 
 /** For work that the page follows by itself, such as scoring photo after photo. */
-export async function actQuietly<Value>(
+export async function actWithoutRefresh<Value>(
   studyId: string,
   permission: Permission,
   work: (member: Member) => Promise<Value>,
@@ -33,7 +33,7 @@ export function act<Value>(
   permission: Permission,
   work: (member: Member) => Promise<Value>,
 ): Promise<Outcome<Value>> {
-  return actQuietly(studyId, permission, (member) => {
+  return actWithoutRefresh(studyId, permission, (member) => {
     revalidatePath('/', 'layout');
     return work(member);
   });

@@ -3,7 +3,7 @@ import { may, type Member, type Permission } from '@/lib/catalogue/access/member
 import { InputError } from '@/lib/errors';
 import { answer, notForRole, refusal } from './route';
 
-async function judge(
+async function authorise(
   request: Request,
   permission: Permission,
   work: (member: Member) => Promise<Response>,
@@ -23,13 +23,13 @@ async function judge(
   return work(member);
 }
 
-/** The frame of every route under /api/v1. The token names the study, and a cookie counts for nothing. */
+/** Wraps every route under /api/v1. The token names the study, and cookies are ignored. */
 export async function respondToScript(
   request: Request,
   permission: Permission,
   work: (member: Member) => Promise<Response>,
 ): Promise<Response> {
-  const response = await answer(request, () => judge(request, permission, work));
+  const response = await answer(request, () => authorise(request, permission, work));
   response.headers.set('Cache-Control', 'no-store');
   return response;
 }

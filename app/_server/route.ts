@@ -49,7 +49,7 @@ function asSignedIn(request: Request, work: (userId: string) => Promise<Response
   });
 }
 
-/** The frame of every route that serves a study's data to a browser. */
+/** Wraps every route that serves a study's data to a browser. */
 export function respond(
   request: Request,
   studyId: string | undefined,

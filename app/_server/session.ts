@@ -20,14 +20,14 @@ export const currentUser = cache(async () =>
   (await signInService()).userOf(new Headers({ cookie: (await cookies()).toString() })),
 );
 
-async function entrance(): Promise<string> {
+async function signInPath(): Promise<string> {
   if (!(await hasAccounts())) return '/welcome';
   const next = ownPath(askedAddress(await headers()));
   return next === '/' ? '/sign-in' : withQuery('/sign-in', { next });
 }
 
 export async function requireUser(): Promise<SignedIn> {
-  return (await currentUser()) ?? redirect(await entrance());
+  return (await currentUser()) ?? redirect(await signInPath());
 }
 
 /** For what spans all studies, such as a backup. */

@@ -9,7 +9,7 @@ import { parametersOf } from './api';
 import { bodyOf } from './body';
 import { notForRole } from './route';
 
-/** The body is the file itself, `?name=` its name, and the other parameters its circumstances. */
+/** The body is the file itself, `?name=` its name, and the other parameters its options. */
 export async function takeUpload(request: Request, member: Member, surveyId: string): Promise<Response> {
   if (!(await mayAddTo(member, surveyId))) return notForRole(member);
   const query = parametersOf(request, ['name', 'upload', 'takenAt', 'region', 'side']);

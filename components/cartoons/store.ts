@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from 'zustand';
 import { FRAME, type Drawing } from '@/lib/marks/cartoon/drawing';
 import { elementAt, withinFrame, without } from '@/lib/marks/cartoon/edits';
 import type { Point } from '@/lib/vision/geometry/curve';
-import { saveBehind, type SaveState } from '../ui/saving';
+import { saveInBackground, type SaveState } from '../ui/saving';
 import { afterGesture, type Tool } from './gestures';
 
 export type SaveCartoon = (
@@ -30,7 +30,7 @@ export interface Sketch extends SaveState {
   removeSelected: () => void;
 }
 
-/** Each step shows at once and is saved behind, so that drawing never waits for the server. */
+/** Each step shows at once and is saved in the background, so that drawing never waits for the server. */
 export function createSketch(
   given: Drawing | null,
   revision: number,
@@ -60,7 +60,7 @@ export function createSketch(
           position: get().position + 1,
         }),
       travel: (steps) => show({ position: get().position + steps }),
-      save: saveBehind({
+      save: saveInBackground({
         saved: given,
         shown,
         async send(drawing) {

@@ -4,13 +4,13 @@ import { viewBoxOf } from '../fins/fin-layers';
 import { Line } from '../fins/trace-lines';
 import { apply, fitSimilarity } from '@/lib/marks/transform';
 
-const LOOKS = {
+const LINE_STYLES = {
   agrees: { className: 'stroke-accent', strokeWidth: 1.5 },
   disagrees: { className: 'stroke-danger', strokeWidth: 3.5 },
   uncompared: { className: 'stroke-soft', strokeWidth: 1, strokeDasharray: '1 3' },
 };
 const NAMES = { agrees: 'Agrees', disagrees: 'Differs', uncompared: 'Not seen' };
-const VERDICTS = Object.keys(LOOKS) as ComparedPoint['verdict'][];
+const VERDICTS = Object.keys(LINE_STYLES) as ComparedPoint['verdict'][];
 
 const LENGTH = 100;
 /** Enough to tell the two edges apart, and little enough to compare them. */
@@ -63,7 +63,11 @@ export function Evidence({
             className="size-full overflow-visible"
           >
             {edges.flatMap(stretchesOf).map((stretch, index) => (
-              <Line key={index} points={stretch.map(({ point }) => point)} {...LOOKS[stretch[0].verdict]} />
+              <Line
+                key={index}
+                points={stretch.map(({ point }) => point)}
+                {...LINE_STYLES[stretch[0].verdict]}
+              />
             ))}
           </svg>
         )}
@@ -78,7 +82,7 @@ export function Evidence({
                     [0, 0],
                     [12, 0],
                   ]}
-                  {...LOOKS[verdict]}
+                  {...LINE_STYLES[verdict]}
                 />
               </svg>
               {NAMES[verdict]} <span className="ml-auto">{shareOf(verdict)}%</span>

@@ -6,8 +6,8 @@ import { useKeys } from '../ui/use-keys';
 const ZOOM_PER_WHEEL_PIXEL = 0.0015;
 const ZOOM_PER_KEY = 1.5;
 const PAN_PER_KEY = 0.15;
-const NARROWEST = 24;
-const WIDEST_IN_HOMES = 8;
+const MIN_VIEW_WIDTH = 24;
+const MAX_ZOOM_OUT = 8;
 
 export function photoPointOf(
   svg: SVGSVGElement,
@@ -49,7 +49,8 @@ export function useViewport(home: Box, subject: string, wheel: 'always' | 'share
     (wanted, around) =>
       change((box) => {
         const [x, y] = around ?? [box.left + box.width / 2, box.top + box.height / 2];
-        const shrink = Math.max(NARROWEST, Math.min(WIDEST_IN_HOMES * width, box.width / wanted)) / box.width;
+        const shrink =
+          Math.max(MIN_VIEW_WIDTH, Math.min(MAX_ZOOM_OUT * width, box.width / wanted)) / box.width;
         return {
           left: x + (box.left - x) * shrink,
           top: y + (box.top - y) * shrink,

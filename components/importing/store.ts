@@ -27,7 +27,7 @@ interface Transfers {
   ) => Promise<void>;
 }
 
-const AT_ONCE = 3;
+const PARALLEL_UPLOADS = 3;
 
 /** A photo that has arrived is not sent again. A sheet is, since it may have been corrected. */
 async function stillToSend(url: string, files: File[]): Promise<File[]> {
@@ -57,8 +57,8 @@ export const useTransfers = create<Transfers>()((set) => ({
         transfers: { ...transfers, [importId]: { ...Object.assign(transfer, change) } },
       }));
     const fail = (cause: string): void => show({ failures: [...transfer.failures, cause] });
-    const holdWindow = (event: Event): void => event.preventDefault();
-    addEventListener('beforeunload', holdWindow);
+    const askBeforeLeaving = (event: Event): void => event.preventDefault();
+    addEventListener('beforeunload', askBeforeLeaving);
     show({});
 
     const files = await stillToSend(
@@ -66,7 +66,7 @@ export const useTransfers = create<Transfers>()((set) => ({
       chosen.filter((file) => !isSystemLitter(pathOf(file))),
     );
     show({ files: files.length, bytes: files.reduce((sum, { size }) => sum + size, 1) });
-    await mapLimited(files, AT_ONCE, async (file) => {
+    await mapLimited(files, PARALLEL_UPLOADS, async (file) => {
       if (stopper.signal.aborted) return;
       if (file.size > MAX_UPLOAD_BYTES) return fail(tooLarge(file.name).message);
       let sent = 0;
@@ -77,7 +77,7 @@ export const useTransfers = create<Transfers>()((set) => ({
       if ('error' in answer && !stopper.signal.aborted) fail(String(answer.error));
       show({ filesDone: transfer.filesDone + 1 });
     });
-    removeEventListener('beforeunload', holdWindow);
+    removeEventListener('beforeunload', askBeforeLeaving);
     const outcome = stopper.signal.aborted ? null : await outcomeOf(whenAllAreThere);
     if (outcome && 'error' in outcome) fail(outcome.error);
     show({ stopper: null });

@@ -25,26 +25,26 @@ export interface Estimates {
   densityUnit?: string;
 }
 
-type Look = SVGProps<SVGPathElement>;
+type PathStyle = SVGProps<SVGPathElement>;
 
 export const HAIRLINE = { vectorEffect: 'non-scaling-stroke', strokeLinejoin: 'round' } as const;
 
 const brief = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 2 });
 
-function lined(name: string, path: string, sample: string, look: Look): Layer | null {
-  const draw = (d: string): ReactNode => <path d={d} fill="none" {...HAIRLINE} {...look} />;
+function lineLayer(name: string, path: string, sample: string, style: PathStyle): Layer | null {
+  const draw = (d: string): ReactNode => <path d={d} fill="none" {...HAIRLINE} {...style} />;
   return path ? { name, sample: draw(sample), draw: () => draw(path) } : null;
 }
 
-function marked(name: string, marks: { at: Point; label: string }[], look: Look): Layer | null {
+function marked(name: string, marks: { at: Point; label: string }[], style: PathStyle): Layer | null {
   if (marks.length === 0) return null;
   const draw = (unit: number): ReactNode =>
     marks.map(({ at: [x, y], label }, index) => (
-      <path key={index} transform={`translate(${x} ${-y}) scale(${unit})`} {...look}>
+      <path key={index} transform={`translate(${x} ${-y}) scale(${unit})`} {...style}>
         <title>{label}</title>
       </path>
     ));
-  return { name, sample: <path {...look} />, draw };
+  return { name, sample: <path {...style} />, draw };
 }
 
 const opacityAt = (share: number): number => Math.round(100 * (0.1 + 0.65 * share)) / 100;
@@ -79,7 +79,7 @@ function shaded(
 
 function groundLayers({ mask, effort }: Scene, { density, densityUnit = '' }: Estimates): (Layer | null)[] {
   const cells = mask?.points.map((point) => cellPath(point, mask.size)).join('') ?? '';
-  const stateSpace = lined('State space', cells, 'M-10 -6h20v12h-20zM0 -6v12', {
+  const stateSpace = lineLayer('State space', cells, 'M-10 -6h20v12h-20zM0 -6v12', {
     stroke: INKS.shade,
     strokeOpacity: 0.45,
     strokeWidth: 0.7,
@@ -112,8 +112,8 @@ export function layersOf(scene: Scene, estimates: Estimates): Layer[] {
     encounters.filter(({ placed }) => placed === how);
   const listening = (inArray: boolean): { at: Point; label: string }[] =>
     receivers.flatMap((one) => (one.inArray === inArray ? { at: one.at, label: one.name } : []));
-  const solid = (fill: string): Look => ({ fill, stroke: INKS.halo, strokeWidth: 1 });
-  const hollow = (stroke: string): Look => ({ fill: INKS.halo, stroke, strokeWidth: 1.6 });
+  const solid = (fill: string): PathStyle => ({ fill, stroke: INKS.halo, strokeWidth: 1 });
+  const hollow = (stroke: string): PathStyle => ({ fill: INKS.halo, stroke, strokeWidth: 1.6 });
   const centres = estimates.centres?.map(({ individual, x, y }) => ({
     at: [x, y] as Point,
     label: individual,
@@ -121,12 +121,12 @@ export function layersOf(scene: Scene, estimates: Estimates): Layer[] {
   const isCrowded = tracks.length > 10;
   return [
     ...groundLayers(scene, estimates),
-    lined('Polygon', linesPath(outline, 'z'), 'M-11 0H11', {
+    lineLayer('Polygon', linesPath(outline, 'z'), 'M-11 0H11', {
       stroke: INKS.text,
       strokeWidth: 1.4,
       strokeDasharray: '6 3',
     }),
-    lined('Tracks', linesPath(tracks), 'M-11 4L-3 -4L3 4L11 -4', {
+    lineLayer('Tracks', linesPath(tracks), 'M-11 4L-3 -4L3 4L11 -4', {
       stroke: INKS.track,
       strokeLinecap: 'round',
       strokeWidth: isCrowded ? 0.7 : 1.5,

@@ -14,7 +14,7 @@ const STRENGTHS: Record<MatchStrength, [text: string, tone: BadgeTone]> = {
   unlikely: ['Unlikely', 'plain'],
 };
 
-function standingOf({ animal, encounters }: Candidate): string {
+function captionOf({ animal, encounters }: Candidate): string {
   if (animal.kind === 'individual') return count(encounters.length, 'encounter');
   return encounters.some(({ stage }) => stage === 'in-review') ? 'No ID, in review' : 'No ID yet';
 }
@@ -38,7 +38,7 @@ export function CandidateCard({ candidate, blind }: { candidate: Candidate; blin
         )}
       </span>
       <span className="font-medium wrap-anywhere">{label}</span>
-      <span className="text-soft truncate text-xs">{standingOf(candidate)}</span>
+      <span className="text-soft truncate text-xs">{captionOf(candidate)}</span>
       {unknown && (
         <span
           className="text-soft text-xs"

@@ -59,7 +59,7 @@ export function ScoringDesk({ fins: given, more: givenMore, rubric, save, nextSt
   const caution = overtaken && <Notice tone="caution">{overtaken}</Notice>;
   if (!fin) {
     const waiting = fins.length - scored + more;
-    const goOn = waiting > 0 && (
+    const nextBatch = waiting > 0 && (
       <Button tone={more > 0 ? 'primary' : undefined} onClick={() => location.reload()}>
         Score the other {waiting}
       </Button>
@@ -73,7 +73,7 @@ export function ScoringDesk({ fins: given, more: givenMore, rubric, save, nextSt
             saving === 0 && (
               <>
                 {back}
-                {goOn}
+                {nextBatch}
                 {more === 0 && nextStep}
               </>
             )

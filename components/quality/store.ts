@@ -38,7 +38,7 @@ function faultIn(draft: Partial<Scores>, rubric: Rubric): string | null {
   return null;
 }
 
-/** Moves on at once and saves behind; a fin that could not be saved comes back. */
+/** Moves on at once and saves in the background; a fin that could not be saved comes back. */
 export function createScoring(fins: FinView[], rubric: Rubric, save: SaveScores): StoreApi<Scoring> {
   return createStore<Scoring>()((set, get) => {
     const note = (index: number, scores: Scores | null): void =>

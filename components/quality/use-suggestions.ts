@@ -11,7 +11,7 @@ export interface Suggestion {
   scores: Scores | null;
 }
 
-const AHEAD = 6;
+const PRELOADED_PHOTOS = 6;
 const RETRY_MS = 1000;
 
 function preload({ id, photo, frame }: FinView): void {
@@ -24,7 +24,7 @@ export function useSuggestions(fins: FinView[], index: number): Partial<Record<s
   const [suggestions, setSuggestions] = useState<Partial<Record<string, Suggestion>>>({});
   const asked = useRef(new Set<string>());
   const upcoming = fins
-    .slice(index, index + AHEAD)
+    .slice(index, index + PRELOADED_PHOTOS)
     .map(({ id }) => id)
     .join();
 

@@ -6,7 +6,7 @@ import { RankCurve } from './rank-curve';
 import { shareInterval, shareText } from './share';
 
 const PLOTTED_RANKS = 20;
-const ENOUGH = 0.95;
+const TARGET_ACCURACY = 0.95;
 
 /** `ranks` ascend. */
 export function Accuracy({ ranks, individuals }: { ranks: number[]; individuals: number }) {
@@ -24,7 +24,7 @@ export function Accuracy({ ranks, individuals }: { ranks: number[]; individuals:
     value: shareText(within(limit), length),
     note: `${within(limit)} of ${length}; 95% interval ${shareInterval(within(limit), length)}`,
   });
-  const depth = ranks[Math.ceil(ENOUGH * length) - 1];
+  const depth = ranks[Math.ceil(TARGET_ACCURACY * length) - 1];
   const advice = {
     label: 'Look at the first',
     value: count(depth, 'candidate'),

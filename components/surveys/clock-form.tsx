@@ -6,7 +6,7 @@ import { count, spellDateTime } from '@/lib/wording';
 import { Field, Select } from '../ui/field';
 import { Form } from '../ui/form';
 
-const WAYS = [
+const CLOCK_FAULTS = [
   ['time', 'Its clock was wrong'],
   ['zone', 'It was set to another time zone'],
   ['nothing', 'It was right after all'],
@@ -42,7 +42,7 @@ export function ClockForm({ upload: { first, photos, doubt }, zones, correct }: 
             <Select
               label="The camera"
               name="by"
-              options={WAYS}
+              options={CLOCK_FAULTS}
               value={way}
               onChange={({ target }) => setWay(target.value)}
             />

@@ -7,14 +7,14 @@ import { Button } from '../ui/button';
 import { Field } from '../ui/field';
 import { Notice } from '../ui/notice';
 import { Progress } from '../ui/progress';
-import { sendFile, type Ending, type SendProgress } from './send';
+import { sendFile, type UploadResult, type SendProgress } from './send';
 
 type Answers = Record<string, string>;
 
 interface Sent {
   file: File;
   answers: Answers;
-  ending: Ending;
+  ending: UploadResult;
 }
 
 const DATE_ORDERS = { dmy: 'The day comes first', mdy: 'The month comes first' };

@@ -2,9 +2,9 @@ import type { Remedy } from '@/lib/catalogue/telemetry/upload';
 import { NO_ANSWER } from '../upload/send';
 
 /** What the server sends while it works on a file, a line of JSON each. */
-export type Message = { progress: number } | Ending;
+export type Message = { progress: number } | UploadResult;
 
-export type Ending =
+export type UploadResult =
   | { summary: string; warnings: string[] }
   /** With a remedy, the file can be sent again: without its faulty rows, or with the order of day and month. */
   | { error: string; remedy?: Remedy };
@@ -29,7 +29,7 @@ export function sendFile(
   file: File,
   signal: AbortSignal,
   onStage: (stage: SendProgress) => void,
-): Promise<Ending> {
+): Promise<UploadResult> {
   return new Promise((resolve) => {
     const request = new XMLHttpRequest();
     request.open('POST', url);

@@ -174,7 +174,7 @@ export function outlineFromStroke(stroke: PhotoPoint[]): Outline | null {
 /** The lowest third of an edge counts as its base. */
 const BASE_SHARE = 1 / 3;
 /** In chords: a point this far from an outline is not meant to join it. */
-const APART = 0.25;
+const MAX_JOIN_DISTANCE = 0.25;
 /** The way over a fin's tip is at least this much longer than its base. */
 const LEAST_ARCH = 1.2;
 
@@ -182,7 +182,7 @@ function placeOn(outline: Outline, point: PhotoPoint): 'front' | 'rear' | 'above
   const { nodes, tip } = outline;
   const index = nearestNode(outline, point);
   const nearest = nodes[index].point;
-  if (distance(nearest, point) > APART * chordOf(outline)) return 'apart';
+  if (distance(nearest, point) > MAX_JOIN_DISTANCE * chordOf(outline)) return 'apart';
   const base = nodes[index < tip ? 0 : nodes.length - 1].point;
   if (distance(nearest, base) > BASE_SHARE * distance(nodes[tip].point, base)) return 'above';
   return index < tip ? 'front' : 'rear';

@@ -2,7 +2,7 @@ import type { Sheet } from '@/lib/catalogue/trials/stored';
 
 type Rows = Sheet['rows'];
 
-/** Makes one animal of two photos' groups or, if they are one already, takes the second photo out. */
+/** Joins the animals of two photos or, if they are one already, takes the second photo out. */
 export function toggleSame(rows: Rows, one: number, other: number): Rows {
   const [kept, joined] = [rows[one].animal, rows[other].animal];
   if (kept !== joined) return rows.map((row) => (row.animal === joined ? { ...row, animal: kept } : row));

@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand';
 import type { Sheet } from '@/lib/catalogue/trials/stored';
-import { saveBehind, type SaveState } from '../ui/saving';
+import { saveInBackground, type SaveState } from '../ui/saving';
 import { outcomeOf, type Outcome } from '../ui/use-action';
 
 export type SaveSheet = (sheet: Sheet, finish: boolean, seen: Sheet) => Promise<Outcome>;
@@ -14,11 +14,11 @@ interface Answers extends SaveState {
   finish: () => Promise<Outcome>;
 }
 
-/** Each answer shows at once and is saved behind. */
+/** Each answer shows at once and is saved in the background. */
 export function createAnswers(given: Sheet, send: SaveSheet): StoreApi<Answers> {
   return createStore<Answers>()((set, get) => {
     const shown = (): Sheet => get().history[get().history.length - 1];
-    const save = saveBehind({
+    const save = saveInBackground({
       saved: given,
       shown,
       send: (sheet, seen) => outcomeOf(() => send(sheet, false, seen)),

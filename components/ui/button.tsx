@@ -21,7 +21,7 @@ const KEY_SIGNS: Record<string, string> = {
   ' ': 'Space',
 };
 
-interface Look {
+interface Appearance {
   tone?: keyof typeof TONES;
   /** A key that presses the button, shown on it. */
   hotkey?: string;
@@ -29,7 +29,12 @@ interface Look {
   className?: string;
 }
 
-function useLook<Target extends HTMLElement>({ tone = 'plain', hotkey, children, className }: Look) {
+function useAppearance<Target extends HTMLElement>({
+  tone = 'plain',
+  hotkey,
+  children,
+  className,
+}: Appearance) {
   const ref: RefObject<Target | null> = useRef(null);
   useKeys(hotkey ? { [hotkey]: () => ref.current?.click() } : {});
   return {
@@ -50,11 +55,15 @@ function useLook<Target extends HTMLElement>({ tone = 'plain', hotkey, children,
   };
 }
 
-export type ButtonProps = Look & Omit<ComponentProps<'button'>, 'ref'>;
+export type ButtonProps = Appearance & Omit<ComponentProps<'button'>, 'ref'>;
 
 export function Button({ tone, hotkey, children, className, ...rest }: ButtonProps) {
   return (
-    <button type="button" {...rest} {...useLook<HTMLButtonElement>({ tone, hotkey, children, className })} />
+    <button
+      type="button"
+      {...rest}
+      {...useAppearance<HTMLButtonElement>({ tone, hotkey, children, className })}
+    />
   );
 }
 
@@ -62,9 +71,9 @@ export function ButtonLink({
   href,
   download,
   scroll,
-  ...look
-}: Look & { href: string; download?: boolean; scroll?: boolean }) {
-  const props = useLook<HTMLAnchorElement>(look);
+  ...appearance
+}: Appearance & { href: string; download?: boolean; scroll?: boolean }) {
+  const props = useAppearance<HTMLAnchorElement>(appearance);
   return download ? (
     <a href={href} download {...props} />
   ) : (

@@ -8,11 +8,11 @@ import { fieldsOf } from './form';
 import {
   controlsOf,
   isChoice,
-  lookOf,
+  describeField,
   savedText,
   showText,
   wasTypedInto,
-  type FieldLook,
+  type FieldDescription,
 } from './live/controls';
 import { ObjectionNotice } from './live/objection-notice';
 import { liveStore, type Save } from './live/store';
@@ -35,7 +35,7 @@ export function LiveForm(props: Props) {
 function NamedForm({ save, name: formName, children, className }: Props) {
   const [store] = useState(() => liveStore(formName));
   const { edits, objections, error, status, type, send, keep, retype, drop } = useStore(store);
-  const [looks, setLooks] = useState<Partial<Record<string, FieldLook>>>({});
+  const [descriptions, setDescriptions] = useState<Partial<Record<string, FieldDescription>>>({});
   const ref = useRef<HTMLFormElement>(null);
   /** Each field's text before the latest key. */
   const shown = useRef<Record<string, string>>({});
@@ -69,7 +69,7 @@ function NamedForm({ save, name: formName, children, className }: Props) {
       ),
     );
     for (const { name } of controls.filter(wasTypedInto)) noteTyping(form, name, savedText(form, name));
-    setLooks(Object.fromEntries(controls.map((control) => [control.name, lookOf(control)])));
+    setDescriptions(Object.fromEntries(controls.map((control) => [control.name, describeField(control)])));
   });
 
   useLayoutEffect(() => void (ref.current && onArriving(ref.current)), []);
@@ -124,7 +124,7 @@ function NamedForm({ save, name: formName, children, className }: Props) {
         return (
           <ObjectionNotice
             key={`${name} ${message}`}
-            {...{ objection, look: looks[name], mine: edits[name]?.text ?? '' }}
+            {...{ objection, description: descriptions[name], mine: edits[name]?.text ?? '' }}
             keep={() => {
               keep(message);
               void send(save, fields);

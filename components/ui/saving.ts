@@ -1,23 +1,23 @@
 import type { Outcome } from './use-action';
 
-const underWay = new Set<Promise<unknown>>();
+const pendingSaves = new Set<Promise<unknown>>();
 
-const holdWindow = (event: Event): void => event.preventDefault();
+const askBeforeLeaving = (event: Event): void => event.preventDefault();
 
 /** Until this save has ended, the browser asks before it closes or reloads the page, and Back waits for it. */
 export async function whileSaving<Value>(save: Promise<Value>): Promise<Value> {
-  underWay.add(save);
-  globalThis.window?.addEventListener('beforeunload', holdWindow);
+  pendingSaves.add(save);
+  globalThis.window?.addEventListener('beforeunload', askBeforeLeaving);
   try {
     return await save;
   } finally {
-    underWay.delete(save);
-    if (underWay.size === 0) globalThis.window?.removeEventListener('beforeunload', holdWindow);
+    pendingSaves.delete(save);
+    if (pendingSaves.size === 0) globalThis.window?.removeEventListener('beforeunload', askBeforeLeaving);
   }
 }
 
 export async function savesEnded(): Promise<void> {
-  while (underWay.size > 0) await Promise.allSettled(underWay);
+  while (pendingSaves.size > 0) await Promise.allSettled(pendingSaves);
 }
 
 export interface SaveState {
@@ -35,7 +35,7 @@ interface Saver<Value> {
 }
 
 /** Returns a function that sends what is on screen, one request at a time, until the server has it or refuses. */
-export function saveBehind<Value>({ saved, shown, send, report }: Saver<Value>): () => Promise<void> {
+export function saveInBackground<Value>({ saved, shown, send, report }: Saver<Value>): () => Promise<void> {
   let running: Promise<void> | null = null;
   async function catchUp(): Promise<void> {
     report({ saving: true, error: null });

@@ -31,7 +31,7 @@ interface Uploads {
   forgetFinished: () => void;
 }
 
-const AT_ONCE = 3;
+const PARALLEL_UPLOADS = 3;
 
 export const isUnderWay = ({ state }: Upload): boolean =>
   state.status === 'waiting' || state.status === 'sending';
@@ -56,7 +56,7 @@ export const useUploads = create<Uploads>()((set, get) => {
   }
 
   function proceed(): void {
-    for (const upload of inStatus('waiting').slice(0, AT_ONCE - inStatus('sending').length))
+    for (const upload of inStatus('waiting').slice(0, PARALLEL_UPLOADS - inStatus('sending').length))
       void send(upload);
     window.onbeforeunload = get().uploads.some(isUnderWay) ? (event) => event.preventDefault() : null;
   }

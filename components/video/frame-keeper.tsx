@@ -10,7 +10,7 @@ import { PhotoTile } from '../upload/photo-tile';
 import { sendFile } from '../upload/send';
 import { grab, jpegOf } from './player';
 
-interface Kept {
+interface KeptFrame {
   photoId: string;
   name: string;
   note: string;
@@ -30,9 +30,9 @@ export function FrameKeeper({ video, file, frame, began: guess, photosUrl }: Pro
   const [began, setBegan] = useState(guess);
   const [region, setRegion] = useState<BodyRegion>('dorsal');
   const [side, setSide] = useState<Side | null>(null);
-  const [kept, setKept] = useState<Kept[]>([]);
+  const [kept, setKept] = useState<KeptFrame[]>([]);
 
-  async function keep(): Promise<Outcome<Kept>> {
+  async function keep(): Promise<Outcome<KeptFrame>> {
     const player = video.current;
     if (!began || !player)
       return { error: 'Give the date and time at which the clip began, so that each frame gets its own.' };

@@ -33,7 +33,7 @@ export async function openClip(url: string): Promise<HTMLVideoElement> {
 
 const USUAL_FRAME_SECONDS = 1 / 30;
 const TIMED_FRAMES = 8;
-const PATIENCE_MS = 3000;
+const TIMEOUT_MS = 3000;
 
 /** No browser tells a clip's frame rate, so a few frames are played and timed. */
 export async function frameLength(video: HTMLVideoElement): Promise<number> {
@@ -42,7 +42,7 @@ export async function frameLength(video: HTMLVideoElement): Promise<number> {
   await new Promise<void>((resolve) => {
     const note: VideoFrameRequestCallback = (_, { mediaTime }) =>
       times.push(mediaTime) < TIMED_FRAMES ? video.requestVideoFrameCallback(note) : resolve();
-    setTimeout(resolve, PATIENCE_MS);
+    setTimeout(resolve, TIMEOUT_MS);
     video.requestVideoFrameCallback(note);
     // Slowly, so that no frame is dropped.
     video.playbackRate = 0.5;

@@ -10,9 +10,9 @@ export interface Moment {
 
 const STRETCH_SECONDS = 1;
 const MOST_STRETCHES = 120;
-const LOOKS_PER_STRETCH = 6;
-const LOOK_WIDTH = 960;
-const SURE_OF_FIN = 0.6;
+const SAMPLES_PER_STRETCH = 6;
+const SAMPLE_WIDTH = 960;
+const MIN_FIN_CONFIDENCE = 0.6;
 /** Of the sharpest frame with a fin. */
 const SHARP_ENOUGH = 0.6;
 
@@ -33,24 +33,26 @@ export async function* scanClip(
   const frames = Math.round(video.duration / frameSeconds);
   const length = Math.max(1, Math.round(STRETCH_SECONDS / frameSeconds), Math.ceil(frames / MOST_STRETCHES));
   for (let start = 0; start < frames; start += length) {
-    const looks = [];
+    const samples = [];
     for (const frame of new Set(
-      range(0, LOOKS_PER_STRETCH - 1).map((look) => start + Math.floor((look * length) / LOOKS_PER_STRETCH)),
+      range(0, SAMPLES_PER_STRETCH - 1).map(
+        (sample) => start + Math.floor((sample * length) / SAMPLES_PER_STRETCH),
+      ),
     )) {
       if (frame >= frames) break;
       await seek(video, timeOf(frame, frameSeconds));
-      const picture = grab(video, LOOK_WIDTH);
-      looks.push({
+      const picture = grab(video, SAMPLE_WIDTH);
+      samples.push({
         frame,
         picture,
         sharpness: sharpnessOf(picture.getImageData(0, 0, picture.canvas.width, picture.canvas.height)),
       });
     }
-    const [{ picture, ...sharpest }] = looks.sort((a, b) => b.sharpness - a.sharpness);
+    const [{ picture, ...sharpest }] = samples.sort((a, b) => b.sharpness - a.sharpness);
     const thumbnail = await jpegOf(picture);
     yield {
       share: Math.min(1, (start + length) / frames),
-      moment: (await finConfidence(thumbnail)) >= SURE_OF_FIN ? { ...sharpest, thumbnail } : null,
+      moment: (await finConfidence(thumbnail)) >= MIN_FIN_CONFIDENCE ? { ...sharpest, thumbnail } : null,
     };
   }
 }

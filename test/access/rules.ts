@@ -85,7 +85,7 @@ export const ACTIONS = {
   team: actions({
     '.': 'switchRole traceAgain undo',
     analyses: 'startOnCatalogue startOnBasis startSpatial startPlan startCheck repeat cancel resume remove',
-    bin: 'bringBack bringPhotosBack',
+    bin: 'restoreFromBin restorePhotosFromBin',
     catalogue: 'saveDetails proposeMerge proposeSplit',
     demography: 'keepLife',
     encounters: `saveObservations saveGrade drawCartoon saveAttribute saveMainMark saveFeatures saveLabel makeBest
@@ -97,12 +97,12 @@ export const ACTIONS = {
     quality: 'saveScores',
     review: 'confirmProposal doubtProposal addComment withdrawProposal undoProposal',
     settings: 'changeTerm changeTypes',
-    sort: 'acceptRows putAside',
+    sort: 'acceptRows binUnsorted',
     space: 'saveLayout dropOutline',
     surveys: 'startSurvey saveSurvey removeSurvey saveClock removeTrack',
     'surveys/[id]/move': 'moveChosen binChosen',
     telemetry: 'deploy correct removeTag mark place addClock removeClock removeFile',
-    traces: 'saveTrace snapStroke traceBox addMissedFin acceptAndGoOn',
+    traces: 'saveTrace snapStroke traceBox addMissedFin acceptAndOpenNext',
     trials: 'drawTrial saveAnswers',
   }),
   owner: actions({

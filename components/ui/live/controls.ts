@@ -37,7 +37,7 @@ export function wasTypedInto(control: Control): boolean {
   );
 }
 
-export interface FieldLook {
+export interface FieldDescription {
   label: string;
   /** What goes between two people's texts. Null where only one value can stand. */
   joint: string | null;
@@ -45,7 +45,7 @@ export interface FieldLook {
   options: Partial<Record<string, string>>;
 }
 
-export function lookOf(control: Control): FieldLook {
+export function describeField(control: Control): FieldDescription {
   const options = control instanceof HTMLSelectElement ? [...control.options] : [];
   return {
     label: (!isTicked(control) && (control.labels?.[0]?.textContent ?? control.ariaLabel)) || control.name,

@@ -1,12 +1,12 @@
 import type { Objection } from '@/lib/catalogue/objections';
 import { Button } from '../button';
 import { Notice } from '../notice';
-import type { FieldLook } from './controls';
+import type { FieldDescription } from './controls';
 
 interface Props {
   objection: Objection;
   /** Of its first field. */
-  look: FieldLook | undefined;
+  description: FieldDescription | undefined;
   mine: string;
   keep: () => void;
   /** Saves a text over the other person's. */
@@ -14,7 +14,7 @@ interface Props {
   drop: () => void;
 }
 
-export function ObjectionNotice({ objection, look, mine, keep, overwrite, drop }: Props) {
+export function ObjectionNotice({ objection, description, mine, keep, overwrite, drop }: Props) {
   if (objection.kind !== 'changed') {
     const isQuery = objection.kind === 'queried';
     const answers = (
@@ -30,7 +30,7 @@ export function ObjectionNotice({ objection, look, mine, keep, overwrite, drop }
     );
   }
   const { theirs, message } = objection;
-  const joint = theirs && mine && look?.joint;
+  const joint = theirs && mine && description?.joint;
   const answers = (
     <div className="flex flex-wrap gap-2">
       {joint && (
@@ -44,11 +44,11 @@ export function ObjectionNotice({ objection, look, mine, keep, overwrite, drop }
   );
   return (
     <Notice tone="caution" urgent action={answers}>
-      <strong className="font-medium">{look?.label}: yours is not saved yet.</strong> {message}{' '}
+      <strong className="font-medium">{description?.label}: yours is not saved yet.</strong> {message}{' '}
       {theirs ? 'It now reads:' : 'It is now empty.'}
       {theirs && (
         <blockquote className="border-caution mt-1 border-l-2 pl-2 whitespace-pre-wrap">
-          {look?.options[theirs] ?? theirs}
+          {description?.options[theirs] ?? theirs}
         </blockquote>
       )}
     </Notice>

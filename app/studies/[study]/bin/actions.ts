@@ -4,10 +4,10 @@ import { act } from '@/app/_server/action';
 import type { Outcome } from '@/components/ui/use-action';
 import { restore, restorePhotos, type Binnable } from '@/lib/catalogue/study/bin';
 
-export async function bringBack(studyId: string, what: Binnable, id: string): Promise<Outcome> {
+export async function restoreFromBin(studyId: string, what: Binnable, id: string): Promise<Outcome> {
   return act(studyId, 'edit', (member) => restore(member, what, id));
 }
 
-export async function bringPhotosBack(studyId: string, finIds: string[]): Promise<Outcome> {
+export async function restorePhotosFromBin(studyId: string, finIds: string[]): Promise<Outcome> {
   return act(studyId, 'edit', (member) => restorePhotos(member, finIds));
 }

@@ -7,7 +7,7 @@ import { Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { binOf, type Binnable } from '@/lib/catalogue/study/bin';
 import { count, spellDate, spellDateTime } from '@/lib/wording';
-import { bringBack, bringPhotosBack } from './actions';
+import { restoreFromBin, restorePhotosFromBin } from './actions';
 
 export const metadata = { title: 'Bin' };
 
@@ -15,7 +15,7 @@ export default async function BinPage(props: StudyPageProps) {
   const { studyId } = await openPage(props);
   const { surveys, encounters, tracks, photos } = await binOf(studyId);
   const restore = (what: Binnable, id: string) => (
-    <ActionButton action={bringBack.bind(null, studyId, what, id)}>Restore</ActionButton>
+    <ActionButton action={restoreFromBin.bind(null, studyId, what, id)}>Restore</ActionButton>
   );
   const rows = [
     ...surveys.map(({ id, date, sites }) => ({
@@ -48,7 +48,10 @@ export default async function BinPage(props: StudyPageProps) {
     items: fins.map(pickableFin),
   }));
   return (
-    <Page title="Bin" lead="What is here counts for nothing, and stays until you restore it.">
+    <Page
+      title="Bin"
+      lead="What is here is left out of every count and estimate, and stays until you restore it."
+    >
       {rows.length + sets.length === 0 && (
         <Empty title="The bin is empty">
           Photos, encounters, tracks and surveys come here when they are deleted.
@@ -70,7 +73,7 @@ export default async function BinPage(props: StudyPageProps) {
         <FinPicker
           sets={sets}
           submit="Restore the ticked photos"
-          action={bringPhotosBack.bind(null, studyId)}
+          action={restorePhotosFromBin.bind(null, studyId)}
         />
       )}
     </Page>

@@ -9,10 +9,10 @@ import { cached } from '@/lib/catalogue/cache';
 import { sitesOf } from '@/lib/catalogue/study/sites';
 import type { HistoryRules } from '@/lib/histories/rules';
 
-type Ruled = RuleChoices & ({ rules: HistoryRules; error: null } | { rules: null; error: string });
+type SelectedRules = RuleChoices & ({ rules: HistoryRules; error: null } | { rules: null; error: string });
 
 /** The rules in a page's address, with what its panel can offer. Faulty rules give their message. */
-export async function selectRules({ study }: Member, query: Query): Promise<Ruled> {
+export async function selectRules({ study }: Member, query: Query): Promise<SelectedRules> {
   const offered = {
     sites: (await cached(study, ['sites'], () => sitesOf(study.id))).map((name) => ({
       name,
@@ -29,7 +29,7 @@ export async function selectRules({ study }: Member, query: Query): Promise<Rule
 export async function selectHistories(
   member: Member,
   query: Query,
-): Promise<Ruled & { histories: StudyHistories | null }> {
-  const ruled = await selectRules(member, query);
-  return { ...ruled, histories: ruled.rules && (await historiesOf(member.studyId, ruled.rules)) };
+): Promise<SelectedRules & { histories: StudyHistories | null }> {
+  const selected = await selectRules(member, query);
+  return { ...selected, histories: selected.rules && (await historiesOf(member.studyId, selected.rules)) };
 }

@@ -1,7 +1,7 @@
 'use server';
 
 import { redirect } from 'next/navigation';
-import { act, actQuietly } from '@/app/_server/action';
+import { act, actWithoutRefresh } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Outcome } from '@/components/ui/use-action';
 import * as drafts from '@/lib/exchange/importing/drafts';
@@ -9,7 +9,7 @@ import type { Answers } from '@/lib/exchange/importing/stored';
 import { undoImport } from '@/lib/exchange/importing/undo';
 
 export async function begin(studyId: string): Promise<Outcome<string>> {
-  return actQuietly(studyId, 'edit', drafts.createDraft);
+  return actWithoutRefresh(studyId, 'edit', drafts.createDraft);
 }
 
 export async function preview(studyId: string, id: string, answers: Answers): Promise<Outcome> {

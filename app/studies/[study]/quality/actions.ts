@@ -1,6 +1,6 @@
 'use server';
 
-import { actQuietly } from '@/app/_server/action';
+import { actWithoutRefresh } from '@/app/_server/action';
 import type { Outcome } from '@/components/ui/use-action';
 import { scoreFin } from '@/lib/catalogue/photos/quality';
 import type { Scores } from '@/lib/catalogue/photos/rubric';
@@ -11,5 +11,5 @@ export async function saveScores(
   scores: Scores,
   seen: Scores | null,
 ): Promise<Outcome<Scores>> {
-  return actQuietly(studyId, 'edit', (member) => scoreFin(member, finId, scores, seen));
+  return actWithoutRefresh(studyId, 'edit', (member) => scoreFin(member, finId, scores, seen));
 }

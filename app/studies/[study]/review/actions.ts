@@ -12,7 +12,7 @@ import { comment, confirm, doubt, type Doubt, type Seen } from '@/lib/catalogue/
 import { selfCheckIfDue } from '@/lib/catalogue/matching/self-check';
 import type { Member } from '@/lib/catalogue/access/members';
 
-async function goOn(member: Member, afterId: string): Promise<never> {
+async function openNext(member: Member, afterId: string): Promise<never> {
   const next = await nextToReview(member, afterId);
   redirect(next ? studyPath(member.studyId, 'review', next) : studyPath(member.studyId, 'review'));
 }
@@ -21,7 +21,7 @@ export async function confirmProposal(studyId: string, id: string, seen: Seen): 
   return act(studyId, 'review', async (member) => {
     await confirm(member, id, seen);
     await selfCheckIfDue(studyId);
-    await goOn(member, id);
+    await openNext(member, id);
   });
 }
 
@@ -33,7 +33,7 @@ export async function doubtProposal(
 ): Promise<Outcome> {
   return act(studyId, 'review', async (member) => {
     await doubt(member, id, verdict, seen);
-    await goOn(member, id);
+    await openNext(member, id);
   });
 }
 

@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import { redirect } from 'next/navigation';
-import { act, actQuietly } from '@/app/_server/action';
+import { act, actWithoutRefresh } from '@/app/_server/action';
 import { studyPath, withQuery } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
@@ -40,7 +40,7 @@ export async function dismiss(studyId: string, userId: string): Promise<Outcome>
 }
 
 export async function makeResetLink(studyId: string, userId: string): Promise<Outcome<string>> {
-  return actQuietly(studyId, 'manage', (member) => resetByOwner(asThemselves(member), userId));
+  return actWithoutRefresh(studyId, 'manage', (member) => resetByOwner(asThemselves(member), userId));
 }
 
 export async function saveSettings(studyId: string, fields: Fields): Promise<Outcome> {

@@ -9,6 +9,6 @@ export async function acceptRows(studyId: string, rows: unknown): Promise<Outcom
   return act(studyId, 'edit', (member) => createEncounters(member, rows));
 }
 
-export async function putAside(studyId: string, finIds: string[]): Promise<Outcome> {
+export async function binUnsorted(studyId: string, finIds: string[]): Promise<Outcome> {
   return act(studyId, 'edit', (member) => binPhotos(member, finIds));
 }

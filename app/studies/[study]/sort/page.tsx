@@ -9,7 +9,7 @@ import { Tabs } from '@/components/ui/tabs';
 import { suggestEncounters, type SortingSheet } from '@/lib/catalogue/encounters/sorting';
 import { DEFAULT_GAP_MINUTES } from '@/lib/histories/bursts';
 import { spellDate } from '@/lib/wording';
-import { acceptRows, putAside } from './actions';
+import { acceptRows, binUnsorted } from './actions';
 
 export const metadata = { title: 'Sort' };
 
@@ -49,7 +49,7 @@ export default async function SortPage(props: StudyPageProps) {
             sheet={sheet}
             sheetId={sheet.survey?.id ?? studyId}
             create={acceptRows.bind(null, studyId)}
-            setAside={putAside.bind(null, studyId)}
+            setAside={binUnsorted.bind(null, studyId)}
           />
         </>
       ) : (

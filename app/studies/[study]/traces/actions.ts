@@ -1,7 +1,7 @@
 'use server';
 
 import { redirect } from 'next/navigation';
-import { act, actQuietly } from '@/app/_server/action';
+import { act, actWithoutRefresh } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Outcome } from '@/components/ui/use-action';
 import {
@@ -29,11 +29,11 @@ export async function snapStroke(
   stroke: unknown,
   chord: unknown,
 ): Promise<Outcome<PhotoPoint[]>> {
-  return actQuietly(studyId, 'edit', (member) => snapToEdge(member, finId, stroke, chord));
+  return actWithoutRefresh(studyId, 'edit', (member) => snapToEdge(member, finId, stroke, chord));
 }
 
 export async function traceBox(studyId: string, finId: string, box: unknown): Promise<Outcome<FinTrace>> {
-  return actQuietly(studyId, 'edit', (member) => traceWithin(member, finId, box));
+  return actWithoutRefresh(studyId, 'edit', (member) => traceWithin(member, finId, box));
 }
 
 export async function addMissedFin(studyId: string, siblingId: string, box: unknown): Promise<Outcome> {
@@ -42,7 +42,7 @@ export async function addMissedFin(studyId: string, siblingId: string, box: unkn
   );
 }
 
-export async function acceptAndGoOn(studyId: string, finId: string): Promise<Outcome> {
+export async function acceptAndOpenNext(studyId: string, finId: string): Promise<Outcome> {
   return act(studyId, 'edit', async (member) => {
     await acceptTrace(member, finId);
     const next = await nextDoubtful(studyId, finId);

@@ -1,7 +1,7 @@
 'use server';
 
 import { redirect } from 'next/navigation';
-import { act, actQuietly } from '@/app/_server/action';
+import { act, actWithoutRefresh } from '@/app/_server/action';
 import { studyPath } from '@/components/paths';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
@@ -21,7 +21,7 @@ export async function saveAnswers(
   finish: boolean,
   seen: Sheet,
 ): Promise<Outcome> {
-  return (finish ? act : actQuietly)(studyId, 'review', (member) =>
+  return (finish ? act : actWithoutRefresh)(studyId, 'review', (member) =>
     saveSheet(member, id, sheet, finish, seen),
   );
 }

@@ -23,7 +23,7 @@ const querySchema = z.object({
   skipProblems: z.stringbool().optional(),
 });
 
-function endingOf(request: Request, name: string, error: unknown): Message {
+function failureMessage(request: Request, name: string, error: unknown): Message {
   if (request.signal.aborted) return { error: `${name} was cancelled.` };
   if (error instanceof NeedsAnswer) return { error: error.message, remedy: error.remedy };
   return {
@@ -54,7 +54,7 @@ export async function receive(request: Request, { params }: Context, work: Work)
         }
         const ending = await cancellable(request.signal, () =>
           work(member, file, { ...options, onProgress }),
-        ).catch((error: unknown) => endingOf(request, name, error));
+        ).catch((error: unknown) => failureMessage(request, name, error));
         await discardUpload(file);
         if (isCancelled) return;
         send(ending);

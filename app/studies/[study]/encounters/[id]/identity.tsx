@@ -26,7 +26,7 @@ interface Props {
   query: Query;
 }
 
-function Standing({
+function IdentityStatus({
   member: { studyId, userId },
   encounter: { individual, leader, identityImported },
   latest,
@@ -90,7 +90,7 @@ export async function Identity({ member, encounter, latest, query }: Props) {
       <Comparison
         studyId={studyId}
         left={encounterSubject(studyId, encounter)}
-        instead={<Standing member={member} encounter={encounter} latest={latest} />}
+        instead={<IdentityStatus member={member} encounter={encounter} latest={latest} />}
       />
     );
   }

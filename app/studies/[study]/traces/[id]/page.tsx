@@ -11,7 +11,7 @@ import { findEncounters } from '@/lib/catalogue/encounters/views';
 import { rankCandidates } from '@/lib/catalogue/matching/candidates';
 import { findFins } from '@/lib/catalogue/fins/fins';
 import { findTraceRevision } from '@/lib/catalogue/fins/trace-corrections';
-import { acceptAndGoOn, addMissedFin, saveTrace, snapStroke, traceBox } from '../actions';
+import { acceptAndOpenNext, addMissedFin, saveTrace, snapStroke, traceBox } from '../actions';
 
 export const metadata = { title: 'Trace' };
 
@@ -37,7 +37,7 @@ export default async function TracePage(props: StudyPageProps) {
           Encounter {encounter.number}
         </ButtonLink>
       )}
-      <ActionButton tone="primary" hotkey="K" action={acceptAndGoOn.bind(null, studyId, id)}>
+      <ActionButton tone="primary" hotkey="K" action={acceptAndOpenNext.bind(null, studyId, id)}>
         {fin.trace ? 'The trace is right' : 'Right, there is no fin'}
       </ActionButton>
     </>
