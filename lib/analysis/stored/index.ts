@@ -4,12 +4,12 @@ import type { SpatialModel } from '@/lib/estimation/spatial/model';
 import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import type { Additions, PlannedStudy } from '@/lib/estimation/validation/planning';
 import type { Prisma } from '@/lib/platform/database/generated/client';
-import type { Input } from './data/input';
-import type { Plan } from './design/plan';
-import type { Result } from './results/run';
-import type { SpatialFits } from './spatial/fits';
-import type { FrozenSpace } from './spatial/freeze';
-import { readStamped, stamp } from './versioned';
+import type { Input } from '../data/input';
+import type { Plan } from '../design/plan';
+import type { Result } from '../results/run';
+import type { SpatialFits } from '../spatial/fits';
+import type { FrozenSpace } from '../spatial/freeze';
+import { readStamped, stamp } from '../versioned';
 
 const VERSION = 1;
 
