@@ -2,11 +2,10 @@
 
 import { useMemo, useRef, useState } from 'react';
 import type { Point } from '@/lib/geography/plane';
-import { SCENE_VERSION, type Scene } from '@/lib/geography/scene';
+import type { Scene } from '@/lib/geography/scene';
 import { Exhibit } from '../exhibits/exhibit';
 import { pngOf } from '../exhibits/png';
 import { useProvenance } from '../exhibits/provenance';
-import { Notice } from '../ui/notice';
 import { layersOf, type Estimates, type Layer } from './layers';
 import { MapCanvas } from './map-canvas';
 import { svgOfMap } from './map-file';
@@ -23,15 +22,7 @@ const CREDIT = 'Coast: Natural Earth, 1:10 million.';
 /** These would bury a model's estimates, so they start switched off. */
 const FIELD_LAYERS = ['Tracks', 'Encounters', 'Placed by time', 'Left out'];
 
-export function SpaceMap(props: Props) {
-  return props.scene.version === SCENE_VERSION ? (
-    <KnownMap {...props} />
-  ) : (
-    <Notice>This map was stored by a newer Finmark. Upgrade to see it.</Notice>
-  );
-}
-
-function KnownMap({ scene, centres, density, densityUnit, title = 'Map', note, drawing }: Props) {
+export function SpaceMap({ scene, centres, density, densityUnit, title = 'Map', note, drawing }: Props) {
   const figure = useRef<HTMLDivElement>(null);
   const layers = useMemo(
     () => layersOf(scene, { centres, density, densityUnit }),

@@ -4,7 +4,7 @@ import { SIDES, STANDARD_VOCABULARY } from '@/lib/marks/vocabulary';
 import { Random } from '@/lib/numerics/random';
 import { pictureGills } from '@/lib/simulation/body-photo';
 import { clamp } from '@/lib/vision/geometry/series';
-import { setupSchema, type Sheet } from '@/lib/catalogue/trials/stored';
+import { loadSetup, type Sheet } from '@/lib/catalogue/trials/stored';
 import { addTrial, USUAL_SIZE } from '@/lib/catalogue/trials/trials';
 import type { Change } from '@/lib/catalogue/change';
 import { addPhoto, receivePhoto } from '@/lib/catalogue/photos/photos';
@@ -35,7 +35,7 @@ const SLIP_CHANCE = 0.3;
 export async function addSatTrial(change: Change, seed: number): Promise<void> {
   const { tx } = change;
   const trial = await addTrial(change, USUAL_SIZE, seed);
-  const { photos } = setupSchema.parse(trial.setup);
+  const { photos } = loadSetup(trial.setup);
   const fins = await tx.fin.findMany({
     where: { id: { in: photos.map(({ finId }) => finId) } },
     include: { encounter: true },

@@ -3,8 +3,6 @@ import { sum } from '@/lib/numerics/sum';
 import type { LonLat } from './fixes';
 import { longerSide, simplified, squareAround, type Bounds, type Line, type Point } from './plane';
 
-export const SCENE_VERSION = 1;
-
 export interface SceneEncounter {
   at: Point;
   label: string;
@@ -12,7 +10,6 @@ export interface SceneEncounter {
 }
 
 export interface Scene {
-  version: typeof SCENE_VERSION;
   /** Of the projection: see projection.ts. */
   centre: LonLat;
   /** What the map opens on. */
@@ -51,7 +48,7 @@ function drawn(lines: Line[], across: number): Line[] {
 }
 
 /** Rounds and simplifies, and drops what no view can show. */
-export function sceneOf(full: Omit<Scene, 'version'>): Scene {
+export function sceneOf(full: Scene): Scene {
   const across = longerSide(full.bounds);
   const [west, south, east, north] = surroundingsOf(full.bounds);
   const inSight = <Mark extends { at: Point }>(marks: Mark[]): Mark[] =>
@@ -60,7 +57,6 @@ export function sceneOf(full: Omit<Scene, 'version'>): Scene {
       .map((mark) => ({ ...mark, at: whole(mark.at) }));
   return {
     ...full,
-    version: SCENE_VERSION,
     bounds: full.bounds.map((edge) => Math.round(edge) + 0) as Bounds,
     land: drawn(full.land, across).filter(({ length }) => length > 2),
     tracks: drawn(full.tracks, across),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { versioned } from '@/lib/versioned';
 
 export const SIDES = ['left', 'right'] as const;
 export type Side = (typeof SIDES)[number];
@@ -60,8 +61,10 @@ const vocabularySchema = z.object({
 });
 export type Vocabulary = z.infer<typeof vocabularySchema>;
 
+const format = versioned('This study’s vocabulary', vocabularySchema);
+
 export function vocabularyOf(study: { vocabulary: unknown }): Vocabulary {
-  return vocabularySchema.parse(study.vocabulary);
+  return format.load(study.vocabulary);
 }
 
 const TRAILING: Region[] = ['trailing-top', 'trailing-middle', 'trailing-bottom'];

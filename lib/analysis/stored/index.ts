@@ -1,17 +1,20 @@
 /** The JSON columns of an analysis, by its kind. */
+import { z } from 'zod';
 import type { Bootstrap } from '@/lib/estimation/spatial/bootstrap';
 import type { SpatialModel } from '@/lib/estimation/spatial/model';
 import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import type { Additions, PlannedStudy } from '@/lib/estimation/validation/planning';
-import type { Prisma } from '@/lib/platform/database/generated/client';
+import { versioned, type Format, type JsonObject } from '@/lib/versioned';
 import type { Input } from '../data/input';
 import type { Plan } from '../design/plan';
 import type { Result } from '../results/run';
 import type { SpatialFits } from '../spatial/fits';
 import type { FrozenSpace } from '../spatial/freeze';
-import { readStamped, stamp } from '../versioned';
-
-const VERSION = 1;
+import { plan, result } from './capture-recapture';
+import { catalogueInput, fileInput } from './input';
+import { estimate, list, number, object, testResult, text } from './parts';
+import { additions, performances, plannedStudy } from './simulations';
+import { fits, model, space } from './spatial';
 
 /** Of one of the models that its basis fitted. */
 interface CheckRequest {
@@ -40,18 +43,60 @@ export type Kind = keyof Columns;
 
 type Column = keyof Columns[Kind];
 
+const [REQUEST, RESULT] = ['The request of this analysis', 'The result of this analysis'];
+const fingerprint = text;
+const check = versioned(REQUEST, object({ attempt: number, replicates: number }));
+const none: Format<null> = { store: () => ({}), load: () => null };
+
+type Formats<Name extends Kind> = { [Which in keyof Columns[Name]]: Format<Columns[Name][Which]> };
+
+const FORMATS: { [Name in Kind]: Formats<Name> } = {
+  'capture-recapture': {
+    request: versioned(REQUEST, object({ plan: plan.nullable() })),
+    input: versioned(
+      'The data of this analysis',
+      z.discriminatedUnion('kind', [
+        catalogueInput.extend({ fingerprint }),
+        fileInput.extend({ fingerprint }),
+      ]),
+    ),
+    result: versioned(RESULT, result),
+  },
+  spatial: {
+    request: versioned(REQUEST, object({ space, models: list(model) })),
+    input: none,
+    result: versioned(RESULT, fits),
+  },
+  bootstrap: {
+    request: check,
+    input: none,
+    result: versioned(
+      RESULT,
+      testResult.extend({ estimates: list(estimate), replicates: number, failed: number }),
+    ),
+  },
+  simulation: { request: check, input: none, result: versioned(RESULT, object({ verdicts: performances })) },
+  plan: {
+    request: versioned(REQUEST, object({ study: plannedStudy, additions, replicates: number })),
+    input: none,
+    result: versioned(RESULT, object({ scenarios: performances })),
+  },
+};
+
 export function store<Name extends Kind, Which extends Column>(
-  _kind: Name,
-  _column: Which,
-  value: Columns[Name][Which] & object,
-): Prisma.InputJsonObject {
-  return stamp(value, VERSION);
+  kind: Name,
+  column: Which,
+  value: Columns[Name][Which],
+): JsonObject {
+  const formats: Formats<Name> = FORMATS[kind];
+  return formats[column].store(value);
 }
 
 export function load<Name extends Kind, Which extends Column>(
-  _kind: Name,
+  kind: Name,
   column: Which,
   stored: unknown,
 ): Columns[Name][Which] {
-  return readStamped(stored, VERSION, `The ${column} of this analysis`);
+  const formats: Formats<Name> = FORMATS[kind];
+  return formats[column].load(stored);
 }

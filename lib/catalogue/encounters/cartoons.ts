@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import { attributesOf } from '@/lib/marks/attributes';
-import { drawingSchema, newDrawingSchema, type Drawing } from '@/lib/marks/cartoon/drawing';
+import { loadDrawing, newDrawingSchema, type Drawing } from '@/lib/marks/cartoon/drawing';
 import { patchBetween, patched } from '@/lib/marks/cartoon/patch';
 import { attributesIn } from '@/lib/marks/cartoon/reading';
 import { SIDES, type Side } from '@/lib/marks/vocabulary';
@@ -41,7 +41,7 @@ export async function findCartoon(encounterId: string, side: Side): Promise<Stor
   const title = [study.simulation && 'Simulated', individual?.code, `encounter ${number}`, side]
     .filter(Boolean)
     .join(' ');
-  return { drawing: drawingSchema.parse(cartoon.drawing), revision: cartoon.revision, studyId, title };
+  return { drawing: loadDrawing(cartoon.drawing), revision: cartoon.revision, studyId, title };
 }
 
 /** The individual's cartoon of that side from its nearest earlier encounter, or else from a later one. */
@@ -56,7 +56,7 @@ export async function lastCartoonOf(
     orderBy: { encounter: { date: 'asc' } },
   });
   const last = cartoons.findLast(({ encounter }) => encounter.date <= date) ?? cartoons.at(0);
-  return last ? { drawing: drawingSchema.parse(last.drawing), date: last.encounter.date } : null;
+  return last ? { drawing: loadDrawing(last.drawing), date: last.encounter.date } : null;
 }
 
 interface SideOfEncounter {
@@ -76,7 +76,7 @@ async function sideOf({ tx, actor }: Change, encounterId: string, side: Side): P
   );
   const own = encounter.cartoons.find((cartoon) => cartoon.side === side);
   return {
-    cartoon: own ? { drawing: drawingSchema.parse(own.drawing), revision: own.revision } : null,
+    cartoon: own ? { drawing: loadDrawing(own.drawing), revision: own.revision } : null,
     markGroup: encounter.markGroup,
     async replace(cartoon) {
       const attributes = cartoon ? attributesIn(cartoon.drawing, side) : [];

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import type { Prisma, TraceSource } from '@/lib/platform/database/generated/client';
+import { versioned } from '@/lib/versioned';
 import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
 import { isDoubtful } from '@/lib/vision/tracing/doubt';
 import type { FinTrace, FoundFin, PhotoPoint } from '@/lib/vision/types';
-
-const VERSION = 1;
 
 const point = z.tuple([z.number(), z.number()]);
 
@@ -30,26 +29,25 @@ export const traceSchema = anyTrace.extend({
     .optional(),
 });
 
-const storedSchema = anyTrace.extend({ version: z.literal(VERSION) });
+const format = versioned<FinTrace>('This fin’s trace', anyTrace);
 
 const hundredths = (value: number): number => Math.round(value * 100) / 100;
 const rounded = ([x, y]: PhotoPoint): [number, number] => [hundredths(x), hundredths(y)];
 
 export function storeTrace(trace: FinTrace): Prisma.InputJsonObject {
-  return {
-    version: VERSION,
+  return format.store({
     facing: trace.facing,
     confidence: trace.confidence,
     tip: rounded(trace.tip),
     leadingEdge: trace.leadingEdge.map(rounded),
     trailingEdge: trace.trailingEdge.map(rounded),
     trailingUncertainty: trace.trailingUncertainty?.map(hundredths),
-    hidden: trace.hidden?.map(([from, to]) => [from, to]),
-  } satisfies z.input<typeof storedSchema>;
+    hidden: trace.hidden,
+  });
 }
 
 export function loadTrace(stored: unknown): FinTrace | null {
-  return stored == null ? null : storedSchema.parse(stored);
+  return stored == null ? null : format.load(stored);
 }
 
 export function finColumns(

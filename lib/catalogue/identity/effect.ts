@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import type { Prisma, Proposal } from '@/lib/platform/database/generated/client';
+import { versioned } from '@/lib/versioned';
 import { changeStudy, type Change, type Person } from '../change';
 import { found } from '../input';
 import { refuseSharedPhoto, type Animal } from './animal';
@@ -16,12 +17,10 @@ const stateSchema = z.object({
 });
 type State = z.infer<typeof stateSchema>;
 
-const effectSchema = z.object({
-  version: z.literal(1),
-  before: stateSchema,
-  after: stateSchema,
-  createdId: link,
-});
+const format = versioned(
+  'The record of this confirmation',
+  z.object({ before: stateSchema, after: stateSchema, createdId: link }),
+);
 
 async function stateOf(
   { tx }: Change,
@@ -63,7 +62,7 @@ export async function keepingEffect(
   );
   const animal = await work();
   const [after, createdId] = [await presentState(change, before), claim === 'new' ? animal.id : null];
-  const effect: z.infer<typeof effectSchema> = { version: 1, before, after, createdId };
+  const effect = format.store({ before, after, createdId });
   await change.tx.proposal.update({ where: { id }, data: { effect } });
   return animal;
 }
@@ -75,7 +74,7 @@ export async function takeBackConfirmation(change: Change, proposalId: string): 
     await tx.proposal.findFirst({ where: { id: proposalId, studyId: actor.studyId, status: 'confirmed' } }),
     'confirmation',
   );
-  const { before, after, createdId } = effectSchema.parse(effect);
+  const { before, after, createdId } = format.load(effect);
   const ids = after.encounters.map(({ id }) => id);
   const hasMovedOn =
     !isDeepStrictEqual(await presentState(change, after), after) ||

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { db } from '@/lib/platform/database/client';
 import type { Prisma } from '@/lib/platform/database/generated/client';
+import { versioned } from '@/lib/versioned';
 import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
 
 const verdicts = z.object({ likely: z.int(), possible: z.int(), unlikely: z.int() });
@@ -23,19 +24,16 @@ const resultSchema = z.object({
 });
 export type CheckResult = z.infer<typeof resultSchema>;
 
-const STAMP = { version: 1, matcher: SIGNATURE_VERSION } as const;
-const storedSchema = resultSchema.extend({
-  version: z.literal(STAMP.version),
-  matcher: z.literal(STAMP.matcher),
-});
+const format = versioned('The matcher check', resultSchema.extend({ matcher: z.unknown() }));
 
 export function storeResult(result: CheckResult): Prisma.InputJsonObject {
-  return { ...STAMP, ...result };
+  return format.store({ ...result, matcher: SIGNATURE_VERSION });
 }
 
 /** Another matcher's result says nothing about this one's scores, so it counts as none. */
 export function loadResult(stored: unknown): CheckResult | null {
-  return storedSchema.safeParse(stored).data ?? null;
+  const result = stored ? format.load(stored) : null;
+  return result?.matcher === SIGNATURE_VERSION ? result : null;
 }
 
 export async function latestResult(studyId: string): Promise<CheckResult | null> {

@@ -1,12 +1,10 @@
 import { z } from 'zod';
-import { InputError } from '@/lib/errors';
 import type { LifeHistory } from '@/lib/estimation/demography/life-table';
 import { db } from '@/lib/platform/database/client';
+import { versioned } from '@/lib/versioned';
 import { changeStudy, type Actor } from '../change';
 import { maybe, numberBetween, parseInput, required } from '../input';
 import { presetOf } from './presets';
-
-const VERSION = 1;
 
 const lifeSchema = z
   .object({
@@ -20,6 +18,8 @@ const lifeSchema = z
   })
   .refine(({ longevity, maturity }) => maturity <= longevity, 'The age at maturity is above the longevity.');
 
+const format = versioned('This study’s life history', lifeSchema);
+
 export const parseLifeHistory = (input: unknown): LifeHistory => parseInput(lifeSchema, input);
 
 /** The study's own, or else its preset's. */
@@ -28,16 +28,14 @@ export async function lifeHistoryOf(studyId: string): Promise<LifeHistory | null
     where: { id: studyId },
     select: { preset: true, lifeHistory: true },
   });
-  if (!study.lifeHistory) return presetOf(study).lifeHistory ?? null;
-  const { parameters } = study.lifeHistory;
-  if (z.object({ version: z.literal(VERSION) }).safeParse(parameters).success)
-    return parseLifeHistory(parameters);
-  throw new InputError('This study’s life history was written by a newer Finmark. Upgrade to read it.');
+  return study.lifeHistory
+    ? format.load(study.lifeHistory.parameters)
+    : (presetOf(study).lifeHistory ?? null);
 }
 
 export function keepLifeHistory(actor: Actor, input: unknown): Promise<void> {
   const { studyId } = actor;
-  const parameters = { ...parseLifeHistory(input), version: VERSION };
+  const parameters = format.store(parseLifeHistory(input));
   return changeStudy(actor, async ({ tx, record }) => {
     const before = await tx.lifeHistory.findUnique({ where: { studyId } });
     await tx.lifeHistory.upsert({

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { isInputError } from '@/lib/errors';
 import { parseOccasionRule } from '@/lib/histories/occasions';
 import { MAX_QUALITY, RECOGNISABLE_GRADES } from '@/lib/histories/sighting';
+import { versioned } from '@/lib/versioned';
 
 export const occasionRuleText = z.string().superRefine((text, context) => {
   try {
@@ -31,6 +32,8 @@ export const protocolSchema = z.object({
 });
 export type Protocol = z.infer<typeof protocolSchema>;
 
+const format = versioned('This study’s protocol', protocolSchema);
+
 export function protocolOf(study: { protocol: unknown }): Protocol {
-  return protocolSchema.parse(study.protocol);
+  return format.load(study.protocol);
 }

@@ -1,7 +1,7 @@
 import { GRADES } from '@/lib/histories/sighting';
 import { db } from '@/lib/platform/database/client';
 import { agreementOn, errorsOf, pooledErrors, type ErrorRates, type RatingAgreement } from './scoring';
-import { sameOnSheet, sameToMatcher, setupSchema, sheetSchema, type Setup, type Sheet } from './stored';
+import { sameOnSheet, sameToMatcher, loadSetup, loadSheet, type Setup, type Sheet } from './stored';
 
 export interface TrialResult {
   id: string;
@@ -28,9 +28,9 @@ export async function trialResults(studyId: string, id?: string): Promise<TrialR
     orderBy: { id: 'desc' },
   });
   return trials.map((trial) => {
-    const setup = setupSchema.parse(trial.setup);
+    const setup = loadSetup(trial.setup);
     const truth = setup.photos.map(({ individualId }) => individualId);
-    const sheets = trial.answers.map(({ sheet }) => sheetSchema.parse(sheet).rows);
+    const sheets = trial.answers.map(({ sheet }) => loadSheet(sheet).rows);
     const agreement = (rating: (row: Sheet['rows'][number]) => number | null): RatingAgreement | null =>
       agreementOn(truth.map((_, photo) => sheets.flatMap((rows) => rating(rows[photo]) ?? [])));
     return {

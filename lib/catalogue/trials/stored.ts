@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { MAX_QUALITY, GRADES } from '@/lib/histories/sighting';
+import { versioned } from '@/lib/versioned';
 import type { SaysSame } from './scoring';
 
-export const setupSchema = z.object({
+const setupSchema = z.object({
   version: z.literal(1),
   /** In the order in which they are shown. */
   photos: z.array(z.object({ finId: z.string(), individualId: z.string() })),
@@ -23,6 +24,9 @@ export const sheetSchema = z.object({
   ),
 });
 export type Sheet = z.infer<typeof sheetSchema>;
+
+export const loadSetup = versioned('This blind trial', setupSchema).load;
+export const loadSheet = versioned('This answer sheet', sheetSchema).load;
 
 export function blankSheet({ photos }: Setup): Sheet {
   return { version: 1, rows: photos.map((_, animal) => ({ animal, quality: null, grade: null })) };

@@ -15,7 +15,7 @@ import { found, numberBetween, parseInput } from '../input';
 import { UNCALIBRATED, strengthOf } from '../matching/calibration';
 import { latestResult } from '../matching/stored-check';
 import { drawPhotos } from './draw';
-import { blankSheet, setupSchema, sheetSchema, type Setup, type Sheet } from './stored';
+import { blankSheet, loadSetup, loadSheet, sheetSchema, type Setup, type Sheet } from './stored';
 
 /** As in Chapple et al. 2011. */
 export const USUAL_SIZE = { photos: 20, animals: 12 };
@@ -137,10 +137,10 @@ export async function attemptOf(
     include: { answers: { where: { userId } } },
   });
   if (!trial) return null;
-  const [setup, answer] = [setupSchema.parse(trial.setup), trial.answers.at(0)];
+  const [setup, answer] = [loadSetup(trial.setup), trial.answers.at(0)];
   return {
     setup,
-    sheet: answer ? sheetSchema.parse(answer.sheet) : blankSheet(setup),
+    sheet: answer ? loadSheet(answer.sheet) : blankSheet(setup),
     finished: Boolean(answer?.finishedAt),
   };
 }

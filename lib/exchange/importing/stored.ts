@@ -1,12 +1,10 @@
 // What an import keeps in its row: the user's answers, and the report of its latest run.
 import { z } from 'zod';
-import { InputError } from '@/lib/errors';
 import { FILE_KINDS } from '@/lib/formats/kind';
 import { storable } from '@/lib/formats/sightings/packed';
 import { COLUMN_ROLES } from '@/lib/formats/sightings/types';
 import { localDate } from '@/lib/catalogue/input';
-
-const VERSION = 1;
+import { versioned, type JsonObject } from '@/lib/versioned';
 
 const words = z
   .string()
@@ -122,20 +120,13 @@ export type Report = z.infer<typeof reportSchema>;
 
 const STORED_LINES = 500;
 
-function contentOf(stored: unknown): unknown {
-  const { version } = z.object({ version: z.number() }).parse(stored);
-  if (version > VERSION)
-    throw new InputError('This import was made by a newer Finmark. Update Finmark to open it.');
-  return stored;
-}
+const answersFormat = versioned('This import', answersSchema);
+const reportFormat = versioned('The report of this import', reportSchema);
 
-type Versioned<Content> = Content & { version: number };
+export const storeAnswers = answersFormat.store;
+export const loadAnswers = (stored: unknown): Answers => (stored ? answersFormat.load(stored) : {});
 
-export const storeAnswers = (answers: Answers): Versioned<Answers> => ({ version: VERSION, ...answers });
-export const loadAnswers = (stored: unknown): Answers =>
-  stored ? answersSchema.parse(contentOf(stored)) : {};
-
-export function storeReport(report: Report): Versioned<Report> {
+export function storeReport(report: Report): JsonObject {
   const { problems, unreadablePhotos, warnings } = report;
   const shortened = {
     ...report,
@@ -143,8 +134,7 @@ export function storeReport(report: Report): Versioned<Report> {
     unreadablePhotos: unreadablePhotos.slice(0, STORED_LINES),
     warnings: warnings.slice(0, STORED_LINES),
   };
-  return { version: VERSION, ...(JSON.parse(JSON.stringify(shortened, storable)) as Report) };
+  return reportFormat.store(JSON.parse(JSON.stringify(shortened, storable)));
 }
 
-export const loadReport = (stored: unknown): Report | null =>
-  stored ? reportSchema.parse(contentOf(stored)) : null;
+export const loadReport = (stored: unknown): Report | null => (stored ? reportFormat.load(stored) : null);

@@ -1,7 +1,7 @@
 // Takes a whole import out again. What people have worked on since stays, so that no one's work is lost.
 import { InputError } from '@/lib/errors';
 import { changeStudy, type Actor, type Change } from '@/lib/catalogue/change';
-import { setupSchema } from '@/lib/catalogue/trials/stored';
+import { loadSetup } from '@/lib/catalogue/trials/stored';
 import { removeDetectionFiles } from '@/lib/catalogue/telemetry/detections';
 import { removeImportedTracks } from '@/lib/catalogue/surveys/tracks';
 import { takeBackCompletions } from './completion';
@@ -10,7 +10,7 @@ import { loadReport, storeReport } from './stored';
 /** Fills the temporary table "worked" with the id of everything that a person has changed or built on. */
 async function listWorkedOn({ tx, actor: { studyId } }: Change): Promise<void> {
   const trials = await tx.blindTrial.findMany({ where: { studyId } });
-  const inTrials = trials.flatMap(({ setup }) => setupSchema.parse(setup).photos.flatMap(Object.values));
+  const inTrials = trials.flatMap(({ setup }) => loadSetup(setup).photos.flatMap(Object.values));
   await tx.$executeRaw`CREATE TEMPORARY TABLE worked (id text) ON COMMIT DROP`;
   await tx.$executeRaw`
     INSERT INTO worked

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { versioned } from '@/lib/versioned';
 import { sum } from '@/lib/numerics/sum';
 import { MARKS } from '../vocabulary';
 
@@ -30,6 +31,8 @@ export const drawingSchema = z.object({
     .array(z.discriminatedUnion('kind', [strokeSchema, stampSchema]))
     .max(2000, 'A cartoon can hold at most 2,000 strokes and stamps. Erase some.'),
 });
+
+export const loadDrawing = versioned('This cartoon', drawingSchema).load;
 
 const MOST_POINTS = 50_000;
 

@@ -3,14 +3,13 @@ import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import { db, type Transaction } from '@/lib/platform/database/client';
 import { layoutSchema, USUAL_LAYOUT, type Layout, type Outline } from '@/lib/geography/layout';
+import { versioned } from '@/lib/versioned';
 import type { Details } from '../../audit/events';
 import { changeStudy, type Actor, type Change } from '../../change';
 import { numberBetween, optional, parseInput } from '../../input';
 import { refuseIfChanged } from '../../objections';
 
-const VERSION = 1;
-
-const stamped = z.object({ version: z.literal(VERSION), layout: layoutSchema });
+const format = versioned('This study’s grid', z.object({ layout: layoutSchema }));
 
 const sizesSchema = z.object({
   cellKm: optional(numberBetween('The side of a cell, in km,', 0.05, 100)).optional(),
@@ -22,14 +21,11 @@ const sizesSchema = z.object({
 
 export async function layoutOf(studyId: string, tx: Transaction = db()): Promise<Layout> {
   const row = await tx.spaceLayout.findUnique({ where: { studyId } });
-  if (!row) return USUAL_LAYOUT;
-  const { data } = stamped.safeParse(row.settings);
-  if (!data) throw new InputError('This study’s grid was laid by a newer Finmark. Upgrade to read it.');
-  return data.layout;
+  return row ? format.load(row.settings).layout : USUAL_LAYOUT;
 }
 
 async function write({ tx, actor: { studyId } }: Change, layout: Layout): Promise<void> {
-  const settings = { version: VERSION, layout: { ...layout } };
+  const settings = format.store({ layout });
   await tx.spaceLayout.upsert({ where: { studyId }, create: { studyId, settings }, update: { settings } });
 }
 

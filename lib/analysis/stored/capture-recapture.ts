@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { MODELS } from '@/lib/estimation/estimate';
+import { FIT_TESTS } from '@/lib/estimation/fit-tests';
+import { EMIGRATIONS } from '@/lib/estimation/fitting/model';
+import { QUESTION_KEYS } from '../design/vocabulary';
+import {
+  estimate,
+  fit,
+  flag,
+  list,
+  modelResult,
+  number,
+  object,
+  orRefusal,
+  testResult,
+  text,
+  texts,
+  theta,
+} from './parts';
+
+const candidate = object({
+  model: z.enum(MODELS),
+  formulas: z.record(text, text).optional(),
+  emigration: z.enum(EMIGRATIONS).optional(),
+});
+
+export const plan = object({
+  question: z.enum(QUESTION_KEYS),
+  candidates: list(candidate),
+  overdispersion: z.enum(['ucare', 'release', 'median-chat']).or(number),
+  unsexed: z.enum(['U', 'F', 'M']),
+  dropUninformative: flag.optional(),
+  min: number.optional(),
+  max: number.optional(),
+});
+
+const answer = object({ parameter: text, rows: list(estimate), recognisable: list(estimate) });
+const size = object({ animals: number, occasions: number, resightings: number });
+
+const ranked = object({
+  candidate,
+  label: text,
+  fit,
+  criterion: number.nullable(),
+  delta: number.nullable(),
+  weight: number.nullable(),
+  setAside: z.enum(['uninformative', 'unconverged', 'too-many-parameters']).optional(),
+  adds: text.optional(),
+});
+
+const finding = object({
+  bearing: z.enum(['for', 'against', 'neutral']),
+  text,
+  link: object({ text, path: texts }).optional(),
+});
+const verdict = z.enum(['doubtful', 'supported', 'untested', 'not-assumed']);
+
+export const result = object({
+  occasions: texts,
+  timeUnit: text.nullable(),
+  theta: theta.optional(),
+  sentence: text,
+  population: text.nullable(),
+  answer,
+  size,
+  comparison: object({
+    criterion: z.enum(['AICc', 'QAICc']),
+    dropsUninformative: flag.optional(),
+    ranking: list(ranked),
+    estimates: list(estimate),
+    attempts: list(orRefusal({ candidate }, { result: modelResult })),
+    warnings: texts,
+  }),
+  cHat: number.nullable(),
+  tests: list(orRefusal({ test: z.enum(FIT_TESTS), animals: text }, { result: testResult })),
+  assumptions: list(object({ title: text, stake: text, verdict, findings: list(finding) })),
+  sensitivity: object({ variations: list(orRefusal({ label: text, size }, { answer })), refitted: number }),
+  behaviourGain: number.nullable(),
+  warnings: texts,
+  release: text,
+});

@@ -1,0 +1,103 @@
+// The data that an analysis was frozen with.
+import { z } from 'zod';
+import { CRITERIA } from '@/lib/catalogue/photos/rubric';
+import { GRADES, LIFE_STAGES, RECOGNISABLE_GRADES } from '@/lib/histories/sighting';
+import { SIDES } from '@/lib/marks/vocabulary';
+import { flag, list, number, numbers, object, point, tagEffect, text, texts, theta } from './parts';
+
+const [side, sex, lifeStage] = [z.enum(SIDES), z.enum(['M', 'F']), z.enum(LIFE_STAGES)];
+
+export const rules = object({
+  occasion: z.union([
+    object({ unit: z.enum(['day', 'week', 'month', 'year']) }),
+    object({ unit: z.literal('season'), firstMonth: number, lastMonth: number }),
+  ]),
+  from: text.nullable(),
+  to: text.nullable(),
+  sites: texts,
+  side: side.nullable(),
+  sex: sex.nullable(),
+  maturity: list(lifeStage),
+  minQuality: number,
+  grades: list(z.enum(RECOGNISABLE_GRADES)),
+  acceptUngraded: flag,
+  acceptUnscoredImports: flag,
+  minFeatures: number,
+  duplicateHours: number,
+});
+
+const sighting = object({
+  encounterId: text,
+  individual: text.nullable(),
+  date: text,
+  time: text.nullable(),
+  site: text.nullable(),
+  position: point.nullable(),
+  quality: number.nullable(),
+  sides: z.partialRecord(side, number.nullable()),
+  grade: z.enum(GRADES).nullable(),
+  sex: sex.nullable(),
+  lengthMetres: number.nullable(),
+  maturity: lifeStage.nullable(),
+  imported: flag,
+  features: number,
+  reviewed: flag,
+  selfConfirmed: flag,
+});
+
+const matches = list(object({ encounterIds: texts, sameAs: text.nullable(), whole: flag }));
+const errorCount = object({ errors: number, pairs: number });
+const errorRates = object({ falseMatches: errorCount, missedMatches: errorCount });
+
+export const catalogueInput = object({
+  kind: z.literal('catalogue'),
+  rules,
+  sightings: list(sighting),
+  trips: list(object({ date: text, sites: texts, hours: number.nullable() })),
+  pending: matches,
+  suspected: matches,
+  photos: object({
+    taken: number,
+    setAside: number,
+    scored: number,
+    rejected: number,
+    faults: z.record(z.enum(CRITERIA), number),
+  }),
+  trials: object({ people: errorRates, software: errorRates }).nullable(),
+  lifeHistory: object({
+    longevity: number,
+    maturity: number,
+    fecundity: number,
+    mortality: number.nullable(),
+    lInfinity: number,
+    K: number,
+    t0: number,
+  }).nullable(),
+  tags: number,
+  tagEffect: tagEffect.extend({ computationId: text }).nullable(),
+});
+
+const histories = object({
+  occasions: number,
+  groups: texts,
+  covariates: texts,
+  intervals: numbers.nullable(),
+  histories: list(object({ captures: text, frequency: number, group: number, covariates: numbers })),
+});
+const counts = object({ counts: list(object({ caught: number, recaptured: number, released: number })) });
+
+export const fileInput = object({
+  kind: z.literal('file'),
+  name: text,
+  dataset: object({
+    data: z.union([histories, counts]),
+    individuals: texts,
+    occasions: texts,
+    timeUnit: text.nullable(),
+    occasionCovariates: z.record(text, numbers),
+    theta: theta.optional(),
+    secondary: object({ sizes: numbers, seenOn: list(numbers) }).optional(),
+    unmeasured: number,
+    warnings: texts,
+  }),
+});

@@ -1,0 +1,74 @@
+// What the stored formats share. Each schema is checked against the type that it reads, so a change to a type that
+// stored analyses would not survive fails to compile until it has an upgrade.
+import { z } from 'zod';
+
+/** It keeps what it does not name, since downloads hand a stored value on whole. */
+export const object = z.looseObject;
+export const list = z.array;
+export const [text, number, flag] = [z.string(), z.number(), z.boolean()];
+export const [texts, numbers] = [list(text), list(number)];
+export const point = z.tuple([number, number]);
+
+/** A fit may give NaN or an infinity, which JSON holds as null. */
+export const computed = z.custom<number>((value) => value === null || typeof value === 'number');
+
+/** What was tried, with its outcome or the reason that it has none. */
+export const orRefusal = <Tried extends z.ZodRawShape, Outcome extends z.ZodRawShape>(
+  tried: Tried,
+  outcome: Outcome,
+): z.ZodUnion<[z.ZodObject<Tried & Outcome>, z.ZodObject<Tried & { refusal: z.ZodString }>]> =>
+  z.union([object({ ...tried, ...outcome }), object({ ...tried, refusal: text })]);
+
+export const theta = object({ share: number, sampleSize: number.optional() });
+export const interval = object({ lower: number.nullable(), upper: number.nullable() });
+
+export const estimate = interval.extend({
+  parameter: text,
+  group: text.optional(),
+  occasion: number.optional(),
+  estimate: computed,
+  se: number.nullable(),
+  scale: z.enum(['logit', 'log', 'log-normal', 'linear']).optional(),
+  floor: computed.optional(),
+  seen: number.optional(),
+  flaw: z.enum(['boundary', 'confounded', 'unconverged']).optional(),
+});
+
+export const fit = object({
+  neg2LogLik: computed,
+  k: number,
+  sampleSize: number,
+  aicc: number.nullable(),
+  converged: flag,
+  cHat: computed.optional(),
+  qaicc: number.nullish(),
+});
+
+export const modelResult = object({
+  model: text,
+  label: text,
+  fit: fit.optional(),
+  estimates: list(estimate),
+  warnings: texts,
+});
+
+export const testResult = object({
+  tests: list(
+    object({
+      name: text,
+      group: text.optional(),
+      occasion: number.optional(),
+      statistic: computed,
+      df: number.nullable(),
+      p: number.nullable(),
+    }),
+  ),
+  cHat: number.nullish(),
+  cHatSe: number.nullish(),
+  warnings: texts,
+});
+
+export const tagEffect = object({
+  deltaAic: computed,
+  offsets: list(interval.extend({ parameter: text, estimate: computed })),
+});
