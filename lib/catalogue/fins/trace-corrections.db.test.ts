@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { db } from '@/lib/platform/database/client';
+import { runJob } from '@/lib/platform/jobs/job';
 import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
 import { withOwnInstallation } from '@/test/installation';
 import { photograph } from '@/test/photos';
@@ -25,7 +26,8 @@ async function uploaded() {
   async function retrace() {
     await db().photo.update({ where: { id: photo.id }, data: { tracedVersion: SIGNATURE_VERSION - 1 } });
     await db().fin.updateMany({ where: { photoId: photo.id }, data: { signature: new Uint8Array(1) } });
-    await tracingJob.run(photo.id);
+    await tracingJob.prepare();
+    await runJob(tracingJob, photo.id);
   }
   const [{ id }] = await fins();
   return { ...team, id, trace, fins, retrace };

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { db } from '@/lib/platform/database/client';
+import { runJob } from '@/lib/platform/jobs/job';
 import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
 import { changeStudy } from '../change';
@@ -37,7 +38,7 @@ it('finds an animal with two IDs, and does not name it again once that is dismis
   const [first, again] = [await know(1, DAYS), await know(1), await know(2, DAYS)];
   async function check() {
     await startSelfCheck(proposer);
-    await selfCheckJob.run(study.id);
+    await runJob(selfCheckJob, study.id);
     return openSuspicions(study.id);
   }
   const [found, ...others] = await check();
