@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { MODELS } from '@/lib/estimation/estimate';
+import { MODEL_NAMES } from '@/lib/estimation/models';
 import { FIT_TESTS } from '@/lib/estimation/fit-tests';
-import { EMIGRATIONS } from '@/lib/estimation/fitting/model';
+import { EMIGRATIONS } from '@/lib/estimation/models/advice';
 import { QUESTION_KEYS } from '../design/vocabulary';
 import {
   estimate,
@@ -19,7 +19,7 @@ import {
 } from './parts';
 
 const candidate = object({
-  model: z.enum(MODELS),
+  model: z.enum(MODEL_NAMES),
   formulas: z.record(text, text).optional(),
   emigration: z.enum(EMIGRATIONS).optional(),
 });
