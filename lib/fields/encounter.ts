@@ -1,5 +1,5 @@
 import { GRADES, LONGEST_METRES, MAX_QUALITY } from '@/lib/histories/sighting';
-import type { Field } from './field';
+import { field, type Field } from './field';
 import { BEAUFORT } from './survey';
 
 export interface EncounterField extends Field {
@@ -17,6 +17,7 @@ export interface EncounterField extends Field {
 }
 
 export const SEX_WORDS = { M: 'male', F: 'female' };
+const SEX = { kind: 'choice', choices: ['M', 'F'], words: SEX_WORDS, blank: 'unknown' } as const;
 
 // Parts of the names that people, Wildbook and Darwin Core give their columns.
 const EVENT = '(sighting|encounter|survey|observation|obs|event|photo|capture|local)';
@@ -26,9 +27,7 @@ export const CODE = '(id|ids|code|no|nr|num|number|identifier)';
 
 export const ENCOUNTER_FIELDS = {
   date: {
-    label: 'Date',
-    value: { kind: 'date', isRequired: true },
-    form: {},
+    ...field('Date', { kind: 'date', isRequired: true }, 'date', 'everyone'),
     sheet: {
       headers: [
         `${EVENT}?date(local)?|dateof${EVENT}|date(seen|sighted|observed|taken)|fecha`,
@@ -37,25 +36,18 @@ export const ENCOUNTER_FIELDS = {
         'dateinmilliseconds',
       ],
     },
-    column: 'date',
-    seenBy: 'everyone',
   },
   time: {
-    label: 'Time',
-    value: { kind: 'time' },
-    form: {},
+    ...field('Time', { kind: 'time' }, 'time', 'everyone'),
     sheet: {
       headers: [
         `${EVENT}?time(local|utc|ofday|seen|24h)?|timeof${EVENT}|hora|heure|uhrzeit|zeit`,
         'starttime|timestart',
       ],
     },
-    column: 'time',
-    seenBy: 'everyone',
   },
   site: {
-    label: 'Site',
-    value: { kind: 'text' },
+    ...field('Site', { kind: 'text' }, 'site', 'team'),
     form: { width: 'double' },
     sheet: {
       headers: [
@@ -65,41 +57,28 @@ export const ENCOUNTER_FIELDS = {
         'area|station',
       ],
     },
-    column: 'site',
-    seenBy: 'team',
     inSummary: true,
   },
   latitude: {
-    label: 'Latitude',
-    value: { kind: 'decimal', range: [-90, 90] },
+    ...field('Latitude', { kind: 'decimal', range: [-90, 90] }, 'latitude', 'everyone'),
     form: { hint: 'Degrees; south is negative.' },
     sheet: { headers: [`(decimal|gps|${EVENT})?(lat|latitude?|breite)${ANGLE_UNIT}(n|s|north|south)?`] },
-    column: 'latitude',
-    seenBy: 'everyone',
   },
   longitude: {
-    label: 'Longitude',
-    value: { kind: 'decimal', range: [-180, 180] },
+    ...field('Longitude', { kind: 'decimal', range: [-180, 180] }, 'longitude', 'everyone'),
     form: { hint: 'Degrees; west is negative.' },
     sheet: { headers: [`(decimal|gps|${EVENT})?(lon|long|lng|longitude?)${ANGLE_UNIT}(e|w|east|west)?`] },
-    column: 'longitude',
-    seenBy: 'everyone',
   },
   sex: {
-    label: 'Sex',
-    value: { kind: 'choice', choices: ['M', 'F'], words: SEX_WORDS, blank: 'unknown' },
+    ...field('Sex', SEX, 'sex', 'everyone'),
     form: { hint: 'Female only if clearly without claspers.' },
     sheet: { headers: ['sex(mfu?)?|gender|sexo|sexe|geschlecht', 'individualsummarysex'] },
-    column: 'sex',
-    seenBy: 'everyone',
     inSummary: true,
   },
   lengthMetres: {
-    label: 'Length',
+    ...field('Length', { kind: 'decimal', range: [0.1, LONGEST_METRES] }, 'length_m', 'everyone'),
     unit: 'm',
     subject: 'The length in metres',
-    value: { kind: 'decimal', range: [0.1, LONGEST_METRES] },
-    form: {},
     sheet: {
       role: 'length',
       headers: [
@@ -107,57 +86,36 @@ export const ENCOUNTER_FIELDS = {
         `size${LENGTH_UNIT}`,
       ],
     },
-    column: 'length_m',
-    seenBy: 'everyone',
     inSummary: true,
   },
   grade: {
-    label: 'Grade',
-    value: { kind: 'choice', choices: GRADES },
+    ...field('Grade', { kind: 'choice', choices: GRADES }, 'grade', 'everyone'),
     form: null,
     sheet: { label: 'Grade, A1 to C', headers: ['(fin)?grade|distinctiveness(grade)?'] },
-    column: 'grade',
-    seenBy: 'everyone',
     inSummary: true,
   },
   groupSize: {
-    label: 'Group size',
-    value: { kind: 'whole', range: [1, 100_000] },
-    form: {},
+    ...field('Group size', { kind: 'whole', range: [1, 100_000] }, 'group_size', 'everyone'),
     sheet: { headers: ['(group|pod|school)size', 'bestgroupsizeestimate', 'individualcount'] },
-    column: 'group_size',
-    seenBy: 'everyone',
   },
   seaState: {
-    label: 'Sea state',
-    value: BEAUFORT,
+    ...field('Sea state', BEAUFORT, 'sea_state', 'everyone'),
     form: { hint: 'Beaufort.' },
     sheet: { headers: ['seastate', 'beaufort(seastate|scale)?|bft'] },
-    column: 'sea_state',
-    seenBy: 'everyone',
   },
   behaviour: {
-    label: 'Behaviour',
-    value: { kind: 'text', maxLength: 1000 },
-    form: {},
+    ...field('Behaviour', { kind: 'text', maxLength: 1000 }, 'behaviour', 'everyone'),
     sheet: { headers: ['behaviou?r(s|alactivity|alstate)?', 'activity|groupbehaviou?r'] },
-    column: 'behaviour',
-    seenBy: 'everyone',
   },
   tags: {
-    label: 'Tags',
+    ...field('Tags', { kind: 'text', maxLength: 1000 }, 'tags', 'team'),
     subject: 'The list of tags',
-    value: { kind: 'text', maxLength: 1000 },
-    form: {},
     sheet: { headers: [`tags?${CODE}?`, 'satellitetagserialnumber'] },
-    column: 'tags',
-    seenBy: 'team',
     inSummary: true,
   },
   notes: {
-    label: 'Notes',
+    ...field('Notes', { kind: 'text', maxLength: 20_000 }, 'notes', 'team'),
     subject: 'The note',
-    value: { kind: 'text', maxLength: 20_000 },
     form: { width: 'full', rows: 2 },
     sheet: {
       headers: [
@@ -167,41 +125,19 @@ export const ENCOUNTER_FIELDS = {
         '(occurrence|sighting)remarks',
       ],
     },
-    column: 'notes',
-    seenBy: 'team',
   },
   statedQuality: {
-    label: 'Quality',
-    value: { kind: 'whole', range: [0, MAX_QUALITY] },
+    ...field('Quality', { kind: 'whole', range: [0, MAX_QUALITY] }, 'best_quality', 'everyone'),
     form: null,
     // Only Finmark's own header: another study's "quality" is on another scale.
     sheet: { role: 'quality', label: 'Photo quality, 0 to 8', headers: ['bestquality'] },
-    column: 'best_quality',
-    seenBy: 'everyone',
   },
   features: {
-    label: 'Body features',
+    ...field('Body features', { kind: 'list' }, 'body_features', 'everyone'),
     noun: 'features',
-    value: { kind: 'list' },
     form: null,
     sheet: { headers: ['bodyfeatures'] },
-    column: 'body_features',
-    seenBy: 'everyone',
   },
-  attributes: {
-    label: 'Attributes',
-    value: { kind: 'list' },
-    form: null,
-    sheet: null,
-    column: 'attributes',
-    seenBy: 'everyone',
-  },
-  markGroup: {
-    label: 'Main mark',
-    value: { kind: 'text' },
-    form: null,
-    sheet: null,
-    column: 'mark_group',
-    seenBy: 'everyone',
-  },
+  attributes: { ...field('Attributes', { kind: 'list' }, 'attributes', 'everyone'), form: null, sheet: null },
+  markGroup: { ...field('Main mark', { kind: 'text' }, 'mark_group', 'everyone'), form: null, sheet: null },
 } as const satisfies Record<string, EncounterField>;

@@ -26,6 +26,16 @@ export interface Field {
   seenBy: 'everyone' | 'team';
 }
 
+/** What every field has. It gets a plain control in the form, unless its entry goes on to say otherwise. */
+export function field<const Kind extends ValueKind>(
+  label: string,
+  value: Kind,
+  column: Field['column'],
+  seenBy: Field['seenBy'],
+): Pick<Field, 'label' | 'column' | 'seenBy'> & { value: Kind; form: object } {
+  return { label, value, column, seenBy, form: {} };
+}
+
 /** By the name under which each is stored, in the order of the form. */
 export type FieldTable = Record<string, Field>;
 

@@ -1,59 +1,25 @@
-import type { FieldTable } from './field';
+import { field, type FieldTable } from './field';
 
 export const BEAUFORT = { kind: 'whole', range: [0, 12] } as const;
 
 export const SURVEY_FIELDS = {
-  date: {
-    label: 'Date',
-    value: { kind: 'date', isRequired: true },
-    form: {},
-    column: null,
-    seenBy: 'everyone',
-  },
-  hours: {
-    label: 'Hours of searching',
-    value: { kind: 'decimal', range: [0, 24] },
-    form: {},
-    column: 'survey_hours',
-    seenBy: 'everyone',
-  },
+  date: field('Date', { kind: 'date', isRequired: true }, null, 'everyone'),
+  hours: field('Hours of searching', { kind: 'decimal', range: [0, 24] }, 'survey_hours', 'everyone'),
   sites: {
-    label: 'Sites',
+    ...field('Sites', { kind: 'list' }, null, 'team'),
     subject: 'A site',
-    value: { kind: 'list' },
     form: { placeholder: 'One, or several with ; between them', width: 'double' },
-    column: null,
-    seenBy: 'team',
   },
-  boat: { label: 'Boat', value: { kind: 'text' }, form: {}, column: 'boat', seenBy: 'team' },
-  seaState: {
-    label: 'Sea state',
-    unit: 'Beaufort',
-    value: BEAUFORT,
-    form: {},
-    column: null,
-    seenBy: 'everyone',
-  },
-  crew: {
-    label: 'Crew',
-    value: { kind: 'text', maxLength: 1000 },
-    form: { width: 'double' },
-    column: 'crew',
-    seenBy: 'team',
-  },
+  boat: field('Boat', { kind: 'text' }, 'boat', 'team'),
+  seaState: { ...field('Sea state', BEAUFORT, null, 'everyone'), unit: 'Beaufort' },
+  crew: { ...field('Crew', { kind: 'text', maxLength: 1000 }, 'crew', 'team'), form: { width: 'double' } },
   conditions: {
-    label: 'Conditions',
-    value: { kind: 'text', maxLength: 1000 },
+    ...field('Conditions', { kind: 'text', maxLength: 1000 }, 'conditions', 'team'),
     form: { placeholder: 'Wind, swell, visibility', width: 'double' },
-    column: 'conditions',
-    seenBy: 'team',
   },
   notes: {
-    label: 'Notes',
+    ...field('Notes', { kind: 'text', maxLength: 5000 }, 'survey_notes', 'team'),
     subject: 'The note',
-    value: { kind: 'text', maxLength: 5000 },
     form: { width: 'double', rows: 1 },
-    column: 'survey_notes',
-    seenBy: 'team',
   },
 } as const satisfies FieldTable;

@@ -59,7 +59,7 @@ const cartoonStep = z.object({
     .object({
       /** Leads back from the new drawing. Null if there was no cartoon. */
       before: z.object({ revision: number, patch: patchSchema }).nullable(),
-      /** The fin's group, if it went with a mark. */
+      /** The fin's main mark, if it was rubbed out. */
       lostGroup: text.nullable(),
     })
     .nullable(),

@@ -13,7 +13,7 @@ const RELEASED = [
 
 export function inExportOrder<Table extends object>(
   table: Table,
-  columnOf: (name: keyof Table & string) => string,
+  columnOf: (name: keyof Table & string) => string | null,
 ): Table {
   const order = [...RELEASED, ...namesIn(table).map(columnOf)];
   const names = namesIn(table).sort((a, b) => order.indexOf(columnOf(a)) - order.indexOf(columnOf(b)));
