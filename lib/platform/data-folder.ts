@@ -5,7 +5,7 @@ import { writeDurably } from './durable-file';
 import { errorCode, fileError } from './file-error';
 
 const FORMAT_VERSION = 1;
-export const MARKER = 'finmark.json';
+const MARKER = 'finmark.json';
 
 export function dataPath(...parts: string[]): string {
   const folder = process.env.FINMARK_DATA;

@@ -1,32 +1,24 @@
-// An installation's ID must never be used in two places, or again after its rows have gone back in time. Taking a new
-// one does no harm, so any doubt leads to that. It lies outside the database, and is in no backup.
+// An installation's ID must never be used in two places, or again after its rows have gone back in time, whereas a
+// new one does no harm. So it is not stored, but derived from a random seed and from what no copy keeps.
 import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { readFile, rm, stat } from 'node:fs/promises';
-import { z } from 'zod';
-import { dataPath, MARKER } from './data-folder';
+import { dataPath } from './data-folder';
 import type { Transaction } from './database/client';
 import { writeDurably } from './durable-file';
+import { sha256Of } from './photo-store';
 
-const FILE = 'installation.json';
+/** It is in no backup, and any content will do. */
+const seedFile = (): string => dataPath('installation-seed');
 
-const storedSchema = z.object({ version: z.literal(1), id: z.uuid(), fingerprint: z.string() });
-
-/** What a copy does not keep: the file system's number and time for a file, and PostgreSQL's number for a table. */
-async function fingerprintOf(tx: Transaction): Promise<string> {
-  const { ino, ctimeNs } = await stat(dataPath(MARKER), { bigint: true });
-  const [{ oid }] = await tx.$queryRaw<{ oid: string }[]>`SELECT '"AuditEvent"'::regclass::oid::text AS oid`;
-  return [ino, ctimeNs, oid].join(' ');
-}
-
+/** The 32 hexadecimal digits of a UUID. */
 export async function installationIdOf(tx: Transaction): Promise<string> {
-  const fingerprint = await fingerprintOf(tx);
-  const stored = await readFile(dataPath(FILE), 'utf8')
-    .then((text) => storedSchema.parse(JSON.parse(text)))
-    .catch(() => null);
-  if (stored?.fingerprint === fingerprint) return stored.id;
-  const id = randomUUID();
-  await writeDurably(dataPath(FILE), JSON.stringify({ version: 1, id, fingerprint }));
-  return id;
+  if (!existsSync(seedFile())) await writeDurably(seedFile(), randomUUID());
+  const seed = await readFile(seedFile(), 'utf8');
+  // The file system gives a copied file its own number and time, and PostgreSQL a reloaded table its own number.
+  const { ino, ctimeNs } = await stat(seedFile(), { bigint: true });
+  const [{ oid }] = await tx.$queryRaw<{ oid: string }[]>`SELECT '"AuditEvent"'::regclass::oid::text AS oid`;
+  return sha256Of([seed, ino, ctimeNs, oid].join(' ')).slice(0, 32);
 }
 
-export const forgetInstallationId = (): Promise<void> => rm(dataPath(FILE), { force: true });
+export const forgetInstallationId = (): Promise<void> => rm(seedFile(), { force: true });

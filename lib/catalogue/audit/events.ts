@@ -206,7 +206,7 @@ const TABLE = {
   'receiver.clock-corrected': event(edit, 'corrected a receiver’s clock'),
 
   'analysis.started': event(nothing, 'started an analysis'),
-  'analysis.uploaded': event(named, ({ name }) => `uploaded the capture histories of ${name}`),
+  'analysis.uploaded': event(named, ({ name }) => `uploaded the capture histories in ${name}`),
   'analysis.deleted': event(nothing, 'deleted an analysis'),
   // Version 0.1.0 recorded these for spatial fits, checks and plans.
   'computation.started': event(nothing, 'started an analysis'),
