@@ -6,6 +6,7 @@ const DATABASE_TESTS = ['{lib,test}/**/*.db.test.ts'];
 const LONG_TESTS = [
   'lib/cli/{backup,crashes,full-disk,worker}.db.test.ts',
   'test/access/{failures,walk}.db.test.ts',
+  'test/release/server.db.test.ts',
 ];
 
 export default defineConfig({
@@ -18,7 +19,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['{lib,components,scripts}/**/*.test.ts'], exclude: DATABASE_TESTS },
+        test: {
+          name: 'unit',
+          include: ['{lib,components,scripts,test}/**/*.test.ts'],
+          exclude: DATABASE_TESTS,
+        },
       },
       { extends: true, test: { name: 'database', include: DATABASE_TESTS, exclude: LONG_TESTS } },
       { extends: true, test: { name: 'long', include: LONG_TESTS } },
