@@ -1,7 +1,7 @@
 import { bearerOf } from '@/lib/catalogue/access/api-tokens';
 import { may, type Member, type Permission } from '@/lib/catalogue/access/members';
 import { InputError } from '@/lib/errors';
-import { answer, notForRole, refusal } from './route';
+import { answer, notForRole, refusal, type Call, type Route } from './route';
 
 async function authorise(
   request: Request,
@@ -23,15 +23,18 @@ async function authorise(
   return work(member);
 }
 
-/** Wraps every route under /api/v1. The token names the study, and cookies are ignored. */
-export async function respondToScript(
-  request: Request,
+/** Makes every route under /api/v1. The token names the study, and cookies are ignored. */
+export function scriptRoute(
   permission: Permission,
-  work: (member: Member) => Promise<Response>,
-): Promise<Response> {
-  const response = await answer(request, () => authorise(request, permission, work));
-  response.headers.set('Cache-Control', 'no-store');
-  return response;
+  work: (call: Omit<Call, 'query'>) => Promise<Response>,
+): Route {
+  return async (request, { params }) => {
+    const response = await answer(request, () =>
+      authorise(request, permission, async (member) => work({ request, member, params: await params })),
+    );
+    response.headers.set('Cache-Control', 'no-store');
+    return response;
+  };
 }
 
 /** A misspelt name must not pass for none, and so give other numbers or records than were meant. */

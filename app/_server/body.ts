@@ -1,7 +1,13 @@
+import { Readable } from 'node:stream';
+import type { ReadableStream } from 'node:stream/web';
 import { z } from 'zod';
 import { InputError, isInputError } from '@/lib/errors';
 import { MAX_PHOTO_BYTES } from '@/lib/formats/photo/format';
 import { BAD_TEXT } from '@/lib/platform/refusal';
+
+/** For a file of any size. */
+export const streamOf = ({ body }: Request): Readable =>
+  body ? Readable.fromWeb(body as ReadableStream) : Readable.from([]);
 
 export async function bodyOf(request: Request, name: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];

@@ -49,7 +49,7 @@ function asSignedIn(request: Request, work: (userId: string) => Promise<Response
   });
 }
 
-/** Wraps every route that serves a study's data to a browser. */
+/** For an address that names a photo or the like, whose study has to be looked up. */
 export function respond(
   request: Request,
   studyId: string | undefined,
@@ -63,6 +63,25 @@ export function respond(
   });
 }
 
+/** What a route is asked, and by whom. */
+export interface Call {
+  request: Request;
+  member: Member;
+  /** The parts of the address that stand in brackets in the route's folder. */
+  params: Record<string, string>;
+  query: URLSearchParams;
+}
+
+export type Route = (request: Request, context: { params: Promise<Call['params']> }) => Promise<Response>;
+
+/** Makes every route under /api/studies. */
+export function studyRoute(permission: Permission, work: (call: Call) => Promise<Response>): Route {
+  return async (request, context) => {
+    const [params, query] = [await context.params, new URL(request.url).searchParams];
+    return respond(request, params.study, permission, (member) => work({ request, member, params, query }));
+  };
+}
+
 /** For what spans all studies, such as a backup. */
 export function respondToAdministrator(request: Request, work: () => Promise<Response>): Promise<Response> {
   return asSignedIn(request, async (userId) =>
@@ -71,10 +90,25 @@ export function respondToAdministrator(request: Request, work: () => Promise<Res
 }
 
 /** A Content-Disposition that holds any name as plain text. */
-export function attachment(name: string): string {
+function attachment(name: string): string {
   const escape = (character: string): string => `%${character.charCodeAt(0).toString(16)}`;
   const encoded = encodeURIComponent(name).replace(/['()*]/g, escape);
   return `attachment; filename="${name.replace(/[^\w. -]/g, '_')}"; filename*=UTF-8''${encoded}`;
+}
+
+/** A file to save. */
+export function file(
+  name: string,
+  mediaType: string,
+  content: string | Uint8Array | AsyncIterable<Uint8Array>,
+): Response {
+  const headers = {
+    'Content-Type': mediaType,
+    'Content-Disposition': attachment(name),
+    'Cache-Control': 'no-store',
+  };
+  const isWhole = typeof content === 'string' || content instanceof Uint8Array;
+  return new Response((isWhole ? content : ReadableStream.from(content)) as BodyInit, { headers });
 }
 
 /** The file; or with `?preview`, only what it would come with. */
@@ -82,13 +116,7 @@ export function download(
   query: URLSearchParams,
   { name, mediaType, bytes, notices, warnings }: Download,
 ): Response {
-  if (query.has('preview')) return Response.json({ name, notices, warnings });
-  const headers = {
-    'Content-Type': mediaType,
-    'Content-Disposition': attachment(name),
-    'Cache-Control': 'no-store',
-  };
-  return new Response(ReadableStream.from(bytes) as BodyInit, { headers });
+  return query.has('preview') ? Response.json({ name, notices, warnings }) : file(name, mediaType, bytes);
 }
 
 /** A photo never changes under its address, so the browser need not ask twice. */

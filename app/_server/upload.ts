@@ -1,16 +1,19 @@
 import type { Receipt } from '@/components/upload/send';
 import { mayAddTo } from '@/lib/catalogue/access/contributions';
-import type { Member } from '@/lib/catalogue/access/members';
 import { whereElse } from '@/lib/catalogue/surveys/moving/known-photo';
 import { uploadPhoto } from '@/lib/catalogue/photos/photos';
 import { todayIn } from '@/lib/histories/dates';
 import { checkCameraClock } from '@/lib/histories/plausibility';
 import { parametersOf } from './api';
 import { bodyOf } from './body';
-import { notForRole } from './route';
+import { notForRole, type Call } from './route';
 
 /** The body is the file itself, `?name=` its name, and the other parameters its options. */
-export async function takeUpload(request: Request, member: Member, surveyId: string): Promise<Response> {
+export async function takeUpload({
+  request,
+  member,
+  params: { id: surveyId },
+}: Omit<Call, 'query'>): Promise<Response> {
   if (!(await mayAddTo(member, surveyId))) return notForRole(member);
   const query = parametersOf(request, ['name', 'upload', 'takenAt', 'region', 'side']);
   const name = query.name || 'Unnamed photo';

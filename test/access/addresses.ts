@@ -1,6 +1,7 @@
 // What there is to walk, found in the source, and how to fill it in for the guarded study.
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import ts from 'typescript';
 import { addressOf } from './client';
 
 const filesNamed = (name) =>
@@ -14,7 +15,7 @@ export const allRoutes = () =>
   filesNamed('route').flatMap((file) =>
     [
       ...new Set(
-        readFileSync(file, 'utf8').match(/\b(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\b(?=\s*[(=,}])/g),
+        readFileSync(file, 'utf8').match(/\b(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\b(?=\s*[(=:,}])/g),
       ),
     ].map((method) => `${method} ${addressOf(file)}`),
   );
@@ -66,11 +67,27 @@ const FIELDS = {
   longitude: '1',
 };
 
+let program;
+
+/** As the compiler has them, since most actions take theirs from a function in `lib`. */
+function parametersOf(file, name) {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  program ??= ts.createProgram(
+    filesNamed('actions'),
+    ts.convertCompilerOptionsFromJson(config.compilerOptions, '.').options,
+  );
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(file));
+  const [signature] = checker
+    .getTypeOfSymbol(checker.tryGetMemberInModuleExports(name, module))
+    .getCallSignatures();
+  const [parameters] = checker.getExpandedParameters(signature);
+  // One that is taken apart has no name.
+  return parameters.map(({ name }) => (/^__|_\d+$/.test(name) ? 'fields' : name));
+}
+
 /** Plausible arguments, going by the names of the action's parameters. */
 export function argumentsOf({ file, name }, ids) {
-  const source = readFileSync(file, 'utf8');
-  const list = new RegExp(`function ${name}\\(([^)]*)\\)`).exec(source)?.[1] ?? '';
-  const parameters = list.replace(/\{[^}]*}/g, 'fields').match(/\w+(?=\??:)/g) ?? [];
   const values = {
     studyId: ids.study,
     id: ids[KINDS[path.posix.basename(path.posix.dirname(file))]],
@@ -88,6 +105,8 @@ export function argumentsOf({ file, name }, ids) {
     siblingId: ids.fin,
     userId: ids.user,
     fields: FIELDS,
+    input: FIELDS,
+    proposalId: ids.proposal,
     selection: {},
     fate: 'bin',
     grade: 'B2',
@@ -95,5 +114,5 @@ export function argumentsOf({ file, name }, ids) {
     role: 'viewer',
     scores: { angle: 0, size: 0, focus: 0, contrast: 0 },
   };
-  return parameters.map((parameter) => values[parameter] ?? NONE);
+  return parametersOf(file, name).map((parameter) => values[parameter] ?? NONE);
 }

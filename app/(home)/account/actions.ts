@@ -1,7 +1,7 @@
 'use server';
 
 import { headers } from 'next/headers';
-import { act, attempt } from '@/app/_server/action';
+import { action, attempt } from '@/app/_server/action';
 import { requireUser, startSession } from '@/app/_server/session';
 import type { Fields } from '@/components/ui/form';
 import type { Outcome } from '@/components/ui/use-action';
@@ -17,10 +17,5 @@ export async function savePassword(fields: Fields): Promise<Outcome> {
   });
 }
 
-export async function makeToken(studyId: string, fields: Fields): Promise<Outcome<string>> {
-  return act(studyId, 'enter', (member) => createToken(member, fields));
-}
-
-export async function endToken(studyId: string, id: string): Promise<Outcome> {
-  return act(studyId, 'enter', (member) => revokeToken(member, id));
-}
+export const makeToken = action('enter', createToken);
+export const endToken = action('enter', revokeToken);

@@ -1,27 +1,25 @@
-import { parametersOf, respondToScript } from '@/app/_server/api';
+import { parametersOf, scriptRoute } from '@/app/_server/api';
 import { notForRole } from '@/app/_server/route';
 import { historiesOf } from '@/lib/analysis/histories';
 import { checkSites, rulesFor, selectionOf } from '@/lib/analysis/selection';
 import { may } from '@/lib/catalogue/access/members';
 
-export function GET(request: Request): Promise<Response> {
-  return respondToScript(request, 'browse', async (member) => {
-    const { study } = member;
-    const rules = rulesFor(study, parametersOf(request, Object.keys(selectionOf(rulesFor(study, {})))));
-    // Who is left after naming a site tells who was seen there.
-    if (rules.sites.length > 0 && !may(member, 'view')) return notForRole(member);
-    await checkSites(study.id, rules);
-    const { occasions, intervals, animals, leftOut, warnings } = await historiesOf(study.id, rules);
-    return Response.json({
-      simulated: study.simulation !== null,
-      rules: selectionOf(rules),
-      ...{ occasions, intervals, leftOut, warnings },
-      animals: animals.map(({ individual, captures, sex, lengthMetres }) => ({
-        individual,
-        ch: captures,
-        sex,
-        lengthMetres,
-      })),
-    });
+export const GET = scriptRoute('browse', async ({ request, member }) => {
+  const { study } = member;
+  const rules = rulesFor(study, parametersOf(request, Object.keys(selectionOf(rulesFor(study, {})))));
+  // Who is left after naming a site tells who was seen there.
+  if (rules.sites.length > 0 && !may(member, 'view')) return notForRole(member);
+  await checkSites(study.id, rules);
+  const { occasions, intervals, animals, leftOut, warnings } = await historiesOf(study.id, rules);
+  return Response.json({
+    simulated: study.simulation !== null,
+    rules: selectionOf(rules),
+    ...{ occasions, intervals, leftOut, warnings },
+    animals: animals.map(({ individual, captures, sex, lengthMetres }) => ({
+      individual,
+      ch: captures,
+      sex,
+      lengthMetres,
+    })),
   });
-}
+});

@@ -1,8 +1,6 @@
-import { respondToScript } from '@/app/_server/api';
+import { scriptRoute } from '@/app/_server/api';
 import { listResults } from '@/lib/analysis/sharing/results';
 
-export function GET(request: Request): Promise<Response> {
-  return respondToScript(request, 'browse', async ({ studyId }) =>
-    Response.json({ results: await listResults(studyId) }),
-  );
-}
+export const GET = scriptRoute('browse', async ({ member }) =>
+  Response.json({ results: await listResults(member.studyId) }),
+);

@@ -1,7 +1,6 @@
-import { respondToScript } from '@/app/_server/api';
+import { scriptRoute } from '@/app/_server/api';
 
-export function GET(request: Request): Promise<Response> {
-  return respondToScript(request, 'enter', async ({ role, study: { id, name, timezone, simulation } }) =>
-    Response.json({ id, name, timezone, simulated: simulation !== null, role }),
-  );
-}
+export const GET = scriptRoute('enter', async ({ member: { role, study } }) => {
+  const { id, name, timezone, simulation } = study;
+  return Response.json({ id, name, timezone, simulated: simulation !== null, role });
+});

@@ -1,10 +1,7 @@
 'use server';
 
-import { redirect } from 'next/navigation';
-import { act } from '@/app/_server/action';
-import { studyPath } from '@/components/paths';
+import { action, goTo } from '@/app/_server/action';
 import type { Fields } from '@/components/ui/form';
-import type { Outcome } from '@/components/ui/use-action';
 import * as analyses from '@/lib/analysis/analyses';
 import { catalogueInput } from '@/lib/analysis/data/input';
 import { draftFrom, draftModels } from '@/lib/analysis/kinds/capture-recapture';
@@ -15,68 +12,50 @@ import { draftSpatial } from '@/lib/analysis/kinds/spatial';
 import { checkSites, rulesFor, type Selection } from '@/lib/analysis/selection';
 import type { Member } from '@/lib/catalogue/access/members';
 
-function startAndShow(studyId: string, draft: (member: Member) => Promise<Draft>): Promise<Outcome> {
-  return act(studyId, 'edit', async (member) => {
-    const id = await analyses.startAnalysis(member, await draft(member));
-    redirect(studyPath(studyId, 'analyses', id));
-  });
+async function startAndShow(member: Member, draft: Draft): Promise<never> {
+  goTo(member, 'analyses', await analyses.startAnalysis(member, draft));
 }
 
-export async function startOnCatalogue(
-  studyId: string,
-  selection: Selection,
-  fields: Fields,
-): Promise<Outcome> {
-  return startAndShow(studyId, async ({ study }) => {
-    const rules = await checkSites(studyId, rulesFor(study, selection));
-    return draftModels(await catalogueInput(studyId, rules), fields);
-  });
-}
+export const startOnCatalogue = action('edit', async (member, selection: Selection, fields: Fields) => {
+  const rules = await checkSites(member.studyId, rulesFor(member.study, selection));
+  await startAndShow(member, await draftModels(await catalogueInput(member.studyId, rules), fields));
+});
 
-export async function startOnBasis(studyId: string, basisId: string, fields: Fields): Promise<Outcome> {
-  return startAndShow(studyId, () => draftFrom(studyId, basisId, fields));
-}
+export const startOnBasis = action('edit', async (member, basisId: string, fields: Fields) =>
+  startAndShow(member, await draftFrom(member.studyId, basisId, fields)),
+);
 
-export async function startSpatial(studyId: string, selection: Selection, fields: Fields): Promise<Outcome> {
-  return startAndShow(studyId, async ({ study }) =>
-    draftSpatial(study, await checkSites(studyId, rulesFor(study, selection)), fields),
-  );
-}
+export const startSpatial = action('edit', async (member, selection: Selection, fields: Fields) => {
+  const rules = await checkSites(member.studyId, rulesFor(member.study, selection));
+  await startAndShow(member, await draftSpatial(member.study, rules, fields));
+});
 
-export async function startPlan(studyId: string, fields: Fields): Promise<Outcome> {
-  return startAndShow(studyId, () => draftPlan(studyId, fields));
-}
+export const startPlan = action('edit', async (member, fields: Fields) =>
+  startAndShow(member, await draftPlan(member.studyId, fields)),
+);
 
 /** A check shows on the page of the fit that it checks. */
-export async function startCheck(
-  studyId: string,
-  kind: 'bootstrap' | 'simulation',
-  model: { basisId: string; attempt: number },
-  fields: Fields,
-): Promise<Outcome> {
-  return act(studyId, 'edit', async (member) => {
-    const draft = await draftCheck(studyId, kind === 'bootstrap' ? kind : 'simulation', model, fields);
+export const startCheck = action(
+  'edit',
+  async (
+    member,
+    kind: 'bootstrap' | 'simulation',
+    model: { basisId: string; attempt: number },
+    fields: Fields,
+  ) => {
+    const draft = await draftCheck(member.studyId, kind === 'bootstrap' ? kind : 'simulation', model, fields);
     return analyses.startAnalysis(member, draft);
-  });
-}
+  },
+);
 
-export async function repeat(studyId: string, id: string, data: 'frozen' | 'current'): Promise<Outcome> {
-  return act(studyId, 'edit', async (member) =>
-    redirect(studyPath(studyId, 'analyses', await analyses.repeatAnalysis(member, id, data))),
-  );
-}
+export const repeat = action('edit', async (member, id: string, data: 'frozen' | 'current') =>
+  goTo(member, 'analyses', await analyses.repeatAnalysis(member, id, data)),
+);
 
-export async function cancel(studyId: string, id: string): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => analyses.cancelAnalysis(member, id));
-}
+export const cancel = action('edit', analyses.cancelAnalysis);
+export const resume = action('edit', analyses.resumeAnalysis);
 
-export async function resume(studyId: string, id: string): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => analyses.resumeAnalysis(member, id));
-}
-
-export async function remove(studyId: string, id: string): Promise<Outcome> {
-  return act(studyId, 'edit', async (member) => {
-    await analyses.deleteAnalysis(member, id);
-    redirect(studyPath(studyId, 'analyses'));
-  });
-}
+export const remove = action('edit', async (member, id: string) => {
+  await analyses.deleteAnalysis(member, id);
+  goTo(member, 'analyses');
+});

@@ -1,14 +1,8 @@
 'use server';
 
-import { act } from '@/app/_server/action';
-import type { Fields } from '@/components/ui/form';
-import type { Outcome } from '@/components/ui/use-action';
+import { action } from '@/app/_server/action';
 import { saveOutline, saveSizes } from '@/lib/catalogue/surveys/tracks/layout';
 
-export async function saveLayout(studyId: string, fields: Fields): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => saveSizes(member, fields));
-}
+export const saveLayout = action('edit', saveSizes);
 
-export async function dropOutline(studyId: string): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => saveOutline(member, null));
-}
+export const dropOutline = action('edit', (member) => saveOutline(member, null));

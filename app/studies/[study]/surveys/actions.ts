@@ -1,48 +1,23 @@
 'use server';
 
-import { redirect } from 'next/navigation';
-import { act } from '@/app/_server/action';
-import { studyPath } from '@/components/paths';
+import { action, goTo, liveAction } from '@/app/_server/action';
 import type { Fields } from '@/components/ui/form';
-import type { Outcome } from '@/components/ui/use-action';
 import { createSurvey, updateSurvey } from '@/lib/catalogue/surveys/surveys';
 import { moveToBin } from '@/lib/catalogue/study/bin';
 import { correctClock } from '@/lib/catalogue/surveys/clock';
-import { saveEach, type Replies } from '@/lib/catalogue/objections';
+import type { Replies } from '@/lib/catalogue/objections';
 
-export async function startSurvey(studyId: string, fields: Fields, replies: Replies = {}): Promise<Outcome> {
-  return act(studyId, 'edit', async (member) =>
-    redirect(studyPath(studyId, 'surveys', (await createSurvey(member, fields, replies)).id)),
-  );
-}
+export const startSurvey = action('edit', async (member, fields: Fields, replies: Replies = {}) =>
+  goTo(member, 'surveys', (await createSurvey(member, fields, replies)).id),
+);
 
-export async function saveSurvey(
-  studyId: string,
-  id: string,
-  fields: Fields,
-  replies: Replies = {},
-): Promise<Outcome> {
-  return act(studyId, 'edit', (member) =>
-    saveEach(fields, (some) => updateSurvey(member, id, some, replies)),
-  );
-}
+export const saveSurvey = liveAction(updateSurvey);
 
-export async function removeSurvey(studyId: string, id: string): Promise<Outcome> {
-  return act(studyId, 'edit', async (member) => {
-    await moveToBin(member, 'survey', id);
-    redirect(studyPath(studyId, 'surveys'));
-  });
-}
+export const removeSurvey = action('edit', async (member, id: string) => {
+  await moveToBin(member, 'survey', id);
+  goTo(member, 'surveys');
+});
 
-export async function saveClock(
-  studyId: string,
-  photoId: string,
-  fields: Fields,
-  replies: Replies = {},
-): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => correctClock(member, photoId, fields, replies));
-}
+export const saveClock = action('edit', correctClock);
 
-export async function removeTrack(studyId: string, id: string): Promise<Outcome> {
-  return act(studyId, 'edit', (member) => moveToBin(member, 'track', id));
-}
+export const removeTrack = action('edit', (member, id: string) => moveToBin(member, 'track', id));

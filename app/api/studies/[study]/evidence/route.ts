@@ -1,12 +1,6 @@
-import { respond } from '@/app/_server/route';
+import { studyRoute } from '@/app/_server/route';
 import { evidenceFor } from '@/lib/catalogue/matching/evidence';
 
-export async function GET(
-  request: Request,
-  { params }: { params: Promise<{ study: string }> },
-): Promise<Response> {
-  const query = new URL(request.url).searchParams;
-  return respond(request, (await params).study, 'view', async ({ studyId }) =>
-    Response.json(await evidenceFor(studyId, query.get('fin') ?? '', query.get('other') ?? '')),
-  );
-}
+export const GET = studyRoute('view', async ({ member, query }) =>
+  Response.json(await evidenceFor(member.studyId, query.get('fin') ?? '', query.get('other') ?? '')),
+);

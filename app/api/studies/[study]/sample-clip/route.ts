@@ -1,15 +1,8 @@
-import { missing, respond } from '@/app/_server/route';
+import { missing, studyRoute } from '@/app/_server/route';
 import { demoClip } from '@/lib/demo/clip';
 
-export async function GET(
-  request: Request,
-  { params }: { params: Promise<{ study: string }> },
-): Promise<Response> {
-  return respond(request, (await params).study, 'view', async ({ study: { simulation } }) =>
-    simulation
-      ? new Response(new Uint8Array(await demoClip(simulation.seed)), {
-          headers: { 'Content-Type': 'video/webm' },
-        })
-      : missing(),
-  );
-}
+export const GET = studyRoute('view', async ({ member: { study } }) => {
+  if (!study.simulation) return missing();
+  const clip = new Uint8Array(await demoClip(study.simulation.seed));
+  return new Response(clip, { headers: { 'Content-Type': 'video/webm' } });
+});

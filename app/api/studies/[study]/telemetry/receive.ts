@@ -1,7 +1,6 @@
-import { Readable } from 'node:stream';
-import type { ReadableStream as NodeStream } from 'node:stream/web';
 import { z } from 'zod';
-import { failureOf, respond } from '@/app/_server/route';
+import { streamOf } from '@/app/_server/body';
+import { failureOf, studyRoute, type Route } from '@/app/_server/route';
 import type { Message } from '@/components/telemetry/send';
 import { parseInput, text } from '@/lib/catalogue/input';
 import type { Member } from '@/lib/catalogue/access/members';
@@ -10,10 +9,6 @@ import { InputError } from '@/lib/errors';
 import { refusalOf } from '@/lib/platform/refusal';
 import type { StoredFile } from '@/lib/platform/stored-file';
 import { cancellable } from '@/lib/platform/threads/cancelling';
-
-export interface Context {
-  params: Promise<{ study: string }>;
-}
 
 type Work = (member: Member, file: StoredFile, options: UploadOptions) => Promise<Message>;
 
@@ -32,14 +27,10 @@ function failureMessage(request: Request, name: string, error: unknown): Message
 }
 
 /** The body is the file itself. The answer is a line of JSON for each step; hanging up cancels the work. */
-export async function receive(request: Request, { params }: Context, work: Work): Promise<Response> {
-  return respond(request, (await params).study, 'edit', async (member) => {
-    const { name, ...options } = parseInput(
-      querySchema,
-      Object.fromEntries(new URL(request.url).searchParams),
-    );
-    const content = request.body ? Readable.fromWeb(request.body as NodeStream) : Readable.from([]);
-    const file = await saveUpload(name, content).catch((error: unknown) => {
+export function fileRoute(work: Work): Route {
+  return studyRoute('edit', async ({ request, member, query }) => {
+    const { name, ...options } = parseInput(querySchema, Object.fromEntries(query));
+    const file = await saveUpload(name, streamOf(request)).catch((error: unknown) => {
       throw request.signal.aborted ? new InputError(`${name} was cancelled.`) : error;
     });
     let isCancelled = false;

@@ -1,5 +1,5 @@
 import { bodyOf } from '@/app/_server/body';
-import { respond } from '@/app/_server/route';
+import { studyRoute } from '@/app/_server/route';
 import { uploadTrack } from '@/lib/catalogue/surveys/tracks/upload';
 import { cancellable } from '@/lib/platform/threads/cancelling';
 
@@ -7,16 +7,10 @@ import { cancellable } from '@/lib/platform/threads/cancelling';
  * The body is the file itself, and `?name=` its name. Without `?survey=`, it goes to surveys by date.
  * `?dateOrder=` says whether day or month comes first.
  */
-export async function POST(
-  request: Request,
-  { params }: { params: Promise<{ study: string }> },
-): Promise<Response> {
-  const query = new URL(request.url).searchParams;
+export const POST = studyRoute('edit', async ({ request, member, query }) => {
   const name = query.get('name') || 'Unnamed track';
-  return respond(request, (await params).study, 'edit', async (member) => {
-    const dateOrder = (['dmy', 'mdy'] as const).find((order) => order === query.get('dateOrder'));
-    const file = { name, dateOrder, bytes: await bodyOf(request, name) };
-    const surveyId = query.get('survey') ?? undefined;
-    return Response.json(await cancellable(request.signal, () => uploadTrack(member, file, surveyId)));
-  });
-}
+  const dateOrder = (['dmy', 'mdy'] as const).find((order) => order === query.get('dateOrder'));
+  const file = { name, dateOrder, bytes: await bodyOf(request, name) };
+  const surveyId = query.get('survey') ?? undefined;
+  return Response.json(await cancellable(request.signal, () => uploadTrack(member, file, surveyId)));
+});

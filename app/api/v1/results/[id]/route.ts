@@ -1,4 +1,4 @@
-import { respondToScript } from '@/app/_server/api';
+import { scriptRoute } from '@/app/_server/api';
 import { missing } from '@/app/_server/route';
 import { findResult } from '@/lib/analysis/sharing/results';
 import { may } from '@/lib/catalogue/access/members';
@@ -18,27 +18,21 @@ function estimateOf({ parameter, group, occasion, estimate, se, lower, upper, fl
   };
 }
 
-export async function GET(
-  request: Request,
-  { params }: { params: Promise<{ id: string }> },
-): Promise<Response> {
-  const { id } = await params;
-  return respondToScript(request, 'browse', async (member) => {
-    const found = await findResult(member.study, id, may(member, 'view') ? 'team' : 'public');
-    if (!found) return missing();
-    const { kind, title, createdAt, isOutOfDate, question, sentence, population } = found;
-    const { answer, occasions, models, cHat, assumptions, warnings } = found;
-    return Response.json({
-      ...{ id, kind, title, createdAt, isOutOfDate, question },
-      simulated: member.study.simulation !== null,
-      ...{ sentence, population, cHat, warnings, occasions },
-      estimates: answer.rows.map(estimateOf),
-      models,
-      assumptions: assumptions.map(({ title, verdict, findings }) => ({
-        title,
-        verdict,
-        findings: findings.map(({ text }) => text),
-      })),
-    });
+export const GET = scriptRoute('browse', async ({ member, params: { id } }) => {
+  const found = await findResult(member.study, id, may(member, 'view') ? 'team' : 'public');
+  if (!found) return missing();
+  const { kind, title, createdAt, isOutOfDate, question, sentence, population } = found;
+  const { answer, occasions, models, cHat, assumptions, warnings } = found;
+  return Response.json({
+    ...{ id, kind, title, createdAt, isOutOfDate, question },
+    simulated: member.study.simulation !== null,
+    ...{ sentence, population, cHat, warnings, occasions },
+    estimates: answer.rows.map(estimateOf),
+    models,
+    assumptions: assumptions.map(({ title, verdict, findings }) => ({
+      title,
+      verdict,
+      findings: findings.map(({ text }) => text),
+    })),
   });
-}
+});

@@ -1,17 +1,10 @@
-import { download, missing, respond } from '@/app/_server/route';
+import { download, missing, studyRoute } from '@/app/_server/route';
 import { EXPORT_FORMATS, prepareExport } from '@/lib/exchange/exporting';
 
 /** `sightings`, or `sightings.xlsx` for another kind of file. */
-export async function GET(
-  request: Request,
-  { params }: { params: Promise<{ study: string; format: string }> },
-): Promise<Response> {
-  const { study: studyId, format: file } = await params;
-  const [asked, extension] = file.split('.');
+export const GET = studyRoute('export', async ({ member, params, query }) => {
+  const [asked, extension] = params.format.split('.');
   const format = EXPORT_FORMATS.find((known) => known === asked);
-  const query = new URL(request.url).searchParams;
-  return respond(request, studyId, 'export', async ({ study }) => {
-    if (!format) return missing();
-    return download(query, await prepareExport(study, format, Object.fromEntries(query), extension));
-  });
-}
+  if (!format) return missing();
+  return download(query, await prepareExport(member.study, format, Object.fromEntries(query), extension));
+});

@@ -1,18 +1,7 @@
-import { attachment, missing, respond } from '@/app/_server/route';
+import { file, missing, studyRoute } from '@/app/_server/route';
 import { exportAnalysis } from '@/lib/exchange/exporting/analysis';
 
-export async function GET(
-  request: Request,
-  { params }: { params: Promise<{ study: string; id: string; format: string }> },
-): Promise<Response> {
-  const { study: studyId, id, format } = await params;
-  return respond(request, studyId, 'export', async ({ study }) => {
-    const file = await exportAnalysis(study, id, format);
-    if (!file) return missing();
-    const headers = {
-      'Content-Type': `${file.mediaType}; charset=utf-8`,
-      'Content-Disposition': attachment(file.name),
-    };
-    return new Response(file.content, { headers });
-  });
-}
+export const GET = studyRoute('export', async ({ member, params }) => {
+  const written = await exportAnalysis(member.study, params.id, params.format);
+  return written ? file(written.name, `${written.mediaType}; charset=utf-8`, written.content) : missing();
+});

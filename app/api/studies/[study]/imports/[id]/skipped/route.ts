@@ -1,20 +1,8 @@
-import { attachment, missing, respond } from '@/app/_server/route';
+import { file, missing, studyRoute } from '@/app/_server/route';
 import { skippedRowsOf } from '@/lib/exchange/importing/views';
 
-export async function GET(
-  request: Request,
-  { params }: { params: Promise<{ study: string; id: string }> },
-): Promise<Response> {
-  const { study, id } = await params;
-  return respond(request, study, 'edit', async () => {
-    const csv = await skippedRowsOf(study, id);
-    if (csv === null) return missing();
-    // Without the mark, Excel garbles accents.
-    return new Response(`\ufeff${csv}`, {
-      headers: {
-        'Content-Type': 'text/csv; charset=utf-8',
-        'Content-Disposition': attachment('Skipped rows.csv'),
-      },
-    });
-  });
-}
+export const GET = studyRoute('edit', async ({ params }) => {
+  const csv = await skippedRowsOf(params.study, params.id);
+  // Without the mark, Excel garbles accents.
+  return csv === null ? missing() : file('Skipped rows.csv', 'text/csv; charset=utf-8', `\ufeff${csv}`);
+});
