@@ -7,7 +7,8 @@ export const PASSWORD = 'a long enough password';
 
 export function send(url, path, { method = 'GET', headers = {}, body = undefined } = {}) {
   return new Promise((resolve, reject) => {
-    request(url + path, { method, headers }, async (response) =>
+    // A kept connection may be closed by the server while a test computes.
+    request(url + path, { method, headers, agent: false }, async (response) =>
       resolve({ status: response.statusCode, headers: response.headers, body: await text(response) }),
     )
       .on('error', reject)
