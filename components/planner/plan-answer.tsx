@@ -2,13 +2,13 @@ import { cvOf, measuredIn, planSentence } from '@/lib/analysis/results/plan-sent
 import { TERMS } from '@/lib/analysis/spatial/reading';
 import { limitsOf } from '@/lib/estimation/intervals';
 import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
-import type { PlannedStudy } from '@/lib/estimation/validation/planning';
+import type { Baseline } from '@/lib/estimation/validation/planning';
 import { FigurePlot } from '../exhibits/figure-plot';
 import { Answer } from '../ui/answer';
 import { Warnings } from '../ui/notice';
 import { Card } from '../ui/page';
 
-function assumptionsOf(study: PlannedStudy): string {
+function assumptionsOf(study: Baseline): string {
   if ('design' in study)
     return 'It takes the fitted model for the truth, and added occasions repeat the effort of the last ones.';
   const model =
@@ -21,7 +21,7 @@ export function PlanAnswer({
   scenarios,
   replicates,
 }: {
-  study: PlannedStudy;
+  study: Baseline;
   scenarios: ModelPerformance[];
   replicates: number;
 }) {

@@ -1,12 +1,12 @@
-import type { PlainStudy } from '@/lib/estimation/validation/planning';
+import type { PlainBaseline } from '@/lib/estimation/validation/planning';
 import { FIELD_GRID } from '../analyses/replication-fields';
 import { Field } from '../ui/field';
 
-const EXAMPLE: PlainStudy = { N: 200, p: 0.2, phi: 1, occasions: 5 };
+const EXAMPLE: PlainBaseline = { N: 200, p: 0.2, phi: 1, occasions: 5 };
 
 const percent = (share: number): number => Math.round(1000 * share) / 10;
 
-export function PlainStudyFields({ known }: { known: (PlainStudy & { title: string }) | null }) {
+export function BaselineFields({ known }: { known: (PlainBaseline & { title: string }) | null }) {
   const { N, p, phi, occasions } = known ?? EXAMPLE;
   const number = { type: 'number', required: true, step: 'any' };
   return (

@@ -4,7 +4,7 @@ import { takeEncounterNumbers } from '@/lib/catalogue/encounters/encounters';
 import { changeStudy } from '@/lib/catalogue/change';
 import { propose } from '@/lib/catalogue/identity/propose';
 import { estimate } from '@/lib/estimation/estimate';
-import { simulateStudy } from '@/lib/estimation/validation/population';
+import { simulateHistories } from '@/lib/estimation/validation/population';
 import { readHistories } from '@/lib/formats/histories/read';
 import { Random } from '@/lib/numerics/random';
 import { db } from '@/lib/platform/database/client';
@@ -36,7 +36,7 @@ import { findAnalysis } from './views';
 withOwnInstallation();
 
 const SURVIVAL = { question: 'survival', family: 'cjs', phi: '.', p: '., t' };
-const { histories } = simulateStudy(new Random(1), { arrivals: [60, 15, 15, 15, 15], phi: 0.8, p: 0.5 });
+const { histories } = simulateHistories(new Random(1), { arrivals: [60, 15, 15, 15, 15], phi: 0.8, p: 0.5 });
 
 /** A study whose catalogue holds those histories, from 2019 on. */
 async function filledStudy() {

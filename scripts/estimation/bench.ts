@@ -7,7 +7,7 @@ import { LIKELIHOOD } from '@/lib/estimation/likelihood';
 import type { Candidate } from '@/lib/estimation/models';
 import { compareModels } from '@/lib/estimation/selection/compare';
 import { MODEL_SETS } from '@/lib/estimation/selection/sets';
-import { simulateStudy, type Population } from '@/lib/estimation/validation/population';
+import { simulateHistories, type Population } from '@/lib/estimation/validation/population';
 import { collectTerms } from '@/lib/numerics/expression';
 import { Random } from '@/lib/numerics/random';
 import { range } from '@/lib/numerics/sum';
@@ -19,7 +19,7 @@ const POPAN: Candidate = { model: 'popan', formulas: { phi: 't', p: 't', pent: '
 /** Exactly this many animals seen. */
 function study(animals: number, occasions: number, sexing?: Population['sexing']): HistoryData {
   const arrivals = range(1, occasions).map(() => Math.ceil((2 * animals) / occasions));
-  const data = simulateStudy(new Random(1), { arrivals, phi: 0.8, p: 0.4, sexing });
+  const data = simulateHistories(new Random(1), { arrivals, phi: 0.8, p: 0.4, sexing });
   const step = data.histories.length / animals;
   return {
     ...data,

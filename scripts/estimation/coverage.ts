@@ -5,7 +5,7 @@ import { estimate } from '@/lib/estimation/estimate';
 import type { AnyResult } from '@/lib/estimation/result';
 import { compareModels } from '@/lib/estimation/selection/compare';
 import { performanceOf, type Truth } from '@/lib/estimation/validation/performance';
-import { simulateStudy } from '@/lib/estimation/validation/population';
+import { simulateHistories } from '@/lib/estimation/validation/population';
 import {
   AVERAGED_SCENARIOS,
   SCENARIOS,
@@ -18,7 +18,7 @@ import { range } from '@/lib/numerics/sum';
 const STUDIES = Number(process.argv[2] ?? 1000);
 
 function fitStudy(scenario: Scenario | AveragedScenario, random: Random): AnyResult['estimates'] {
-  const request = { ...scenario, data: simulateStudy(random, scenario.population) };
+  const request = { ...scenario, data: simulateHistories(random, scenario.population) };
   try {
     return ('candidates' in request ? compareModels(request) : estimate(request)).estimates;
   } catch (error) {

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { maybe, numberBetween, optional, parseInput } from '@/lib/catalogue/input';
 import { InputError } from '@/lib/errors';
 import { resamplingOf } from '@/lib/estimation/spatial/bootstrap';
-import { scenariosOf, type PlainStudy, type PlannedStudy } from '@/lib/estimation/validation/planning';
+import { scenariosOf, type PlainBaseline, type Baseline } from '@/lib/estimation/validation/planning';
 import { mean } from '@/lib/numerics/moments';
 import { db } from '@/lib/platform/database/client';
 import { count } from '@/lib/wording';
@@ -44,7 +44,7 @@ export async function draftPlan(studyId: string, fields: unknown): Promise<Draft
 
 interface Titled {
   title: string;
-  study: PlannedStudy;
+  study: Baseline;
 }
 
 async function fittedStudy(studyId: string, id: string): Promise<Titled> {
@@ -86,7 +86,7 @@ export const plan: Definition<'plan'> = {
 const RECENT = 10;
 
 /** The study as its newest estimate of abundance sees it, if it has one. */
-export async function latestPlainStudy(studyId: string): Promise<(PlainStudy & { title: string }) | null> {
+export async function latestBaseline(studyId: string): Promise<(PlainBaseline & { title: string }) | null> {
   const recent = await db().analysis.findMany({
     where: { studyId, kind: 'capture-recapture', finishedAt: { not: null } },
     select: { title: true, result: true },

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { memberOf } from '@/lib/catalogue/access/members';
-import { simulateStudy } from '@/lib/estimation/validation/population';
+import { simulateHistories } from '@/lib/estimation/validation/population';
 import { Random } from '@/lib/numerics/random';
 import { db } from '@/lib/platform/database/client';
 import { runJob } from '@/lib/platform/jobs/job';
@@ -33,7 +33,7 @@ beforeAll(async () => {
   await db().survey.deleteMany({ where: { studyId } });
   const random = new Random(1);
   const pick = (...choices) => choices[random.seed() % choices.length];
-  const { histories } = simulateStudy(random, { arrivals: [90, 20, 20, 20, 20], phi: 0.85, p: 0.6 });
+  const { histories } = simulateHistories(random, { arrivals: [90, 20, 20, 20, 20], phi: 0.85, p: 0.6 });
   const encounters = [];
   for (const [index, { captures }] of histories.entries()) {
     const { id: individualId } = await db().individual.create({ data: { studyId, code: `S*/${index}` } });

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Bootstrap } from '@/lib/estimation/spatial/bootstrap';
 import type { SpatialModel } from '@/lib/estimation/spatial/model';
 import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
-import type { Additions, PlannedStudy } from '@/lib/estimation/validation/planning';
+import type { Additions, Baseline } from '@/lib/estimation/validation/planning';
 import { versioned, type Format, type JsonObject } from '@/lib/versioned';
 import type { Input } from '../data/input';
 import type { Plan } from '../design/plan';
@@ -33,7 +33,7 @@ export interface Columns {
   bootstrap: { request: CheckRequest; input: null; result: Bootstrap };
   simulation: { request: CheckRequest; input: null; result: { verdicts: ModelPerformance[] } };
   plan: {
-    request: { study: PlannedStudy; additions: Additions; replicates: number };
+    request: { study: Baseline; additions: Additions; replicates: number };
     input: null;
     result: { scenarios: ModelPerformance[] };
   };

@@ -5,7 +5,7 @@ import { chiSquareUpperTail } from '@/lib/numerics/tails';
 import type { HistoryData } from '../data';
 import { groupedBySex } from '../sexes';
 import { historiesOf } from '../testing';
-import { simulateStudy, type Population } from '../validation/population';
+import { simulateHistories, type Population } from '../validation/population';
 import { testFit, type FitTest, type TestRow } from '.';
 import { exact, pearson, type Table } from './contingency';
 import { drawCohort } from './overdispersed';
@@ -91,7 +91,7 @@ describe('RELEASE and U-CARE', () => {
   });
 
   it('find transients, and say which way the test leans', () => {
-    const data = simulateStudy(new Random(1), OPEN);
+    const data = simulateHistories(new Random(1), OPEN);
     const transients = ['010000', '001000', '000100'].map((captures) => ({
       captures,
       frequency: 80,
@@ -106,7 +106,7 @@ describe('RELEASE and U-CARE', () => {
   });
 
   it('find animals that stay away for several occasions', () => {
-    const data = simulateStudy(new Random(1), {
+    const data = simulateHistories(new Random(1), {
       ...OPEN,
       p: 0.8,
       emigration: { emigrate: 0.3, stayAway: 0.8 },
@@ -128,7 +128,7 @@ describe('closure', () => {
   });
 
   it('is rejected by both tests in an open population', () => {
-    const { tests } = testFit({ data: simulateStudy(new Random(1), OPEN), test: 'closure' });
+    const { tests } = testFit({ data: simulateHistories(new Random(1), OPEN), test: 'closure' });
     expect(tests.map(({ p }) => Number(p) < 0.001)).toEqual([true, true]);
   });
 
@@ -150,7 +150,7 @@ it.each([
 ] as const)('%s %s has p-values that average one half when the model is right', (test, name, population) => {
   const random = new Random(1);
   const mean =
-    sum(range(1, 100), () => Number(rowOf(simulateStudy(random, population), test, name)?.p)) / 100;
+    sum(range(1, 100), () => Number(rowOf(simulateHistories(random, population), test, name)?.p)) / 100;
   // The standard error of this mean is 0.03.
   expect(Math.abs(mean - 0.5)).toBeLessThan(0.1);
 });

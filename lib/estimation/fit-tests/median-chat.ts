@@ -48,9 +48,9 @@ export function medianChat(
     histories: data.histories.map((h) => ({ ...h, captures: h.captures.replace(/[^0]/g, '1') })),
   };
   const { fit, estimates } = fitModel(cjs, plain, structure, options);
-  const { study } = poseProblem(cjs, plain, structure, options);
-  const observed = misfit(study, fit.neg2LogLik, fit.k);
-  if (study.covariates.length > 0) throw new InputError(NO_COVARIATES);
+  const { data: stratified } = poseProblem(cjs, plain, structure, options);
+  const observed = misfit(stratified, fit.neg2LogLik, fit.k);
+  if (stratified.covariates.length > 0) throw new InputError(NO_COVARIATES);
   if (observed === null || !fit.converged) throw new InputError(TOO_SPARSE);
 
   const random = new Random(seed);
@@ -58,8 +58,10 @@ export function medianChat(
   const levels = range(0, LEVELS - 1).map((step) => 1 + ((highest - 1) * step) / (LEVELS - 1));
   const trials = levels.flatMap((c, level) => {
     const misfits = range(1, replicates).map(() => {
-      const histories = simulate(random, study, estimates, c);
-      return refit(poseProblem(cjs, { ...plain, groups: [...study.groups], histories }, structure, options));
+      const histories = simulate(random, stratified, estimates, c);
+      return refit(
+        poseProblem(cjs, { ...plain, groups: [...stratified.groups], histories }, structure, options),
+      );
     });
     onProgress?.(level + 1, LEVELS);
     return misfits.flatMap((simulated) =>
@@ -89,22 +91,22 @@ function misfit({ strata, K }: StratifiedData, neg2LogLik: number, k: number): n
 
 function refit(problem: Problem): number | null {
   const { value } = minimise(objectiveOf(problem), problem.start);
-  return misfit(problem.study, 2 * value, identify(problem).k);
+  return misfit(problem.data, 2 * value, identify(problem).k);
 }
 
 function simulate(
   random: Random,
-  study: StratifiedData,
+  stratified: StratifiedData,
   estimates: Estimate[],
   c: number,
 ): HistoryData['histories'] {
-  return study.strata.flatMap(({ group, histories }) => {
+  return stratified.strata.flatMap(({ group, histories }) => {
     const chances = chancesOf(
-      study,
-      estimates.filter((row) => (row.group ?? study.groups[group]) === study.groups[group]),
+      stratified,
+      estimates.filter((row) => (row.group ?? stratified.groups[group]) === stratified.groups[group]),
       histories,
     );
-    return range(1, study.K)
+    return range(1, stratified.K)
       .flatMap((f) =>
         drawCohort(
           random,

@@ -8,7 +8,7 @@ import { attemptFit, compareFits, planFits } from '../selection/compare';
 import { contains } from '../selection/nesting';
 import { crossed } from '../selection/sets';
 import { historiesOf, rowOf } from '../testing';
-import { simulateStudy } from '../validation/population';
+import { simulateHistories } from '../validation/population';
 import { Embedding } from './embedding';
 import { objectiveOf } from './maximise';
 import { poseProblem } from './problem';
@@ -17,7 +17,7 @@ import { poseProblem } from './problem';
 function sparseStudy(seed) {
   const random = new Random(seed);
   const K = random.integer(4, 6);
-  return simulateStudy(random, {
+  return simulateHistories(random, {
     arrivals: [random.integer(10, 40), ...range(2, K).map(() => random.integer(0, 8))],
     phi: random.uniform(0.5, 0.95),
     p: random.uniform(0.15, 0.5),

@@ -63,7 +63,7 @@ export class Design {
   readonly predictors: Predictor[] = [];
 
   constructor(
-    private readonly study: StratifiedData,
+    private readonly data: StratifiedData,
     private readonly occasionCovariates: OccasionCovariates = {},
   ) {}
 
@@ -94,8 +94,8 @@ export class Design {
     { occasions, byGroup, byOccasion }: Shape,
     figure: (traits: Traits, occasion: number) => Omit<Quantity, 'parameter'>,
   ): Quantity[] {
-    const { groups } = this.study;
-    const covariates = this.study.covariates.map(() => 0);
+    const { groups } = this.data;
+    const covariates = this.data.covariates.map(() => 0);
     return (byGroup ? groups : groups.slice(0, 1)).flatMap((name, group) =>
       (byOccasion ? occasions : occasions.slice(0, 1)).map((occasion) => ({
         parameter,
@@ -114,7 +114,7 @@ export class Design {
   ): Omit<Parameter<Value>, 'scale'> {
     const terms = parseFormula(formula);
     const named = (name: string): Variable =>
-      variableNamed(name, occasions, this.study, this.occasionCovariates);
+      variableNamed(name, occasions, this.data, this.occasionCovariates);
     this.predictors.push({ name, terms, occasions, variableNamed: named });
     const blocks = terms.map((term) => {
       const variables = term.map(named);
@@ -162,8 +162,8 @@ export function jointShape(a: Shape, b: Shape, occasions: readonly number[]): Sh
 }
 
 /** A survival rate to start from, per unit of time: 0.7 over an average gap, whatever the unit. */
-export function startingSurvival(study: StratifiedData): number {
-  return Math.max(Number.MIN_VALUE, 0.7 ** (1 / meanGap(study)));
+export function startingSurvival(data: StratifiedData): number {
+  return Math.max(Number.MIN_VALUE, 0.7 ** (1 / meanGap(data)));
 }
 
 export const STARTING_CAPTURE = 0.3;

@@ -44,7 +44,7 @@ export interface Likelihood {
 }
 
 export interface Setting extends Pick<FitOptions, 'secondary'> {
-  study: StratifiedData;
+  data: StratifiedData;
   design: Design;
   /** With every formula, constant where none was given. */
   formula: Required<Formulas>;

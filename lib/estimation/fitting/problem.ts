@@ -10,7 +10,7 @@ import type { FitOptions, Likelihood, Model } from './model';
 import { stratify, checkedGaps, type StratifiedData } from './strata';
 
 export interface Problem extends Likelihood {
-  study: StratifiedData;
+  data: StratifiedData;
   /** The starting value of each coefficient. */
   start: number[];
   predictors: Predictor[];
@@ -37,19 +37,25 @@ export function poseProblem(
 
   const isGrouped = !model.inferredGroups && (variables.includes(GROUP) || options.separateGroups === true);
   const arranged = stratify(isGrouped ? withoutEmptyGroups(data) : pooled(data), gaps, covariates);
-  const study = { ...arranged, groups: model.inferredGroups ?? arranged.groups };
-  const design = new Design(study, options.occasionCovariates);
+  const stratified = { ...arranged, groups: model.inferredGroups ?? arranged.groups };
+  const design = new Design(stratified, options.occasionCovariates);
   const formula = { ...CONSTANT, ...Object.fromEntries(formulas) };
-  const likelihood = model.likelihood({ study, design, formula, structure, secondary: options.secondary });
+  const likelihood = model.likelihood({
+    data: stratified,
+    design,
+    formula,
+    structure,
+    secondary: options.secondary,
+  });
   return {
     ...likelihood,
-    study,
+    data: stratified,
     start: design.start,
     predictors: design.predictors,
     quantities: [...likelihood.quantities, ...design.slopes],
     warnings: [
-      ...(isGrouped ? groupWarnings(data.groups, study.groups) : []),
-      ...study.covariates.map(
+      ...(isGrouped ? groupWarnings(data.groups, stratified.groups) : []),
+      ...stratified.covariates.map(
         ({ name, mean }) =>
           `The estimates are for an animal whose ${name} is the mean, ${Number(mean.toPrecision(4))}.`,
       ),

@@ -22,23 +22,22 @@ export interface Variable {
 export function variableNamed(
   name: string,
   occasions: readonly number[],
-  study: StratifiedData,
+  data: StratifiedData,
   occasionCovariates: OccasionCovariates,
 ): Variable {
-  if (name === GROUP) return factor(name, 'group', study.groups.length, ({ group }) => group);
+  if (name === GROUP) return factor(name, 'group', data.groups.length, ({ group }) => group);
   if (name === TIME) return factor(name, 'occasion', occasions.length, (_, i) => i - occasions[0]);
-  if (name === TREND)
-    return byOccasion(name, occasions, (i) => sum(study.gaps.slice(0, i - 1), (gap) => gap));
+  if (name === TREND) return byOccasion(name, occasions, (i) => sum(data.gaps.slice(0, i - 1), (gap) => gap));
 
-  const index = study.covariates.findIndex((covariate) => covariate.name === name);
+  const index = data.covariates.findIndex((covariate) => covariate.name === name);
   if (index >= 0) {
     const entry: Variable['entry'] = ({ covariates }) => ({ column: 0, value: covariates[index] });
-    return { name, dependsOn: 'animal', columns: 1, entry, sd: study.covariates[index].sd };
+    return { name, dependsOn: 'animal', columns: 1, entry, sd: data.covariates[index].sd };
   }
   const values = occasionCovariates[name];
-  if (values.length !== study.K || !values.every(Number.isFinite)) {
+  if (values.length !== data.K || !values.every(Number.isFinite)) {
     throw new InputError(
-      `The covariate "${name}" needs a number for each of the ${count(study.K, 'occasion')}, and is ${values.join(', ')}.`,
+      `The covariate "${name}" needs a number for each of the ${count(data.K, 'occasion')}, and is ${values.join(', ')}.`,
     );
   }
   return byOccasion(name, occasions, (i) => values[i - 1]);

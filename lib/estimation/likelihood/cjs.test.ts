@@ -5,7 +5,7 @@ import { sum } from '@/lib/numerics/sum';
 import type { HistoryData } from '../data';
 import { estimate } from '../estimate';
 import { historiesOf, rowOf } from '../testing';
-import { simulateStudy } from '../validation/population';
+import { simulateHistories } from '../validation/population';
 
 const estimateOpen = (model, data, structure?, options?) =>
   estimate({ data, candidate: { model, ...structure }, options });
@@ -68,7 +68,7 @@ describe('formulas', () => {
   const mixed = (): HistoryData => {
     const random = new Random(1);
     const [small, large] = [0.6, 0.85].map((phi) =>
-      simulateStudy(random, { arrivals: [300, 99, 99, 99], phi, p: 0.5 }),
+      simulateHistories(random, { arrivals: [300, 99, 99, 99], phi, p: 0.5 }),
     );
     const histories = [small, large].flatMap(({ histories }, group) =>
       histories.map((history) => ({ ...history, group, covariates: [250 + 200 * group] })),

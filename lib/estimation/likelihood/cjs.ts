@@ -21,19 +21,19 @@ export type ByOccasion = (occasion: number) => Probability;
 export const cjs: Model = {
   ...MODELS.cjs,
   likelihood(setting) {
-    const { study, design, formula } = setting;
+    const { data, design, formula } = setting;
     const phi = survivalRate(setting);
-    const p = design.probability('p', formula.p, range(2, study.K), STARTING_CAPTURE);
+    const p = design.probability('p', formula.p, range(2, data.K), STARTING_CAPTURE);
 
-    const histories = study.strata.flatMap(({ histories }) => histories);
-    const lnC = study.strata.flatMap((stratum) =>
-      stratum.histories.map(lnAfterFirstCapture(overGaps(phi, stratum, study), p.of(stratum), study.K)),
+    const histories = data.strata.flatMap(({ histories }) => histories);
+    const lnC = data.strata.flatMap((stratum) =>
+      stratum.histories.map(lnAfterFirstCapture(overGaps(phi, stratum, data), p.of(stratum), data.K)),
     );
-    const notReleased = animalsWhere(histories, ({ last, lost }) => lost || last === study.K);
+    const notReleased = animalsWhere(histories, ({ last, lost }) => lost || last === data.K);
     return {
       lnL: overAnimals(histories, lnC),
       observables: lnC,
-      sampleSize: countCaptures(study) - notReleased,
+      sampleSize: countCaptures(data) - notReleased,
       quantities: design.report(phi, p),
     };
   },
@@ -59,8 +59,8 @@ export function lnAfterFirstCapture(
 }
 
 /** φ, per unit of time. */
-export function survivalRate({ study, design, formula }: Setting): Parameter<Probability> {
-  return design.probability('phi', formula.phi, range(1, study.K - 1), startingSurvival(study));
+export function survivalRate({ data, design, formula }: Setting): Parameter<Probability> {
+  return design.probability('phi', formula.phi, range(1, data.K - 1), startingSurvival(data));
 }
 
 /** s_i, the chance of surviving the whole gap after occasion i. */

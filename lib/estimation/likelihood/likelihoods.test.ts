@@ -11,7 +11,7 @@ import { objectiveOf } from '../fitting/maximise';
 import { poseProblem } from '../fitting/problem';
 import { FAMILY_NAMES, type FamilyName, type Structure } from '../models';
 import { historiesOf, rowOf } from '../testing';
-import { simulateStudy, type Population } from '../validation/population';
+import { simulateHistories, type Population } from '../validation/population';
 import { LIKELIHOOD } from '.';
 
 const estimateOpen = (model, data, structure?, options?) =>
@@ -22,7 +22,7 @@ const POPULATION: Population = { arrivals: [150, 50, 50, 50, 50], phi: 0.8, p: 0
 
 /** Two groups, with losses, of the kind of histories that the model takes. */
 function studyFor(model: FamilyName, population: Population, seed = 1): HistoryData {
-  const data = simulateStudy(new Random(seed), {
+  const data = simulateHistories(new Random(seed), {
     loss: 0.05,
     ...population,
     ...(model === 'robust' && { secondaries: 2 }),
@@ -130,7 +130,7 @@ describe('POPAN', () => {
   });
 
   it('takes an occasion without new animals for entry on its boundary, and not for confounding', () => {
-    const data = simulateStudy(new Random(1), { ...POPULATION, arrivals: [150, 50, 0, 0, 50] });
+    const data = simulateHistories(new Random(1), { ...POPULATION, arrivals: [150, 50, 0, 0, 50] });
     const histories = data.histories.filter(({ captures }) => !/^0{2,3}1/.test(captures));
     const result = estimateOpen('popan', { ...data, histories }, { formulas: { pent: 't' } });
     const flawed = result.estimates.filter(({ flaw }) => flaw);
@@ -176,7 +176,7 @@ describe('Pradel', () => {
 });
 
 describe('the robust design', () => {
-  const data = simulateStudy(new Random(1), { ...POPULATION, arrivals: [150, 50, 50], secondaries: 3 });
+  const data = simulateHistories(new Random(1), { ...POPULATION, arrivals: [150, 50, 50], secondaries: 3 });
   const secondary = [3, 3, 3];
 
   it('estimates the first primary, given its own p, as M0 does', () => {

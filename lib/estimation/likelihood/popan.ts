@@ -35,8 +35,8 @@ interface Group {
 export const popan: Model = {
   ...MODELS.popan,
   likelihood(setting) {
-    const { study, design, formula } = setting;
-    const { K, strata } = study;
+    const { data, design, formula } = setting;
+    const { K, strata } = data;
     const seen = strata.map(({ histories }) => animalsWhere(histories, () => true));
     const phi = survivalRate(setting);
     const p = design.probability('p', formula.p, range(1, K), STARTING_CAPTURE);
@@ -50,7 +50,7 @@ export const popan: Model = {
         M: seen[g],
         f0,
         Nsuper: plus(constant(seen[g]), f0),
-        s: overGaps(phi, stratum, study),
+        s: overGaps(phi, stratum, data),
         p: p.of(stratum),
         b: entryShares(entryOdds.of(stratum), K),
       };
@@ -62,7 +62,7 @@ export const popan: Model = {
       lnL: total(parts.map(({ lnL }) => lnL)),
       observables: parts.flatMap(({ observables }) => observables),
       absences: parts.flatMap(({ absences }) => absences),
-      sampleSize: countCaptures(study),
+      sampleSize: countCaptures(data),
       quantities: [
         ...design.report(phi, p),
         ...design.tabulate('pent', entryOdds, ({ group }, i) => ({

@@ -28,15 +28,15 @@ type Series = (occasion: number) => Expression;
 export const pradel: Model = {
   ...MODELS.pradel,
   likelihood(setting) {
-    const { study, design, formula } = setting;
+    const { data, design, formula } = setting;
     const phi = survivalRate(setting);
-    const p = design.probability('p', formula.p, range(1, study.K), STARTING_CAPTURE);
+    const p = design.probability('p', formula.p, range(1, data.K), STARTING_CAPTURE);
     const { lambda, gamma } = growthAndSeniority(setting, phi);
 
-    const parts = study.strata.map((stratum) => {
+    const parts = data.strata.map((stratum) => {
       const seniority = gamma.of(stratum);
-      const G = sequence((i) => seniority(i).over(study.gaps[i - 2]));
-      return likelihoodOf(stratum.histories, overGaps(phi, stratum, study), p.of(stratum), G, study.K);
+      const G = sequence((i) => seniority(i).over(data.gaps[i - 2]));
+      return likelihoodOf(stratum.histories, overGaps(phi, stratum, data), p.of(stratum), G, data.K);
     });
     return {
       lnL: total(parts.map(({ lnL }) => lnL)),
@@ -44,7 +44,7 @@ export const pradel: Model = {
       absences: parts.flatMap(({ absences }) => absences),
       // Only a λ below φ can take ξ under 0.
       constraints: fitsGrowth(setting) ? parts.flatMap(({ constraints }) => constraints) : [],
-      sampleSize: countCaptures(study),
+      sampleSize: countCaptures(data),
       quantities: design.report(phi, p, lambda, gamma),
     };
   },
@@ -97,16 +97,16 @@ function growthAndSeniority(
   setting: Setting,
   phi: Parameter<Probability>,
 ): { lambda: Parameter<Positive>; gamma: Parameter<Probability> } {
-  const { study, design, formula } = setting;
-  const [starts, ends] = [range(1, study.K - 1), range(2, study.K)];
+  const { data, design, formula } = setting;
+  const [starts, ends] = [range(1, data.K - 1), range(2, data.K)];
   if (fitsGrowth(setting)) {
     // Coefficients of growth over an average gap, so that the search is the same in days as in years.
-    const lambda = design.positive('lambda', formula.lambda, starts, 1, 1 / meanGap(study));
+    const lambda = design.positive('lambda', formula.lambda, starts, 1, 1 / meanGap(data));
     const of = (traits: Traits) => (i: number) =>
       new Probability(minus(phi.of(traits)(i - 1).ln, lambda.of(traits)(i - 1).ln));
     return { lambda, gamma: { name: 'gamma', scale: 'logit', ...jointShape(phi, lambda, ends), of } };
   }
-  const gamma = design.probability('gamma', formula.gamma, ends, startingSurvival(study));
+  const gamma = design.probability('gamma', formula.gamma, ends, startingSurvival(data));
   const of = (traits: Traits) => (i: number) => {
     const ln = minus(phi.of(traits)(i).ln, gamma.of(traits)(i + 1).ln);
     return { ln, value: exp(ln) };

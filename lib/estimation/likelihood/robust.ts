@@ -28,14 +28,13 @@ export const robust: Model = {
   ...MODELS.robust,
   gaps: primaryGaps,
   likelihood(setting) {
-    const { study, design, formula, structure, secondary = [] } = setting;
-    const primaries = range(1, study.K);
-    const caught = study.strata.map(({ histories }) =>
+    const { data, design, formula, structure, secondary = [] } = setting;
+    const primaries = range(1, data.K);
+    const caught = data.strata.map(({ histories }) =>
       sequence((j) => withinPrimary(histories, secondary, j)),
     );
     const M = (group: number, j: number): number => animalsWhere(caught[group](j), () => true);
-    const meanSeen =
-      sum(caught, (_, group) => sum(primaries, (j) => M(group, j))) / (caught.length * study.K);
+    const meanSeen = sum(caught, (_, group) => sum(primaries, (j) => M(group, j))) / (caught.length * data.K);
 
     const phi = survivalRate(setting);
     const p = design.probability('p', formula.p, primaries, STARTING_CAPTURE);
@@ -46,14 +45,14 @@ export const robust: Model = {
     const { moves, reported } = emigration(setting);
     const f0 = design.positive('f0', 'g*t', primaries, meanSeen);
     const N = (group: number, j: number): Expression =>
-      plus(constant(M(group, j)), f0.of(study.strata[group])(j).value);
+      plus(constant(M(group, j)), f0.of(data.strata[group])(j).value);
 
     const terms: Expression[] = [];
     const observables: Expression[][] = [];
-    for (const stratum of study.strata) {
+    for (const stratum of data.strata) {
       const missed = sequence((j) => new Probability(scaled(secondary[j - 1], p.of(stratum)(j).lnNot)));
       const between = betweenPrimaries(stratum.histories, secondary);
-      const s = overGaps(phi, stratum, study);
+      const s = overGaps(phi, stratum, data);
       const lnA = between.map((history) => ln(chanceBetween(history, s, missed, moves)));
       terms.push(overAnimals(between, lnA));
       observables.push(lnA);
@@ -72,7 +71,7 @@ export const robust: Model = {
     return {
       lnL: total(terms),
       observables: observables.flat(),
-      sampleSize: countCaptures(study),
+      sampleSize: countCaptures(data),
       quantities: [
         ...design.report(phi, p, c, ...reported),
         ...design.tabulate('N', f0, ({ group }, j) => ({
@@ -113,7 +112,7 @@ function lnChanceWithin(history: History, p: Probability, c: Probability): Expre
   return total(secondaries.map((i) => (i <= history.first ? p : c).lnOutcome(isCaught(history, i))));
 }
 
-function emigration({ study, design, structure }: Setting): {
+function emigration({ data, design, structure }: Setting): {
   moves: Moves;
   reported: Parameter<Probability>[];
 } {
@@ -125,16 +124,16 @@ function emigration({ study, design, structure }: Setting): {
     design.probability(name, '.', [1], STARTING_EMIGRATION);
   const emigrate = move('emigrate');
   const stayAway = structure.emigration === 'markov' ? move('stayAway') : { ...emigrate, name: 'stayAway' };
-  const [anyone] = study.strata;
+  const [anyone] = data.strata;
   return {
     moves: { emigrate: emigrate.of(anyone)(1), stayAway: stayAway.of(anyone)(1) },
     reported: [emigrate, stayAway],
   };
 }
 
-function lossesInsidePrimaries({ study, secondary = [] }: Setting): string[] {
+function lossesInsidePrimaries({ data, secondary = [] }: Setting): string[] {
   const ends = endsOf(secondary);
-  const early = sum(study.strata, ({ histories }) =>
+  const early = sum(data.strata, ({ histories }) =>
     animalsWhere(histories, ({ lost, last }) => lost && !ends.includes(last)),
   );
   if (early === 0) return [];

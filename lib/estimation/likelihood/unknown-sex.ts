@@ -22,8 +22,8 @@ export const unknownSex: Model = {
   ...MODELS['unknown-sex'],
   inferredGroups: [...SEXES],
   likelihood(setting) {
-    const { study, design, formula } = setting;
-    const { K, strata } = study;
+    const { data, design, formula } = setting;
+    const { K, strata } = data;
     const histories = strata.flatMap(({ histories }) => histories);
     if (!histories.some(sexOf)) {
       throw new InputError('No animal was ever sexed, so the sexes cannot be told apart. Use the CJS model.');
@@ -41,7 +41,7 @@ export const unknownSex: Model = {
         return {
           sex,
           sexed: delta.of(traits),
-          lnC: lnAfterFirstCapture(overGaps(phi, traits, study), p.of(traits), K),
+          lnC: lnAfterFirstCapture(overGaps(phi, traits, data), p.of(traits), K),
         };
       });
       return stratum.histories.map((history) => {
@@ -56,7 +56,7 @@ export const unknownSex: Model = {
     return {
       lnL: overAnimals(histories, lnP),
       observables: lnP,
-      sampleSize: countCaptures(study),
+      sampleSize: countCaptures(data),
       quantities: design.report(phi, p, delta, pi),
     };
   },

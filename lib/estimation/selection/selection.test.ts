@@ -5,7 +5,7 @@ import { estimate } from '../estimate';
 import type { Candidate, Formulas } from '../models';
 import type { Estimate } from '../result';
 import { countsOf, rowOf } from '../testing';
-import { simulateStudy } from '../validation/population';
+import { simulateHistories } from '../validation/population';
 import { averageModels } from './average';
 import { compareModels } from './compare';
 import { contains } from './nesting';
@@ -140,7 +140,7 @@ describe('averaging', () => {
 });
 
 describe('sets', () => {
-  const study = simulateStudy(new Random(1), { arrivals: [120, 30, 30, 30, 30], phi: 0.8, p: 0.4 });
+  const study = simulateHistories(new Random(1), { arrivals: [120, 30, 30, 30, 30], phi: 0.8, p: 0.4 });
   const data = {
     ...study,
     groups: ['F', 'M'],
@@ -187,7 +187,7 @@ describe('sets', () => {
 
   it('keep the doubt whether one sex is sexed more easily, and warn where dropping models hides it', () => {
     const request = {
-      data: simulateStudy(new Random(5), {
+      data: simulateHistories(new Random(5), {
         arrivals: [120, 30, 30, 30, 30],
         phi: 0.6,
         p: 0.5,

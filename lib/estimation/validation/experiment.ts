@@ -11,7 +11,7 @@ import { truthsOf, type SpatialPopulation } from '../spatial/population';
 import { simulateSpatial } from '../spatial/simulate';
 import type { Design } from '../spatial/survey';
 import { performanceOf, type Performance, type Truth } from './performance';
-import { simulateStudy, type Population } from './population';
+import { simulateHistories, type Population } from './population';
 
 export type Experiment =
   | { design: Design; population: SpatialPopulation; models: SpatialModel[] }
@@ -31,7 +31,7 @@ export interface ModelPerformance {
 export function runTrial({ experiment, seed }: { experiment: Experiment; seed: number }): Trial {
   const random = new Random(seed);
   if ('candidate' in experiment) {
-    const data = simulateStudy(random, experiment.population);
+    const data = simulateHistories(random, experiment.population);
     return [unlessFailed(() => estimate({ data, candidate: experiment.candidate }))];
   }
   const data = simulateSpatial(random, experiment.design, experiment.population);

@@ -1,4 +1,4 @@
-/** What a study would be with more trips, more occasions or more tags, as experiments to simulate. */
+/** What a study would give with more trips, more occasions or more tags, as experiments to simulate. */
 import { mean } from '@/lib/numerics/moments';
 import { range, sum } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';
@@ -6,7 +6,7 @@ import type { Resampling } from '../spatial/bootstrap';
 import type { Experiment } from './experiment';
 
 /** A study without space: the same chance for every animal on every occasion, and a steady population. */
-export interface PlainStudy {
+export interface PlainBaseline {
   /** Present on each occasion. */
   N: number;
   p: number;
@@ -15,7 +15,8 @@ export interface PlainStudy {
   occasions: number;
 }
 
-export type PlannedStudy = Resampling | PlainStudy;
+/** The population and the fieldwork that additions are compared with. */
+export type Baseline = Resampling | PlainBaseline;
 
 /** 0 changes nothing. */
 export interface Additions {
@@ -34,8 +35,8 @@ export interface Scenario {
 const NOTHING: Additions = { trips: 0, occasions: 0, tags: 0 };
 
 /** The study as it is, with each addition alone, and with all of them. */
-export function scenariosOf(study: PlannedStudy, wanted: Additions): Scenario[] {
-  const canTag = 'population' in study && 'tagging' in study.population;
+export function scenariosOf(baseline: Baseline, wanted: Additions): Scenario[] {
+  const canTag = 'population' in baseline && 'tagging' in baseline.population;
   const all = { ...wanted, tags: canTag ? wanted.tags : 0 };
   const labels: Record<keyof Additions, string> = {
     trips: `${Math.round(100 * all.trips)}% more trips`,
@@ -50,15 +51,16 @@ export function scenariosOf(study: PlannedStudy, wanted: Additions): Scenario[] 
   if (changed.length > 1) plans.push(['All of these', all]);
   return plans.map(([label, additions]) => ({
     label,
-    experiment: 'design' in study ? spatialExperiment(study, additions) : plainExperiment(study, additions),
+    experiment:
+      'design' in baseline ? spatialExperiment(baseline, additions) : plainExperiment(baseline, additions),
   }));
 }
 
-function plainExperiment(study: PlainStudy, additions: Additions): Experiment {
-  const { N, phi } = study;
+function plainExperiment(baseline: PlainBaseline, additions: Additions): Experiment {
+  const { N, phi } = baseline;
   // An animal is missed on an occasion only if every trip misses it.
-  const p = 1 - (1 - study.p) ** (1 + additions.trips);
-  const later = range(2, study.occasions + additions.occasions).map(() => Math.round(N * (1 - phi)));
+  const p = 1 - (1 - baseline.p) ** (1 + additions.trips);
+  const later = range(2, baseline.occasions + additions.occasions).map(() => Math.round(N * (1 - phi)));
   const population = { arrivals: [N, ...later], phi, p };
   if (phi === 1) return { population, candidate: { model: 'm0' }, truths: [{ parameter: 'N', value: N }] };
   const truths = [
@@ -69,8 +71,8 @@ function plainExperiment(study: PlainStudy, additions: Additions): Experiment {
   return { population, candidate: { model: 'popan' }, truths };
 }
 
-function spatialExperiment(study: Resampling, additions: Additions): Experiment {
-  const { design, population, model } = prolonged(study, additions.occasions);
+function spatialExperiment(baseline: Resampling, additions: Additions): Experiment {
+  const { design, population, model } = prolonged(baseline, additions.occasions);
   // Carrying each remainder to the next row keeps the total right. Effort stays, since it sets the chance per trip.
   let owed = 0;
   const usage = design.usage.map((row) => {

@@ -24,7 +24,7 @@ export interface Population {
   sexing?: { males: number; F: number; M: number };
 }
 
-export function simulateStudy(random: Random, population: Population): HistoryData {
+export function simulateHistories(random: Random, population: Population): HistoryData {
   const { arrivals, secondaries = 1, gaps = null } = population;
   const lives = arrivals.flatMap((animals, entry) =>
     range(1, animals).map(() => live(random, population, entry)),

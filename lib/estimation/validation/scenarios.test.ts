@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { Random } from '@/lib/numerics/random';
 import { estimate } from '../estimate';
 import { rowOf } from '../testing';
-import { simulateStudy } from './population';
+import { simulateHistories } from './population';
 import { SCENARIOS } from './scenarios';
 
 const LARGER = 25;
@@ -12,7 +12,7 @@ it.each(SCENARIOS.filter(({ isConsistent }) => isConsistent))(
   ({ candidate, options, population, truths }) => {
     const arrivals = population.arrivals.map((animals) => animals * LARGER);
     const result = estimate({
-      data: simulateStudy(new Random(1), { ...population, arrivals }),
+      data: simulateHistories(new Random(1), { ...population, arrivals }),
       candidate,
       options,
     });

@@ -2,12 +2,12 @@ import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { AnalysisList } from '@/components/analyses/analysis-list';
 import { ReplicationFields } from '@/components/analyses/replication-fields';
 import { studyPath, withQuery } from '@/components/paths';
-import { AdditionFields, PlainStudyFields } from '@/components/planner/plan-fields';
+import { AdditionFields, BaselineFields } from '@/components/planner/plan-fields';
 import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
 import { Tabs } from '@/components/ui/tabs';
 import { TypedValues } from '@/components/ui/typed-values';
-import { latestPlainStudy } from '@/lib/analysis/kinds/plan';
+import { latestBaseline } from '@/lib/analysis/kinds/plan';
 import { listAnalyses } from '@/lib/analysis/list';
 import { fittedModel } from '@/lib/analysis/spatial/fitted-model';
 import { fittedPopulation } from '@/lib/estimation/spatial/population';
@@ -55,7 +55,7 @@ export default async function PlannerPage(props: StudyPageProps) {
 async function PlainFields({ studyId }: { studyId: string }) {
   return (
     <>
-      <PlainStudyFields known={await latestPlainStudy(studyId)} />
+      <BaselineFields known={await latestBaseline(studyId)} />
       <AdditionFields season={1} />
     </>
   );
