@@ -1,5 +1,5 @@
 /** How an analysis was done, told from its plan and from what it went on to do. */
-import { assumesClosure, familyOf, formulaNames, MODELS, takes } from '@/lib/estimation/models';
+import { assumesClosure, formulaNames, isFamily, MODELS, takes } from '@/lib/estimation/models';
 import type { Descriptor, FamilyDescriptor } from '@/lib/estimation/models/descriptor';
 import { citation } from '@/lib/estimation/models/sources';
 import { listed } from '@/lib/estimation/wording';
@@ -20,10 +20,10 @@ const UNSEXED = {
 };
 
 export function modelMethods(plan: Plan, dataset: Dataset, result: Result, seed: number): string[] {
-  const family = familyOf(plan.candidates);
+  const [{ model }] = plan.candidates;
   return [
     paragraph(
-      family ? familyMethods(MODELS[family], plan, dataset) : estimatorMethods(plan, result),
+      isFamily(model) ? familyMethods(MODELS[model], plan, dataset) : estimatorMethods(plan, result),
       selection(result),
       scaling(plan, result),
     ),

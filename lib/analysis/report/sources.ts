@@ -1,55 +1,31 @@
 /** The works that a methods text may cite, besides those that the models' descriptors hold. */
 import { naturalOrder } from '@/lib/collections';
 import { MODELS } from '@/lib/estimation/models';
-import { citation, COMMON_SOURCES, type Source } from '@/lib/estimation/models/sources';
+import { authorAndYear, citation, COMMON_SOURCES } from '@/lib/estimation/models/sources';
 
 const SOURCES = {
   ...COMMON_SOURCES,
-  arnold: [
-    'Arnold 2010',
+  arnold:
     'Arnold TW (2010) Uninformative parameters and model selection using Akaike’s Information Criterion. Journal of Wildlife Management 74: 1175–1178.',
-  ],
-  secr: [
-    'Borchers and Efford 2008',
-    'Borchers DL, Efford MG (2008) Spatially explicit maximum likelihood methods for capture–recapture studies. Biometrics 64: 377–385.',
-  ],
-  burgess: [
-    'Burgess et al. 2014',
+  secr: 'Borchers DL, Efford MG (2008) Spatially explicit maximum likelihood methods for capture–recapture studies. Biometrics 64: 377–385.',
+  burgess:
     'Burgess GH, Bruce BD, Cailliet GM, Goldman KJ, Grubbs RD, et al. (2014) A re-evaluation of the size of the white shark (Carcharodon carcharias) population off California, USA. PLoS ONE 9(6): e98078.',
-  ],
-  selection: [
-    'Burnham and Anderson 2002',
+  selection:
     'Burnham KP, Anderson DR (2002) Model selection and multimodel inference: a practical information-theoretic approach, 2nd edition. Springer, New York.',
-  ],
-  averaging: [
-    'Burnham and Anderson 2004',
+  averaging:
     'Burnham KP, Anderson DR (2004) Multimodel inference: understanding AIC and BIC in model selection. Sociological Methods & Research 33: 261–304.',
-  ],
-  release: [
-    'Burnham et al. 1987',
+  release:
     'Burnham KP, Anderson DR, White GC, Brownie C, Pollock KH (1987) Design and analysis methods for fish survival experiments based on release-recapture. American Fisheries Society Monograph 5.',
-  ],
-  ucare: [
-    'Choquet et al. 2009',
+  ucare:
     'Choquet R, Lebreton J-D, Gimenez O, Reboulet A-M, Pradel R (2009) U-CARE: utilities for performing goodness of fit tests and manipulating capture–recapture data. Ecography 32: 1071–1074.',
-  ],
-  closure: [
-    'Stanley and Burnham 1999',
+  closure:
     'Stanley TR, Burnham KP (1999) A closure test for time-specific capture-recapture data. Environmental and Ecological Statistics 6: 197–209.',
-  ],
-  mark: [
-    'White and Burnham 1999',
-    'White GC, Burnham KP (1999) Program MARK: survival estimation from populations of marked animals. Bird Study 46 (supplement): S120–S139.',
-  ],
-  wilson: [
-    'Wilson 1927',
+  mark: 'White GC, Burnham KP (1999) Program MARK: survival estimation from populations of marked animals. Bird Study 46 (supplement): S120–S139.',
+  wilson:
     'Wilson EB (1927) Probable inference, the law of succession, and statistical inference. Journal of the American Statistical Association 22: 209–212.',
-  ],
-  winton: [
-    'Winton et al. 2023',
+  winton:
     'Winton MV, Fay G, Skomal GB (2023) An open spatial capture–recapture framework for estimating the abundance and seasonal dynamics of white sharks at aggregation sites. Marine Ecology Progress Series 715: 1–25.',
-  ],
-} satisfies Record<string, Source>;
+};
 
 export const cite = (...names: (keyof typeof SOURCES)[]): string =>
   citation(names.map((name) => SOURCES[name]));
@@ -57,6 +33,5 @@ export const cite = (...names: (keyof typeof SOURCES)[]): string =>
 /** Found in the text itself, so the list can hold nothing more or less than what is cited. */
 export function referencesIn(text: string): string[] {
   const sources = [...Object.values(SOURCES), ...Object.values(MODELS).flatMap(({ sources }) => sources)];
-  const cited = sources.filter(([short]) => text.includes(short)).map(([, full]) => full);
-  return [...new Set(cited)].sort(naturalOrder);
+  return [...new Set(sources)].filter((source) => text.includes(authorAndYear(source))).sort(naturalOrder);
 }

@@ -21,9 +21,9 @@ const FIRST_LOOK =
 
 /** One figure, for a reader who cannot choose among four. */
 export function quickAnswer(histories: Histories, { outcomes }: StudyAbundance): QuickAnswer | null {
-  const bayes = outcomes.find(({ model }) => model === 'bayes');
-  if (!bayes || 'refusal' in bayes) return null;
-  const { estimates, warnings } = bayes.result;
+  const leader = outcomes.at(0);
+  if (!leader || 'refusal' in leader) return null;
+  const { estimates, warnings } = leader.result;
   const total = overall(estimates, 'Ntotal');
   const row = total ?? overall(estimates, 'N');
   if (!row) return null;

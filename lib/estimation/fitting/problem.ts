@@ -40,13 +40,8 @@ export function poseProblem(
   const stratified = { ...arranged, groups: model.inferredGroups ?? arranged.groups };
   const design = new Design(stratified, options.occasionCovariates);
   const formula = { ...CONSTANT, ...Object.fromEntries(formulas) };
-  const likelihood = model.likelihood({
-    data: stratified,
-    design,
-    formula,
-    structure,
-    secondary: options.secondary,
-  });
+  const { secondary } = options;
+  const likelihood = model.likelihood({ data: stratified, design, formula, structure, secondary });
   return {
     ...likelihood,
     data: stratified,

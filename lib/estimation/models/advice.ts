@@ -42,7 +42,12 @@ export const GORE = {
 
 export const KANIVE = {
   title: 'Survival and sex ratio, after Kanive (2013)',
-  formulas: { phi: ['.', ...BY_SEX_AND_TIME], p: ['.', ...BY_SEX_AND_TIME], pi: ['.', 't'], delta: BY_SEX_AND_TIME },
+  formulas: {
+    phi: ['.', ...BY_SEX_AND_TIME],
+    p: ['.', ...BY_SEX_AND_TIME],
+    pi: ['.', 't'],
+    delta: BY_SEX_AND_TIME,
+  },
   dropUninformative: true,
 };
 
@@ -94,7 +99,10 @@ export const survivalSets: Adviser = (outline) => {
   // Groups that hold the unsexed apart would overstate survival.
   const groups = outline.groups.length > 1 && !outline.groups.includes('U') ? ['g'] : [];
   const formulas = { phi: [...phi, ...groups], p: [...detection(outline), ...groups] };
-  const reasons = ['They follow each animal from its first sighting, so they assume nothing about newcomers.', why];
+  const reasons = [
+    'They follow each animal from its first sighting, so they assume nothing about newcomers.',
+    why,
+  ];
   return [{ title: 'Cormack-Jolly-Seber models', formulas, reasons }];
 };
 

@@ -1,5 +1,5 @@
 /** The likelihood models that take formulas. Of those that answer a question, the first here is offered first. */
-import { growthSets, robustSets, sexRatioSets, superpopulationSets, survivalBySexSets, survivalSets } from './advice';
+import * as advice from './advice';
 import { TERMS, type FamilyDescriptor } from './descriptor';
 import { animals, chance, COMMON_PARAMETERS, ratio } from './parameters';
 import { COMMON_SOURCES } from './sources';
@@ -17,21 +17,36 @@ const OPEN = {
 
 export const FAMILIES = {
   cjs: {
-    ...OPEN, title: 'Cormack-Jolly-Seber', label: 'CJS', questions: ['survival'], options: ['intervals', 'unsexed'],
-    formulas: { phi, p }, terms: TERMS, suggestions: { survival: survivalSets },
-    methods: 'Cormack-Jolly-Seber models', sources: [[
-    'Cormack 1964',
-    'Cormack RM (1964) Estimates of survival from the sighting of marked animals. Biometrika 51: 429–438.',
-  ], jolly, seber, [
-    'Lebreton et al. 1992',
-    'Lebreton J-D, Burnham KP, Clobert J, Anderson DR (1992) Modeling survival and testing biological hypotheses using marked animals: a unified approach with case studies. Ecological Monographs 62: 67–118.',
-  ]],
+    ...OPEN,
+    title: 'Cormack-Jolly-Seber',
+    label: 'CJS',
+    questions: ['survival'],
+    options: ['intervals', 'unsexed'],
+    formulas: { phi, p },
+    terms: TERMS,
+    suggestions: { survival: advice.survivalSets },
+    methods: 'Cormack-Jolly-Seber models',
+    sources: [
+      'Cormack RM (1964) Estimates of survival from the sighting of marked animals. Biometrika 51: 429–438.',
+      jolly,
+      seber,
+      'Lebreton J-D, Burnham KP, Clobert J, Anderson DR (1992) Modeling survival and testing biological hypotheses using marked animals: a unified approach with case studies. Ecological Monographs 62: 67–118.',
+    ],
   },
   'unknown-sex': {
-    ...OPEN, title: 'Unknown sex', label: 'unknown-sex', alphabet: 'sexes', questions: ['survival', 'sex-ratio'], options: ['intervals'],
+    ...OPEN,
+    title: 'Unknown sex',
+    label: 'unknown-sex',
+    alphabet: 'sexes',
+    questions: ['survival', 'sex-ratio'],
+    options: ['intervals'],
     formulas: {
-      phi, p,
-      pi: { ...chance('Share of males', 'among animals seen for the first time, allowing for those never sexed'), terms: TERMS.filter((term) => term !== 'sex or group') },
+      phi,
+      p,
+      pi: {
+        ...chance('Share of males', 'among animals seen for the first time, allowing for those never sexed'),
+        terms: TERMS.filter((term) => term !== 'sex or group'),
+      },
       delta: chance('Sexing', 'the chance that an unsexed animal is sexed when it is seen'),
     },
     terms: TERMS,
@@ -42,53 +57,72 @@ export const FAMILIES = {
       unsexed: chance('Never sexed', 'the share of the animals seen whose sex is unknown'),
       recruitment: chance('Balancing recruitment', 'the recruits per animal that would replace the losses'),
     },
-    suggestions: { survival: survivalBySexSets, 'sex-ratio': sexRatioSets },
-    methods: 'models of survival in which sex is not always known', sources: [[
-    'Nichols et al. 2004',
-    'Nichols JD, Kendall WL, Hines JE, Spendelow JA (2004) Estimation of sex-specific survival from capture–recapture data when sex is not always known. Ecology 85: 3192–3201.',
-  ], [
-    'Kanive 2013',
-    'Kanive PE (2013) Estimating apparent survival of sub-adult and adult white sharks (Carcharodon carcharias) in central California using mark-recapture methods. MSc thesis, Montana State University.',
-  ]],
+    suggestions: { survival: advice.survivalBySexSets, 'sex-ratio': advice.sexRatioSets },
+    methods: 'models of survival in which sex is not always known',
+    sources: [
+      'Nichols JD, Kendall WL, Hines JE, Spendelow JA (2004) Estimation of sex-specific survival from capture–recapture data when sex is not always known. Ecology 85: 3192–3201.',
+      'Kanive PE (2013) Estimating apparent survival of sub-adult and adult white sharks (Carcharodon carcharias) in central California using mark-recapture methods. MSc thesis, Montana State University.',
+    ],
   },
   popan: {
-    ...OPEN, title: 'POPAN', questions: ['abundance', 'survival'], options: ['intervals', 'theta', 'unsexed'],
+    ...OPEN,
+    title: 'POPAN',
+    questions: ['abundance', 'survival'],
+    options: ['intervals', 'theta', 'unsexed'],
     formulas: {
-      phi, p,
+      phi,
+      p,
       pent: chance('Entry', 'the share of the superpopulation that arrives just before an occasion'),
       N: animals('Animals never seen', 'the part of the superpopulation that every survey missed'),
     },
-    reports: { Nsuper: animals('Superpopulation', 'all recognisable animals that were present at some time in the study') },
-    suggestions: { abundance: superpopulationSets },
-    methods: 'POPAN models of a superpopulation', sources: [[
-    'Schwarz and Arnason 1996',
-    'Schwarz CJ, Arnason AN (1996) A general methodology for the analysis of capture-recapture experiments in open populations. Biometrics 52: 860–873.',
-  ], gore],
+    reports: {
+      Nsuper: animals(
+        'Superpopulation',
+        'all recognisable animals that were present at some time in the study',
+      ),
+    },
+    suggestions: { abundance: advice.superpopulationSets },
+    methods: 'POPAN models of a superpopulation',
+    sources: [
+      'Schwarz CJ, Arnason AN (1996) A general methodology for the analysis of capture-recapture experiments in open populations. Biometrics 52: 860–873.',
+      gore,
+    ],
   },
   robust: {
-    ...OPEN, title: 'Robust design', label: 'robust design', questions: ['abundance', 'survival'], options: ['intervals', 'secondary', 'emigration', 'theta', 'unsexed'],
+    ...OPEN,
+    title: 'Robust design',
+    label: 'robust design',
+    questions: ['abundance', 'survival'],
+    options: ['intervals', 'secondary', 'emigration', 'theta', 'unsexed'],
     formulas: { phi, p, c: { ...c, defaultsTo: 'p' } },
     reports: {
       emigrate: chance('Leaving', 'the chance that an animal on site is away on the next occasion'),
       stayAway: chance('Staying away', 'the chance that an animal that is away is still away on the next'),
     },
-    suggestions: { abundance: robustSets, survival: robustSets },
-    methods: 'robust-design models', sources: [[
-    'Kendall et al. 1997',
-    'Kendall WL, Nichols JD, Hines JE (1997) Estimating temporary emigration using capture–recapture data with Pollock’s robust design. Ecology 78: 563–578.',
-  ]],
+    suggestions: { abundance: advice.robustSets, survival: advice.robustSets },
+    methods: 'robust-design models',
+    sources: [
+      'Kendall WL, Nichols JD, Hines JE (1997) Estimating temporary emigration using capture–recapture data with Pollock’s robust design. Ecology 78: 563–578.',
+    ],
   },
   pradel: {
-    ...OPEN, title: 'Pradel', questions: ['survival', 'trend'], options: ['intervals', 'unsexed'],
+    ...OPEN,
+    title: 'Pradel',
+    questions: ['survival', 'trend'],
+    options: ['intervals', 'unsexed'],
     formulas: {
-      phi, p,
+      phi,
+      p,
       lambda: ratio('Growth', 'the population’s size divided by its size one unit of time before'),
-      gamma: { ...chance('Seniority', 'the chance that an animal was already there before'), insteadOf: 'lambda' },
+      gamma: {
+        ...chance('Seniority', 'the chance that an animal was already there before'),
+        insteadOf: 'lambda',
+      },
     },
-    suggestions: { trend: growthSets },
-    methods: 'reverse-time models of growth', sources: [[
-    'Pradel 1996',
-    'Pradel R (1996) Utilization of capture-mark-recapture for the study of recruitment and population growth rate. Biometrics 52: 703–709.',
-  ]],
+    suggestions: { trend: advice.growthSets },
+    methods: 'reverse-time models of growth',
+    sources: [
+      'Pradel R (1996) Utilization of capture-mark-recapture for the study of recruitment and population growth rate. Biometrics 52: 703–709.',
+    ],
   },
 } satisfies Record<string, FamilyDescriptor>;

@@ -13,7 +13,7 @@ const TABLE = { ...ESTIMATORS, ...FAMILIES };
 
 export type ModelName = keyof typeof TABLE;
 export type FamilyName = keyof typeof FAMILIES;
-export type EstimatorName = keyof typeof ESTIMATORS;
+type EstimatorName = keyof typeof ESTIMATORS;
 
 type Having<Trait> = { [Name in ModelName]: (typeof TABLE)[Name] extends Trait ? Name : never }[ModelName];
 export type DirectModel = Having<{ method: 'direct' }>;
@@ -27,7 +27,8 @@ export const ESTIMATOR_NAMES = Object.keys(ESTIMATORS) as EstimatorName[];
 export type FormulaName = { [Name in FamilyName]: keyof (typeof FAMILIES)[Name]['formulas'] }[FamilyName];
 export type Formulas = Partial<Record<FormulaName, string>>;
 
-export const formulaNames = ({ formulas }: FamilyDescriptor): FormulaName[] => Object.keys(formulas) as FormulaName[];
+export const formulaNames = ({ formulas }: FamilyDescriptor): FormulaName[] =>
+  Object.keys(formulas) as FormulaName[];
 export const FORMULA_NAMES = [...new Set(Object.values(FAMILIES).flatMap(formulaNames))];
 
 /** What sets one model of a family apart from another. A formula that is left out is constant. */
@@ -40,14 +41,14 @@ export interface Candidate extends Structure {
   model: ModelName;
 }
 
+/** A set holds the models of one family, or else estimators. */
 export const isFamily = (name: string): name is FamilyName => Object.hasOwn(FAMILIES, name);
-
-/** A set holds the models of one family, or else estimators, for which this is null. */
-export const familyOf = ([{ model }]: readonly Candidate[]): FamilyName | null => (isFamily(model) ? model : null);
 
 /** Whether the option has an effect on any of these models. */
 export function takes(candidates: readonly Candidate[], option: Option | 'formulas'): boolean {
-  return candidates.some(({ model }) => (option === 'formulas' ? isFamily(model) : MODELS[model].options.includes(option)));
+  return candidates.some(({ model }) =>
+    option === 'formulas' ? isFamily(model) : MODELS[model].options.includes(option),
+  );
 }
 
 export function assumesClosure(candidates: readonly Candidate[]): boolean {
@@ -55,7 +56,8 @@ export function assumesClosure(candidates: readonly Candidate[]): boolean {
 }
 
 /** "stay-away" for `stayAway`. */
-export const flagOf = (name: string): string => name.replace(/(?<=.)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+export const flagOf = (name: string): string =>
+  name.replace(/(?<=.)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** The formula of every parameter that a model fits, given or not. One that it would ignore is refused. */
 export function formulasOf(family: FamilyDescriptor, { formulas = {} }: Structure): Map<FormulaName, string> {
@@ -66,12 +68,15 @@ export function formulasOf(family: FamilyDescriptor, { formulas = {} }: Structur
     const { defaultsTo, insteadOf } = family.formulas[name];
     const rival = given.find((other) => family.formulas[other].insteadOf === name);
     if (rival && given.includes(name)) {
-      throw new InputError(`The ${label} model fits either ${name} or ${rival}, and derives the other. Give one formula.`);
+      throw new InputError(
+        `The ${label} model fits either ${name} or ${rival}, and derives the other. Give one formula.`,
+      );
     }
     return given.includes(name) || !(defaultsTo ?? insteadOf ?? rival);
   });
   const stray = FORMULA_NAMES.find((name) => formulas[name] !== undefined && !names.includes(name));
-  if (stray) throw new InputError(`The ${label} model has no formula for ${stray}. It takes ${listed(fitted)}.`);
+  if (stray)
+    throw new InputError(`The ${label} model has no formula for ${stray}. It takes ${listed(fitted)}.`);
   return new Map(fitted.map((name) => [name, formulas[name]?.trim() ?? '.']));
 }
 
@@ -79,6 +84,7 @@ export function formulasOf(family: FamilyDescriptor, { formulas = {} }: Structur
 export function labelOf({ model, ...structure }: Candidate): string {
   if (!isFamily(model)) return MODELS[model].label ?? MODELS[model].title;
   const parts = [...formulasOf(MODELS[model], structure)].map(([name, formula]) => `${name}(${formula})`);
-  if (MODELS[model].options.includes('emigration')) parts.push(`emigration(${structure.emigration ?? 'none'})`);
+  if (MODELS[model].options.includes('emigration'))
+    parts.push(`emigration(${structure.emigration ?? 'none'})`);
   return parts.join(' ');
 }

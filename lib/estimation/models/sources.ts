@@ -1,33 +1,26 @@
-export type Source = readonly [inText: string, inList: string];
+/** A work as a list of references gives it: "Surname AB, Surname C (year) Title. Where." */
+export type Source = string;
 
-/** "(Chao 1987; Otis et al. 1978)" */
-export const citation = (sources: readonly Source[]): string => `(${sources.map(([short]) => short).join('; ')})`;
+/** "Chao 1987", "Gazey and Staley 1986" or "Otis et al. 1978". */
+export function authorAndYear(source: Source): string {
+  const [authors, year] = source.split(/ \(|\)/);
+  const surnames = authors.split(', ').map((author) => author.replace(/ \S+$/, ''));
+  return `${surnames.length > 2 ? `${surnames[0]} et al.` : surnames.join(' and ')} ${year}`;
+}
+
+export const citation = (sources: readonly Source[]): string => `(${sources.map(authorAndYear).join('; ')})`;
 
 /** The works that are cited more than once. The source of one model is in its descriptor. */
 export const COMMON_SOURCES = {
-  chapple: [
-    'Chapple et al. 2011',
+  chapple:
     'Chapple TK, Jorgensen SJ, Anderson SD, Kanive PE, Klimley AP, Botsford LW, Block BA (2011) A first estimate of white shark, Carcharodon carcharias, abundance off Central California. Biology Letters 7: 581–583.',
-  ],
-  gore: [
-    'Gore et al. 2016',
-    'Gore MA, Frey PH, Ormond RF, Allan H, Gilkes G (2016) Use of photo-identification and mark-recapture methodology to assess basking shark (Cetorhinus maximus) populations. PLoS ONE 11(3): e0150160.',
-  ],
-  jolly: [
-    'Jolly 1965',
+  gore: 'Gore MA, Frey PH, Ormond RF, Allan H, Gilkes G (2016) Use of photo-identification and mark-recapture methodology to assess basking shark (Cetorhinus maximus) populations. PLoS ONE 11(3): e0150160.',
+  jolly:
     'Jolly GM (1965) Explicit estimates from capture-recapture data with both death and immigration-stochastic model. Biometrika 52: 225–247.',
-  ],
-  otis: [
-    'Otis et al. 1978',
-    'Otis DL, Burnham KP, White GC, Anderson DR (1978) Statistical inference from capture data on closed animal populations. Wildlife Monographs 62: 3–135.',
-  ],
-  pollock: [
-    'Pollock et al. 1990',
+  otis: 'Otis DL, Burnham KP, White GC, Anderson DR (1978) Statistical inference from capture data on closed animal populations. Wildlife Monographs 62: 3–135.',
+  pollock:
     'Pollock KH, Nichols JD, Brownie C, Hines JE (1990) Statistical inference for capture-recapture experiments. Wildlife Monographs 107: 1–97.',
-  ],
-  schnabel: [
-    'Schnabel 1938',
+  schnabel:
     'Schnabel ZE (1938) The estimation of the total fish population of a lake. American Mathematical Monthly 45: 348–352.',
-  ],
-  seber: ['Seber 1965', 'Seber GAF (1965) A note on the multiple-recapture census. Biometrika 52: 249–259.'],
-} satisfies Record<string, Source>;
+  seber: 'Seber GAF (1965) A note on the multiple-recapture census. Biometrika 52: 249–259.',
+};

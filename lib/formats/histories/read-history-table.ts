@@ -26,11 +26,7 @@ const UNKNOWN_GROUP = 'unknown';
 
 type Role = 'group' | 'covariate' | 'incomplete' | 'label';
 
-export function readHistoryTable(
-  table: Table,
-  name: string,
-  { groups: groupOrder, alphabet }: ReadOptions,
-): TracedHistories {
+export function readHistoryTable(table: Table, name: string, options: ReadOptions): TracedHistories {
   const columns = columnsOf(table);
   const ch = findColumn(columns, HISTORY_COLUMN, name);
   const freq = findColumn(columns, FREQUENCY_COLUMN, name);
@@ -42,13 +38,13 @@ export function readHistoryTable(
     captures: unguarded(ch.cells[index]),
     place: `${name}, row ${row}`,
   }));
-  const occasions = countOccasions(rows, KEEP_ZEROS, alphabet);
+  const occasions = countOccasions(rows, KEEP_ZEROS, options.alphabet);
 
   const others = columns.filter((column) => column !== ch && column !== freq);
   const withRole = (role: Role): Column[] => others.filter((column) => roleOf(column) === role);
   const [factors, covariates] = [withRole('group'), withRole('covariate')];
   const labels = rows.map((_, index) => groupLabel(factors, index));
-  const groups = orderGroups(labels, groupOrder, name);
+  const groups = orderGroups(labels, options.groups, name);
   const groupIndex = new Map(groups.map((group, index) => [group, index]));
 
   const histories = rows.map(({ captures, place }, index) => ({

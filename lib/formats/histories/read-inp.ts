@@ -15,20 +15,16 @@ const GROUPS = /^groups:([^;\n]+)$/;
 const COVARIATES = /^covariates:([^;\n]+)$/;
 const INTERVALS = /^intervals:([-+\d.e,\s]+)$/;
 
-export function readInp(
-  text: string,
-  name: string,
-  { groups: groupNames, alphabet }: ReadOptions = {},
-): TracedHistories {
+export function readInp(text: string, name: string, options: ReadOptions = {}): TracedHistories {
   const { records, comments } = splitInp(text, name);
   if (records.length === 0) {
     throw new InputError(`${name} holds no capture histories. It needs lines like "0110 1;".`);
   }
   const rows = records.map(({ fields: [captures, ...columns], place }) => ({ captures, columns, place }));
-  const occasions = countOccasions(rows, 'Every history must cover the same occasions.', alphabet);
+  const occasions = countOccasions(rows, 'Every history must cover the same occasions.', options.alphabet);
   const width = countColumns(rows);
 
-  const named = groupNames ?? setting(GROUPS, comments)?.values;
+  const named = options.groups ?? setting(GROUPS, comments)?.values;
   const { groups, warnings } = named ? namedGroups(named, rows, name) : guessedGroups(rows);
   const stated = setting(COVARIATES, comments)?.values ?? [];
   const covariates =
