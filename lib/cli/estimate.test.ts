@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from '@commander-js/extra-typings';
 import { afterAll, afterEach, expect, it, vi } from 'vitest';
+import { FAMILY_NAMES, flagOf, MODELS } from '@/lib/estimation/models';
 import * as estimate from './estimate';
 import * as gof from './gof';
 
@@ -11,6 +12,7 @@ const FILES = {
   // With no animal missed between captures, survival is the share of releases seen again: 30 of 50, and 15 of 45.
   'sharks.inp': '/* groups: F,M */\n/* intervals: 2,2 */\n111 10 0;\n110 10 15;\n100 10 15;',
   'sexed.csv': 'ch,freq\nUFF,10\nFF0,20\n0UF,30\n0F0,25\n0U0,15\nM0M,9',
+  'sides.inp': 'L0L 4;\n0RB 3;',
   'counts.csv': 'caught,recaptured\n50,0\n40,10',
   'two.json': JSON.stringify({
     version: 1,
@@ -60,6 +62,16 @@ it('fits the models of a file, and no other combination of their formulas', asyn
   expect(ranking.map(({ label }) => label)).toEqual(['phi(g) p(.)', 'phi(.) p(g)']);
 });
 
+it.each(FAMILY_NAMES)('has a flag for each formula of %s, whose help names the model', (family) => {
+  const command = new Command();
+  estimate.define(command);
+  for (const name of Object.keys(MODELS[family].formulas)) {
+    const option = command.options.find(({ long }) => long === `--${flagOf(name)}`);
+    expect(option?.attributeName()).toBe(name);
+    expect(option?.description).toContain(family);
+  }
+});
+
 it('tests one sex, with or without the unsexed', async () => {
   // The table is [[10, 20], [30, 40]] with the unsexed, and [[10, 20], [30, 25]] without.
   expect(await run('gof sexed.csv --test ucare --unknown F --only F')).toMatch(/3\.SR +0\.794 +1 /);
@@ -75,6 +87,9 @@ it.each([
   ['estimate sharks.inp --model cjs --only X', 'sharks.inp: There is no group "X"'],
   ['estimate sharks.inp --model cjs --p effort --occasion-covariate effort=1,2', 'each of the 3 occasions'],
   ['estimate sharks.inp --model cjs --p t --occasion-covariate t=1,2,3', '"t" already means something'],
+  ['estimate sides.inp --model m0', 'sides.inp, line 1: "L0L" is not a capture history'],
+  ['estimate sharks.inp --model unknown-sex', 'does not say when the animal was sexed'],
+  ['estimate sharks.inp --model cjs --emigration random', '--emigration has no effect with --model cjs'],
   ['estimate counts.csv --model cjs', "counts.csv: This needs each animal's capture history"],
   ['estimate sharks.inp --candidates two.json --phi t', '--phi has no effect with --candidates'],
   ['estimate sharks.inp --candidates counts.csv', 'counts.csv: this is not JSON'],

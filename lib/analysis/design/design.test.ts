@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { FAMILY_NAMES, MODELS } from '@/lib/estimation/models';
 import { MODEL_SETS } from '@/lib/estimation/selection/sets';
 import { datasetFrom } from '@/lib/histories/source';
 import { RULES, seen } from '@/lib/histories/testing';
@@ -67,6 +68,17 @@ describe('advice', () => {
     expect(advise('trend', { ...outline, occasions: 2 }).obstacle).toContain('three occasions');
     expect(advise('sex-ratio', { ...outline, sexed: { F: 0, M: 9 } }).obstacle).toContain('both sexes');
     expect(advise('abundance', { ...outline, resightings: 2 }).obstacle).toContain('2 resightings');
+  });
+
+  it.each(FAMILY_NAMES)('includes %s, with the formulas that its descriptor suggests', (family) => {
+    const advisers = Object.entries(MODELS[family].suggestions);
+    expect(advisers).not.toEqual([]);
+    for (const [question, adviser] of advisers) {
+      const [{ title, formulas }] = adviser(outline);
+      const lists = Object.entries(formulas).map(([name, list]) => [name, list.join(', ')]);
+      const { fields } = advise(question, outline).suggestions.find((one) => one.title === title);
+      expect(fields).toMatchObject({ family, ...Object.fromEntries(lists) });
+    }
   });
 
   it('is always a plan that the form accepts', () => {
