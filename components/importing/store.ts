@@ -44,6 +44,7 @@ export const useTransfers = create<Transfers>()((set) => ({
   async send(studyId, importId, chosen, whenAllAreThere) {
     const url = `/api/studies/${studyId}/imports/${importId}/files`;
     const stopper = new AbortController();
+    const { signal } = stopper;
     const transfer: Transfer = {
       files: chosen.length,
       filesDone: 0,
@@ -67,18 +68,19 @@ export const useTransfers = create<Transfers>()((set) => ({
     );
     show({ files: files.length, bytes: files.reduce((sum, { size }) => sum + size, 1) });
     await mapLimited(files, PARALLEL_UPLOADS, async (file) => {
-      if (stopper.signal.aborted) return;
+      if (signal.aborted) return;
       if (file.size > MAX_UPLOAD_BYTES) return fail(tooLarge(file.name).message);
       let sent = 0;
-      const answer = await sendFile<object>(url, file, { name: pathOf(file) }, stopper.signal, (share) => {
+      function onSending(share: number): void {
         show({ bytesSent: transfer.bytesSent + (share - sent) * file.size });
         sent = share;
-      });
-      if ('error' in answer && !stopper.signal.aborted) fail(String(answer.error));
+      }
+      const answer = await sendFile<object>(url, file, { query: { name: pathOf(file) }, signal, onSending });
+      if ('error' in answer && !signal.aborted) fail(String(answer.error));
       show({ filesDone: transfer.filesDone + 1 });
     });
     removeEventListener('beforeunload', askBeforeLeaving);
-    const outcome = stopper.signal.aborted ? null : await outcomeOf(whenAllAreThere);
+    const outcome = signal.aborted ? null : await outcomeOf(whenAllAreThere);
     if (outcome && 'error' in outcome) fail(outcome.error);
     show({ stopper: null });
   },

@@ -10,9 +10,9 @@ import { count } from '@/lib/wording';
 import { Button } from '../ui/button';
 import { ErrorNotice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
+import { sendFile } from '../upload/send';
 import { HAIRLINE, type Layer } from './layers';
 import { INKS } from './palette';
-import { postFile } from './post-file';
 import { linesPath, SYMBOLS } from './shapes';
 import { SpaceMap } from './space-map';
 
@@ -62,7 +62,10 @@ export function OutlineDesk({ studyId, scene, dropOutline }: Props) {
   const [corners, setCorners] = useState<Point[] | null>(null);
   const save = (file: File): void =>
     run(
-      () => postFile(`/api/studies/${studyId}/outline`, file),
+      async () => {
+        const answer = await sendFile<{ polygons: number }>(`/api/studies/${studyId}/outline`, file);
+        return 'error' in answer ? answer : { value: answer };
+      },
       () => {
         setCorners(null);
         router.refresh();

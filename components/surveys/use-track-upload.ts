@@ -4,7 +4,7 @@ import type { AddedTracks } from '@/lib/catalogue/surveys/tracks';
 import type { TrackReceipt } from '@/lib/catalogue/surveys/tracks/upload';
 import type { DateOrder } from '@/lib/formats/cells/date';
 import { count } from '@/lib/wording';
-import { postFile } from '../maps/post-file';
+import { sendFile } from '../upload/send';
 
 interface Tally extends AddedTracks {
   files: number;
@@ -47,11 +47,10 @@ export function useTrackUpload(studyId: string, surveyId?: string): TrackUpload 
     for (const file of files) {
       if (isStopped.current) break;
       setTally(now);
-      const outcome = await postFile<TrackReceipt>(`/api/studies/${studyId}/tracks`, file, {
-        survey: surveyId,
-        dateOrder,
+      const outcome = await sendFile<TrackReceipt>(`/api/studies/${studyId}/tracks`, file, {
+        query: { survey: surveyId, dateOrder },
       });
-      const { added, known, warnings, doubt }: TrackReceipt = 'value' in outcome ? outcome.value : NOTHING;
+      const { added, known, warnings, doubt }: TrackReceipt = 'error' in outcome ? NOTHING : outcome;
       now = {
         ...{ files: now.files + 1, waiting: now.waiting - 1, known: now.known + known },
         added: [...now.added, ...added],

@@ -2,19 +2,19 @@
 
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
-import { withQuery } from '../paths';
+import type { UploadResult } from '@/lib/catalogue/telemetry/upload';
 import { Button } from '../ui/button';
 import { Field } from '../ui/field';
 import { Notice } from '../ui/notice';
 import { Progress } from '../ui/progress';
-import { sendFile, type UploadResult, type SendProgress } from './send';
+import { sendFile } from '../upload/send';
 
 type Answers = Record<string, string>;
 
 interface Sent {
   file: File;
   answers: Answers;
-  ending: UploadResult;
+  result: UploadResult;
 }
 
 const DATE_ORDERS = { dmy: 'The day comes first', mdy: 'The month comes first' };
@@ -23,7 +23,7 @@ const DATE_ORDERS = { dmy: 'The day comes first', mdy: 'The month comes first' }
 export function FilePicker({ url, label, hint }: { url: string; label: string; hint: string }) {
   const router = useRouter();
   const [cancel, setCancel] = useState<AbortController | null>(null);
-  const [current, setCurrent] = useState<(SendProgress & { name: string }) | null>(null);
+  const [current, setCurrent] = useState<{ name: string; doing: string; share: number } | null>(null);
   const [sent, setSent] = useState<Sent[]>([]);
 
   async function send(files: File[], answers: Answers = {}): Promise<void> {
@@ -35,19 +35,22 @@ export function FilePicker({ url, label, hint }: { url: string; label: string; h
       if (signal.aborted) break;
       const { name } = file;
       setCurrent({ name, doing: 'Sending', share: 0 });
-      const ending = await sendFile(withQuery(url, { ...answers, name }), file, signal, (stage) =>
-        setCurrent({ name, ...stage }),
-      );
-      setSent((all) => [...all, { file, answers, ending }]);
+      const result = await sendFile<UploadResult>(url, file, {
+        query: answers,
+        signal,
+        onSending: (share) => setCurrent({ name, doing: 'Sending', share }),
+        onReading: (share) => setCurrent({ name, doing: 'Reading', share }),
+      });
+      setSent((all) => [...all, { file, answers, result }]);
     }
     setCurrent(null);
     router.refresh();
   }
 
-  function remedies({ file, answers, ending }: Sent) {
-    if (!('remedy' in ending)) return null;
+  function remedies({ file, answers, result }: Sent) {
+    if (!('remedy' in result)) return null;
     const choices: [Answers, string][] =
-      ending.remedy === 'skip'
+      result.remedy === 'skip'
         ? [[{ skipProblems: 'yes' }, 'Import without those rows']]
         : Object.entries(DATE_ORDERS).map(([dateOrder, text]) => [{ dateOrder }, text]);
     return choices.map(([answer, text]) => (
@@ -81,14 +84,14 @@ export function FilePicker({ url, label, hint }: { url: string; label: string; h
       )}
       <div aria-live="polite" className="grid gap-2 empty:hidden">
         {sent.map((one, index) =>
-          'error' in one.ending ? (
+          'error' in one.result ? (
             <Notice key={index} tone="danger" action={remedies(one)}>
-              {one.ending.error}
+              {one.result.error}
             </Notice>
           ) : (
-            <Notice key={index} tone={one.ending.warnings.length > 0 ? 'caution' : 'info'}>
-              <p>{one.ending.summary}</p>
-              {one.ending.warnings.map((warning) => (
+            <Notice key={index} tone={one.result.warnings.length > 0 ? 'caution' : 'info'}>
+              <p>{one.result.summary}</p>
+              {one.result.warnings.map((warning) => (
                 <p key={warning}>{warning}</p>
               ))}
             </Notice>

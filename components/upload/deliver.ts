@@ -35,11 +35,12 @@ async function askFor(
 export async function deliverPhoto(
   url: string,
   file: File,
-  circumstances: Record<string, string>,
+  query: Record<string, string>,
   signal: AbortSignal,
   onProgress: (share: number | null) => void,
 ): Promise<Receipt | { error: string }> {
-  if (file.size > MAX_PHOTO_BYTES) return sendFile(url, file, circumstances, signal, onProgress);
+  const send = () => sendFile(url, file, { query, signal, onSending: onProgress });
+  if (file.size > MAX_PHOTO_BYTES) return send();
   const checksum = await checksumOf(file).catch(() => null);
   if (!checksum)
     return {
@@ -55,7 +56,7 @@ export async function deliverPhoto(
     }
     // After an attempt of ours, it was only the answer that got lost.
     if (known) return { ...known, isNew: sent > 0 && !known.elsewhere };
-    const answer = await sendFile(url, file, circumstances, signal, onProgress);
+    const answer = await send();
     if (!('error' in answer && answer.error.endsWith(NO_ANSWER))) return answer;
     sent++;
   }

@@ -1,4 +1,5 @@
 import type { Elsewhere } from '@/lib/catalogue/surveys/moving/known-photo';
+import { withQuery } from '../paths';
 
 export interface Receipt {
   photoId: string;
@@ -12,27 +13,45 @@ export interface Receipt {
 
 export const NO_ANSWER = 'Finmark did not answer. Check that it is running, then add this file again.';
 
-/** By XMLHttpRequest, since `fetch` cannot tell how much it has sent. */
-export function sendFile<Answer = Receipt>(
+interface Options {
+  query?: Record<string, string | undefined>;
+  signal?: AbortSignal;
+  onSending?: (share: number) => void;
+  /** For a route that reports its progress, in a line of JSON each, before it answers. */
+  onReading?: (share: number) => void;
+}
+
+function lastLineOf<Answer>(text: string): Answer | { progress: number } | null {
+  try {
+    return JSON.parse(text.trimEnd().split('\n').at(-1) ?? '');
+  } catch {
+    // Half a line so far, or a proxy's page.
+    return null;
+  }
+}
+
+/** By XMLHttpRequest: a server action takes only a megabyte, and `fetch` cannot tell how much it has sent. */
+export function sendFile<Answer extends object = Receipt>(
   url: string,
   file: File,
-  circumstances: Record<string, string>,
-  signal: AbortSignal,
-  onProgress: (share: number) => void,
+  { query, signal, onSending, onReading }: Options = {},
 ): Promise<Answer | { error: string }> {
   return new Promise((resolve) => {
     const request = new XMLHttpRequest();
     const abort = (): void => request.abort();
-    request.open('POST', `${url}?${new URLSearchParams({ name: file.name, ...circumstances })}`);
-    request.responseType = 'json';
-    request.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 1);
-    request.onloadend = () => {
-      signal.removeEventListener('abort', abort);
-      resolve(
-        (request.response as Answer | { error: string } | null) ?? { error: `${file.name}: ${NO_ANSWER}` },
-      );
+    request.open('POST', withQuery(url, { name: file.name, ...query }));
+    request.upload.onprogress = ({ loaded, total }) => onSending?.(total > 0 ? loaded / total : 1);
+    request.onprogress = () => {
+      const line = lastLineOf<Answer>(request.responseText);
+      if (line && 'progress' in line) onReading?.(line.progress);
     };
-    signal.addEventListener('abort', abort);
+    request.onloadend = () => {
+      signal?.removeEventListener('abort', abort);
+      const line = lastLineOf<Answer>(request.responseText);
+      if (line && !('progress' in line)) resolve(line);
+      else resolve({ error: signal?.aborted ? `${file.name} was cancelled.` : `${file.name}: ${NO_ANSWER}` });
+    };
+    signal?.addEventListener('abort', abort);
     request.send(file);
   });
 }

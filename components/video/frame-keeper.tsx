@@ -44,13 +44,7 @@ export function FrameKeeper({ video, file, frame, began: guess, photosUrl }: Pro
     const name = `${file.name}, frame ${frame + 1}.jpg`;
     const photo = new File([await jpegOf(grab(player))], name);
     const upload = `${file.size} ${file.lastModified}`;
-    const answer = await sendFile(
-      photosUrl,
-      photo,
-      { upload, takenAt, region, side: side ?? '' },
-      new AbortController().signal,
-      () => undefined,
-    );
+    const answer = await sendFile(photosUrl, photo, { query: { upload, takenAt, region, side: side ?? '' } });
     if ('error' in answer) return answer;
     if (answer.elsewhere)
       return {

@@ -21,6 +21,8 @@ export interface UploadOptions extends LogOptions {
 
 export type Remedy = 'skip' | 'date-order';
 
+export type UploadResult = { summary: string; warnings: string[] } | { error: string; remedy?: Remedy };
+
 /** The same file would be taken with `skipProblems`, or with a `dateOrder`. */
 export class NeedsAnswer extends InputError {
   constructor(

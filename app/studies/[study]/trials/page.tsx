@@ -31,7 +31,7 @@ export default async function TrialsPage(props: StudyPageProps) {
                 <td>{people.map(({ name }) => name).join(', ') || 'Nobody yet'}</td>
                 <td className="py-1!">
                   <ButtonLink tone={isDone ? 'plain' : 'primary'} href={studyPath(studyId, 'trials', id)}>
-                    {isDone ? 'See the results' : 'Sit the trial'}
+                    {isDone ? 'See the results' : 'Take the trial'}
                   </ButtonLink>
                 </td>
               </tr>

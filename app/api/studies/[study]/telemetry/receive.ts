@@ -1,16 +1,21 @@
 import { z } from 'zod';
 import { streamOf } from '@/app/_server/body';
 import { failureOf, studyRoute, type Route } from '@/app/_server/route';
-import type { Message } from '@/components/telemetry/send';
 import { parseInput, text } from '@/lib/catalogue/input';
 import type { Member } from '@/lib/catalogue/access/members';
-import { discardUpload, NeedsAnswer, saveUpload, type UploadOptions } from '@/lib/catalogue/telemetry/upload';
+import {
+  discardUpload,
+  NeedsAnswer,
+  saveUpload,
+  type UploadOptions,
+  type UploadResult,
+} from '@/lib/catalogue/telemetry/upload';
 import { InputError } from '@/lib/errors';
 import { refusalOf } from '@/lib/platform/refusal';
 import type { StoredFile } from '@/lib/platform/stored-file';
 import { cancellable } from '@/lib/platform/threads/cancelling';
 
-type Work = (member: Member, file: StoredFile, options: UploadOptions) => Promise<Message>;
+type Work = (member: Member, file: StoredFile, options: UploadOptions) => Promise<UploadResult>;
 
 const querySchema = z.object({
   name: text('The file’s name', 1000),
@@ -18,7 +23,7 @@ const querySchema = z.object({
   skipProblems: z.stringbool().optional(),
 });
 
-function failureMessage(request: Request, name: string, error: unknown): Message {
+function failureMessage(request: Request, name: string, error: unknown): UploadResult {
   if (request.signal.aborted) return { error: `${name} was cancelled.` };
   if (error instanceof NeedsAnswer) return { error: error.message, remedy: error.remedy };
   return {
@@ -37,18 +42,18 @@ export function fileRoute(work: Work): Route {
     const lines = new ReadableStream<Uint8Array>({
       cancel: () => void (isCancelled = true),
       async start(controller) {
-        const send = (message: Message): void =>
+        const send = (message: { progress: number } | UploadResult): void =>
           controller.enqueue(Buffer.from(`${JSON.stringify(message)}\n`));
         function onProgress(progress: number): void {
           if (isCancelled || request.signal.aborted) throw new InputError(`${name} was cancelled.`);
           send({ progress });
         }
-        const ending = await cancellable(request.signal, () =>
+        const result = await cancellable(request.signal, () =>
           work(member, file, { ...options, onProgress }),
         ).catch((error: unknown) => failureMessage(request, name, error));
         await discardUpload(file);
         if (isCancelled) return;
-        send(ending);
+        send(result);
         controller.close();
       },
     });

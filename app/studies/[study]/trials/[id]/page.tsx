@@ -35,7 +35,7 @@ export default async function TrialPage(props: StudyPageProps) {
   return (
     <Page
       title="Blind trial: results"
-      lead={`${setup.photos.length} photos of ${animals.size} animals. Keep this page from those who have yet to sit it.`}
+      lead={`${setup.photos.length} photos of ${animals.size} animals. Keep this page from those who have yet to take it.`}
     >
       <TrialReport result={result} />
       <TrialAnswers {...{ setup, sheet, photosUrl }} />
