@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import { requireUser } from '@/app/_server/session';
 import { studyPath } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
+import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import { allows, ROLES, type Role } from '@/lib/catalogue/access/roles';

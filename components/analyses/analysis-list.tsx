@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import { Suspense, type ReactNode } from 'react';
 import type { ListedAnalysis } from '@/lib/analysis/list';
 import type { Heading } from '@/lib/analysis/views';
@@ -7,6 +6,7 @@ import { count, spellMoment } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Badge } from '../ui/badge';
 import { KeepFresh } from '../ui/keep-fresh';
+import { Link } from '../ui/link';
 
 /** "POPAN, 2 models: p(., t) · 3 Oct 2021, 14:05 · its author". */
 export function bylineOf({ createdAt, author }: Heading, about: (string | null)[], timeZone: string): string {
@@ -27,7 +27,6 @@ export function AnswerEntry({ href, title, sentence, cautions, details, children
   return (
     <Link
       href={href}
-      prefetch={false}
       className="border-line bg-card hover:border-accent grid gap-1 rounded-lg border px-4 py-3 wrap-anywhere"
     >
       <span className="flex flex-wrap items-center gap-2">

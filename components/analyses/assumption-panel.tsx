@@ -1,8 +1,8 @@
 import { Check, ChevronRight, Dot, TriangleAlert } from 'lucide-react';
-import Link from 'next/link';
 import { VERDICTS, type Assumption } from '@/lib/analysis/assumptions';
 import { studyPath } from '../paths';
 import { Badge, type BadgeTone } from '../ui/badge';
+import { Link } from '../ui/link';
 import { Card } from '../ui/page';
 
 const TONES: Partial<Record<Assumption['verdict'], BadgeTone>> = { doubtful: 'caution', supported: 'accent' };
@@ -42,7 +42,7 @@ export function AssumptionPanel({ studyId, assumptions }: { studyId: string; ass
                     <span>
                       {text}{' '}
                       {link && (
-                        <Link href={studyPath(studyId, ...link.path)} prefetch={false} className="link">
+                        <Link href={studyPath(studyId, ...link.path)} className="link">
                           {link.text}
                         </Link>
                       )}

@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import { QUESTION_KEYS, QUESTIONS, type Question } from '@/lib/analysis/design/vocabulary';
 import { studyPath, withQuery } from '../paths';
+import { Link } from '../ui/link';
 
 const HINTS: Record<Question, string> = {
   abundance: 'From how often known animals turn up again.',
@@ -30,7 +30,6 @@ export function Questions({ studyId }: { studyId: string }) {
         <Link
           key={asks}
           href={withQuery(studyPath(studyId, 'analyses', 'new'), query)}
-          prefetch={false}
           className="border-line bg-card hover:border-accent grid content-start rounded-lg border px-4 py-2.5"
         >
           <span className="text-accent font-semibold">{asks}</span>

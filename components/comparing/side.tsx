@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { FinView } from '@/lib/catalogue/fins/fins';
 import { CartoonPair } from '../cartoons/cartoon-picture';
 import { factsOf } from '../encounters/facts';
 import { FinThumbnail } from '../fins/fin-thumbnail';
 import { studyPath } from '../paths';
+import { Link } from '../ui/link';
 import { useKeys } from '../ui/use-keys';
 import { finsOf, type Subject } from './subjects';
 import { ToneSliders, type Tone } from './tone';
@@ -39,7 +39,7 @@ export function Side({ studyId, subject, choice: { fin, tone, choose, setTone },
   return (
     <section aria-label={label} className="grid min-w-0 grid-cols-1 content-start gap-1.5">
       <p className="truncate">
-        <Link href={href} prefetch={false} className="mr-2 font-semibold hover:underline">
+        <Link href={href} className="mr-2 font-semibold hover:underline">
           {label}
         </Link>
         <span className="text-soft">{encounter && factsOf(encounter)}</span>
@@ -70,7 +70,6 @@ export function Side({ studyId, subject, choice: { fin, tone, choose, setTone },
         {fin?.region === 'dorsal' && (
           <Link
             href={studyPath(studyId, 'traces', fin.id)}
-            prefetch={false}
             className="link ml-auto pl-2 text-xs whitespace-nowrap"
           >
             {fin.trace ? 'Correct the trace' : 'Mark the fin'}

@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { EncounterView } from '@/lib/catalogue/encounters/views';
 import { bestQuality } from '@/lib/catalogue/photos/rubric';
 import { MAX_QUALITY } from '@/lib/histories/sighting';
 import { spellDateTime } from '@/lib/wording';
 import { FinThumbnail } from '../fins/fin-thumbnail';
 import { studyPath } from '../paths';
+import { Link } from '../ui/link';
 import { Table } from '../ui/table';
 import { SEX_NAMES } from './facts';
 import { StageBadge } from './stage-badge';
@@ -22,7 +22,6 @@ export function EncounterTable({ studyId, encounters }: { studyId: string; encou
             <td className="py-1!">
               <Link
                 href={studyPath(studyId, 'encounters', id)}
-                prefetch={false}
                 aria-label={`Encounter ${number}`}
                 className="link flex w-max items-center gap-3 font-medium"
               >

@@ -1,10 +1,10 @@
 'use client';
 
 import clsx from 'clsx';
-import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import { BYTE_ORDER_MARK, cellText, csvOf, filledColumns, type Cell } from '@/lib/exhibits/cells';
 import type { Table } from '@/lib/exhibits/section';
+import { Link } from '../ui/link';
 import { Exhibit, type Captioned } from './exhibit';
 import { useProvenance } from './provenance';
 
@@ -65,7 +65,7 @@ export function Sheet({ columns, rows, preview = 15, ...caption }: Props) {
 function content(cell: Cell): ReactNode {
   if (cell === null || typeof cell !== 'object' || 'value' in cell) return cellText(cell);
   return (
-    <Link href={cell.href} prefetch={false} className="link">
+    <Link href={cell.href} className="link">
       {cell.text}
     </Link>
   );

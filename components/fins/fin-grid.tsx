@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { FinView } from '@/lib/catalogue/fins/fins';
+import { Link } from '../ui/link';
 import { FinThumbnail } from './fin-thumbnail';
 
 export function FinGrid({ children }: { children: ReactNode }) {
@@ -25,7 +25,6 @@ export function FinCard({
     <li>
       <Link
         href={href}
-        prefetch={false}
         className="border-line bg-card hover:border-accent grid h-full grid-cols-1 content-start rounded-lg border p-1.5"
       >
         {picture || <FinThumbnail fin={fin} className="mb-1 w-full" />}

@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { AnimalHistory, Histories } from '@/lib/histories/build';
 import { count } from '@/lib/wording';
+import { Link } from '../ui/link';
 
 interface Props {
   histories: Histories;
@@ -38,7 +38,6 @@ export function Matrix({ histories: { occasions, animals }, rows, cellHref }: Pr
                 <td key={index} className="p-0.5">
                   <Link
                     href={cellHref(individual, occasions[index])}
-                    prefetch={false}
                     title={`${individual}, ${occasions[index]}: ${count(length, 'encounter')}`}
                     className={`block min-w-7 rounded leading-6 ${length > 0 ? 'bg-accent text-on-accent font-semibold' : 'text-soft hover:bg-sunk'}`}
                   >

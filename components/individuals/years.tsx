@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import { bestFin } from '@/lib/catalogue/fins/best-fin';
 import type { EncounterView } from '@/lib/catalogue/encounters/views';
 import { groupBy } from '@/lib/collections';
@@ -8,6 +7,7 @@ import { count } from '@/lib/wording';
 import { CartoonPicture, firstCartoon } from '../cartoons/cartoon-picture';
 import { FinThumbnail } from '../fins/fin-thumbnail';
 import { studyPath } from '../paths';
+import { Link } from '../ui/link';
 
 /** The best photo of each year, all facing one way, with the marks that have changed since the year before. */
 export function Years({
@@ -39,11 +39,7 @@ export function Years({
                 {fin?.side === 'right' && ' · mirrored'}
               </span>
             </p>
-            <Link
-              href={studyPath(studyId, 'encounters', shown.id)}
-              prefetch={false}
-              className="grid grid-cols-1 gap-1"
-            >
+            <Link href={studyPath(studyId, 'encounters', shown.id)} className="grid grid-cols-1 gap-1">
               <FinThumbnail fin={fin} className={fin?.side === 'right' ? 'w-full -scale-x-100' : 'w-full'} />
               {cartoon && (
                 <CartoonPicture

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import type { Ranking } from '@/lib/catalogue/matching/candidates';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
+import { Link } from '../ui/link';
 
 const SUGGESTIONS = { likely: 'A likely match.', possible: 'A possible match.', unlikely: 'Probably new.' };
 
@@ -16,7 +16,7 @@ export function StrengthLine({
   return (
     <p className="text-soft">
       <strong className="text-ink font-semibold">{SUGGESTIONS[best]}</strong> A suggestion only,{' '}
-      <Link href={studyPath(studyId, 'matcher')} prefetch={false} className="link">
+      <Link href={studyPath(studyId, 'matcher')} className="link">
         {calibratedOn ? `calibrated on ${count(calibratedOn, 'resighting')}` : 'uncalibrated'}
       </Link>
       .

@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { SuspicionView } from '@/lib/catalogue/matching/suspicions';
 import { studyPath } from '../paths';
+import { Link } from '../ui/link';
 import { Card } from '../ui/page';
 
 function textOf({ individual, lookalike, encounter }: SuspicionView): string {
@@ -14,7 +14,7 @@ export function SuspicionList({ studyId, suspicions }: { studyId: string; suspic
       <ol aria-label={title} className="grid gap-1 empty:hidden">
         {some.map((suspicion) => (
           <li key={suspicion.id}>
-            <Link href={studyPath(studyId, 'matcher', suspicion.id)} prefetch={false} className="link">
+            <Link href={studyPath(studyId, 'matcher', suspicion.id)} className="link">
               {textOf(suspicion)}
             </Link>
           </li>

@@ -1,9 +1,9 @@
 'use client';
 
 import { LogOut, SunMoon, UserRound } from 'lucide-react';
-import Link from 'next/link';
 import { ActionButton } from '../ui/action-button';
 import { Button } from '../ui/button';
+import { Link } from '../ui/link';
 import type { Outcome } from '../ui/use-action';
 
 const YEAR_SECONDS = 365 * 24 * 3600;
@@ -22,7 +22,6 @@ export function Account({ name, signOut }: { name: string; signOut: () => Promis
     <div className="flex min-w-0 items-center">
       <Link
         href="/account"
-        prefetch={false}
         title="Your account"
         className="text-soft hover:bg-sunk hover:text-ink mr-auto flex min-h-9 min-w-0 items-center gap-2.5 rounded-md px-2"
       >

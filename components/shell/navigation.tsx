@@ -1,12 +1,12 @@
 'use client';
 
 import { LoaderCircle } from 'lucide-react';
-import Link from 'next/link';
 import { useSelectedLayoutSegments } from 'next/navigation';
 import type { Role } from '@/lib/catalogue/access/roles';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Badge } from '../ui/badge';
+import { Link } from '../ui/link';
 import { locate, sectionsFor, type SectionTab } from './sections';
 import { useWaiting } from './workload';
 
@@ -26,7 +26,6 @@ function centre(link: HTMLElement | null): void {
 function linkTo(studyId: string, { path }: SectionTab, isCurrent = false) {
   return {
     href: path ? studyPath(studyId, path) : studyPath(studyId),
-    prefetch: false,
     ...(isCurrent && ({ 'aria-current': 'page', ref: centre } as const)),
   };
 }

@@ -1,11 +1,11 @@
 'use client';
 
 import { ChevronRight } from 'lucide-react';
-import Link from 'next/link';
 import type { Workload } from '@/lib/catalogue/study/workload';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Badge } from '../ui/badge';
+import { Link } from '../ui/link';
 import { useWaiting } from './workload';
 
 const STEPS: { path: string; title: string; about: string; waiting?: [keyof Workload, noun: string] }[] = [
@@ -67,7 +67,6 @@ export function Steps({ studyId }: { studyId: string }) {
         <li key={path}>
           <Link
             href={studyPath(studyId, path)}
-            prefetch={false}
             className="hover:bg-sunk flex items-center gap-4 px-4 py-3 -outline-offset-2"
           >
             <span className="text-soft tabular-nums">{index + 1}</span>

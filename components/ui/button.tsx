@@ -1,8 +1,8 @@
 'use client';
 
 import clsx from 'clsx';
-import Link from 'next/link';
 import { useRef, type ComponentProps, type ReactNode, type RefObject } from 'react';
+import { Link } from './link';
 import { useKeys } from './use-keys';
 import { LinkPending } from './link-pending';
 
@@ -77,7 +77,7 @@ export function ButtonLink({
   return download ? (
     <a href={href} download {...props} />
   ) : (
-    <Link href={href} prefetch={false} scroll={scroll} {...props}>
+    <Link href={href} scroll={scroll} {...props}>
       {props.children}
       <LinkPending />
     </Link>

@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import { Badge } from './badge';
+import { Link } from './link';
 
 export interface Tab {
   label: string;
@@ -16,7 +16,6 @@ export function Tabs({ tabs }: { tabs: Tab[] }) {
         <Link
           key={label}
           href={href}
-          prefetch={false}
           aria-current={current ? 'page' : undefined}
           className="text-soft hover:text-ink border-line aria-[current]:border-accent aria-[current]:bg-card aria-[current]:text-ink flex h-8 items-center gap-2 rounded-full border px-3 font-medium whitespace-nowrap -outline-offset-2"
         >

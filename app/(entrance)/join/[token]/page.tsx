@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import { currentUser } from '@/app/_server/session';
 import { AccountFields } from '@/components/accounts/account-fields';
 import { withQuery } from '@/components/paths';
@@ -6,6 +5,7 @@ import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { Form } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { Card } from '@/components/ui/page';
 import { ROLES } from '@/lib/catalogue/access/roles';
 import { findInvitation } from '@/lib/catalogue/access/invitations';

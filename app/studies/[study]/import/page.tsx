@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
 import { bylineOf, StateBadge } from '@/components/importing/byline';
 import { FirstFiles } from '@/components/importing/intake';
 import { studyPath, withQuery } from '@/components/paths';
 import { KeepFresh } from '@/components/ui/keep-fresh';
+import { Link } from '@/components/ui/link';
 import { Card, Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
@@ -50,7 +50,7 @@ export default async function ImportPage(props: StudyPageProps) {
             {imports.map((one) => (
               <tr key={one.id}>
                 <td className="wrap-anywhere">
-                  <Link className="link" prefetch={false} href={studyPath(studyId, 'import', one.id)}>
+                  <Link className="link" href={studyPath(studyId, 'import', one.id)}>
                     {one.source}
                   </Link>
                 </td>

@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { studyPath } from '@/components/paths';
 import { Empty } from '@/components/ui/empty';
+import { Link } from '@/components/ui/link';
 import { Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { listResults } from '@/lib/analysis/sharing/results';
@@ -24,7 +24,7 @@ export default async function ResultsPage(props: StudyPageProps) {
           {results.map(({ id, title, createdAt, models, data }) => (
             <tr key={id}>
               <td>
-                <Link href={studyPath(studyId, 'results', id)} prefetch={false} className="link font-medium">
+                <Link href={studyPath(studyId, 'results', id)} className="link font-medium">
                   {title}
                 </Link>
                 <span className="block">{models}</span>

@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
 import { studyPath, withQuery } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
+import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
@@ -87,11 +87,7 @@ export default async function ReviewQueuePage(props: StudyPageProps) {
           {proposals.map((proposal) => (
             <tr key={proposal.id}>
               <td>
-                <Link
-                  href={studyPath(studyId, 'encounters', proposal.encounter.id)}
-                  prefetch={false}
-                  className="link"
-                >
+                <Link href={studyPath(studyId, 'encounters', proposal.encounter.id)} className="link">
                   Encounter {proposal.encounter.number}
                 </Link>
               </td>

@@ -1,11 +1,11 @@
-import Link from 'next/link';
 import { studyPath, withQuery } from '@/components/paths';
+import { Link } from '@/components/ui/link';
 import { Table } from '@/components/ui/table';
 import type { FoundPhoto } from '@/lib/catalogue/study/search';
 import { spellDate } from '@/lib/wording';
 
 const link = (href: string, text: string) => (
-  <Link key={href} href={href} prefetch={false} className="link mr-3 whitespace-nowrap">
+  <Link key={href} href={href} className="link mr-3 whitespace-nowrap">
     {text}
   </Link>
 );

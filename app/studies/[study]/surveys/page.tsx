@@ -1,7 +1,7 @@
-import Link from 'next/link';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { studyPath } from '@/components/paths';
 import { Form } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { Card, Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { SurveyFields } from '@/components/surveys/survey-fields';
@@ -30,11 +30,7 @@ export default async function SurveysPage(props: StudyPageProps) {
           {surveys.map(({ id, date, sites, boat, hours, notes, _count }) => (
             <tr key={id}>
               <td>
-                <Link
-                  href={studyPath(studyId, 'surveys', id)}
-                  prefetch={false}
-                  className="link font-medium whitespace-nowrap"
-                >
+                <Link href={studyPath(studyId, 'surveys', id)} className="link font-medium whitespace-nowrap">
                   {spellDate(date)}
                 </Link>
               </td>

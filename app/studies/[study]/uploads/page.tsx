@@ -1,8 +1,8 @@
-import Link from 'next/link';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { studyPath } from '@/components/paths';
 import { SurveyFields } from '@/components/surveys/survey-fields';
 import { Form } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { Card, Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { surveysOpenTo } from '@/lib/catalogue/access/contributions';
@@ -30,7 +30,7 @@ export default async function UploadsPage(props: StudyPageProps) {
           {surveys.map(({ id, date, photos }) => (
             <tr key={id}>
               <td>
-                <Link href={studyPath(studyId, 'uploads', id)} prefetch={false} className="link font-medium">
+                <Link href={studyPath(studyId, 'uploads', id)} className="link font-medium">
                   {spellDate(date)}
                 </Link>
               </td>

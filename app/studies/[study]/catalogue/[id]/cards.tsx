@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import { factsOf } from '@/components/encounters/facts';
 import { WithProvenance } from '@/components/exhibits/provenance';
 import { provenanceOf } from '@/components/exhibits/provenance-of';
@@ -7,6 +6,7 @@ import { studyPath } from '@/components/paths';
 import { TimelinePlot } from '@/components/telemetry/timeline-plot';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
 import { Card } from '@/components/ui/page';
 import { companionsOf, TOGETHER } from '@/lib/catalogue/individuals/companions';
 import type { IndividualView } from '@/lib/catalogue/individuals/individuals';
@@ -75,7 +75,7 @@ export async function Companions({ studyId, individual }: { studyId: string; ind
       <ul aria-label="Seen with" className="flex flex-wrap gap-x-4 gap-y-1 empty:hidden">
         {companions.map(({ id, code, days }) => (
           <li key={id}>
-            <Link href={studyPath(studyId, 'catalogue', id)} prefetch={false} className="link">
+            <Link href={studyPath(studyId, 'catalogue', id)} className="link">
               {code}
             </Link>{' '}
             <span className="text-soft">{count(days, 'day')}</span>

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
 import { studyPath, withQuery } from '@/components/paths';
 import { spellDays } from '@/components/telemetry/wording';
@@ -7,6 +6,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { Field } from '@/components/ui/field';
 import { FilterForm } from '@/components/ui/filter-form';
+import { Link } from '@/components/ui/link';
 import { Card } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { Table } from '@/components/ui/table';
@@ -70,7 +70,7 @@ export default async function ReceiversPage(props: StudyPageProps) {
               return (
                 <tr key={id}>
                   <td>
-                    <Link href={`${path}/${id}`} prefetch={false} className="link">
+                    <Link href={`${path}/${id}`} className="link">
                       {name}
                     </Link>{' '}
                     {clock.length > 0 && <Badge>Clock corrected</Badge>}

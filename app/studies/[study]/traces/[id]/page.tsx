@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { CandidateCard } from '@/components/matching/candidate-card';
@@ -6,6 +5,7 @@ import { studyPath } from '@/components/paths';
 import { TraceEditor } from '@/components/traces/trace-editor';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
 import { Page } from '@/components/ui/page';
 import { findEncounters } from '@/lib/catalogue/encounters/views';
 import { rankCandidates } from '@/lib/catalogue/matching/candidates';

@@ -1,5 +1,4 @@
 import Form from 'next/form';
-import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import { attempt } from '@/app/_server/action';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
@@ -9,6 +8,7 @@ import { studyPath } from '@/components/paths';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { Form as ActionForm } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
 import { findIndividual, findTypedIndividual } from '@/lib/catalogue/individuals/individuals';
@@ -45,7 +45,7 @@ export default async function CorrectPage(props: StudyPageProps) {
       actions={<ButtonLink href={back}>Back to {code}</ButtonLink>}
     >
       <Card title="Merge" lead="It is in the catalogue twice. The later ID will lead to the earlier.">
-        <Form action="" prefetch={false} className="flex items-end gap-2">
+        <Form action="" className="flex items-end gap-2">
           <Field label="The other ID" name="with" defaultValue={query.with} required />
           <Button type="submit">Compare them</Button>
         </Form>
@@ -75,7 +75,6 @@ export default async function CorrectPage(props: StudyPageProps) {
                 </label>
                 <Link
                   href={`${studyPath(studyId, 'encounters', encounter.id)}?rematch=1`}
-                  prefetch={false}
                   className="link text-xs"
                 >
                   Move to another individual

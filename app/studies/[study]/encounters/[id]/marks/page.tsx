@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { CartoonEditor } from '@/components/cartoons/cartoon-editor';
@@ -6,6 +5,7 @@ import { AttributeGrid } from '@/components/marks/attribute-grid';
 import { FeatureFields } from '@/components/marks/feature-fields';
 import { studyPath } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
 import { LiveForm } from '@/components/ui/live-form';
 import { Card } from '@/components/ui/page';
 import { bestFin } from '@/lib/catalogue/fins/best-fin';
@@ -31,7 +31,7 @@ export default async function MarksPage(props: StudyPageProps) {
   ) as Record<Mark, string>;
   const { minFeatures } = protocolOf(member.study);
   const vocabulary = (
-    <Link href={studyPath(studyId, 'settings', 'vocabulary')} prefetch={false} className="link text-xs">
+    <Link href={studyPath(studyId, 'settings', 'vocabulary')} className="link text-xs">
       Edit the vocabulary
     </Link>
   );

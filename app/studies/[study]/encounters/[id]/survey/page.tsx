@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { EncounterMove } from '@/components/moving/encounter-move';
 import { surveyLabel } from '@/components/moving/wording';
 import { studyPath } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
 import { Card, Page } from '@/components/ui/page';
 import { findEncounter } from '@/lib/catalogue/encounters/views';
 import { amountsWith, surveyChoices } from '@/lib/catalogue/surveys/moving/views';
@@ -29,7 +29,7 @@ export default async function EncounterSurveyPage(props: StudyPageProps) {
         <p>
           Seen on {[spellDateTime(encounter), encounter.site].filter(Boolean).join(' at ')}. It is on{' '}
           {survey ? (
-            <Link href={studyPath(studyId, 'surveys', survey.id)} prefetch={false} className="link">
+            <Link href={studyPath(studyId, 'surveys', survey.id)} className="link">
               the survey of {surveyLabel(survey)}
             </Link>
           ) : (

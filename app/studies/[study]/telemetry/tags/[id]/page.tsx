@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { AuditLog } from '@/components/encounters/audit-log';
@@ -11,6 +10,7 @@ import { FALSE_RULE, spellDay } from '@/components/telemetry/wording';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Figures } from '@/components/ui/figures';
+import { Link } from '@/components/ui/link';
 import { LiveForm } from '@/components/ui/live-form';
 import { Card, Page } from '@/components/ui/page';
 import { auditLogOf } from '@/lib/catalogue/audit/audit-log';
@@ -28,7 +28,7 @@ export default async function TagPage(props: StudyPageProps) {
   const anchor = encounter && (
     <>
       The tag goes with{' '}
-      <Link href={studyPath(studyId, 'encounters', encounter.id)} prefetch={false} className="link">
+      <Link href={studyPath(studyId, 'encounters', encounter.id)} className="link">
         encounter {encounter.number}
       </Link>{' '}
       through any merge or split.
