@@ -1,4 +1,4 @@
-import { cvOf, measuredIn, planSentence } from '@/lib/analysis/results/plan-sentence';
+import { cvOf, measuredIn, planSentence } from '@/lib/analysis/sections/plan';
 import { TERMS } from '@/lib/analysis/spatial/reading';
 import { limitsOf } from '@/lib/estimation/intervals';
 import type { ModelPerformance } from '@/lib/estimation/validation/experiment';

@@ -8,7 +8,7 @@ import { mean } from '@/lib/numerics/moments';
 import { db } from '@/lib/platform/database/client';
 import { count } from '@/lib/wording';
 import { leadingResult } from '../results/answer';
-import { planSentence } from '../results/plan-sentence';
+import { planSentence } from '../sections/plan';
 import { fittedModel } from '../spatial/fitted-model';
 import { runExperiments } from '../spatial/replicates';
 import { load } from '../stored';

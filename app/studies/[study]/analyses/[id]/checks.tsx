@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ReplicationFields } from '@/components/analyses/replication-fields';
-import { PerformanceSheet } from '@/components/analyses/performance-sheet';
+import { PerformanceSheet } from '@/lib/analysis/sections/performance';
 import { Blocks } from '@/components/exhibits/section-card';
 import { Form } from '@/components/ui/form';
 import { Card } from '@/components/ui/page';

@@ -1,4 +1,4 @@
-import { PerformanceSheet } from '@/components/analyses/performance-sheet';
+import { PerformanceSheet } from '@/lib/analysis/sections/performance';
 import { WithProvenance } from '@/components/exhibits/provenance';
 import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { studyPath } from '@/components/paths';

@@ -3,9 +3,9 @@ import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import type { Performance } from '@/lib/estimation/validation/performance';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
 import { studentQuantile } from '@/lib/numerics/quantiles';
-import { Sheet } from '../exhibits/sheet';
-import { Terms } from '../exhibits/terms';
-import { Warnings } from '../ui/notice';
+import { Sheet } from '../../../components/exhibits/sheet';
+import { Terms } from '../../../components/exhibits/terms';
+import { Warnings } from '../../../components/ui/notice';
 
 const COLUMNS = [
   'Truth',
