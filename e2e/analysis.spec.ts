@@ -1,5 +1,5 @@
 import { DEMO_BACKUP, expect, test } from './support/fixtures';
-import { click, createSurvey, download, heading, open, openDemo, visit } from './support/steps';
+import { click, createSurvey, download, heading, open, openDemo, reload, visit } from './support/steps';
 
 const attach = (page, name, text) =>
   page
@@ -38,7 +38,16 @@ test('the demo study goes to a model-averaged estimate and its downloads', async
 
   await test.step('a question gets its models, and a faulty formula its reason', async () => {
     await open(page, 'Analyses');
-    await click(page, 'New analysis');
+    await expect(page.getByRole('link', { name: 'Quick estimate' })).toContainText(
+      /About \d+ .*95% interval/,
+    );
+    await click(page, 'What survival?');
+    await page.getByLabel('From', { exact: true }).fill('2021-01-01');
+    await expect(page).toHaveURL(/from=2021/);
+    await reload(page);
+    await expect(page.getByRole('radio', { name: 'What survival?' })).toBeChecked();
+    await page.goBack();
+    await click(page, 'How many animals?');
     await expect(page.getByRole('radio', { name: /POPAN models.*Suggested.*span 3 years/ })).toBeChecked();
     await page.getByText('Edit formulas and settings').click();
     await page.getByLabel('Detection (p)').fill('., t, moon');
@@ -64,6 +73,16 @@ test('the demo study goes to a model-averaged estimate and its downloads', async
     await expect(page.getByRole('table', { name: 'under each choice' })).toContainText(
       /With \d+ pending match/,
     );
+  });
+
+  await test.step('a few cautions follow it, and the technical notes fold away', async () => {
+    const card = page.locator('section', { has: answer });
+    await expect(card.getByText('What could change this answer')).toBeVisible();
+    expect(await card.getByRole('listitem').count()).toBeLessThanOrEqual(3);
+    const note = card.getByText(/standard error.* pent \(occasion/).first();
+    await expect(note).toBeHidden();
+    await card.getByText(/\d+ technical notes?$/).click();
+    await expect(note).toBeVisible();
   });
 
   await test.step('tables, plots and data download, labelled as simulated', async () => {
@@ -107,8 +126,7 @@ test('the demo study goes to a model-averaged estimate and its downloads', async
 
   await test.step('a file is refused by its line, then read and fitted', async () => {
     await open(page, 'Analyses');
-    await click(page, 'New analysis');
-    await click(page, 'A file');
+    await click(page, 'What does a file say?');
     await attach(page, 'old.inp', '11 20;\n10 30;\n011 20;\n');
     await click(page, 'Read the file');
     await expect(alert).toContainText('old.inp, line 3');

@@ -28,10 +28,11 @@ test('the demo study goes to a report whose commands give its numbers', async ({
   await click(page, 'New analysis');
   await click(page, 'Fit 4 models');
   const answers = [await page.getByTestId('answer').textContent()];
+  await illustrate(page, 'analysis');
+  await page.getByText(/technical notes?$/).click();
   await expect(page.locator(':has(> [data-testid=answer])').getByRole('term')).toContainText([
     'Entry (pent)',
   ]);
-  await illustrate(page, 'analysis');
   await open(page, 'Analyses');
   await click(page, 'Where, and how dense?');
   await click(page, /^Fit/);

@@ -35,8 +35,8 @@ test('a GPX file and a detections file lead to a fitted model, its map and a pla
   const answer = page.getByTestId('answer');
 
   await test.step('without tracks, the form leads to where they are added', async () => {
-    await open(page, 'Spatial models');
-    await click(page, 'New spatial model');
+    await open(page, 'Analyses');
+    await click(page, 'Where, and how dense?');
     await expect(page.getByText('needs to know where the boat went')).toBeVisible();
     await click(page, 'Map and effort');
     await page.locator('input[name=tracks]').setInputFiles(upload('tracks.gpx'));
@@ -44,10 +44,10 @@ test('a GPX file and a detections file lead to a fitted model, its map and a pla
   });
 
   await test.step('detections count once their tags are on animals and their receivers are marked', async () => {
-    await open(page, 'Telemetry');
+    await open(page, 'Detections');
     await page.getByLabel('Add detection files').setInputFiles(upload('detections.csv'));
     await expect(page.getByText(/added \d+ detections/).first()).toBeVisible();
-    await click(page, /^Receivers/);
+    await open(page, 'Receivers');
     for (const [name, mark] of [
       [/Reef/, 'In the array'],
       [/Far bank/, 'Elsewhere'],
@@ -56,7 +56,7 @@ test('a GPX file and a detections file lead to a fitted model, its map and a pla
       await button.click();
       await expect(button).toHaveAttribute('aria-pressed', 'true');
     }
-    await click(page, /^Tags/);
+    await open(page, 'Tags');
     await page.getByLabel('Or add a sheet of tags').setInputFiles(upload('tags.csv'));
     await expect(page.getByRole('table', { name: 'Tags on animals' })).toContainText('A69-9001-');
   });
@@ -66,7 +66,7 @@ test('a GPX file and a detections file lead to a fitted model, its map and a pla
     await page.getByText('Choose the data').click();
     await page.getByLabel('Duplicate within').fill('0');
     await click(page, 'Fit a spatial model');
-    await expect(heading(page)).toHaveText('New spatial model');
+    await expect(heading(page)).toHaveText('New analysis');
     await expect(page.getByLabel('Duplicate within')).toBeVisible();
     await expect(page.getByLabel('Duplicate within')).toHaveValue('0');
     await expect(page.getByText(/^Occasions by month/)).toBeVisible();
@@ -119,13 +119,13 @@ test('a GPX file and a detections file lead to a fitted model, its map and a pla
     const sentence = await answer.first().textContent();
     await click(page, 'Try other models');
     await expect(page.getByLabel('Title')).toHaveValue('Reef <b>');
-    await open(page, 'Spatial models');
+    await open(page, 'Analyses');
     await expect(page.getByRole('link', { name: 'Reef <b>' })).toContainText(sentence);
     await open(page, 'Map and effort');
     await page.locator('input[name=bufferKm]').fill('3');
     await click(page, 'Lay the grid');
     await expect(page.getByText('a buffer of 3')).toBeVisible();
-    await open(page, 'Spatial models');
+    await open(page, 'Analyses');
     await expect(page.getByRole('link', { name: 'Reef <b>' })).toContainText('Out of date');
   });
 
@@ -137,6 +137,10 @@ test('a GPX file and a detections file lead to a fitted model, its map and a pla
     const [now, moreTrips] = (await answer.textContent()).match(/[\d.]+(?=%)/g).map(Number);
     expect(moreTrips).toBeLessThan(now);
     await audit(page);
+    const sentence = await answer.textContent();
+    await open(page, 'Analyses');
+    await expect(page.getByRole('link', { name: 'A plan' })).toContainText(sentence);
+    await page.goBack();
     await click(page, 'Another plan');
     await expect(page.getByLabel('Simulated studies')).toHaveValue('30');
     await click(page, 'Put back the suggested values');
@@ -144,7 +148,7 @@ test('a GPX file and a detections file lead to a fitted model, its map and a pla
   });
 
   await test.step('the assumption panel reports the tag effect of that fit', async () => {
-    await visit(page, page.url().replace(/planner.*/, 'estimate?occasion=month&duplicateHours=0'));
+    await visit(page, page.url().replace(/planner.*/, 'analyses/quick?occasion=month&duplicateHours=0'));
     await expect(page.getByRole('main')).toContainText('An effect of tagging does not clearly improve');
   });
 });

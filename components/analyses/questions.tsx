@@ -4,7 +4,7 @@ import { Link } from '../ui/link';
 
 const HINTS: Record<Question, string> = {
   abundance: 'From how often known animals turn up again.',
-  survival: 'The share that lives and stays, from one occasion to the next.',
+  survival: 'The share that stays alive and stays here.',
   'sex-ratio': 'Males per female, allowing for those never sexed.',
   trend: 'Whether the population grows or shrinks.',
 };

@@ -58,18 +58,10 @@ export function Estimates(props: Props) {
   const { histories, abundance, truth } = props;
   const { occasions } = histories;
   const { outcomes, posteriors, counts } = abundance;
-  const warningLists = outcomes.flatMap((outcome) => ('result' in outcome ? [outcome.result.warnings] : []));
-  const shared = (warningLists[0] ?? []).filter((warning) =>
-    warningLists.every((list) => list.includes(warning)),
-  );
   const answer = quickAnswer(histories, abundance);
   return (
     <>
-      {answer ? (
-        <SectionCard section={quickSection(answer)} />
-      ) : (
-        <Warnings warnings={[...histories.warnings, ...shared]} />
-      )}
+      {answer ? <SectionCard section={quickSection(answer)} /> : <Warnings warnings={histories.warnings} />}
       <Figures figures={figuresOf(props)} />
       {outcomes.length === 0 && <TooFew {...props} />}
       <div className="grid gap-4 md:grid-cols-2">
@@ -78,7 +70,7 @@ export function Estimates(props: Props) {
             key={outcome.model}
             outcome={outcome}
             occasions={occasions}
-            sharedWarnings={shared}
+            said={answer?.warnings ?? []}
           />
         ))}
       </div>

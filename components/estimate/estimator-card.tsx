@@ -31,11 +31,11 @@ function Result({ estimate, label }: { estimate: Estimate; label: string }) {
 interface Props {
   outcome: Outcome;
   occasions: string[];
-  /** Those that the page shows once for all estimators. */
-  sharedWarnings: string[];
+  /** The warnings that stand under the answer already. */
+  said: string[];
 }
 
-export function EstimatorCard({ outcome, occasions, sharedWarnings }: Props) {
+export function EstimatorCard({ outcome, occasions, said }: Props) {
   if ('refusal' in outcome) {
     return (
       <Card {...ABOUT[outcome.model]}>
@@ -67,7 +67,7 @@ export function EstimatorCard({ outcome, occasions, sharedWarnings }: Props) {
           ))}
         </details>
       )}
-      <Warnings warnings={warnings.filter((warning) => !sharedWarnings.includes(warning))} />
+      <Warnings warnings={warnings.filter((warning) => !said.includes(warning))} />
     </Card>
   );
 }

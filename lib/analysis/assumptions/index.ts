@@ -35,35 +35,20 @@ const ASSUMPTIONS = [
   {
     title: 'The population is closed',
     stake: 'If animals come and go, a closed estimate exceeds the number present at any one time.',
-    caution:
-      'Animals seem to have come and gone, so this is likely more than were there at any one time. Choose a shorter period, or models that allow for turnover (POPAN).',
     examine: closure,
   },
   {
     title: 'All animals are equally easy to see',
     stake: 'If some are seen more easily, numbers come out too low. Animals passing through lower survival.',
-    caution:
-      'Some animals seem easier to see than others, or only pass through, so numbers and survival are likely too low. Say which animals it describes, or take one sex or size at a time.',
     examine: catchability,
   },
   {
     title: 'Being seen does not change being seen again',
     stake: 'Animals drawn to the boat make numbers too low; animals that avoid it make them too high.',
-    caution:
-      'A first sighting or a tag seems to change how often an animal is seen. Numbers are too low if animals come to the boat, and too high if they avoid it. Compare a model that allows for this (Mb).',
     examine: behaviour,
   },
-  {
-    ...MARKS,
-    caution: `Some matches may be wrong or missed. ${MARKS.stake} Check the doubtful ones again.`,
-    examine: marks,
-  },
-  {
-    ...SAMPLING,
-    caution:
-      'Animals keep to their own sites, so those of places that you seldom search are missed, and numbers are too low for the whole area. Take one site at a time, or fit a spatial model.',
-    examine: sampling,
-  },
+  { ...MARKS, examine: marks },
+  { ...SAMPLING, examine: sampling },
 ];
 
 export function assumptionsOf(evidence: Evidence): Assumption[] {
@@ -72,12 +57,6 @@ export function assumptionsOf(evidence: Evidence): Assumption[] {
     const assumption = judged({ title, stake, findings: examine(evidence) });
     return examine === closure && isOpen ? { ...assumption, verdict: 'not-assumed' } : assumption;
   });
-}
-
-/** What may be wrong with an answer if this is in doubt, in which direction, and what to do. */
-export function cautionOn({ title, stake }: Pick<Assumption, 'title' | 'stake'>): string {
-  const known = ASSUMPTIONS.find((assumption) => assumption.title === title);
-  return known?.caution ?? `In doubt: ${title.toLowerCase()}. ${stake}`;
 }
 
 /** The same, with the sites named as in this description. Only the findings on sampling name any. */

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { isInputError } from '@/lib/errors';
 import { overdispersionWarnings } from '@/lib/estimation/fit-tests/result';
@@ -13,6 +14,7 @@ import { Random } from '@/lib/numerics/random';
 import { sortCautions } from '.';
 import { MARKS } from '../assumptions';
 import { cautionBlocks } from '../sections/cautions';
+import { DOUBTS } from './doubts';
 import { KINDS } from './kinds';
 
 // As results of release 0.1.0 store them.
@@ -81,6 +83,14 @@ it('words a doubt that it has no advice for by what is at stake', () => {
   expect(sortCautions([], ['N'], [doubted('Centres are even', 'If not, too many.')]).first).toEqual([
     'In doubt: centres are even. If not, too many.',
   ]);
+});
+
+it('has its own words for every assumption', () => {
+  const source = ['index', 'spatial'].map((name) =>
+    readFileSync(`lib/analysis/assumptions/${name}.ts`, 'utf8'),
+  );
+  const titles = [...source.join().matchAll(/title: '(.+)'/g)].map(([, title]) => title);
+  expect(titles.sort()).toEqual(Object.keys(DOUBTS).sort());
 });
 
 describe('every warning has a kind, and none is lost', () => {

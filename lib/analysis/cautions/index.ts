@@ -1,6 +1,6 @@
 /** Sorts the warnings on an answer by whether they could change it. */
-import { ONE_REVIEWER } from '@/lib/histories/warnings';
-import { cautionOn, MARKS, type Assumption } from '../assumptions';
+import type { Assumption } from '../assumptions';
+import { DOUBTS } from './doubts';
 import { KINDS, WEIGHTS, type Weight } from './kinds';
 
 export interface Cautions {
@@ -21,6 +21,9 @@ interface Weighed {
 
 const FIRST = 3;
 
+/** What the study's own data show goes before most warnings of what might be. */
+const DOUBT_RANK = 2;
+
 /** A quantity is in doubt along with those that it is worked out from. */
 const RESTS_ON: Partial<Record<string, string[]>> = { 'N.mean': ['N'], sexRatio: ['pi'] };
 
@@ -30,17 +33,15 @@ const RANKED = WEIGHTS.flatMap((weight) => KINDS[weight].map((kind, rank) => ({ 
 export function sortCautions(
   warnings: readonly string[],
   asked: readonly string[],
-  assumptions: readonly Omit<Assumption, 'findings'>[] = [],
+  assumptions: readonly Assumption[] = [],
 ): Cautions {
   const parameters = asked.flatMap((name) => [name, ...(RESTS_ON[name] ?? [])]);
-  const saysMarks = warnings.some((warning) => warning.startsWith(ONE_REVIEWER));
-  const doubts = assumptions
-    .filter(({ verdict, title }) => verdict === 'doubtful' && !(saysMarks && title === MARKS.title))
-    .map((doubt): Weighed => ({ weight: 'biased', text: cautionOn(doubt), rank: 1 }));
-  const all = [...warnings.flatMap((warning) => weigh(warning, parameters)), ...doubts];
+  const all = [
+    ...warnings.flatMap((warning) => weigh(warning, parameters)),
+    ...assumptions.flatMap((assumption) => weighDoubt(assumption, warnings)),
+  ].sort((a, b) => a.rank - b.rank);
   const textsOf = (...weights: Weighed['weight'][]): string[] => {
-    const ranked = all.toSorted((a, b) => a.rank - b.rank);
-    const chosen = weights.flatMap((weight) => ranked.filter((one) => one.weight === weight));
+    const chosen = weights.flatMap((weight) => all.filter((one) => one.weight === weight));
     return [...new Set(chosen.map(({ text }) => text))];
   };
   const known = textsOf('unusable', 'biased', 'uncertain');
@@ -64,6 +65,12 @@ function weigh(warning: string, asked: readonly string[]): Weighed[] {
   if (rows && !parametersIn(rows).some((name) => asked.includes(name))) return [note];
   if (plain) return [{ weight, text: plain, rank }, note];
   return [{ weight, text: advice ? `${warning} ${advice}` : warning, rank }];
+}
+
+function weighDoubt({ title, stake, verdict }: Assumption, warnings: readonly string[]): Weighed[] {
+  const { plain = `In doubt: ${title.toLowerCase()}. ${stake}`, saidBy } = DOUBTS[title] ?? {};
+  const isSaid = saidBy && warnings.some((warning) => warning.startsWith(saidBy));
+  return verdict === 'doubtful' && !isSaid ? [{ weight: 'biased', text: plain, rank: DOUBT_RANK }] : [];
 }
 
 /** "phi (group F; occasions 2 and 6) and p" names phi and p. */

@@ -1,11 +1,10 @@
-import { TERMS } from '@/lib/analysis/spatial/reading';
+/** How well models or plans did on simulated studies. */
 import type { ModelPerformance } from '@/lib/estimation/validation/experiment';
 import type { Performance } from '@/lib/estimation/validation/performance';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
+import type { Block } from '@/lib/exhibits/section';
 import { studentQuantile } from '@/lib/numerics/quantiles';
-import { Sheet } from '../../../components/exhibits/sheet';
-import { Terms } from '../../../components/exhibits/terms';
-import { Warnings } from '../../../components/ui/notice';
+import { TERMS } from '../spatial/reading';
 
 const COLUMNS = [
   'Truth',
@@ -54,39 +53,34 @@ function figuresOf({ parameter, truth, mean, sd, studies, intervals, covering, c
   ];
 }
 
-interface Props {
-  title: string;
-  /** What the verdicts are on. */
-  of: string;
-  verdicts: ModelPerformance[];
-  replicates: number;
-}
+const CAPTIONS = { Model: 'Bias and coverage', Plan: 'Precision, bias and coverage' };
 
-export function PerformanceSheet({ title, of, verdicts, replicates }: Props) {
+export function performanceBlocks(
+  of: keyof typeof CAPTIONS,
+  verdicts: ModelPerformance[],
+  replicates: number,
+): Block[] {
   const order = verdicts.flatMap(({ parameters }) => parameters.map(({ parameter }) => parameter));
   const rows = verdicts
     .flatMap((verdict) => verdict.parameters.map((figures) => ({ verdict, figures })))
     .sort((a, b) => order.indexOf(a.figures.parameter) - order.indexOf(b.figures.parameter));
   const lost = verdicts.filter(({ failed }) => failed === replicates);
-  return (
-    <>
-      <Warnings
-        warnings={lost.map(({ label }) => `${label}: none of the ${replicates} studies could be fitted.`)}
-      />
-      <Sheet
-        title={title}
-        note={`Over ${replicates} simulated studies. Failed fits are left out of the other columns.`}
-        preview={Math.max(10, 2 * verdicts.length)}
-        columns={['Parameter', of, ...COLUMNS]}
-        rows={rows.map(({ verdict, figures }) => [
-          TERMS[figures.parameter].name,
-          verdict.label,
-          ...figuresOf(figures),
-          verdict.failed,
-          verdict.chosen,
-        ])}
-      />
-      <Terms terms={[...[...new Set(order)].map((parameter) => TERMS[parameter]), ...MEANINGS]} />
-    </>
-  );
+  const table = {
+    title: CAPTIONS[of],
+    note: `Over ${replicates} simulated studies. Failed fits are left out of the other columns.`,
+    preview: Math.max(10, 2 * verdicts.length),
+    columns: ['Parameter', of, ...COLUMNS],
+    rows: rows.map(({ verdict, figures }) => [
+      TERMS[figures.parameter].name,
+      verdict.label,
+      ...figuresOf(figures),
+      verdict.failed,
+      verdict.chosen,
+    ]),
+  };
+  return [
+    { warnings: lost.map(({ label }) => `${label}: none of the ${replicates} studies could be fitted.`) },
+    { table },
+    { terms: [...[...new Set(order)].map((parameter) => TERMS[parameter]), ...MEANINGS] },
+  ];
 }

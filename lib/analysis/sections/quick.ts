@@ -11,6 +11,8 @@ import { cautionBlocks } from './cautions';
 interface QuickAnswer {
   sentence: string;
   cautions: Cautions;
+  /** Of its estimator. */
+  warnings: string[];
 }
 
 const CLOSURE =
@@ -31,6 +33,7 @@ export function quickAnswer(histories: Histories, { outcomes }: StudyAbundance):
   return {
     sentence: `About ${figure} (95% interval ${intervalText(row)}), of which you have identified ${whole(histories.animals.length)}.`,
     cautions: sortCautions([CLOSURE, ...histories.warnings, ...warnings], ['N']),
+    warnings,
   };
 }
 

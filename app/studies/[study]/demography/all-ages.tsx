@@ -3,13 +3,15 @@ import { attempt } from '@/app/_server/action';
 import { AgesCard } from '@/components/demography/ages-card';
 import { NumberFields, type NumberField } from '@/components/demography/number-fields';
 import { studyPath, withQuery } from '@/components/paths';
+import { Blocks } from '@/components/exhibits/section-card';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { FilterForm } from '@/components/ui/filter-form';
-import { Warnings } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
 import { agesOf } from '@/lib/analysis/demography/ages';
+import { sortCautions } from '@/lib/analysis/cautions';
+import { cautionBlocks } from '@/lib/analysis/sections/cautions';
 import { lifeHistoryOf, parseLifeHistory } from '@/lib/catalogue/study/life-history';
 import { keepLife } from './actions';
 import { FIELD_GRID, type ViewProps } from './view';
@@ -74,7 +76,11 @@ export async function AllAges({ studyId, query, basis, children }: ViewProps) {
       )}
       {'value' in ages && 'value' in basis && (
         <>
-          <Warnings warnings={[...ages.value.warnings, ...basis.value.warnings]} />
+          <Blocks
+            blocks={cautionBlocks(
+              sortCautions([...ages.value.warnings, ...basis.value.warnings], ['Nsuper', 'N']),
+            )}
+          />
           <AgesCard ages={ages.value} basis={basis.value} />
         </>
       )}

@@ -1,7 +1,5 @@
 import { DataCard } from '@/components/analyses/data-card';
 import { ResultCards } from '@/components/analyses/result-cards';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { studyPath, withQuery } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
@@ -41,14 +39,15 @@ export async function CaptureRecapture(props: Props) {
     <Frame
       {...{ member, analysis, actions }}
       about={[plan && describeModels(plan), input.kind === 'file' ? input.name : null]}
+      warnings={result?.warnings}
       changes={result ? await changesSince(studyId, input) : []}
     >
       {plan && <Unfinished analysis={analysis} doing="Fitting the models" />}
       {plan && result && (
-        <WithProvenance {...provenanceOf(member, result.warnings)}>
+        <>
           <ResultCards {...{ studyId, plan, result, model }} truth={truthFor(props)} />
           <DataCard analysis={analysis} />
-        </WithProvenance>
+        </>
       )}
     </Frame>
   );

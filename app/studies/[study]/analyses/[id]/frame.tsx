@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { bylineOf } from '@/components/analyses/analysis-list';
+import { WithProvenance } from '@/components/exhibits/provenance';
+import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { ActionButton } from '@/components/ui/action-button';
 import { Badge } from '@/components/ui/badge';
 import { Notice } from '@/components/ui/notice';
@@ -23,12 +25,22 @@ interface Props {
   about?: (string | null)[];
   /** How today's data differ from the frozen ones. */
   changes?: string[];
+  /** Downloads carry some of them. */
+  warnings?: string[];
   actions: ReactNode;
   children: ReactNode;
 }
 
 /** What the pages of all kinds of analysis share. */
-export function Frame({ member, analysis, about = [], changes = [], actions, children }: Props) {
+export function Frame({
+  member,
+  analysis,
+  about = [],
+  changes = [],
+  warnings = [],
+  actions,
+  children,
+}: Props) {
   const { id, studyId, title } = analysis;
   const update = (
     <ActionButton action={repeat.bind(null, studyId, id, 'current')}>Run on today’s catalogue</ActionButton>
@@ -64,7 +76,7 @@ export function Frame({ member, analysis, about = [], changes = [], actions, chi
           </ul>
         </Notice>
       )}
-      {children}
+      <WithProvenance {...provenanceOf(member, warnings)}>{children}</WithProvenance>
     </Page>
   );
 }

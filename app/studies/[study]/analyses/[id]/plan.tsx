@@ -1,10 +1,8 @@
-import { PerformanceSheet } from '@/lib/analysis/sections/performance';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
+import { SectionCard } from '@/components/exhibits/section-card';
 import { studyPath } from '@/components/paths';
-import { PlanAnswer } from '@/components/planner/plan-answer';
 import { ButtonLink } from '@/components/ui/button';
-import { Card } from '@/components/ui/page';
+import { performanceBlocks } from '@/lib/analysis/sections/performance';
+import { planSection } from '@/lib/analysis/sections/plan';
 import { Frame, type KindProps } from './frame';
 import { Unfinished } from './unfinished';
 
@@ -14,19 +12,10 @@ export function Plan({ member, analysis }: KindProps<'plan'>) {
   return (
     <Frame {...{ member, analysis, actions }} about={[`A plan, with seed ${seed}`]}>
       <Unfinished analysis={analysis} doing="Simulating the plans" />
-      {result && (
-        <WithProvenance {...provenanceOf(member, [])}>
-          <PlanAnswer study={request.study} scenarios={result.scenarios} replicates={request.replicates} />
-          <Card>
-            <PerformanceSheet
-              title="Precision, bias and coverage"
-              of="Plan"
-              verdicts={result.scenarios}
-              replicates={request.replicates}
-            />
-          </Card>
-        </WithProvenance>
-      )}
+      <SectionCard section={result && planSection(request.study, result.scenarios, request.replicates)} />
+      <SectionCard
+        section={result && { blocks: performanceBlocks('Plan', result.scenarios, request.replicates) }}
+      />
     </Frame>
   );
 }

@@ -1,6 +1,4 @@
 import { FigurePlot } from '@/components/exhibits/figure-plot';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { SectionCard } from '@/components/exhibits/section-card';
 import { Sheet } from '@/components/exhibits/sheet';
 import { SpaceMap } from '@/components/maps';
@@ -10,6 +8,7 @@ import { DataFigures } from '@/components/spatial/data-figures';
 import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
+import { assumptionsInSpace } from '@/lib/analysis/assumptions/spatial';
 import { changedSince } from '@/lib/analysis/spatial/freeze';
 import { warningsOn } from '@/lib/analysis/spatial/reading';
 import { commandFor } from '@/lib/analysis/spatial/reproduce';
@@ -23,7 +22,8 @@ import {
 import { selectionOf } from '@/lib/analysis/selection';
 import { listed } from '@/lib/estimation/wording';
 import { describeRules } from '@/lib/histories/rules-text';
-import { Checks } from './checks';
+import { runInThread } from '@/lib/platform/threads/pool';
+import { Checks, newestCheck } from './checks';
 import { Frame, type KindProps } from './frame';
 import { Unfinished } from './unfinished';
 
@@ -47,6 +47,7 @@ export async function SpatialFit(props: KindProps<'spatial'>) {
   return (
     <Frame
       {...{ member, analysis, actions }}
+      warnings={request.space.warnings}
       changes={changed.length > 0 ? [`There are changes to ${listed(changed)}.`] : []}
     >
       <Unfinished analysis={analysis} doing="Fitting the models" />
@@ -55,7 +56,7 @@ export async function SpatialFit(props: KindProps<'spatial'>) {
   );
 }
 
-function Findings({ member, analysis: fits, model }: KindProps<'spatial'>) {
+async function Findings({ member, analysis: fits, model }: KindProps<'spatial'>) {
   if (!fits.result) return null;
   const { ranking, attempts, buffer } = fits.result;
   const { space } = fits.request;
@@ -63,15 +64,29 @@ function Findings({ member, analysis: fits, model }: KindProps<'spatial'>) {
   const shown = attempts[attempt];
   if ('refusal' in shown) return null;
   const warnings = warningsOn(shown.result, fits.result, space);
+  const { catalogue: input } = space;
+  const description = await runInThread('describeFieldwork', input, 'interactive');
+  const [bootstrap, simulation] = [
+    await newestCheck(fits, 'bootstrap', attempt),
+    await newestCheck(fits, 'simulation', attempt),
+  ];
+  const evidence = {
+    input,
+    description,
+    fits: fits.result,
+    model: shown.model,
+    bootstrap: bootstrap?.result,
+  };
+  const cautions = spatialCautions(warnings, assumptionsInSpace(evidence));
   const isSpatial = shown.model.detection !== 'flat';
   return (
-    <WithProvenance {...provenanceOf(member, warnings)}>
+    <>
       {attempt !== ranking[0].attempt && (
         <Notice action={<ButtonLink href="?">Back to the leading model</ButtonLink>}>
           This is not the leading model.
         </Notice>
       )}
-      <SectionCard section={spatialAnswerSection(shown.result, space, spatialCautions(warnings))} />
+      <SectionCard section={spatialAnswerSection(shown.result, space, cautions)} />
       <SectionCard section={spatialModelsSection(fits.result, attempt)} />
       {isSpatial && (
         <Card
@@ -95,7 +110,7 @@ function Findings({ member, analysis: fits, model }: KindProps<'spatial'>) {
         </Card>
       )}
       <SectionCard section={spatialEstimatesSection(shown.result, space.occasions)} />
-      <Checks studyId={member.studyId} basisId={fits.id} attempt={attempt} occasions={space.occasions} />
+      <Checks fit={fits} {...{ attempt, bootstrap, simulation }} />
       <Card title="Data" lead={`Frozen when the fit began. ${describeRules(space.rules)}`}>
         <DataFigures data={space.data} />
         <UnplacedSheet studyId={member.studyId} unplaced={space.unplaced} />
@@ -109,6 +124,6 @@ function Findings({ member, analysis: fits, model }: KindProps<'spatial'>) {
           Frozen data folder (.zip)
         </ButtonLink>
       </Card>
-    </WithProvenance>
+    </>
   );
 }

@@ -16,6 +16,7 @@ import { typedTitle } from '@/lib/analysis/design/description';
 import { outlineOf } from '@/lib/analysis/design/outline';
 import { planFields } from '@/lib/analysis/design/plan';
 import { adviceOn } from '@/lib/analysis/design/suggestions';
+import { QUESTION_KEYS, QUESTIONS } from '@/lib/analysis/design/vocabulary';
 import { findAnalysis } from '@/lib/analysis/views';
 import type { Member } from '@/lib/catalogue/access/members';
 import { describeRules } from '@/lib/histories/rules-text';
@@ -34,11 +35,10 @@ const SOURCES = [
 
 export default async function NewAnalysisPage(props: StudyPageProps) {
   const { member, query } = await openPage(props, 'edit');
+  const asked = QUESTION_KEYS.find((key) => key === query.question);
+  const lead = 'Check the data, then choose the models below. What Finmark suggests suits most studies.';
   return (
-    <Page
-      title="New analysis"
-      lead="Choose the data, then the models. What Finmark suggests suits most studies."
-    >
+    <Page title="New analysis" lead={asked ? `${QUESTIONS[asked].asks} ${lead}` : lead}>
       {await stepsFor(member, query)}
     </Page>
   );
