@@ -1,13 +1,10 @@
-import type { Chart } from '@/lib/platform/threads/map-tasks';
+import type { LonLat } from '@/lib/geography/fixes';
+import { runInThread } from '@/lib/platform/threads/pool';
 
-/** `labels` go with the chart's dots, oldest first. */
-export function SightingsMap({
-  chart: { width, height, land, dots, scale },
-  labels,
-}: {
-  chart: Chart;
-  labels: string[];
-}) {
+/** The places are in order of time, oldest first. */
+export async function SightingsMap({ places }: { places: { at: LonLat; label: string }[] }) {
+  const positions = places.map(({ at }) => at);
+  const { width, height, land, dots, scale } = await runInThread('chartOf', positions, 'interactive');
   return (
     <svg
       role="img"
@@ -25,7 +22,7 @@ export function SightingsMap({
           r={index === dots.length - 1 ? 7 : 4.5}
           className="fill-accent stroke-card"
         >
-          <title>{labels[index]}</title>
+          <title>{places[index].label}</title>
         </circle>
       ))}
       <path d={`M12 ${height - 16}v4h${scale.length}v-4`} className="stroke-ink fill-none" />

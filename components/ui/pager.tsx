@@ -1,13 +1,16 @@
+import { withQuery } from '../paths';
 import { ButtonLink } from './button';
 
 interface Props {
+  /** The page's filters, which every page of the list keeps. */
+  query: Partial<Record<string, string>>;
   page: number;
   pageSize: number;
   total: number;
-  hrefOf: (page: number) => string;
 }
 
-export function Pager({ page, pageSize, total, hrefOf }: Props) {
+export function Pager({ query, page, pageSize, total }: Props) {
+  const hrefOf = (other: number): string => withQuery('', { ...query, page: other });
   const pages = Math.ceil(total / pageSize);
   if (pages <= 1) return null;
   return (

@@ -2,7 +2,7 @@ import { attempt } from '@/app/_server/action';
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
 import { AnalysisList, AnswerEntry } from '@/components/analyses/analysis-list';
 import { Questions } from '@/components/analyses/questions';
-import { studyPath, withQuery } from '@/components/paths';
+import { studyPath } from '@/components/paths';
 import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { abundanceFrom } from '@/lib/analysis/abundance';
@@ -32,10 +32,10 @@ export default async function AnalysesPage(props: StudyPageProps) {
       {page === 1 && <QuickEstimate member={member} />}
       <AnalysisList study={study} analyses={analyses} outOfDate={outOfDateAmong(study, analyses)} />
       <Pager
+        query={query}
         page={page}
         pageSize={ANALYSES_PER_PAGE}
         total={await countAnalyses(studyId, LISTED)}
-        hrefOf={(other) => withQuery('', { page: other })}
       />
     </Page>
   );

@@ -1,6 +1,6 @@
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
 import { FinCard, FinGrid } from '@/components/fins/fin-grid';
-import { studyPath, withQuery } from '@/components/paths';
+import { studyPath } from '@/components/paths';
 import { Empty } from '@/components/ui/empty';
 import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
@@ -35,12 +35,7 @@ export default async function AnimalsPage(props: StudyPageProps) {
           />
         ))}
       </FinGrid>
-      <Pager
-        page={page}
-        pageSize={PAGE_SIZE}
-        total={total}
-        hrefOf={(other) => withQuery('', { page: other })}
-      />
+      <Pager query={query} page={page} pageSize={PAGE_SIZE} total={total} />
     </Page>
   );
 }

@@ -103,12 +103,7 @@ export default async function CataloguePage(props: StudyPageProps) {
           );
         })}
       </FinGrid>
-      <Pager
-        page={page}
-        pageSize={PAGE_SIZE}
-        total={total}
-        hrefOf={(other) => withQuery('', { ...query, page: other })}
-      />
+      <Pager query={query} page={page} pageSize={PAGE_SIZE} total={total} />
     </Page>
   );
 }

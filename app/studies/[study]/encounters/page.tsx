@@ -1,7 +1,7 @@
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
 import { EncounterTable } from '@/components/encounters/encounter-table';
 import { STAGE_NAMES } from '@/components/encounters/facts';
-import { studyPath, withQuery } from '@/components/paths';
+import { studyPath } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { Page } from '@/components/ui/page';
@@ -49,7 +49,7 @@ const WHEN_EMPTY: Record<EncounterStatus, [title: string, advice: string, step: 
     'No encounter is graded C',
     'Fins with nothing distinct are counted, but not matched.',
     'Open the estimate',
-    'estimate',
+    'analyses/quick',
   ],
 };
 
@@ -93,12 +93,7 @@ export default async function EncountersPage(props: StudyPageProps) {
           {advice}
         </Empty>
       )}
-      <Pager
-        page={page}
-        pageSize={PAGE_SIZE}
-        total={counts[STATUSES.indexOf(stage)]}
-        hrefOf={(other) => withQuery('', { stage, page: other })}
-      />
+      <Pager query={query} page={page} pageSize={PAGE_SIZE} total={counts[STATUSES.indexOf(stage)]} />
     </Page>
   );
 }

@@ -74,12 +74,7 @@ export default async function HistoriesPage(props: StudyPageProps) {
             )}
             <LeftOut histories={histories} />
           </div>
-          <Pager
-            page={page}
-            pageSize={pageSize}
-            total={histories.animals.length}
-            hrefOf={(other) => withQuery('', { ...selection, page: other })}
-          />
+          <Pager query={query} page={page} pageSize={pageSize} total={histories.animals.length} />
         </>
       )}
     </Page>

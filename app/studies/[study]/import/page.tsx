@@ -1,7 +1,7 @@
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
 import { bylineOf, StateBadge } from '@/components/importing/byline';
 import { FirstFiles } from '@/components/importing/intake';
-import { studyPath, withQuery } from '@/components/paths';
+import { studyPath } from '@/components/paths';
 import { KeepFresh } from '@/components/ui/keep-fresh';
 import { Link } from '@/components/ui/link';
 import { Card, Page } from '@/components/ui/page';
@@ -62,12 +62,7 @@ export default async function ImportPage(props: StudyPageProps) {
               </tr>
             ))}
           </Table>
-          <Pager
-            page={page}
-            pageSize={IMPORTS_PER_PAGE}
-            total={total}
-            hrefOf={(other) => withQuery(studyPath(studyId, 'import'), { page: other })}
-          />
+          <Pager query={query} page={page} pageSize={IMPORTS_PER_PAGE} total={total} />
           {imports.some(({ state }) => state === 'importing') && <KeepFresh />}
         </Card>
       )}

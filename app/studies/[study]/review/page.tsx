@@ -1,5 +1,5 @@
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
-import { studyPath, withQuery } from '@/components/paths';
+import { studyPath } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
@@ -112,12 +112,7 @@ export default async function ReviewQueuePage(props: StudyPageProps) {
           ))}
         </Table>
       )}
-      <Pager
-        page={page}
-        pageSize={PAGE_SIZE}
-        total={views[shown].size ?? 0}
-        hrefOf={(other) => withQuery('', { show: shown, page: other })}
-      />
+      <Pager query={query} page={page} pageSize={PAGE_SIZE} total={views[shown].size ?? 0} />
     </Page>
   );
 }

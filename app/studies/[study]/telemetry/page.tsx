@@ -1,5 +1,5 @@
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
-import { studyPath, withQuery } from '@/components/paths';
+import { studyPath } from '@/components/paths';
 import { FilePicker } from '@/components/telemetry/file-picker';
 import { TimelinePlot } from '@/components/telemetry/timeline-plot';
 import { ButtonLink } from '@/components/ui/button';
@@ -74,10 +74,7 @@ export default async function TelemetryPage(props: StudyPageProps) {
           {timelines.length > 0 && (
             <Card>
               <TimelinePlot timelines={timelines} />
-              <Pager
-                {...{ page, pageSize: TAGS_PER_PAGE, total: deployments.length }}
-                hrefOf={(other) => withQuery(studyPath(studyId, 'telemetry'), { page: other })}
-              />
+              <Pager query={query} {...{ page, pageSize: TAGS_PER_PAGE, total: deployments.length }} />
             </Card>
           )}
           <Files studyId={studyId} files={files} />

@@ -10,26 +10,23 @@ import { Figures } from '@/components/ui/figures';
 import { Card, Page } from '@/components/ui/page';
 import { findSharedAnimal, type SharedSighting } from '@/lib/analysis/sharing/animals';
 import { coarseningNotice, PUBLIC_GRID } from '@/lib/formats/coarsening';
-import { runInThread } from '@/lib/platform/threads/pool';
+import type { LonLat } from '@/lib/geography/fixes';
 import { count, spellDate } from '@/lib/wording';
 
 export const metadata = { title: 'Animal' };
 
-async function PlacesSeen({ sightings }: { sightings: SharedSighting[] }) {
+function PlacesSeen({ sightings }: { sightings: SharedSighting[] }) {
   const placed = sightings
     .toReversed()
     .flatMap(({ date, latitude, longitude }) =>
-      latitude === null || longitude === null ? [] : { date, at: [longitude, latitude] as [number, number] },
+      latitude === null || longitude === null
+        ? []
+        : { at: [longitude, latitude] satisfies LonLat, label: spellDate(date) },
     );
   if (placed.length === 0) return <Card title="Where" lead="None of its sightings has a position." />;
-  const chart = await runInThread(
-    'chartOf',
-    placed.map(({ at }) => at),
-    'interactive',
-  );
   return (
     <Card title="Where" lead={`${coarseningNotice(PUBLIC_GRID)} Coast: Natural Earth.`}>
-      <SightingsMap chart={chart} labels={placed.map(({ date }) => spellDate(date))} />
+      <SightingsMap places={placed} />
     </Card>
   );
 }

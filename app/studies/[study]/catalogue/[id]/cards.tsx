@@ -16,28 +16,23 @@ import { timelinesOf } from '@/lib/catalogue/telemetry/timelines';
 import { attributeLabel, attributesOf, pooled } from '@/lib/marks/attributes';
 import { FEATURES, featuresOf } from '@/lib/marks/features';
 import type { Vocabulary } from '@/lib/marks/vocabulary';
-import { runInThread } from '@/lib/platform/threads/pool';
+import type { LonLat } from '@/lib/geography/fixes';
 import { count } from '@/lib/wording';
 
-export async function PlacesSeen({ individual: { encounters } }: { individual: IndividualView }) {
+export function PlacesSeen({ individual: { encounters } }: { individual: IndividualView }) {
   const placed = encounters.toReversed().flatMap((encounter) => {
     const { longitude, latitude } = encounter;
     return longitude === null || latitude === null
       ? []
-      : { position: [longitude, latitude] as [number, number], label: factsOf(encounter) };
+      : { at: [longitude, latitude] satisfies LonLat, label: factsOf(encounter) };
   });
   if (placed.length === 0) return <Card title="Where" lead="None of its encounters has a position." />;
-  const chart = await runInThread(
-    'chartOf',
-    placed.map(({ position }) => position),
-    'interactive',
-  );
   return (
     <Card
       title="Where"
       lead={`${placed.length} of ${count(encounters.length, 'encounter')} with a position; the latest is the large dot. Coast: Natural Earth.`}
     >
-      <SightingsMap chart={chart} labels={placed.map(({ label }) => label)} />
+      <SightingsMap places={placed} />
     </Card>
   );
 }

@@ -1,5 +1,5 @@
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
-import { studyPath, withQuery } from '@/components/paths';
+import { studyPath } from '@/components/paths';
 import { spellDays } from '@/components/telemetry/wording';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
@@ -92,10 +92,7 @@ export default async function ReceiversPage(props: StudyPageProps) {
               );
             })}
         </Table>
-        <Pager
-          {...{ page, pageSize: PER_PAGE, total: receivers.length }}
-          hrefOf={(other) => withQuery(path, { search, page: other })}
-        />
+        <Pager query={query} {...{ page, pageSize: PER_PAGE, total: receivers.length }} />
       </Card>
     </Frame>
   );
