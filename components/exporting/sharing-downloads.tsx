@@ -1,4 +1,4 @@
-import type { Species } from '@/lib/exchange/exporting/species';
+import type { Taxon } from '@/lib/catalogue/study/presets';
 import { PUBLIC_GRID } from '@/lib/formats/coarsening';
 import { Field, Select } from '../ui/field';
 import { COARSENED, DETAILS } from './coarsened';
@@ -24,7 +24,7 @@ function DisclosureFields() {
   );
 }
 
-export function PublishingDownloads({ base, species }: { base: string; species: Species | null }) {
+export function PublishingDownloads({ base, species }: { base: string; species?: Taxon }) {
   const fields = (
     <>
       <DisclosureFields />
@@ -86,7 +86,7 @@ export function PhotoDownloads({ base }: { base: string }) {
         Every encounter’s photos at full size, with a sheet that says what each shows.
       </Download>
       <Download title="Field guide" kind=".html" path={`${base}/guide`}>
-        Each animal’s best photos and cartoons, grouped by marks. It opens in any browser without a
+        Each animal’s best photos and cartoons, filed by main mark. It opens in any browser without a
         connection, and prints for the boat.
       </Download>
     </Downloads>

@@ -12,7 +12,8 @@ import { segmentFrom } from '@/lib/geography/testing';
 import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
 import { rulesFor } from '../selection';
-import { secrFiles } from '@/lib/exchange/exporting/spatial';
+import { exportSecr } from '@/lib/exchange/exporting/secr';
+import { orderFor } from '@/lib/exchange/exporting/types';
 import { prepareSpace } from './prepare';
 
 withOwnInstallation();
@@ -80,7 +81,7 @@ it('prepares imported sightings by their dates, and accounts for all that it lea
   ]);
   expect(warnings.join('\n')).toMatch(/want of a track: 2 surveys[^]*left out: 2024-09\./);
 
-  const { files } = await secrFiles(study, rules);
+  const { files } = await exportSecr(await orderFor(study, rules, 'team', {}));
   const folder = files.map(({ name, content }) => [name.replace('.csv', ''), Buffer.from(content)]);
   expect(readSpatialData(Object.fromEntries(folder)).data).toMatchObject(data);
   expect(files.find(({ name }) => name === 'left-out.csv')?.content).toContain('5,From the other boat');

@@ -3,12 +3,20 @@ import { ANY_SPECIES, type SpeciesLimits } from '@/lib/histories/plausibility';
 import { RECOGNISABLE_GRADES } from '@/lib/histories/sighting';
 import type { Protocol } from './protocol';
 
+export interface Taxon {
+  name: string;
+  /** Its number in the World Register of Marine Species. */
+  aphiaId: number | null;
+}
+
+type Species = SpeciesLimits & { taxon?: Taxon };
+
 export interface Preset {
   name: string;
   summary: string;
   idPrefix: string;
   protocol: Protocol;
-  species: SpeciesLimits;
+  species: Species;
   /** Candidates start from the animals that share the encounter’s main mark. */
   searchesMainMarkFirst?: true;
   /** Lengths in metres up to which an animal is a juvenile, and then a subadult. */
@@ -26,13 +34,15 @@ const COMMON: Omit<Protocol, 'occasion' | 'minQuality'> = {
   sizeShares: [50, 75],
 };
 
-const WHITE_SHARK: SpeciesLimits = {
+const WHITE_SHARK: Species = {
+  taxon: { name: 'Carcharodon carcharias', aphiaId: 105838 },
   animal: 'a white shark',
   usualMetres: [1, 6.5],
   mostMetres: 10,
   usualGroup: 50,
 };
-const BASKING_SHARK: SpeciesLimits = {
+const BASKING_SHARK: Species = {
+  taxon: { name: 'Cetorhinus maximus', aphiaId: 105837 },
   animal: 'a basking shark',
   usualMetres: [1.5, 12],
   mostMetres: 18,

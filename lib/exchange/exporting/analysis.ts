@@ -1,9 +1,8 @@
 import { buildHistories } from '@/lib/histories/build';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { datasetOfInput } from '@/lib/analysis/data/input';
-import { disclosureFor } from '@/lib/analysis/sharing/disclosure';
 import { inpOf } from './histories';
-import { parseOptions } from '@/lib/analysis/sharing/options';
+import { orderFor } from './types';
 import { isSimulated, SIMULATED } from '@/lib/analysis/sharing/simulated';
 import { findAnalysis } from '@/lib/analysis/views';
 
@@ -22,14 +21,7 @@ export async function exportAnalysis(study: Study, id: string, format: string): 
   const { title, createdAt, seed, input, request, result } = analysis;
   const name = `${study.name} - ${title}.${format}`;
   if (format === 'inp' && input.kind === 'catalogue') {
-    const options = parseOptions({});
-    const order = {
-      study,
-      simulated: await isSimulated(study),
-      rules: input.rules,
-      options,
-      disclosure: disclosureFor('team', options),
-    };
+    const order = await orderFor(study, input.rules, 'team', {});
     const { content } = inpOf(order, buildHistories(input, input.rules));
     return { name, mediaType: 'text/plain', content };
   }

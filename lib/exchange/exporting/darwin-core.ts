@@ -1,28 +1,29 @@
 // Every encounter as an occurrence, for OBIS and GBIF.
 import { SEX_WORDS } from '@/lib/fields/encounter';
 import { kept } from '@/lib/catalogue/kept';
+import type { Taxon } from '@/lib/catalogue/study/presets';
 import { coarseningNotice, uncertaintyMetres } from '@/lib/formats/coarsening';
 import { darwinCoreFiles } from '@/lib/formats/darwin-core/archive';
 import type { Cell } from '@/lib/formats/table/write';
-import { wallClockIn } from '@/lib/histories/wall-clock';
+import { todayIn } from '@/lib/histories/dates';
 import { db } from '@/lib/platform/database/client';
 import { count } from '@/lib/wording';
 import { listCell, tableOf, type Columns } from '@/lib/formats/writing/columns';
 import { noticesOf, WITHHELD } from '@/lib/analysis/sharing/disclosure';
 import { requireEncounters, type EncounterList, type ExportedEncounter } from './encounters';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
-import { speciesOf, type Species } from './species';
+import { speciesOf } from './species';
 import type { Order, Written } from './types';
 
-type Taxon = Species & { rank: string };
+type RankedTaxon = Taxon & { rank: string };
 
 /** True of any study, and as much as can be said of one whose species nobody has named. */
-const ANIMALS: Taxon = { name: 'Animalia', aphiaId: 2, rank: 'kingdom' };
+const ANIMALS: RankedTaxon = { name: 'Animalia', aphiaId: 2, rank: 'kingdom' };
 
 /** The same in every export, so that a portal updates a record instead of adding it again. */
 const occurrenceId = ({ id }: ExportedEncounter): string => `urn:uuid:${id}`;
 
-function occurrenceTerms(order: Order, taxon: Taxon): Columns<ExportedEncounter, Cell> {
+function occurrenceTerms(order: Order, taxon: RankedTaxon): Columns<ExportedEncounter, Cell> {
   const { study, simulated, options, disclosure } = order;
   const { grid } = disclosure;
   return {
@@ -72,12 +73,12 @@ export async function exportDarwinCore(order: Order): Promise<Written> {
     _max: { date: true },
     _count: { latitude: true, id: true },
   });
-  const species = speciesOf(study, options);
+  const species = speciesOf(order);
   const taxon = species
     ? { ...species, rank: species.name.split(' ').length > 2 ? 'subspecies' : 'species' }
     : ANIMALS;
   const notices = noticesOf(disclosure);
-  const today = wallClockIn(study.timezone, Date.now()).slice(0, 10);
+  const today = todayIn(study.timezone);
   const about = {
     id: study.id,
     title: study.name,

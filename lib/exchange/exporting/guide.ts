@@ -6,32 +6,28 @@ import { describeAnimal } from '@/lib/catalogue/individuals/description';
 import { findEncounters, type EncounterView } from '@/lib/catalogue/encounters/views';
 import type { FinView } from '@/lib/catalogue/fins/fins';
 import { kept } from '@/lib/catalogue/kept';
-import { WITH_DETAILS, withMergedDetails } from '@/lib/catalogue/individuals/merged-details';
+import { WITH_DETAILS, withMergedDetails, type Details } from '@/lib/catalogue/individuals/merged-details';
 import { naturalOrder } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
+import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
+import { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
 import { writeFieldGuide, type GuideEntry, type GuidePicture } from '@/lib/formats/writing/field-guide';
-import { wallClockIn } from '@/lib/histories/wall-clock';
+import { todayIn } from '@/lib/histories/dates';
 import { attributeLabel, attributesOf } from '@/lib/marks/attributes';
 import { cartoonSvg, STAMPS } from '@/lib/marks/cartoon/shapes';
 import { SIDES, vocabularyOf, type Side } from '@/lib/marks/vocabulary';
 import { readRendition } from '@/lib/catalogue/photos/renditions';
 import { db } from '@/lib/platform/database/client';
-import { count, spellDate } from '@/lib/wording';
+import { capitalised, count, spellDate } from '@/lib/wording';
 import { unlessLost } from './photos';
+import { discloseValues } from '@/lib/analysis/sharing/disclosure';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
 import type { Order, Written } from './types';
 
 const NO_MAIN_MARK = 'No main mark yet';
 const SEXES = { M: 'Male', F: 'Female', conflict: 'Sex in dispute' };
-const SIDE_NAMES = { left: 'Left', right: 'Right' };
 
-interface Listed {
-  id: string;
-  code: string;
-  nickname: string | null;
-  knownBy: string | null;
-  section: string | null;
-}
+type Listed = Details & { section: string | null };
 
 export async function exportGuide(order: Order): Promise<Written> {
   const { study, simulated, options, disclosure } = order;
@@ -63,7 +59,7 @@ export async function exportGuide(order: Order): Promise<Written> {
       };
     }
   }
-  const today = spellDate(wallClockIn(study.timezone, Date.now()).slice(0, 10));
+  const today = spellDate(todayIn(study.timezone));
   const content = writeFieldGuide({
     title: `${study.name}: field guide`,
     notes: [
@@ -79,7 +75,7 @@ export async function exportGuide(order: Order): Promise<Written> {
 }
 
 /** An animal is filed under the main mark of its latest encounter that has one. */
-async function listAnimals({ study, options }: Order): Promise<Listed[]> {
+async function listAnimals({ study, options, disclosure }: Order): Promise<Listed[]> {
   const individuals = await db().individual.findMany({
     where: { studyId: study.id, encounters: { some: { date: { gte: options.seenSince ?? undefined } } } },
     select: WITH_DETAILS,
@@ -97,6 +93,7 @@ async function listAnimals({ study, options }: Order): Promise<Listed[]> {
     .map(withMergedDetails)
     .map((animal) => ({
       ...animal,
+      ...discloseValues(INDIVIDUAL_FIELDS, animal, disclosure),
       section: mainMarks.size > 0 ? (mainMarks.get(animal.id) ?? NO_MAIN_MARK) : null,
     }))
     .sort(
@@ -122,29 +119,17 @@ function summaryOf(study: Order['study'], encounters: EncounterView[]): string {
 
 function factsOf({ study, disclosure }: Order, { knownBy }: Listed, encounters: EncounterView[]): string[] {
   const marks = encounters.map(attributesOf).find(({ length }) => length > 0) ?? [];
-  const line = (label: string, items: (string | null)[]): string[] => {
-    const distinct = [...new Set(items.filter(Boolean))];
-    return distinct.length > 0 ? [`${label}${distinct.join('; ')}`] : [];
+  const told = encounters.map((encounter) => discloseValues(ENCOUNTER_FIELDS, encounter, disclosure));
+  const lines = {
+    '': marks.map((mark) => attributeLabel(mark, vocabularyOf(study))),
+    'Known by: ': [knownBy],
+    'Sites: ': told.map(({ site }) => site),
+    'Tags: ': told.map(({ tags }) => tags),
   };
-  return [
-    ...line(
-      '',
-      marks.map((mark) => attributeLabel(mark, vocabularyOf(study))),
-    ),
-    ...(disclosure.details
-      ? [
-          ...line('Known by: ', [knownBy]),
-          ...line(
-            'Sites: ',
-            encounters.map(({ site }) => site),
-          ),
-          ...line(
-            'Tags: ',
-            encounters.map(({ tags }) => tags),
-          ),
-        ]
-      : []),
-  ];
+  return Object.entries(lines).flatMap(([label, items]) => {
+    const distinct = [...new Set(items.filter(Boolean))];
+    return distinct.length > 0 ? `${label}${distinct.join('; ')}` : [];
+  });
 }
 
 async function photoOf(encounters: EncounterView[], side: Side, warnings: string[]): Promise<GuidePicture> {
@@ -155,7 +140,7 @@ async function photoOf(encounters: EncounterView[], side: Side, warnings: string
   const encounter = fin && encounters.find(({ fins: own }) => own.includes(fin));
   const bytes = encounter && (await unlessLost(pictureOf(fin), encounter.number, warnings));
   if (!bytes) return { caption: `No ${side} photo` };
-  const caption = `${fin.side ? SIDE_NAMES[fin.side] : 'Side unknown'}, ${spellDate(encounter.date)}`;
+  const caption = `${fin.side ? capitalised(fin.side) : 'Side unknown'}, ${spellDate(encounter.date)}`;
   return { caption, image: { mediaType: 'image/jpeg', bytes } };
 }
 
@@ -168,7 +153,7 @@ async function cartoonOf(encounters: EncounterView[], side: Side): Promise<Guide
   const latest = encounters.find(({ cartoons }) => cartoons.some((cartoon) => cartoon.side === side));
   const cartoon = latest && (await findCartoon(latest.id, side));
   if (!cartoon) return { caption: `No ${side} cartoon` };
-  const caption = `${SIDE_NAMES[side]}, ${spellDate(latest.date)}`;
+  const caption = `${capitalised(side)}, ${spellDate(latest.date)}`;
   return {
     caption,
     image: { mediaType: 'image/svg+xml', bytes: Buffer.from(cartoonSvg(cartoon.drawing, caption)) },

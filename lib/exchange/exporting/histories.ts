@@ -90,18 +90,12 @@ export function sexedInpOf(order: Order, histories: Histories): Text {
 export function rmarkOf(order: Order, histories: Histories): Text {
   const { warnings, covariates, animals } = animalsOf(order, histories);
   const [bySex, { simulated }, { intervals }] = [order.options.groupBy !== 'none', order, histories];
-  const header = [
-    'ch',
-    'freq',
-    ...(bySex ? ['sex'] : []),
-    ...covariates,
-    'individual',
-    ...(simulated ? ['simulated'] : []),
-  ];
+  const header = ['ch', 'freq', ...(bySex ? ['sex'] : []), ...covariates, 'individual'];
   const rows = animals.map(({ id, captures, group, covariates: values }) => [
     ...[captures, 1, ...(bySex ? [SEX_GROUPS[group]] : []), ...values, id],
     ...(simulated ? ['yes'] : []),
   ]);
+  if (simulated) header.push('simulated');
   if (intervals.some((gap) => gap !== 1))
     warnings.push(
       `The intervals are not all 1, and a CSV has no place for them. Give process.data() time.intervals = c(${intervals.join(', ')}).`,

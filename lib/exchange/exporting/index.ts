@@ -6,16 +6,15 @@ import type { Study } from '@/lib/platform/database/generated/client';
 import { historiesOf } from '@/lib/analysis/histories';
 import { checkSites, rulesFor } from '@/lib/analysis/selection';
 import { exportDarwinCore } from './darwin-core';
-import { disclosureFor, type Audience } from '@/lib/analysis/sharing/disclosure';
+import type { Audience } from '@/lib/analysis/sharing/disclosure';
 import { exportFolders } from './folders';
 import { exportGuide } from './guide';
 import { inpOf, rmarkOf, sexedInpOf } from './histories';
-import { parseOptions } from '@/lib/analysis/sharing/options';
 import { exportSecr } from './secr';
 import { exportSightings, exportWorkbook } from './sightings';
-import { isSimulated, SIMULATED } from '@/lib/analysis/sharing/simulated';
+import { SIMULATED } from '@/lib/analysis/sharing/simulated';
 import { socprogOf } from './socprog';
-import type { Order, Written } from './types';
+import { orderFor, type Order, type Written } from './types';
 import { exportWildbook, exportWildbookSheet } from './wildbook';
 
 export const MEDIA_TYPES = {
@@ -32,7 +31,7 @@ interface Format {
   /** What is meant for the public is coarsened unless asked otherwise. */
   audience: Audience;
   /** The kinds of file that it can be, the usual one first. */
-  kinds: [Extension, Writer][];
+  kinds: Partial<Record<Extension, Writer>>;
 }
 
 const fromHistories =
@@ -41,29 +40,23 @@ const fromHistories =
     write(order, await historiesOf(order.study.id, order.rules));
 
 const FORMATS = {
-  inp: { audience: 'team', kinds: [['inp', fromHistories(inpOf)]] },
-  rmark: { audience: 'team', kinds: [['csv', fromHistories(rmarkOf)]] },
-  '0umf': { audience: 'team', kinds: [['inp', fromHistories(sexedInpOf)]] },
-  secr: { audience: 'team', kinds: [['zip', exportSecr]] },
-  socprog: { audience: 'team', kinds: [['xlsx', fromHistories(socprogOf)]] },
-  sightings: {
-    audience: 'team',
-    kinds: [
-      ['csv', exportSightings],
-      ['xlsx', exportWorkbook],
-    ],
-  },
-  dwc: { audience: 'public', kinds: [['zip', exportDarwinCore]] },
+  inp: { audience: 'team', kinds: { inp: fromHistories(inpOf) } },
+  rmark: { audience: 'team', kinds: { csv: fromHistories(rmarkOf) } },
+  '0umf': { audience: 'team', kinds: { inp: fromHistories(sexedInpOf) } },
+  secr: { audience: 'team', kinds: { zip: exportSecr } },
+  socprog: { audience: 'team', kinds: { xlsx: fromHistories(socprogOf) } },
+  sightings: { audience: 'team', kinds: { csv: exportSightings, xlsx: exportWorkbook } },
+  dwc: { audience: 'public', kinds: { zip: exportDarwinCore } },
   wildbook: {
     audience: 'public',
-    kinds: [
-      ['zip', exportWildbook],
-      ['xlsx', (order) => exportWildbookSheet(order, 'xlsx')],
-      ['csv', (order) => exportWildbookSheet(order, 'csv')],
-    ],
+    kinds: {
+      zip: exportWildbook,
+      xlsx: (order) => exportWildbookSheet(order, 'xlsx'),
+      csv: (order) => exportWildbookSheet(order, 'csv'),
+    },
   },
-  individuals: { audience: 'public', kinds: [['zip', exportFolders]] },
-  guide: { audience: 'public', kinds: [['html', exportGuide]] },
+  individuals: { audience: 'public', kinds: { zip: exportFolders } },
+  guide: { audience: 'public', kinds: { html: exportGuide } },
 } satisfies Record<string, Format>;
 
 export type ExportFormat = keyof typeof FORMATS;
@@ -93,24 +86,20 @@ export async function prepareExport(
   extension?: string,
 ): Promise<Export> {
   const { audience, kinds }: Format = FORMATS[format];
-  const [kind, write] = kinds.find(([known]) => known === extension) ?? kinds[0];
-  const [rules, options, simulated] = [
-    await checkSites(study.id, rulesFor(study, choices)),
-    parseOptions(choices),
-    await isSimulated(study),
-  ];
-  const written = await write({
+  const writers = Object.entries(kinds) as [Extension, Writer][];
+  const [kind, write] = writers.find(([known]) => known === extension) ?? writers[0];
+  const order = await orderFor(
     study,
-    simulated,
-    rules,
-    options,
-    disclosure: disclosureFor(audience, options),
-  });
+    await checkSites(study.id, rulesFor(study, choices)),
+    audience,
+    choices,
+  );
+  const written = await write(order);
   return {
     name: `${study.name}${format === kind ? '' : ` - ${format}`}.${kind}`,
     mediaType: MEDIA_TYPES[kind],
     isText: MEDIA_TYPES[kind].startsWith('text/'),
-    notices: [...(simulated ? [SIMULATED] : []), ...(written.notices ?? [])],
+    notices: [...(order.simulated ? [SIMULATED] : []), ...(written.notices ?? [])],
     warnings: written.warnings,
     ...('files' in written
       ? { bytes: zip(written.files), files: written.files }

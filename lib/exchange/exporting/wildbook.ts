@@ -25,14 +25,9 @@ const READ_BY_WILDBOOK = ['jpeg', 'png'];
 const HOW_TO =
   'In Wildbook’s bulk import, upload the photos of a folder and then its encounters.xlsx. Add Encounter.submitterID and Encounter.locationID if your Wildbook asks for them: only it knows their values.';
 
-function encounterColumns({
-  study,
-  simulated,
-  options,
-  disclosure,
-}: Order): Columns<ExportedEncounter, Cell> {
-  const [genus = null, epithet = null] = speciesOf(study, options)?.name.split(' ') ?? [];
-  const comments = [...(simulated ? [SIMULATED] : []), ...noticesOf(disclosure)].join(' ');
+function encounterColumns(order: Order): Columns<ExportedEncounter, Cell> {
+  const [genus = null, epithet = null] = speciesOf(order)?.name.split(' ') ?? [];
+  const comments = [...(order.simulated ? [SIMULATED] : []), ...noticesOf(order.disclosure)].join(' ');
   const part = (text: string | null, start: number, end: number): Cell =>
     text && Number(text.slice(start, end));
   return {
@@ -61,9 +56,9 @@ function encounterColumns({
   };
 }
 
-async function warningsFor({ study, options }: Order): Promise<string[]> {
+async function warningsFor(order: Order): Promise<string[]> {
   const unnamed = 'No species is named, and Wildbook requires one. Give its scientific name.';
-  return [...(speciesOf(study, options) ? [] : [unnamed]), ...(await reimportWarnings(study))];
+  return [...(speciesOf(order) ? [] : [unnamed]), ...(await reimportWarnings(order.study))];
 }
 
 export async function exportWildbook(order: Order): Promise<Written> {

@@ -185,17 +185,9 @@ export async function readImport(given: Source[], options: ReadOptions): Promise
     return { name: file.name, photo, reading: readings?.[at] ?? null };
   });
   if (filed.length + findings.questions.length === 0 && records.every(({ reading }) => reading.rows === 0)) {
-    const message = [
-      'Found no photo or record to import.',
-      ...findings.unreadablePhotos,
-      ...findings.warnings,
-    ].join(' ');
-    findings.questions.push({
-      topic: 'file',
-      file: '',
-      finding: 'Found no photo or record to import.',
-      message,
-    });
+    const finding = 'Found no photo or record to import.';
+    const message = [finding, ...findings.unreadablePhotos, ...findings.warnings].join(' ');
+    findings.questions.push({ topic: 'file', file: '', finding, message });
   }
   if (!readings) return { records, lists, loosePhotos: filed.map(({ photo }) => photo), findings };
 

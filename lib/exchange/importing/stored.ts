@@ -69,7 +69,7 @@ export type FileSummary = z.infer<typeof fileSummary>;
 
 const ids = z.object({ count: z.int(), first: z.array(z.string()) });
 
-const example = z.object({
+export const exampleSchema = z.object({
   individual: z.string().nullable(),
   date: z.string(),
   time: z.string().nullable(),
@@ -81,7 +81,7 @@ const example = z.object({
   notes: z.string().nullable(),
   photos: z.int(),
 });
-export type Example = z.infer<typeof example>;
+export type Example = z.infer<typeof exampleSchema>;
 
 const reportSchema = z.object({
   // What was added, or would be.
@@ -96,7 +96,7 @@ const reportSchema = z.object({
   /** The catalogue's individuals that gain encounters. */
   joined: ids,
   dates: z.tuple([z.string(), z.string()]).nullable(),
-  examples: z.array(example),
+  examples: z.array(exampleSchema),
   // What the study had already.
   knownRows: z.int(),
   /** Of the known rows, those that fill gaps in their encounters. */

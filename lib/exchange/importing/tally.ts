@@ -1,4 +1,4 @@
-import type { Example, Report } from './stored';
+import { exampleSchema, type Example, type Report } from './stored';
 
 const EXAMPLES = 5;
 
@@ -10,23 +10,11 @@ export class Tally implements Pick<Report, 'encounters' | 'unidentified' | 'date
   examples: Example[] = [];
 
   add(encounter: Example): void {
-    const { individual, date, time, site, latitude, longitude, sex, lengthMetres, notes, photos } = encounter;
+    const { individual, date } = encounter;
     this.encounters += 1;
     if (individual === null) this.unidentified += 1;
     const [first, last] = this.dates ?? [date, date];
     this.dates = [date < first ? date : first, date > last ? date : last];
-    if (this.examples.length < EXAMPLES)
-      this.examples.push({
-        individual,
-        date,
-        time,
-        site,
-        latitude,
-        longitude,
-        sex,
-        lengthMetres,
-        notes,
-        photos,
-      });
+    if (this.examples.length < EXAMPLES) this.examples.push(exampleSchema.parse(encounter));
   }
 }

@@ -1,5 +1,5 @@
 import { db } from '@/lib/platform/database/client';
-import type { Import } from '@/lib/platform/database/generated/client';
+import type { Import, Prisma } from '@/lib/platform/database/generated/client';
 import { loadAnswers, loadReport, type Answers, type Report } from './stored';
 
 export interface ImportView extends Pick<
@@ -14,7 +14,15 @@ export interface ImportView extends Pick<
 
 export const IMPORTS_PER_PAGE = 25;
 
-async function viewsOf(rows: Omit<Import, 'skippedCsv'>[]): Promise<ImportView[]> {
+/** Newest first. */
+async function findViews(where: Prisma.ImportWhereInput, page = 1): Promise<ImportView[]> {
+  const rows = await db().import.findMany({
+    where,
+    omit: { skippedCsv: true },
+    orderBy: { createdAt: 'desc' },
+    skip: (page - 1) * IMPORTS_PER_PAGE,
+    take: IMPORTS_PER_PAGE,
+  });
   const users = await db().user.findMany({
     where: { id: { in: rows.flatMap(({ createdById }) => createdById ?? []) } },
   });
@@ -27,28 +35,18 @@ async function viewsOf(rows: Omit<Import, 'skippedCsv'>[]): Promise<ImportView[]
 }
 
 export async function findImport(studyId: string, id: string): Promise<ImportView | undefined> {
-  return (
-    await viewsOf(await db().import.findMany({ where: { id, studyId }, omit: { skippedCsv: true } }))
-  ).at(0);
+  return (await findViews({ id, studyId })).at(0);
 }
 
 export async function listImports(
   studyId: string,
   page: number,
 ): Promise<{ imports: ImportView[]; total: number }> {
-  const rows = await db().import.findMany({
-    where: { studyId },
-    omit: { skippedCsv: true },
-    orderBy: { createdAt: 'desc' },
-    skip: (page - 1) * IMPORTS_PER_PAGE,
-    take: IMPORTS_PER_PAGE,
-  });
-  return { imports: await viewsOf(rows), total: await db().import.count({ where: { studyId } }) };
+  const where = { studyId };
+  return { imports: await findViews(where, page), total: await db().import.count({ where }) };
 }
 
 export async function skippedRowsOf(studyId: string, id: string): Promise<string | null> {
-  return (
-    (await db().import.findFirst({ where: { id, studyId }, select: { skippedCsv: true } }))?.skippedCsv ??
-    null
-  );
+  const made = await db().import.findFirst({ where: { id, studyId }, select: { skippedCsv: true } });
+  return made?.skippedCsv ?? null;
 }

@@ -51,28 +51,18 @@ async function addEffortAndTags(
   { records }: ImportContents,
   { onProgress }: WriteOptions,
 ): Promise<Pick<Report, 'surveys' | 'tracks' | 'detections' | 'knownRows' | 'warnings'>> {
-  const surveys = await addEmptySurveys(
-    change,
-    importId,
-    records.flatMap(({ reading }) => reading.emptyDates),
-  );
+  const emptyDates = records.flatMap(({ reading }) => reading.emptyDates);
+  const surveys = await addEmptySurveys(change, importId, emptyDates);
   const total = { surveys, tracks: 0, detections: 0, knownRows: 0, warnings: [] as string[] };
-  for (const [
-    done,
-    {
-      file: { name },
-      reading: { track, detections },
-    },
-  ] of records.entries()) {
+  for (const [done, { file, reading }] of records.entries()) {
+    const [{ name }, { track, detections }] = [file, reading];
     if (track) {
       await onProgress('Adding tracks', done / records.length);
       const { added, known, warnings } = await addTracks(change, { name, track }, { importId });
       total.tracks += added.length;
       total.surveys += added.filter(({ madeSurvey }) => madeSurvey).length;
-      total.warnings.push(
-        ...warnings,
-        ...(known > 0 && added.length === 0 ? [`${name}: the study has this track already.`] : []),
-      );
+      total.warnings.push(...warnings);
+      if (known > 0 && added.length === 0) total.warnings.push(`${name}: the study has this track already.`);
     }
     if (detections) {
       const stored = await storeDetections(change, detections, {

@@ -1,3 +1,4 @@
+import { groupBy } from '@/lib/collections';
 import { saysUnknown, type Assume } from '../cells/cell';
 import type { SheetOptions, Sighting } from './types';
 
@@ -63,9 +64,6 @@ export function paddingWarnings(
 }
 
 function lookAlikes(written: Set<string | null>, keyOf: (id: string) => string): string[][] {
-  const groups = new Map<string, string[]>();
-  for (const id of written) {
-    if (id !== null) groups.set(keyOf(id), [...(groups.get(keyOf(id)) ?? []), id]);
-  }
-  return [...groups.values()].filter((ids) => ids.length > 1);
+  const ids = [...written].filter((id) => id !== null);
+  return [...groupBy(ids, keyOf).values()].filter((alike) => alike.length > 1);
 }

@@ -8,7 +8,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
-import { presetSpecies } from '@/lib/exchange/exporting/species';
+import { presetOf } from '@/lib/catalogue/study/presets';
 import { countEncounters } from '@/lib/catalogue/encounters/views';
 import { count } from '@/lib/wording';
 import { selectRules } from '../histories/selected';
@@ -68,7 +68,7 @@ export default async function ExportPage(props: StudyPageProps) {
         title="For publishing"
         lead="These are protected animals, so positions are coarsened unless you choose otherwise."
       >
-        <PublishingDownloads base={base} species={presetSpecies(member.study)} />
+        <PublishingDownloads base={base} species={presetOf(member.study).species.taxon} />
       </Card>
       <Card title="Photos" lead="For colleagues, other matching programs and the field.">
         <PhotoDownloads base={base} />
