@@ -13,7 +13,7 @@ import { withOwnInstallation } from '@/test/installation';
 import { newStudy } from '@/test/study';
 import { rulesFor } from '../selection';
 import { exportSecr } from '@/lib/exchange/exporting/secr';
-import { orderFor } from '@/lib/exchange/exporting/types';
+import { orderFor } from '@/lib/exchange/exporting/order';
 import { prepareSpace } from './prepare';
 
 withOwnInstallation();

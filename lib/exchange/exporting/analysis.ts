@@ -2,7 +2,7 @@ import { buildHistories } from '@/lib/histories/build';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { datasetOfInput } from '@/lib/analysis/data/input';
 import { inpOf } from './histories';
-import { orderFor } from './types';
+import { orderFor } from './order';
 import { isSimulated, SIMULATED } from '@/lib/analysis/sharing/simulated';
 import { findAnalysis } from '@/lib/analysis/views';
 

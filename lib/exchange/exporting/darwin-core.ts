@@ -13,7 +13,7 @@ import { noticesOf, WITHHELD } from '@/lib/analysis/sharing/disclosure';
 import { requireEncounters, type EncounterList, type ExportedEncounter } from './encounters';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
 import { speciesOf } from './species';
-import type { Order, Written } from './types';
+import type { Order, Written } from './order';
 
 type RankedTaxon = Taxon & { rank: string };
 

@@ -13,7 +13,7 @@ import { attributesOf } from '@/lib/marks/attributes';
 import { db } from '@/lib/platform/database/client';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import { disclosePlace, discloseValues, type Disclosure } from '@/lib/analysis/sharing/disclosure';
-import type { Order } from './types';
+import type { Order } from './order';
 
 const BATCH = 500;
 

@@ -11,7 +11,7 @@ import { photoNoticesOf, withholdsAnything } from '@/lib/analysis/sharing/disclo
 import { requireEncounters, type ExportedEncounter } from './encounters';
 import { extensionOf, photoBytes, readme, unlessLost, type ExportedPhoto } from './photos';
 import { sightingColumns } from './sightings';
-import type { Order, Written } from './types';
+import type { Order, Written } from './order';
 
 const UNIDENTIFIED = 'unidentified';
 const SHEET = 'sightings.csv';

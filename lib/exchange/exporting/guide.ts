@@ -22,7 +22,7 @@ import { capitalised, count, spellDate } from '@/lib/wording';
 import { unlessLost } from './photos';
 import { discloseValues } from '@/lib/analysis/sharing/disclosure';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
-import type { Order, Written } from './types';
+import type { Order, Written } from './order';
 
 const NO_MAIN_MARK = 'No main mark yet';
 const SEXES = { M: 'Male', F: 'Female', conflict: 'Sex in dispute' };

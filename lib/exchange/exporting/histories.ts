@@ -10,7 +10,7 @@ import { restrictionsOf } from '@/lib/histories/rules-text';
 import { count } from '@/lib/wording';
 import { discloseSites } from '@/lib/analysis/sharing/disclosure';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
-import type { Order } from './types';
+import type { Order } from './order';
 
 interface Text {
   content: string;

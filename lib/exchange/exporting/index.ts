@@ -14,7 +14,7 @@ import { exportSecr } from './secr';
 import { exportSightings, exportWorkbook } from './sightings';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
 import { socprogOf } from './socprog';
-import { orderFor, type Order, type Written } from './types';
+import { orderFor, type Order, type Written } from './order';
 import { exportWildbook, exportWildbookSheet } from './wildbook';
 
 export const MEDIA_TYPES = {

@@ -7,7 +7,7 @@ import { photoPath } from '@/lib/platform/photo-store';
 import { runInThread } from '@/lib/platform/threads/pool';
 import type { ExportedEncounter } from './encounters';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
-import type { Order } from './types';
+import type { Order } from './order';
 
 export type ExportedPhoto = ExportedEncounter['photos'][number];
 

@@ -9,7 +9,7 @@ import { projString } from '@/lib/geography/projection';
 import { withholdsAnything } from '@/lib/analysis/sharing/disclosure';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
 import { prepareSpace, type PreparedSpace } from '@/lib/analysis/spatial/prepare';
-import type { Order, Written } from './types';
+import type { Order, Written } from './order';
 
 function readMe({ study, simulated, rules }: Order, { scene, sizes, warnings }: PreparedSpace): string {
   const { cellMetres, maskMetres, bufferMetres } = sizes;

@@ -16,7 +16,7 @@ import { count } from '@/lib/wording';
 import { listCell, tableOf, type Columns } from '@/lib/formats/writing/columns';
 import { noticesOf } from '@/lib/analysis/sharing/disclosure';
 import { listEncounters, type ExportedEncounter } from './encounters';
-import type { Order, Written } from './types';
+import type { Order, Written } from './order';
 
 type SightingColumns = Columns<ExportedEncounter, Cell>;
 

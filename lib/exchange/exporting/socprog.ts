@@ -5,7 +5,7 @@ import type { Histories } from '@/lib/histories/build';
 import { count } from '@/lib/wording';
 import { disclosePlace, noticesOf } from '@/lib/analysis/sharing/disclosure';
 import { provenanceOf, warningsOn } from './histories';
-import type { Order, Written } from './types';
+import type { Order, Written } from './order';
 
 /** MATLAB's word for a missing number. */
 const MISSING = 'NaN';

@@ -1,5 +1,5 @@
 import { presetOf, PRESETS, type Taxon } from '@/lib/catalogue/study/presets';
-import type { Order } from './types';
+import type { Order } from './order';
 
 export function speciesOf({ study, options }: Order): Taxon | null {
   const name = options.species ?? presetOf(study).species.taxon?.name;

@@ -15,7 +15,7 @@ import { extensionOf, photoBytes, readme, unlessLost } from './photos';
 import { reimportWarnings } from './sightings';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
 import { speciesOf } from './species';
-import type { Order, Written } from './types';
+import type { Order, Written } from './order';
 
 /** The most that Wildbook takes in one import. */
 export const ROWS_PER_PART = 1000;
