@@ -6,7 +6,7 @@ const DATABASE_TESTS = ['{lib,test}/**/*.db.test.ts'];
 const LONG_TESTS = [
   'lib/cli/{backup,crashes,full-disk,worker}.db.test.ts',
   'test/access/{failures,walk}.db.test.ts',
-  'test/release/server.db.test.ts',
+  'test/release/*.db.test.ts',
 ];
 
 export default defineConfig({

@@ -16,6 +16,7 @@ it.each([
   [{ N: 56 }, { N: 56.001 }],
   [{ N: 0 }, { N: null }],
   [{ N: null }, {}],
+  [{ warning: /^Run it again/ }, { warning: 'Do not run it' }],
   [{ rows: [1] }, { rows: [1, 2] }],
   [{ rows: [] }, { rows: {} }],
   [{ columns: ['id', 'date'] }, { columns: ['date', 'id'] }],

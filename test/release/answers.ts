@@ -52,7 +52,7 @@ export async function read(name, bytes) {
 }
 
 const isObject = (value) => typeof value === 'object' && value !== null;
-const shown = (value) => JSON.stringify(value)?.slice(0, 300);
+const shown = (value) => (value instanceof RegExp ? value.source : JSON.stringify(value)?.slice(0, 300));
 
 function missingEntries(released, today, place) {
   let next = 0;
@@ -67,6 +67,7 @@ function missingEntries(released, today, place) {
 /** Each released field that is gone or has another value. New fields are allowed. */
 export function differences(released, today, place = '') {
   const changed = () => [`${place} was ${shown(released)} and is ${shown(today)}`];
+  if (released instanceof RegExp) return released.test(today) ? [] : changed();
   if (typeof released === 'number' && typeof today === 'number')
     return Math.abs(released - today) <= TOLERANCE * Math.max(Math.abs(released), 1e-3) ? [] : changed();
   if (!isObject(released) || !isObject(today)) return released === today ? [] : changed();

@@ -6,6 +6,7 @@ import { unzipSync } from 'fflate';
 import { callAction, cookieOf, serverActions, signIn } from '../access/client';
 import { finmark, serve } from '../command';
 import { read } from './answers';
+import { CORRECTIONS } from './corrections';
 
 export const PINNED = readdirSync('test/reference')
   .filter((name) => name.endsWith('-full'))
@@ -13,8 +14,12 @@ export const PINNED = readdirSync('test/reference')
 
 export const jsonIn = (release, name) => JSON.parse(readFileSync(path.join(release, name), 'utf8'));
 
-export const answersOf = (release) =>
-  JSON.parse(gunzipSync(readFileSync(path.join(release, 'answers.json.gz'))).toString());
+/** The release's answers, corrected where they were wrong. */
+export function answersOf(release) {
+  const answers = JSON.parse(gunzipSync(readFileSync(path.join(release, 'answers.json.gz'))).toString());
+  for (const correct of CORRECTIONS[path.basename(release)] ?? []) correct(answers);
+  return answers;
+}
 
 async function succeed(args) {
   const { code, stdout, stderr } = await finmark(args);

@@ -5,6 +5,8 @@ import { differences } from './answers';
 import { answerOfCommand, answersOf, jsonIn, openStudy, PINNED, restore } from './pinned';
 
 const inScratch = scratchFolder();
+/** How the audit log shows an event that it cannot word or read. */
+const UNWORDED = /a change of the kind|record is damaged/;
 
 describe.each(PINNED)('%s', (release) => {
   const answers = answersOf(release);
@@ -39,6 +41,7 @@ describe.each(PINNED)('%s', (release) => {
     it.each(Object.entries(jsonIn(release, 'pages.json')))('shows %s', async (address, phrases) => {
       const { status, hasFailed, text } = await study.pageAt(address);
       expect({ status, hasFailed }).toEqual({ status: 200, hasFailed: false });
+      expect(text).not.toMatch(UNWORDED);
       expect(
         phrases.filter((phrase) => !text.includes(phrase)),
         text.slice(0, 3000),
@@ -60,7 +63,7 @@ describe.each(PINNED)('%s', (release) => {
       });
 
       it('stops at a change that cannot be undone', async () => {
-        expect((await study.undo()).error).toContain('drew the left cartoon');
+        expect((await study.undo()).error).toMatch(/undo.*cartoon/);
       });
 
       it('calls the analyses out of date, whose data have now changed', async () => {

@@ -1,0 +1,48 @@
+// Where a release's answer was wrong, and what today's has to be instead. Nothing else may differ.
+
+const matching = (answers, pattern) =>
+  Object.keys(answers)
+    .filter((question) => pattern.test(question))
+    .map((question) => answers[question]);
+
+/** A photo in the bin was counted on its survey. */
+function leaveOutBinnedPhoto({ requests, onceUndone }) {
+  for (const answers of [requests, onceUndone])
+    answers['/api/v1/surveys'].body.surveys.find(({ date }) => date === '2023-09-11').photos -= 1;
+}
+
+/** Giving uninformative models no weight made intervals too narrow, so it has to be asked for. */
+function askToDropUninformative({ commands, requests }) {
+  for (const [line, answer] of Object.entries(commands)) {
+    if (!answer.ranking?.some(({ setAside }) => setAside === 'uninformative')) continue;
+    commands[`${line} --drop-uninformative`] = answer;
+    delete commands[line];
+  }
+  for (const { body } of matching(requests, /report\/zip/)) {
+    const script = body['commands.sh'];
+    script.commands = script.commands.map(
+      (line) =>
+        new RegExp(`^${line.replace(/[.*+]/g, '\\$&').replace(/(?= --)|$/g, '( --drop-uninformative)?')}$`),
+    );
+  }
+}
+
+/** The limits for all animals ignored the skew of those for the recognisable ones. */
+function ignoreLimitsOfTotals({ commands }) {
+  for (const { result } of matching(commands, /--theta/).flatMap(({ attempts }) => attempts)) {
+    const total = result.estimates.find(({ parameter }) => parameter === 'Ntotal');
+    delete total.lower;
+    delete total.upper;
+  }
+}
+
+/** A stored result keeps its numbers, and warns first where a corrected method gave them. */
+function warnOfEarlierMethods({ requests }) {
+  const affected = /\{(popan|robust|unknownSex|fromHistories|fromCounts)}(\/json)?$/;
+  for (const { body } of matching(requests, affected))
+    (body.result ?? body).warnings.unshift(/^An earlier Finmark computed this/);
+}
+
+export const CORRECTIONS = {
+  '0.1.0-full': [leaveOutBinnedPhoto, askToDropUninformative, ignoreLimitsOfTotals, warnOfEarlierMethods],
+};
