@@ -40,17 +40,21 @@ export interface Change {
 
 function changeOf(tx: Transaction, actor: Actor, nextPlace: () => Place, changeId: string | null): Change {
   const { studyId, userId } = actor;
-  async function recordEach(action: Action, events: { subjectId: string; details: object }[]): Promise<void> {
-    const shared = { studyId, userId, changeId, action, version: versionOf(action) };
-    await tx.auditEvent.createMany({
-      data: events.map((event) => ({ ...shared, ...event, ...nextPlace() })),
-    });
-  }
+  const rowOf = (action: Action, subjectId: string, details: object = {}) => ({
+    ...{ studyId, userId, changeId, action, subjectId, details },
+    ...nextPlace(),
+    version: versionOf(action),
+  });
   return {
     tx,
     actor,
-    record: (action, subjectId, ...[details]) => recordEach(action, [{ subjectId, details: details ?? {} }]),
-    recordEach,
+    async record(action, subjectId, ...[details]) {
+      await tx.auditEvent.create({ data: rowOf(action, subjectId, details), select: { id: true } });
+    },
+    async recordEach(action, events) {
+      const data = events.map(({ subjectId, details }) => rowOf(action, subjectId, details));
+      await tx.auditEvent.createMany({ data });
+    },
     withoutUndo: (other) => changeOf(tx, other, nextPlace, null),
   };
 }
