@@ -2,10 +2,10 @@ import { cp, rename, rm, writeFile } from 'node:fs/promises';
 import { beforeAll, expect, it } from 'vitest';
 import { changeStudy } from '@/lib/catalogue/change';
 import { createStudy } from '@/lib/catalogue/study/studies';
-import { finmark } from '@/test/command';
-import { scratchFolder } from '@/test/installation';
-import { db } from './database/client';
-import { openInstallation } from './installation';
+import { finmark } from './command';
+import { scratchFolder } from './installation';
+import { db } from '@/lib/platform/database/client';
+import { openInstallation } from '@/lib/platform/installation';
 
 const inScratch = scratchFolder();
 let studyId, first;
