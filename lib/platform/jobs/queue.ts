@@ -30,13 +30,16 @@ export async function stopQueue(): Promise<void> {
   instance = undefined;
 }
 
-async function ensureQueue({ name }: Job): Promise<void> {
-  if (await boss().getQueue(name)) return;
+/** The pages have a copy of this module, whose `boss()` is never started and so has no connection of its own. */
+async function ensureQueue(transaction: Transaction, { name }: Job): Promise<void> {
+  const known = await transaction.$queryRaw<unknown[]>`SELECT name FROM pgboss.queue WHERE name = ${name}`;
+  if (known.length > 0) return;
   await withConnection(databaseUrl(), async (client) => {
     // Two queues that are made at once would deadlock.
     await client.query('SELECT pg_advisory_lock($1)', [LOCKS.newQueue]);
+    const connected = new PgBoss({ db: { executeSql: (text, values) => client.query(text, values) } });
     // The policy "short" keeps one waiting job per row.
-    await boss().createQueue(name, { name, policy: 'short' });
+    await connected.createQueue(name, { name, policy: 'short' });
   });
 }
 
@@ -48,7 +51,7 @@ export async function enqueue(
   urgency = job.urgency,
 ): Promise<void> {
   if (rows.length === 0) return;
-  await ensureQueue(job);
+  await ensureQueue(transaction, job);
   const entries = rows.map(({ id }) => ({
     name: job.name,
     data: { rowId: id },
@@ -67,7 +70,7 @@ export async function enqueue(
 
 /** Makes this process take a kind of job until the installation is closed, beginning with what was left unfinished. */
 export async function take(job: Job): Promise<void> {
-  await ensureQueue(job);
+  await ensureQueue(db(), job);
   await job.prepare?.();
   await enqueue(db(), job, await job.unfinished());
   dispatcher ??= new Dispatcher(new Claims(boss(), databaseUrl()));
