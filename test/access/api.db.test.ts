@@ -101,7 +101,9 @@ it('gives histories under the rules asked for, and results with their limits and
     kind: 'spatial',
     question: 'abundance',
     population: null,
-    estimates: [{ parameter: 'N', estimate: number, se: number, lower: number, upper: number }],
+    // These few sightings bound no density, and the answer has to say so.
+    sentence: expect.stringContaining('cannot be estimated'),
+    estimates: [{ parameter: 'N', se: null, lower: null, flaw: expect.any(String) }],
     models: [{ k: number, criterion: number, weight: 1 }],
     warnings: expect.arrayContaining([expect.stringContaining('some of the study’s sites')]),
   });

@@ -140,7 +140,7 @@ it('opens each page and route to its people only, and tells them no more than is
 it('shows a viewer a spatial fit, and none of its places', async () => {
   for (const key of ['/studies/[study]/results/[id]', 'GET /api/v1/results/[id]']) {
     const answer = await ask('viewer', key, { ...ids, analysis: ids.spatial });
-    expect(answer.body, key).toContain('recognisable animals');
+    expect(answer.body, key).toContain('activity centre lay in the state space');
     expectNoLeak('viewer', answer, key);
   }
 });

@@ -1,5 +1,6 @@
 /** Models of capture histories, which come from the catalogue or from a file. */
 import { found, parseInput } from '@/lib/catalogue/input';
+import { groupBy } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import type { HistoryRules } from '@/lib/histories/rules';
 import type { FileSource } from '@/lib/histories/source';
@@ -112,13 +113,7 @@ export const captureRecapture: Definition<typeof kind> = {
     return {
       ...{ sentence, population, answer, occasions, cHat, assumptions, warnings },
       question: plan.question,
-      models: comparison.ranking.map(({ label, fit: { k }, criterion, delta, weight }) => ({
-        label,
-        k,
-        criterion,
-        delta,
-        weight,
-      })),
+      models: comparison.ranking,
       isOutOfDate: (await changesSince(study.id, input)).length > 0,
       catalogue: input.kind === 'catalogue' ? input : null,
     };
@@ -128,22 +123,15 @@ export const captureRecapture: Definition<typeof kind> = {
     const rows = await db().$queryRaw<{ id: string; rules: HistoryRules; fingerprint: string }[]>`
       SELECT id, input -> 'rules' AS rules, input ->> 'fingerprint' AS fingerprint
       FROM "Analysis" WHERE id = ANY(${ids}) AND input ->> 'kind' = 'catalogue'`;
-    const current = await currentFingerprints(
+    if (rows.length === 0) return [];
+    const catalogue = await currentCatalogue(
       study.id,
       rows.map(({ rules }) => rules),
     );
-    return rows.flatMap(({ id, rules, fingerprint }) =>
-      current.get(JSON.stringify(rules)) === fingerprint ? [] : id,
-    );
+    const changed = [...groupBy(rows, ({ rules }) => JSON.stringify(rules)).values()].map(async (alike) => {
+      const current = fingerprintOf(await datasetOfInput(sourceOf(catalogue, alike[0].rules)));
+      return alike.flatMap(({ id, fingerprint }) => (fingerprint === current ? [] : id));
+    });
+    return (await Promise.all(changed)).flat();
   },
 };
-
-async function currentFingerprints(studyId: string, all: HistoryRules[]): Promise<Map<string, string>> {
-  if (all.length === 0) return new Map();
-  const catalogue = await currentCatalogue(studyId, all);
-  const distinct = [...new Map(all.map((rules) => [JSON.stringify(rules), rules]))];
-  const entries = distinct.map(
-    async ([key, rules]) => [key, fingerprintOf(await datasetOfInput(sourceOf(catalogue, rules)))] as const,
-  );
-  return new Map(await Promise.all(entries));
-}

@@ -1,9 +1,9 @@
 import type { HistoryRules } from '@/lib/histories/rules';
 import type { Study } from '@/lib/platform/database/generated/client';
-import type { Assumption } from '../assumptions';
 import type { CatalogueInput } from '../data/input';
 import type { Question } from '../design/vocabulary';
 import type { Answer } from '../results/answer';
+import type { Result } from '../results/run';
 import type { Columns, Kind } from '../stored';
 import type { Analysis } from '../views';
 
@@ -50,24 +50,13 @@ export const NO_LISTING: Listing = {
 };
 
 /** What a finished analysis says, in the terms that all kinds share. */
-export interface Conclusion {
+export interface Conclusion extends Pick<
+  Result,
+  'sentence' | 'population' | 'answer' | 'occasions' | 'cHat' | 'assumptions' | 'warnings'
+> {
   question: Question;
-  sentence: string;
-  /** Which animals the answer describes. A file does not say. */
-  population: string | null;
-  answer: Answer;
-  occasions: string[];
   /** Best first. Their weights add up to 1. */
-  models: {
-    label: string;
-    k: number;
-    criterion: number | null;
-    delta: number | null;
-    weight: number | null;
-  }[];
-  cHat: number | null;
-  assumptions: Assumption[];
-  warnings: string[];
+  models: Pick<Result['comparison']['ranking'][number], 'label' | 'fit' | 'criterion' | 'delta' | 'weight'>[];
   isOutOfDate: boolean;
   /** The frozen records behind it. Null for a file. */
   catalogue: CatalogueInput | null;

@@ -13,7 +13,6 @@ import { testsSection } from '../sections/tests';
 import type { Analysis } from '../views';
 import {
   assumptionsPart,
-  bylineOf,
   commandsPart,
   fieldworkOf,
   methodsPart,
@@ -64,8 +63,6 @@ export async function analysisChapter(analysis: FinishedAnalysis, setting: Setti
     commandsPart(recipe),
   ];
   return {
-    title,
-    byline: bylineOf(analysis, study),
     answer: result.sentence,
     population: result.population,
     cautions: cautionsOn(result),

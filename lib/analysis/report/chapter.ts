@@ -4,7 +4,6 @@ import type { Part } from '@/lib/exhibits/paper';
 import { buildHistories } from '@/lib/histories/build';
 import { describeFieldwork, type Description } from '@/lib/histories/description';
 import type { Study } from '@/lib/platform/database/generated/client';
-import { spellDay } from '@/lib/wording';
 import { VERDICTS, type Assumption } from '../assumptions';
 import type { Cautions } from '../cautions';
 import type { CatalogueInput } from '../data/input';
@@ -24,8 +23,6 @@ export interface Setting {
 }
 
 export interface ChapterDraft {
-  title: string;
-  byline: string;
   /** For the opening page. */
   answer: string;
   population: string | null;
@@ -33,9 +30,6 @@ export interface ChapterDraft {
   warnings: string[];
   parts: Part[];
 }
-
-export const bylineOf = (made: { createdAt: Date; author: string | null }, { timezone }: Study): string =>
-  `Data frozen on ${spellDay(made.createdAt, timezone)}${made.author ? ` by ${made.author}` : ''}`;
 
 const essence = (input: CatalogueInput | null): unknown =>
   input && [

@@ -40,6 +40,7 @@ const choiceSchema = z.object({
   ),
 });
 
+type Chapter = ChapterDraft & Paper['chapters'][number];
 type Finished = FinishedAnalysis | FinishedSpatial;
 
 /** `choices` are `analyses`, as ids with commas, and the `positions` and `details` of an export. */
@@ -59,7 +60,7 @@ export async function prepareReport(
   const aliases = siteAliases(frozen.filter((input) => input !== null));
   const inputs = frozen.map((input) => input && disclosed(input, disclosure, aliases));
   const recipes = chosen.map((_, index) => new Recipe(`inputs/${index + 1}`));
-  const drafts: ChapterDraft[] = [];
+  const chapters: Chapter[] = [];
   for (const [index, one] of chosen.entries()) {
     const setting = {
       study,
@@ -68,27 +69,27 @@ export async function prepareReport(
       recipe: recipes[index],
       inputs: inputs.slice(0, index + 1),
     };
-    drafts.push(
-      await (one.kind === 'spatial' ? spatialChapter(one, setting) : analysisChapter(one, setting)),
-    );
+    const draft = await (one.kind === 'spatial'
+      ? spatialChapter(one, setting)
+      : analysisChapter(one, setting));
+    const byline = `Data frozen on ${spellDay(one.createdAt, study.timezone)}${one.author ? ` by ${one.author}` : ''}`;
+    const provenance = { subject: study.name, simulated, cautions: draft.warnings };
+    chapters.push({ ...draft, title: one.title, byline, provenance });
   }
 
   const paper: Paper = {
     title: study.name,
     byline: `Report of ${spellDay(new Date(), study.timezone)}, by Finmark ${release()}`,
     notices,
-    opening: [summaryOf(drafts)],
-    chapters: drafts.map((draft) => ({
-      ...draft,
-      provenance: { subject: study.name, simulated, cautions: draft.warnings },
-    })),
-    closing: [{ title: 'References', blocks: [{ list: referencesIn(JSON.stringify(drafts)) }] }],
+    opening: [summaryOf(chapters)],
+    chapters,
+    closing: [{ title: 'References', blocks: [{ list: referencesIn(JSON.stringify(chapters)) }] }],
   };
   return {
     name: `${study.name} - report.${format}`,
     mediaType: MEDIA_TYPES[format],
     notices,
-    warnings: drafts.flatMap(({ title, warnings }) =>
+    warnings: chapters.flatMap(({ title, warnings }) =>
       warnings
         .filter((warning) => warning.startsWith('Out of date'))
         .map((warning) => `${title}: ${warning}`),
@@ -122,8 +123,8 @@ function catalogueOf(one: Finished): CatalogueInput | null {
   return one.input.kind === 'catalogue' ? one.input : null;
 }
 
-function summaryOf(drafts: ChapterDraft[]): Part {
-  const blocks = drafts.flatMap(({ title, answer, population, cautions: { first, more } }, index) => {
+function summaryOf(chapters: Chapter[]): Part {
+  const blocks = chapters.flatMap(({ title, answer, population, cautions: { first, more } }, index) => {
     const rest = more.length > 0 && `Chapter ${index + 1} has ${count(more.length, 'more caution')}.`;
     return [
       { heading: `${index + 1}. ${title}` },

@@ -21,7 +21,6 @@ import {
 } from '../sections/spatial';
 import {
   assumptionsPart,
-  bylineOf,
   commandsPart,
   fieldworkOf,
   methodsPart,
@@ -37,8 +36,7 @@ const GRID_WITHHELD =
   'The grid shows where the animals are, so the zip holds it, and the report maps it, only with exact positions. These commands need that zip, which the study’s owner can make.';
 
 export async function spatialChapter(spatial: FinishedSpatial, setting: Setting): Promise<ChapterDraft> {
-  const { title, result: fits } = spatial;
-  const { space } = spatial.request;
+  const [{ space }, fits] = [spatial.request, spatial.result];
   const { study, recipe, disclosure } = setting;
   const input = setting.inputs.at(-1) ?? space.catalogue;
   const { attempt } = fits.ranking[0];
@@ -82,8 +80,6 @@ export async function spatialChapter(spatial: FinishedSpatial, setting: Setting)
     commandsPart(recipe),
   ];
   return {
-    title,
-    byline: bylineOf(spatial, study),
     answer: answerOf(leader.result, space),
     population: `${population} ${scopeOf(leader.result, space)}`,
     cautions,

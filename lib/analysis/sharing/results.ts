@@ -19,7 +19,7 @@ export interface ListedResult extends ResultHeading {
   data: string;
 }
 
-export interface SharedResult extends ResultHeading, Omit<Conclusion, 'catalogue'> {
+export interface SharedResult extends ResultHeading, Conclusion {
   /** What a page shows besides. It holds no position. */
   details: { plan: Plan; result: Result } | { answer: Section; estimates: Section };
 }
@@ -40,7 +40,7 @@ export async function findResult(study: Study, id: string, audience: Audience): 
   const whole = analysis && (await definitionOf(analysis.kind).conclude?.(analysis, study));
   if (!whole) return null;
   const { kind, title, createdAt } = analysis;
-  const { catalogue: _, ...conclusion } = audience === 'public' ? forPublic(whole) : whole;
+  const conclusion = audience === 'public' ? forPublic(whole) : whole;
   const details = detailsOf(analysis, conclusion);
   return details && { id, kind, title, createdAt, ...conclusion, details };
 }
@@ -64,6 +64,7 @@ function forPublic(conclusion: Conclusion): Conclusion {
   return {
     ...conclusion,
     population: null,
+    catalogue: null,
     assumptions: assumptions.map(({ title, stake, verdict }) => ({ title, stake, verdict, findings: [] })),
     warnings: [...(catalogue?.rules.sites.length ? [SOME_SITES] : []), ...warnings.map(withoutNames)],
   };
@@ -72,7 +73,7 @@ function forPublic(conclusion: Conclusion): Conclusion {
 /** Names each field, so that one added to a result is not shown by oversight. */
 function detailsOf(
   analysis: Analysis<(typeof ANSWERING_KINDS)[number]>,
-  { population, assumptions, warnings }: Omit<Conclusion, 'catalogue'>,
+  { population, assumptions, warnings }: Conclusion,
 ): SharedResult['details'] | null {
   if (analysis.kind === 'spatial') {
     const [{ result }, { space }] = [modelOf(analysis), analysis.request];
@@ -81,34 +82,11 @@ function detailsOf(
   }
   const { plan } = analysis.request;
   if (!plan || !analysis.result) return null;
-  const {
-    sentence,
-    answer,
-    size,
-    comparison,
-    cHat,
-    tests,
-    occasions,
-    timeUnit,
-    theta,
-    behaviourGain,
-    release,
-  } = analysis.result;
+  const { sentence, answer, size, comparison, cHat, tests, occasions, timeUnit, theta } = analysis.result;
+  const { behaviourGain, release } = analysis.result;
   const result = {
-    ...{
-      sentence,
-      answer,
-      size,
-      comparison,
-      cHat,
-      tests,
-      occasions,
-      timeUnit,
-      theta,
-      behaviourGain,
-      release,
-    },
-    ...{ population, assumptions, warnings },
+    ...{ sentence, answer, size, comparison, cHat, tests, occasions, timeUnit, theta },
+    ...{ behaviourGain, release, population, assumptions, warnings },
     sensitivity: { variations: [], refitted: 0 },
   };
   return { plan, result };

@@ -84,7 +84,7 @@ export function scopeOf({ estimates }: SpatialResult, { data, theta }: FrozenSpa
   const km2 = (sum(data.mask, ({ area }) => area) / 100).toLocaleString('en', {
     maximumSignificantDigits: 3,
   });
-  const scope = `It counts animals whose activity centre lay in the state space, the ${km2} km² on the map, and would grow with a larger one. Compare studies by density.`;
+  const scope = `It counts animals whose activity centre lay in the state space, of ${km2} km², and would grow with a larger one. Compare studies by density.`;
   const whole = estimates.find(({ parameter, occasion }) => /^N/.test(parameter) && !occasion);
   if (!theta || !whole || !isSound(whole)) return scope;
   return `${scope} With the ${Math.round(100 * (1 - theta.share))}% that cannot be recognised, there are ${quoted(scaleUp(whole, theta))}.`;

@@ -203,7 +203,7 @@ it('tells a viewer no position, site, track file or tag', async () => {
   );
   expect(forViewer.answer).toEqual(forTeam.answer);
   expect(JSON.stringify([forViewer, await listResults(member.studyId)])).not.toMatch(
-    /Secret|"(x|y|at|latitude|longitude|position|mask|scene|centres|catalogue)":/,
+    /Secret|"(x|y|at|latitude|longitude|position|mask|scene|centres|sightings)":/,
   );
 });
 

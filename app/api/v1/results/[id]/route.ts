@@ -28,7 +28,13 @@ export const GET = scriptRoute('browse', async ({ member, params: { id } }) => {
     simulated: member.study.simulation !== null,
     ...{ sentence, population, cHat, warnings, occasions },
     estimates: answer.rows.map(estimateOf),
-    models,
+    models: models.map(({ label, fit: { k }, criterion, delta, weight }) => ({
+      label,
+      k,
+      criterion,
+      delta,
+      weight,
+    })),
     assumptions: assumptions.map(({ title, verdict, findings }) => ({
       title,
       verdict,
