@@ -1,5 +1,5 @@
 import { ReadableStream } from 'node:stream/web';
-import type { Download } from '@/lib/exchange/exporting';
+import type { Download } from '@/lib/formats/writing/download';
 import { isAdministrator } from '@/lib/catalogue/access/accounts';
 import { may, memberOf, type Member, type Permission } from '@/lib/catalogue/access/members';
 import { failureText } from '@/lib/errors';

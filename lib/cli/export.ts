@@ -2,13 +2,8 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { Argument, type Command } from '@commander-js/extra-typings';
-import {
-  EXPORT_FORMATS,
-  MEDIA_TYPES,
-  prepareExport,
-  type Export,
-  type ExportFormat,
-} from '@/lib/exchange/exporting';
+import { EXPORT_FORMATS, prepareExport, type Export, type ExportFormat } from '@/lib/exchange/exporting';
+import { MEDIA_TYPES } from '@/lib/formats/writing/download';
 import { requireStudyNamed } from '@/lib/catalogue/study/studies';
 import { InputError } from '@/lib/errors';
 import { errorCode } from '@/lib/platform/file-error';

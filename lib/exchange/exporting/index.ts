@@ -1,5 +1,6 @@
 // Everything that leaves a study as a file. The page and the command both start here.
 import { bytesOf, type NamedContent, type Sequence } from '@/lib/formats/writing/content';
+import { MEDIA_TYPES, type Download } from '@/lib/formats/writing/download';
 import { zip } from '@/lib/formats/writing/zip';
 import type { Histories } from '@/lib/histories/build';
 import type { Study } from '@/lib/platform/database/generated/client';
@@ -17,13 +18,6 @@ import { socprogOf } from './socprog';
 import { orderFor, type Order, type Written } from './order';
 import { exportWildbook, exportWildbookSheet } from './wildbook';
 
-export const MEDIA_TYPES = {
-  inp: 'text/plain; charset=utf-8',
-  csv: 'text/csv; charset=utf-8',
-  html: 'text/html; charset=utf-8',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-  zip: 'application/zip',
-};
 type Extension = keyof typeof MEDIA_TYPES;
 type Writer = (order: Order) => Promise<Written>;
 
@@ -61,15 +55,6 @@ const FORMATS = {
 
 export type ExportFormat = keyof typeof FORMATS;
 export const EXPORT_FORMATS = Object.keys(FORMATS) as ExportFormat[];
-
-export interface Download {
-  name: string;
-  mediaType: string;
-  notices: string[];
-  /** Complete only once the content has been read. */
-  warnings: string[];
-  bytes: AsyncIterable<Uint8Array>;
-}
 
 /** Read either its `bytes` or its `files`, and only once. */
 export interface Export extends Download {
