@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import Papa from 'papaparse';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -50,6 +52,14 @@ describe('the events of version 0.1.0', () => {
     for (const own of groupBy(events, ({ studyId }) => studyId).values())
       for (const what of await describeEvents(db(), own, 'named'))
         expect(what).not.toMatch(/^$|damaged|undefined|NaN|\[object|[a-z]\.[a-z]+ed\b/);
+  });
+
+  it('are undone, back to one that the release could not undo either', async () => {
+    const { id: userId } = await db().user.findUnique({ where: { email: 'researcher@example.org' } });
+    const researcher = { userId, studyId: events.findLast((event) => event.userId === userId).studyId };
+    const changes = JSON.parse(await readFile(path.join(path.dirname(RELEASE), 'undoing.json'), 'utf8'));
+    for (const { change } of changes) await expect(undoLast(researcher), change).resolves.toMatch(/\w/);
+    await expect(undoLast(researcher)).rejects.toThrow('to a cartoon');
   });
 });
 
