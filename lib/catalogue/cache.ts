@@ -9,7 +9,7 @@ import { RecentResults } from './recent-results';
 /** The histories of a large study take some tens of megabytes. */
 const MOST_KEPT = 12;
 
-const kept = perProcess('remembered', () => new RecentResults<unknown>(MOST_KEPT));
+const kept = perProcess('cache', () => new RecentResults<unknown>(MOST_KEPT));
 
 /** `name` says all that the value depends on, besides the study. Callers share it, and must not alter it. */
 export function cached<Value>(
