@@ -88,7 +88,7 @@ export async function lockEvenIfArchived(tx: Transaction, actor: Actor): Promise
   return beginChange(tx, actor);
 }
 
-/** The same turn, which keeps the study's `revision`: nothing that is remembered under it may depend on a trace. */
+/** The same turn, which keeps the study's `revision`: nothing that is cached under it may depend on a trace. */
 export async function lockForTracing(tx: Transaction, actor: Actor): Promise<Change> {
   await tx.$executeRaw`UPDATE "Study" SET revision = revision WHERE id = ${actor.studyId}`;
   return beginChange(tx, actor);

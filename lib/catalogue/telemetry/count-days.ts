@@ -26,11 +26,11 @@ export async function recount(change: Change, serial: string): Promise<void> {
     clocks: Object.fromEntries(receivers.map((receiver) => [receiver.id, clockOf(receiver)])),
     timeZone: study.timezone,
   };
-  const hearings = await runInThread('hearingsAsJson', order, 'streaming');
-  await tx.hearing.deleteMany({ where: { receiver: instrument } });
+  const rows = await runInThread('dailyDetectionsAsJson', order, 'streaming');
+  await tx.dailyDetections.deleteMany({ where: { receiver: instrument } });
   // createMany would take hundreds of megabytes to plan this many values.
   await tx.$executeRaw`
-    INSERT INTO "Hearing" SELECT * FROM json_populate_recordset(NULL::"Hearing", ${hearings}::json)`;
+    INSERT INTO "Hearing" SELECT * FROM json_populate_recordset(NULL::"Hearing", ${rows}::json)`;
 }
 
 /** Days are the study's own, so they move with its time zone. */

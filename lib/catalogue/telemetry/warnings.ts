@@ -12,7 +12,7 @@ const some = (names: string[]): string =>
 export async function telemetryWarnings(studyId: string): Promise<string[]> {
   const deployments = await deploymentsOf(studyId);
   const unmarked = await db().receiver.count({ where: { studyId, inArray: null } });
-  const codes = await db().hearing.groupBy({ by: ['tag'], where: { receiver: { studyId } } });
+  const codes = await db().dailyDetections.groupBy({ by: ['tag'], where: { receiver: { studyId } } });
 
   const orphans = deployments.filter(({ individual }) => !individual).map(({ tag }) => tag);
   const deployed = new Set(deployments.map(({ tag }) => tag));

@@ -45,9 +45,9 @@ describe('the false-detection filter', () => {
         const valid = all.filter((time) =>
           all.some((other) => other !== time && Math.abs(other - time) <= 3600),
         );
-        const [hearing] = heard(files.map((times) => log(times)));
-        expect(sum(hearing.valid, Number)).toBe(valid.length);
-        expect(sum(hearing.lone, Number)).toBe(all.length - valid.length);
+        const [daily] = heard(files.map((times) => log(times)));
+        expect(sum(daily.valid, Number)).toBe(valid.length);
+        expect(sum(daily.lone, Number)).toBe(all.length - valid.length);
 
         const [incoming, ...stored] = files.map((times) => log(times));
         const { added } = noveltyOf({ incoming: [incoming], stored });

@@ -48,6 +48,6 @@ export function readTags({ file, dateOrder }: Order): Promise<TaggingSheet | Uns
 }
 
 /** As text, which the main thread hands to the database without building it again. */
-export function hearingsAsJson(instrument: Instrument): string {
+export function dailyDetectionsAsJson(instrument: Instrument): string {
   return JSON.stringify(dailyDetectionsOf(instrument));
 }

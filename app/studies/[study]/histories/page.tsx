@@ -18,7 +18,7 @@ export const metadata = { title: 'Capture histories' };
 
 const CELLS_PER_PAGE = 1000;
 
-/** Tracing can settle a photo's side without any change by a person, so a choice of side is never remembered. */
+/** Tracing can settle a photo's side without any change by a person, so a choice of side is never cached. */
 function listedHistories({ study }: Member, rules: HistoryRules): Promise<StudyHistories> {
   const build = (): Promise<StudyHistories> => historiesOf(study.id, rules);
   return rules.side ? build() : cached(study, ['histories', rules], build);

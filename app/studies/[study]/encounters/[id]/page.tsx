@@ -25,7 +25,7 @@ export default async function EncounterPage(props: StudyPageProps) {
   const { member, studyId, id, query } = await openPage(props);
   const encounter = (await findEncounter(studyId, id)) ?? notFound();
   const { number, fins, individual } = encounter;
-  const [proposals, story] = await Promise.all([
+  const [proposals, log] = await Promise.all([
     findProposals(studyId, { encounterId: id }),
     auditLogOf(member, [id, ...fins.map((fin) => fin.id)], 'unnamed'),
   ]);
@@ -49,7 +49,7 @@ export default async function EncounterPage(props: StudyPageProps) {
           </div>
         </LiveForm>
       </Card>
-      <AuditLog lines={story} timeZone={member.study.timezone} />
+      <AuditLog lines={log} timeZone={member.study.timezone} />
       <div className="flex flex-wrap gap-2">
         <ButtonLink href={studyPath(studyId, 'encounters', id, 'survey')}>Move to another survey</ButtonLink>
         {fins.length > 0 && (
