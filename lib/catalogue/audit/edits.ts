@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '@/lib/errors';
 import type { Vocabulary } from '@/lib/marks/vocabulary';
-import type { Transaction } from '@/lib/platform/database/client';
 import type {
   Encounter,
   Fin,
@@ -30,67 +29,51 @@ interface Editable {
 
 type Table = keyof Editable;
 
-interface Access {
-  read: (tx: Transaction, studyId: string, id: string) => Promise<Record<string, unknown> | null>;
-  write: (tx: Transaction, id: string, data: object) => Promise<unknown>;
+interface Rows {
+  findFirst(query: { where: object }): Promise<Record<string, unknown> | null>;
+  update(query: { where: { id: string }; data: object }): Promise<unknown>;
 }
 
-const TABLES: Record<Table, Access> = {
-  study: {
-    read: (tx, id) => tx.study.findUnique({ where: { id } }),
-    write: (tx, id, data) => tx.study.update({ where: { id }, data }),
-  },
-  survey: {
-    read: (tx, studyId, id) => tx.survey.findFirst({ where: { id, ...kept(studyId) } }),
-    write: (tx, id, data) => tx.survey.update({ where: { id }, data }),
-  },
-  fin: {
-    read: (tx, studyId, id) => tx.fin.findFirst({ where: { id, photo: { studyId } } }),
-    write: (tx, id, data) => tx.fin.update({ where: { id }, data }),
-  },
-  encounter: {
-    read: (tx, studyId, id) => tx.encounter.findFirst({ where: { id, ...kept(studyId) } }),
-    write: (tx, id, data) => tx.encounter.update({ where: { id }, data }),
-  },
-  individual: {
-    read: (tx, studyId, id) => tx.individual.findFirst({ where: { id, studyId } }),
-    write: (tx, id, data) => tx.individual.update({ where: { id }, data }),
-  },
-  receiver: {
-    read: (tx, studyId, id) => tx.receiver.findFirst({ where: { id, studyId } }),
-    write: (tx, id, data) => tx.receiver.update({ where: { id }, data }),
-  },
-  deployment: {
-    read: (tx, studyId, id) => tx.tagDeployment.findFirst({ where: { id, studyId } }),
-    write: (tx, id, data) => tx.tagDeployment.update({ where: { id }, data }),
-  },
-};
+/** Each table's rows, and which of them a change may edit. */
+const tablesOf = ({ tx, actor: { studyId } }: Change): Record<Table, [rows: Rows, scope: object]> => ({
+  study: [tx.study, { id: studyId }],
+  survey: [tx.survey, kept(studyId)],
+  fin: [tx.fin, { photo: { studyId } }],
+  encounter: [tx.encounter, kept(studyId)],
+  individual: [tx.individual, { studyId }],
+  receiver: [tx.receiver, { studyId }],
+  deployment: [tx.tagDeployment, { studyId }],
+});
 
 type HoldingAnEdit = { [Of in Action]: [Edit, Details<Of>] extends [Details<Of>, Edit] ? Of : never }[Action];
 /** An edit's action begins with the name of its table. */
 type EditAction = HoldingAnEdit & `${Table}.${string}`;
 
-const tableOf = (action: EditAction): Table => action.split('.')[0] as Table;
+async function openRow(change: Change, action: EditAction, id: string) {
+  const name = action.split('.')[0] as Table;
+  const [rows, scope] = tablesOf(change)[name];
+  const row = found(await rows.findFirst({ where: { id, AND: scope } }), name);
+  return { row, write: (data: object) => rows.update({ where: { id }, data }) };
+}
 
 const pick = (row: Record<string, unknown>, fields: string[]): Record<string, unknown> =>
   Object.fromEntries(fields.map((field) => [field, row[field]]));
 
 /** Sets plain fields of a row in a way that `revertEdit` can take back. */
 export async function edit<Name extends Table>(
-  { tx, actor, record }: Change,
+  change: Change,
   action: EditAction & `${Name}.${string}`,
   id: string,
   values: Editable[Name],
 ): Promise<void> {
-  const name = tableOf(action);
-  const row = found(await TABLES[name].read(tx, actor.studyId, id), name);
+  const { row, write } = await openRow(change, action, id);
   const changed = Object.entries(values).flatMap(([field, value]) =>
     isDeepStrictEqual(row[field], value) ? [] : field,
   );
   if (changed.length === 0) return;
   const after = pick(values, changed);
-  await TABLES[name].write(tx, id, after);
-  await record<EditAction>(action, id, { before: pick(row, changed), after });
+  await write(after);
+  await change.record<EditAction>(action, id, { before: pick(row, changed), after });
 }
 
 export type Undoer<Of extends Action> = (change: Change, event: ParsedEvent<Of>) => Promise<void>;
@@ -98,10 +81,9 @@ export type Undoers = { [Of in Action]?: Undoer<Of> };
 
 export const CHANGED_SINCE = 'This has been changed again since, so it cannot be undone. Correct it by hand.';
 
-export const revertEdit: Undoer<EditAction> = async ({ tx, actor }, event) => {
-  const { before, after } = event.details;
-  const name = tableOf(event.action);
-  const row = found(await TABLES[name].read(tx, actor.studyId, event.subjectId), name);
+export const revertEdit: Undoer<EditAction> = async (change, { action, subjectId, details }) => {
+  const { before, after } = details;
+  const { row, write } = await openRow(change, action, subjectId);
   if (!isDeepStrictEqual(pick(row, Object.keys(after)), after)) throw new InputError(CHANGED_SINCE);
-  await TABLES[name].write(tx, event.subjectId, before);
+  await write(before);
 };
