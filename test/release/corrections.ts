@@ -11,13 +11,18 @@ function leaveOutBinnedPhoto({ requests, onceUndone }) {
     answers['/api/v1/surveys'].body.surveys.find(({ date }) => date === '2023-09-11').photos -= 1;
 }
 
-/** Giving uninformative models no weight made intervals too narrow, so it has to be asked for. */
-function askToDropUninformative({ commands, requests }) {
-  for (const [line, answer] of Object.entries(commands)) {
-    if (!answer.ranking?.some(({ setAside }) => setAside === 'uninformative')) continue;
-    commands[`${line} --drop-uninformative`] = answer;
-    delete commands[line];
-  }
+/** Giving uninformative models no weight made intervals too narrow, so it has to be asked for, and may warn. */
+function askToDropUninformative(answers) {
+  const { commands, requests } = answers;
+  const drops = (line) => commands[line].ranking?.some(({ setAside }) => setAside === 'uninformative');
+  for (const { warnings } of matching(commands, /--model unknown-sex|--p effort|csv --model m0,mb/))
+    warnings.push(/^Setting 1 model aside has moved the average/);
+  answers.commands = Object.fromEntries(
+    Object.keys(commands).map((line) => [
+      drops(line) ? `${line} --drop-uninformative` : line,
+      commands[line],
+    ]),
+  );
   for (const { body } of matching(requests, /report\/zip/)) {
     const script = body['commands.sh'];
     script.commands = script.commands.map(

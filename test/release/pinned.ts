@@ -74,6 +74,8 @@ export async function openStudy(release, folder, ...options) {
   for (const who of ['owner', 'researcher', 'contributor', 'viewer'])
     cookies[who] = cookieOf(await signIn(server.url, `${who}@example.org`, password));
 
+  const filled = (text) => text.replace(/\{(\w+)}/g, (_, name) => ids[name]);
+
   /** A request is an address, perhaps after a role. An address without a leading slash is within the study. */
   function get(request) {
     const [address, who = 'owner'] = request.split(' ').reverse();
@@ -81,7 +83,7 @@ export async function openStudy(release, folder, ...options) {
     const headers = address.startsWith('/api/v1/')
       ? { authorization: `Bearer ${token[who]}` }
       : { cookie: cookies[who] };
-    return fetch(server.url + whole.replace(/\{(\w+)}/g, (_, name) => ids[name]), { headers });
+    return fetch(server.url + filled(whole), { headers });
   }
 
   async function answerOf(request) {
@@ -105,14 +107,15 @@ export async function openStudy(release, folder, ...options) {
     };
   }
 
-  /** As the researcher's U key does. Returns the action's outcome. */
-  async function undo() {
-    const { id } = serverActions().find(({ name }) => name === 'undo');
-    const { body } = await callAction(server.url, `/studies/${ids.study}/bin`, id, [ids.study], {
+  /** Presses a button as the researcher. Returns the outcome of its server action. */
+  async function act(name, page, ...args) {
+    const { id } = serverActions().find((action) => action.name === name);
+    const address = filled(`/studies/{study}/${page}`);
+    const { body } = await callAction(server.url, address, id, [ids.study, ...args.map(filled)], {
       cookie: cookies.researcher,
     });
     return JSON.parse(/^1:(\{.*)$/m.exec(body)[1]);
   }
 
-  return { ...server, get, answerOf, pageAt, undo };
+  return { ...server, get, answerOf, pageAt, act, undo: () => act('undo', 'bin') };
 }

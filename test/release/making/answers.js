@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { commandsIn } from '../answers';
@@ -97,8 +98,7 @@ try {
 
   await restore(release, path.join(folder, 'again'));
   study = await openStudy(release, path.join(folder, 'again'));
-  for (const request of ONCE_FINISHED)
-    while (!(await study.get(request)).ok) await new Promise((resolve) => setTimeout(resolve, 500));
+  for (const request of ONCE_FINISHED) while (!(await study.get(request)).ok) await setTimeout(500);
   answers.onceFinished = await answersTo(ONCE_FINISHED, study.answerOf);
   await writeFile(path.join(release, 'answers.json.gz'), gzipSync(JSON.stringify(answers)));
 } finally {

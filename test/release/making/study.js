@@ -1,6 +1,7 @@
 // Writes a backup of a small rendered study that holds one of every stored thing, and the ids of those things.
 // It calls the functions of the checkout in which it is run: test/reference/0.1.0-full was made in commit 4c88e16.
 // For a later release, follow what has been renamed since, and add what is newly stored.
+import { Buffer } from 'node:buffer';
 import { mkdir, mkdtemp, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
