@@ -11,17 +11,16 @@ import { decodeText } from '@/lib/formats/text';
 import { refuseUnused, type DataFlags } from './estimate-input';
 import { readInput } from './files';
 
-export interface Flags extends DataFlags, Choices {
+type PassedOn = Pick<
+  EstimateOptions,
+  'min' | 'max' | 'intervals' | 'secondary' | 'cHat' | 'dropUninformative'
+>;
+
+export interface Flags extends DataFlags, Choices, PassedOn {
   model?: ModelName[];
   set?: SetName;
   candidates?: string;
-  min?: number;
-  max?: number;
-  intervals?: number[];
-  secondary?: number[];
   occasionCovariate?: OccasionCovariates;
-  cHat?: number;
-  dropUninformative?: boolean;
   theta?: number;
   thetaN?: number;
   json?: boolean;
@@ -39,37 +38,17 @@ const LIMITED: [Option | 'formulas', (keyof Flags)[]][] = [
 ];
 
 export async function planOf(flags: Flags): Promise<{ candidates: Candidate[]; options: EstimateOptions }> {
-  const {
-    chosen,
-    candidates,
-    separateGroups,
-    dropUninformative = flags.dropUninformative,
-  } = await modelsOf(flags);
+  const { chosen, candidates, ...ofSet } = await modelsOf(flags);
   if (candidates.length === 1) refuseUnused(flags, ['dropUninformative'], 'a single model');
   for (const [kind, names] of LIMITED) if (!takes(candidates, kind)) refuseUnused(flags, names, chosen);
 
-  const { min, max, intervals, secondary, cHat, occasionCovariate: occasionCovariates } = flags;
-  const theta = thetaOf(flags);
-  return {
-    candidates,
-    options: {
-      min,
-      max,
-      intervals,
-      secondary,
-      cHat,
-      occasionCovariates,
-      theta,
-      separateGroups,
-      dropUninformative,
-    },
-  };
+  const { min, max, intervals, secondary, cHat, dropUninformative, occasionCovariate } = flags;
+  const given = { min, max, intervals, secondary, cHat, dropUninformative, theta: thetaOf(flags) };
+  return { candidates, options: { ...given, occasionCovariates: occasionCovariate, ...ofSet } };
 }
 
 /** `chosen` is the option that gave them, for messages. */
-async function modelsOf(
-  flags: Flags,
-): Promise<CandidateList & { chosen: string; dropUninformative?: boolean }> {
+async function modelsOf(flags: Flags): Promise<CandidateList & PassedOn & { chosen: string }> {
   const { candidates: file, set, model } = flags;
   if (file) {
     const chosen = `--candidates ${file}`;

@@ -70,11 +70,7 @@ export function define(command: Command): void {
     .addOption(spatialFlags.centres)
     .addOption(spatialFlags.telemetry)
     .addOption(spatialFlags.effort)
-    .option(
-      '--c-hat <factor>',
-      'models with formulas: overdispersion; widens intervals and ranks by QAICc',
-      decimal,
-    )
+    .option('--c-hat <factor>', 'with formulas: overdispersion; widens intervals and ranks by QAICc', decimal)
     .option(
       '--drop-uninformative',
       'give no weight to a model that adds one useless parameter to a better one',

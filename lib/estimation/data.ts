@@ -67,6 +67,12 @@ export function pooled(data: HistoryData): HistoryData {
   return { ...data, groups: ['all'], histories: data.histories.map((history) => ({ ...history, group: 0 })) };
 }
 
+/** In 0 and 1, without what the captures say of sex, side or state. */
+export function presenceOnly(data: HistoryData): HistoryData {
+  const histories = data.histories.map((row) => ({ ...row, captures: row.captures.replace(/[^0]/g, '1') }));
+  return { ...data, histories };
+}
+
 export function withoutEmptyGroups(data: HistoryData): HistoryData {
   const seen = data.histories.filter(({ captures, frequency }) => frequency !== 0 && /[^0]/.test(captures));
   const kept = [...new Set(seen.map(({ group }) => group))].sort((a, b) => a - b);

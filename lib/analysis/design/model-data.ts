@@ -1,6 +1,6 @@
 /** Puts a data set into the form that a plan's models take. */
 import { InputError } from '@/lib/errors';
-import { withoutEmptyGroups, type HistoryData } from '@/lib/estimation/data';
+import { presenceOnly, withoutEmptyGroups, type HistoryData } from '@/lib/estimation/data';
 import { usesGroups, variablesIn } from '@/lib/estimation/fitting/formula';
 import { MODELS, takes } from '@/lib/estimation/models';
 import type { ComparisonRequest } from '@/lib/estimation/selection/compare';
@@ -18,12 +18,7 @@ export function isBySex(data: HistoryData): boolean {
 
 /** In 0 and 1, with the unsexed where the plan puts them. */
 export function inGroups(data: HistoryData, unsexed: Plan['unsexed'] | 'pool'): HistoryData {
-  const grouped = isBySex(data) ? groupedBySex(data, unsexed) : data;
-  const histories = grouped.histories.map((row) => ({
-    ...row,
-    captures: row.captures.replace(/[^0]/g, '1'),
-  }));
-  return { ...grouped, histories };
+  return presenceOnly(isBySex(data) ? groupedBySex(data, unsexed) : data);
 }
 
 export function dividesByGroup({ candidates }: Plan): boolean {
@@ -46,15 +41,8 @@ export function requestFor(dataset: Dataset, plan: Plan, cHat: number): Comparis
   const occasionCovariates = Object.fromEntries(
     Object.entries(dataset.occasionCovariates ?? {}).filter(([name]) => variables.includes(name)),
   );
-  const options = {
-    theta,
-    occasionCovariates,
-    cHat,
-    min,
-    max,
-    dropUninformative,
-    separateGroups: dividesByGroup(plan),
-  };
+  const separateGroups = dividesByGroup(plan);
+  const options = { theta, occasionCovariates, cHat, min, max, dropUninformative, separateGroups };
   if ('counts' in dataset.data || MODELS[candidates[0].model].alphabet !== 'presence')
     return { data: dataset.data, candidates, options };
 

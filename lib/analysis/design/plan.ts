@@ -3,15 +3,8 @@ import { z } from 'zod';
 import { listOf, maybe, numberBetween, parseInput, text } from '@/lib/catalogue/input';
 import { InputError } from '@/lib/errors';
 import { variablesIn } from '@/lib/estimation/fitting/formula';
-import {
-  ESTIMATOR_NAMES,
-  FAMILY_NAMES,
-  FORMULA_NAMES,
-  formulaNames,
-  isFamily,
-  MODELS,
-} from '@/lib/estimation/models';
-import { takes, type Candidate } from '@/lib/estimation/models';
+import { ESTIMATOR_NAMES, FAMILY_NAMES, FORMULA_NAMES, MODELS } from '@/lib/estimation/models';
+import { formulaNames, isFamily, takes, type Candidate } from '@/lib/estimation/models';
 import { EMIGRATIONS } from '@/lib/estimation/models/advice';
 import { crossed } from '@/lib/estimation/selection/sets';
 import { listed } from '@/lib/estimation/wording';

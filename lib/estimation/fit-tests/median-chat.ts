@@ -8,7 +8,7 @@ import { hessian, minimise } from '@/lib/numerics/minimise';
 import { Random } from '@/lib/numerics/random';
 import { inverseForm, spectrum } from '@/lib/numerics/spectrum';
 import { range, sequence, sum } from '@/lib/numerics/sum';
-import type { HistoryData } from '../data';
+import { presenceOnly, type HistoryData } from '../data';
 import { fitModel } from '../fitting/fit';
 import { identify } from '../fitting/identify';
 import { objectiveOf } from '../fitting/maximise';
@@ -43,10 +43,7 @@ export function medianChat(
   onProgress?: (done: number, total: number) => void,
 ): FitTestResult {
   const structure = { formulas: { phi: formulas?.phi ?? 'g*t', p: formulas?.p ?? 'g*t' } };
-  const plain = {
-    ...data,
-    histories: data.histories.map((h) => ({ ...h, captures: h.captures.replace(/[^0]/g, '1') })),
-  };
+  const plain = presenceOnly(data);
   const { fit, estimates } = fitModel(cjs, plain, structure, options);
   const { data: stratified } = poseProblem(cjs, plain, structure, options);
   const observed = misfit(stratified, fit.neg2LogLik, fit.k);

@@ -31,7 +31,7 @@ export function poseProblem(
   const formulas = formulasOf(model, structure);
   for (const [name, formula] of formulas) checkTerms(model, name, formula, data, options);
   const variables = variablesIn([...formulas.values()]);
-  const covariates = variables.filter((name) => kindOf(name, data, options) === 'a covariate of animals');
+  const covariates = variables.filter((name) => termOf(name, data, options) === 'a covariate of animals');
   const gaps =
     model.gaps?.(data, options) ?? checkedGaps(options.intervals ?? data.intervals, data.occasions);
 
@@ -69,7 +69,7 @@ function checkTerms(
   const { title, label = title } = model;
   const { terms = model.terms } = model.formulas[parameter];
   for (const variable of variablesIn([formula])) {
-    const kind = kindOf(variable, data, options);
+    const kind = termOf(variable, data, options);
     if (kind === 'a covariate of animals' && !model.terms.includes(kind)) {
       throw new InputError(
         `The ${label} model also describes animals that were never seen, whose ${variable} is unknown. ` +
@@ -84,7 +84,7 @@ function checkTerms(
   }
 }
 
-function kindOf(variable: string, data: HistoryData, { occasionCovariates = {} }: FitOptions): TermKind {
+function termOf(variable: string, data: HistoryData, { occasionCovariates = {} }: FitOptions): TermKind {
   if (variable === GROUP) return 'sex or group';
   if (variable === TIME || variable === TREND) return 'time';
   if (Object.hasOwn(occasionCovariates, variable)) return 'a covariate of occasions';
