@@ -77,7 +77,7 @@ test('a GPX file and a detections file lead to a fitted model, its map and a pla
     await expect(heading(page)).toHaveText('Reef <b>');
     const best = page.getByRole('table', { name: 'Model ranking' }).getByRole('row').nth(1);
     await expect(best).toContainText(/centres for life.*joint, with telemetry/);
-    await expect(page.getByText('no clear sign that tagged animals differ')).toBeVisible();
+    await expect(page.getByText('no clear sign that tagged animals differ').first()).toBeVisible();
     const staying = page.getByRole('table', { name: 'All estimates' }).getByRole('row', { name: /^Staying/ });
     const [lower, upper] = (await staying.getByRole('cell').allTextContents()).slice(5, 7).map(Number);
     expect([lower < STAYING, STAYING < upper]).toEqual([true, true]);

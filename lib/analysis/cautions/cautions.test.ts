@@ -147,6 +147,8 @@ describe('every warning has a kind, and none is lost', () => {
         ...scaleWarnings(moved, { cellMetres: 900, maskMetres: 2000, bufferMetres: 100, spread: 100 }),
         ...scaleWarnings(moved.slice(1), { spread: null }),
         ...groundWarnings([[2e6, 0]], () => false),
+        'Left out of the spatial data: 1 encounter with no place on the grid.',
+        'Tags left out, since the animal has no capture on the grid: 1.',
         ...gapWarnings([{ gaps: [500], lines: [] }], 10),
       ],
       10,

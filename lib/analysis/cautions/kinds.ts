@@ -124,13 +124,15 @@ export const KINDS: Record<Weight, Kind[]> = {
     { wording: /^(Unreliable, with under|A standard error of 0 comes from) [^:]+: (?<rows>.+)\.$/ },
     { wording: /^(No animal was seen exactly twice|The share of known animals rises too unevenly)/ },
     { wording: /^(Each pair of consecutive occasions|Occasions .+ have fewer than)/ },
-    { wording: /^(Left out for want of a track|Occasions without a track on the grid)/ },
+    {
+      wording: /^(Left out (for want of a track|of the spatial data)|Occasions without a track on the grid)/,
+    },
   ],
   note: [
     { wording: /^No weight was given to| gave no estimate\. / },
     { wording: /^(A capture probability at the very end|The jackknife that fitted best)/ },
     { wording: /^(Group .+ has no animals|There is only one group|The estimates are for an animal whose)/ },
-    { wording: /^Left out: .+ with no capture|^The model counts .+ lost on capture/ },
+    { wording: /^(Left out: .+ with|Tags left out, .+ has) no capture|^The model counts .+ lost on capture/ },
     { wording: /^Not counted as effort|^\S+ animals? without a length had the mean put in/ },
   ],
 };

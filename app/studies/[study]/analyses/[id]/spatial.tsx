@@ -1,3 +1,4 @@
+import { AssumptionPanel } from '@/components/analyses/assumption-panel';
 import { FigurePlot } from '@/components/exhibits/figure-plot';
 import { SectionCard } from '@/components/exhibits/section-card';
 import { Sheet } from '@/components/exhibits/sheet';
@@ -77,7 +78,7 @@ async function Findings({ member, analysis: fits, model }: KindProps<'spatial'>)
     model: shown.model,
     bootstrap: bootstrap?.result,
   };
-  const cautions = spatialCautions(warnings, assumptionsInSpace(evidence));
+  const assumptions = assumptionsInSpace(evidence);
   const isSpatial = shown.model.detection !== 'flat';
   return (
     <>
@@ -86,7 +87,9 @@ async function Findings({ member, analysis: fits, model }: KindProps<'spatial'>)
           This is not the leading model.
         </Notice>
       )}
-      <SectionCard section={spatialAnswerSection(shown.result, space, cautions)} />
+      <SectionCard
+        section={spatialAnswerSection(shown.result, space, spatialCautions(warnings, assumptions))}
+      />
       <SectionCard section={spatialModelsSection(fits.result, attempt)} />
       {isSpatial && (
         <Card
@@ -110,6 +113,7 @@ async function Findings({ member, analysis: fits, model }: KindProps<'spatial'>)
         </Card>
       )}
       <SectionCard section={spatialEstimatesSection(shown.result, space.occasions)} />
+      <AssumptionPanel studyId={member.studyId} assumptions={assumptions} />
       <Checks fit={fits} {...{ attempt, bootstrap, simulation }} />
       <Card title="Data" lead={`Frozen when the fit began. ${describeRules(space.rules)}`}>
         <DataFigures data={space.data} />
