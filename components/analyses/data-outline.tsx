@@ -1,11 +1,11 @@
-import type { Outline } from '@/lib/estimation/models/advice';
+import type { DataFacts } from '@/lib/estimation/models/advice';
 import { listed } from '@/lib/estimation/wording';
 import type { Dataset } from '@/lib/histories/dataset';
 import { count } from '@/lib/wording';
 import { Warnings } from '../ui/notice';
 
 /** Says what was read, so that a misread file or a wrong rule shows before any model is fitted. */
-export function DataOutline({ outline, dataset }: { outline: Outline; dataset: Dataset }) {
+export function DataOutline({ outline, dataset }: { outline: DataFacts; dataset: Dataset }) {
   const { animals, occasions, resightings, groups } = outline;
   const { data, secondary, theta, warnings } = dataset;
   const intervals = 'histories' in data ? (data.intervals ?? []) : [];

@@ -1,4 +1,4 @@
-import type { ComparedModel, Outcome } from '@/lib/estimation/abundance';
+import type { ComparedModel, Compared } from '@/lib/estimation/abundance';
 import { overall, type Estimate } from '@/lib/estimation/result';
 import { intervalText } from '@/lib/estimation/wording';
 import { whole } from '@/lib/wording';
@@ -29,7 +29,7 @@ function Result({ estimate, label }: { estimate: Estimate; label: string }) {
 }
 
 interface Props {
-  outcome: Outcome;
+  outcome: Compared;
   occasions: string[];
   /** The warnings that stand under the answer already. */
   said: string[];

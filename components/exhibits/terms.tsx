@@ -1,7 +1,7 @@
-import type { Term } from '@/lib/exhibits/section';
+import type { GlossaryEntry } from '@/lib/exhibits/section';
 
 /** What the words in a table mean, right under it. */
-export function Terms({ terms }: { terms: readonly Term[] }) {
+export function Terms({ terms }: { terms: readonly GlossaryEntry[] }) {
   return (
     <dl className="text-soft gap-x-6 text-xs md:columns-2">
       {terms.map(({ name, meaning }) => (

@@ -1,6 +1,6 @@
 'use client';
 
-import type { Answers, Question, Report } from '@/lib/exchange/importing/stored';
+import type { Answers, ImportQuestion, Report } from '@/lib/exchange/importing/stored';
 import { ActionButton } from '../ui/action-button';
 import { Notice } from '../ui/notice';
 import { Card } from '../ui/page';
@@ -22,7 +22,10 @@ function SimilarIds({ answers, answer }: Answering) {
   );
 }
 
-function Control({ question: { topic, file: name }, ...answering }: Answering & { question: Question }) {
+function Control({
+  question: { topic, file: name },
+  ...answering
+}: Answering & { question: ImportQuestion }) {
   switch (topic) {
     case 'date-order':
       return <DateOrderChoice name={name} {...answering} />;

@@ -3,7 +3,7 @@
 import { useState } from 'react';
 import type { FinView } from '@/lib/catalogue/fins/fins';
 import type { SortingSheet } from '@/lib/catalogue/encounters/sorting';
-import { checkCameraClock, checkDayOfSurvey, type Flaw } from '@/lib/histories/plausibility';
+import { checkCameraClock, checkDayOfSurvey, type BadValue } from '@/lib/histories/plausibility';
 import { count, spellDate } from '@/lib/wording';
 import { Button } from '../ui/button';
 import { ErrorNotice, Notice } from '../ui/notice';
@@ -24,7 +24,10 @@ const cameraTimeOf = (fins: FinView[]): string | null =>
   fins.find(({ photo }) => photo.takenAt)?.photo.takenAt ?? null;
 const cameraDateOf = (fins: FinView[]): string | undefined => cameraTimeOf(fins)?.slice(0, 10);
 
-function flawsOf({ date, fins }: { date: string; fins: FinView[] }, surveyDate: string | undefined): Flaw[] {
+function flawsOf(
+  { date, fins }: { date: string; fins: FinView[] },
+  surveyDate: string | undefined,
+): BadValue[] {
   const ofClock = date === cameraDateOf(fins) ? checkCameraClock(cameraTimeOf(fins), date) : [];
   return [...checkDayOfSurvey(date, surveyDate), ...ofClock];
 }

@@ -4,14 +4,14 @@ import { axisY, dot, rect, ruleY, type PlotOptions } from '@observablehq/plot';
 import type { Timeline } from '@/lib/catalogue/telemetry/timelines';
 import { ACCENT, CAUTION, GROUND, SOFT } from '@/lib/exhibits/charts/style';
 import { dateOf, dayOf } from '@/lib/histories/telemetry/days';
-import type { Place } from '@/lib/histories/telemetry/presence';
+import type { ReceiverPlace } from '@/lib/histories/telemetry/presence';
 import { Chart } from '../exhibits/chart';
 
 const ROW_HEIGHT = 34;
 const CHARACTER_WIDTH = 8;
 
 /** Where a bar starts and ends, in rows below its tag's line. */
-const LANES: Record<Place, { from: number; to: number; colour: string }> = {
+const LANES: Record<ReceiverPlace, { from: number; to: number; colour: string }> = {
   array: { from: -0.36, to: 0, colour: ACCENT },
   elsewhere: { from: 0, to: 0.36, colour: CAUTION },
   unmarked: { from: -0.14, to: 0.14, colour: SOFT },

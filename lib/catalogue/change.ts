@@ -3,7 +3,7 @@ import { InputError } from '@/lib/errors';
 import { db, type Transaction } from '@/lib/platform/database/client';
 import { inWordsIfDiskFull } from '@/lib/platform/disk-space';
 import type { Action, Details } from './audit/events';
-import { startLogicalClock, type Place } from './audit/order';
+import { startLogicalClock, type EventOrder } from './audit/order';
 import { versionOf } from './audit/stored';
 
 /** Who acts in which study. Every query is scoped by it. The command and jobs act as nobody. */
@@ -38,7 +38,12 @@ export interface Change {
   withoutUndo: (actor: Actor) => Change;
 }
 
-function changeOf(tx: Transaction, actor: Actor, nextPlace: () => Place, changeId: string | null): Change {
+function changeOf(
+  tx: Transaction,
+  actor: Actor,
+  nextPlace: () => EventOrder,
+  changeId: string | null,
+): Change {
   const { studyId, userId } = actor;
   const rowOf = (action: Action, subjectId: string, details: object = {}) => ({
     ...{ studyId, userId, changeId, action, subjectId, details },

@@ -1,7 +1,7 @@
 // Why a form's fields were not saved, in a way that lets the person answer.
 import { z } from 'zod';
 import { InputError, isInputError } from '@/lib/errors';
-import type { Flaw } from '@/lib/histories/plausibility';
+import type { BadValue } from '@/lib/histories/plausibility';
 import { parseInput } from './input';
 
 export type Objection = { fields: string[]; message: string } & (
@@ -37,8 +37,8 @@ function raise(objections: Objection[]): void {
 }
 
 /** Refuses the impossible, and queries the implausible if there is a person to reply. Returns the queries that passed. */
-export function objectTo(flaws: Flaw[], replies?: Replies): string[] {
-  const objections = (kind: 'refused' | 'queried', some: Flaw[]): Objection[] =>
+export function objectTo(flaws: BadValue[], replies?: Replies): string[] {
+  const objections = (kind: 'refused' | 'queried', some: BadValue[]): Objection[] =>
     some.map(({ fields, message }) => ({ kind, fields, message }));
   raise(
     objections(
@@ -59,7 +59,11 @@ export function objectTo(flaws: Flaw[], replies?: Replies): string[] {
 }
 
 /** A flaw that is stored already must not stand in the way of a change to another field. */
-export function newFlaws<Row extends object>(flaws: Flaw[], stored: Row, changed: Partial<Row>): Flaw[] {
+export function newFlaws<Row extends object>(
+  flaws: BadValue[],
+  stored: Row,
+  changed: Partial<Row>,
+): BadValue[] {
   const differing = Object.keys(changed).filter(
     (field) => changed[field as keyof Row] !== stored[field as keyof Row],
   );

@@ -5,7 +5,7 @@ import { summariseDetections } from '@/lib/formats/detections/summary';
 import { traceHistories } from '@/lib/formats/histories/read';
 import type { InputFile } from '@/lib/formats/input-file';
 import type { FileKind } from '@/lib/formats/kind';
-import { readSightings, type SheetOptions, type Sighting } from '@/lib/formats/sightings/read';
+import { readSightings, type SheetOptions, type SheetRow } from '@/lib/formats/sightings/read';
 import type { RowProblem } from '@/lib/formats/table/grid';
 import { Remarks } from '@/lib/formats/table/remarks';
 import { readTrack } from '@/lib/formats/tracks/read';
@@ -54,7 +54,7 @@ async function describePhoto(file: InputFile): Promise<Inspection> {
 }
 
 /** Without a study, the limits are those of any species. */
-function queriesAbout(sightings: Sighting[]): string[] {
+function queriesAbout(sightings: SheetRow[]): string[] {
   const [remarks, limits] = [new Remarks(), { today: todayIn('UTC'), species: ANY_SPECIES, places: [] }];
   for (const sighting of sightings) {
     const place = sighting.sheet ? `Sheet "${sighting.sheet}", row` : 'Row';

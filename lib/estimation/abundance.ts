@@ -14,17 +14,17 @@ export type ComparedModel = (typeof COMPARED)[number];
 /** With fewer, one match more or less moves the estimate by a third or more. */
 export const MIN_RESIGHTINGS = 3;
 
-export type Outcome = { model: ComparedModel } & ({ result: ModelResult } | { refusal: string });
+export type Compared = { model: ComparedModel } & ({ result: ModelResult } | { refusal: string });
 
 export interface Abundance {
   counts: ReturnType<typeof occasionCounts>;
   resightings: number;
   /** Empty when there are too few resightings to say anything. */
-  outcomes: Outcome[];
+  outcomes: Compared[];
   posteriors: PosteriorCurve[];
 }
 
-function attempt(model: ComparedModel, data: HistoryData, options: ClosedOptions): Outcome {
+function attempt(model: ComparedModel, data: HistoryData, options: ClosedOptions): Compared {
   return unlessRefused(
     () => ({ model, result: { model, label: labelOf({ model }), ...DIRECT[model](data, options) } }),
     (refusal) => ({ model, refusal }),

@@ -11,7 +11,7 @@ export interface MarkedCount extends OccasionCount {
 }
 
 /** One occasion, in the notation of the literature. */
-export interface Occasion {
+export interface Catch {
   /** Its number, from 1. */
   t: number;
   /** Animals caught. */
@@ -25,7 +25,7 @@ export interface Occasion {
 }
 
 export interface Sample {
-  occasions: Occasion[];
+  occasions: Catch[];
   /** The number of occasions, empty ones included. */
   K: number;
   /** The number of distinct animals seen. */

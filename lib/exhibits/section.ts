@@ -11,7 +11,7 @@ export interface Table {
   preview?: number;
 }
 
-export interface Term {
+export interface GlossaryEntry {
   name: string;
   meaning: string;
 }
@@ -20,10 +20,10 @@ export type Block =
   | { answer: string }
   | { text: string; isAside?: boolean }
   | { warnings: string[]; heading?: string }
-  | { folded: { summary: string; items: string[]; terms: Term[] } }
+  | { folded: { summary: string; items: string[]; terms: GlossaryEntry[] } }
   | { table: Table }
   | { figures: Figure[] }
-  | { terms: Term[] };
+  | { terms: GlossaryEntry[] };
 
 export interface Section {
   title?: string;

@@ -7,13 +7,13 @@ export const PUBLIC_GRID: Grid = 0.1;
 
 const METRES_PER_DEGREE = 111_700; // The longest degree on the ellipsoid, so that no uncertainty is understated.
 
-export interface Place {
+export interface Coordinates {
   latitude: number | null;
   longitude: number | null;
 }
 
 /** Moves a place to the centre of its cell. Random noise would average away over an animal's sightings; this does not. */
-export function coarsen<Thing extends Place>(thing: Thing, grid: Grid): Thing {
+export function coarsen<Thing extends Coordinates>(thing: Thing, grid: Grid): Thing {
   const centre = (degrees: number | null, limit: number): number | null => {
     if (degrees === null) return null;
     // Rounded first, since 0.3 / 0.1 is just under 3.

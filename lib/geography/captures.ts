@@ -2,14 +2,14 @@ import { groupBy, naturalOrder } from '@/lib/collections';
 import type { Capture } from '@/lib/estimation/spatial/data';
 import { sum } from '@/lib/numerics/sum';
 import type { Effort, Way } from './effort';
-import type { Outcome } from './outcome';
+import type { Placement } from './outcome';
 import { distance, type Point } from './plane';
 
 export interface Captures {
   /** At most one for each animal, trip and cell. */
   captures: Capture[];
   /** The same encounters, of which those off the grid are now left out. */
-  outcomes: Outcome<Way>[];
+  outcomes: Placement<Way>[];
   /** Encounters of an animal that already had a capture in that cell on that trip. */
   repeats: number;
   /** The per-axis standard deviation of an animal's positions within an occasion, pooled: a first idea of σ. */
@@ -25,9 +25,9 @@ function spreadOf(groups: Point[][]): number | null {
   return squares > 0 ? Math.sqrt(squares / freedom) : null;
 }
 
-export function capturesOf(placed: Outcome<Way>[], { captureAt }: Effort): Captures {
+export function capturesOf(placed: Placement<Way>[], { captureAt }: Effort): Captures {
   const found: (Capture & { point: Point })[] = [];
-  const outcomes = placed.map(({ met, place }): Outcome<Way> => {
+  const outcomes = placed.map(({ met, place }): Placement<Way> => {
     if ('reason' in place) return { met, place };
     const { trip, point } = place;
     const capture = captureAt(trip, point);

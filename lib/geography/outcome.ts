@@ -3,7 +3,7 @@ import { spellDateTime } from '@/lib/wording';
 import { UNPLACED, type Met, type Placed, type Reason, type Unplaceable } from './placing';
 import type { SceneEncounter } from './scene';
 
-export interface Outcome<Trip = unknown> {
+export interface Placement<Trip = unknown> {
   met: Met;
   place: Placed<Trip> | Unplaceable;
 }
@@ -22,7 +22,7 @@ function explain({ reason, offMetres }: Unplaceable): string {
   return offMetres ? `Its position is ${kilometres(offMetres)} from the track.` : `${UNPLACED[reason]}.`;
 }
 
-export function unplacedAmong(outcomes: Outcome[]): Unplaced[] {
+export function unplacedAmong(outcomes: Placement[]): Unplaced[] {
   return outcomes.flatMap(({ met: { encounterId, number, individual, date, time }, place }) =>
     'reason' in place
       ? { encounterId, number, individual, date, time, reason: place.reason, why: explain(place) }
@@ -30,7 +30,7 @@ export function unplacedAmong(outcomes: Outcome[]): Unplaced[] {
   );
 }
 
-export function marksOf(outcomes: Outcome[]): SceneEncounter[] {
+export function marksOf(outcomes: Placement[]): SceneEncounter[] {
   return outcomes.flatMap(({ met, place }): SceneEncounter | [] => {
     if (!place.point) return [];
     const label = [`Encounter ${met.number}`, met.individual, spellDateTime(met)].filter(Boolean).join(', ');
@@ -42,7 +42,7 @@ export function marksOf(outcomes: Outcome[]): SceneEncounter[] {
 const LONGEST_LAG_METRES = 1000;
 
 /** Encounters with both a position and a time show whether the cameras' clocks agree with the GPS. */
-export function clockWarnings(outcomes: Outcome[], timeZone: string): string[] {
+export function clockWarnings(outcomes: Placement[], timeZone: string): string[] {
   const lags = outcomes.flatMap(({ met, place }) =>
     'reason' in place || place.byTime || met.time === null ? [] : (place.lagMetres ?? Infinity),
   );

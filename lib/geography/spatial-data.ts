@@ -21,7 +21,7 @@ import { sceneOf, surroundingsOf, type Scene } from './scene';
 import { strayWarnings } from './strays';
 import { areaInside, bufferAround, maskMetresFor, maskOf } from './state-space';
 
-export interface Fieldwork {
+export interface MapInput {
   layout: Layout;
   timeZone: string;
   /** At least one, in order of date, each with at least one packed track. `files` are the tracks' names. */
@@ -59,7 +59,7 @@ function totalEffort({ detectors, usage }: Effort, size: number): Scene['effort'
   return { size, cells };
 }
 
-export function laySpace(fieldwork: Fieldwork, world: MultiPolygon): Laid {
+export function laySpace(fieldwork: MapInput, world: MultiPolygon): Laid {
   const { layout, timeZone, trips, encounters, receivers } = fieldwork;
   const { centre, routes } = routesOf(
     trips.map(({ tracks }) => tracks),

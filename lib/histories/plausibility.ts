@@ -6,7 +6,7 @@ import { spellDate } from '@/lib/wording';
 import { daysBetween } from './dates';
 import { LONGEST_METRES } from './sighting';
 
-export interface Flaw {
+export interface BadValue {
   level: 'impossible' | 'implausible';
   /** Those that it rests on. It concerns only someone who sets one of them. */
   fields: string[];
@@ -56,16 +56,16 @@ const LONG_DAY_HOURS = 18;
 const FAR_KILOMETRES = 1000;
 
 const flaw =
-  (level: Flaw['level']) =>
-  (sort: string, fields: string[], message: string): Flaw => ({ level, sort, fields, message });
+  (level: BadValue['level']) =>
+  (sort: string, fields: string[], message: string): BadValue => ({ level, sort, fields, message });
 const [impossible, implausible] = [flaw('impossible'), flaw('implausible')];
-const present = (...flaws: (Flaw | false)[]): Flaw[] => flaws.filter((one) => one !== false);
+const present = (...flaws: (BadValue | false)[]): BadValue[] => flaws.filter((one) => one !== false);
 
 /** Tomorrow is not, since it has begun somewhere and a study's zone may be set wrongly. */
 export const isInFuture = (date: string, today: string): boolean =>
   date > today && today >= CLOCK_IS_SET_FROM && daysBetween(today, date) > 1;
 
-export function checkDate(date: string, today: string, field = 'date'): Flaw[] {
+export function checkDate(date: string, today: string, field = 'date'): BadValue[] {
   if (date < FIRST_USUAL_DAY)
     return [implausible('early', [field], `${spellDate(date)} is before 1950. Check the year.`)];
   if (date <= today) return [];
@@ -74,7 +74,7 @@ export function checkDate(date: string, today: string, field = 'date'): Flaw[] {
 }
 
 /** A photo is never refused for its camera's clock, which can be corrected. */
-export function checkCameraClock(takenAt: string | null, today: string): Flaw[] {
+export function checkCameraClock(takenAt: string | null, today: string): BadValue[] {
   if (takenAt === null) return [];
   const date = takenAt.slice(0, 10);
   const says = `The camera’s clock says ${spellDate(date)}`;
@@ -86,7 +86,7 @@ export function checkCameraClock(takenAt: string | null, today: string): Flaw[] 
 }
 
 /** A trip may run past midnight. */
-export function checkDayOfSurvey(date: string, surveyDate: string | undefined): Flaw[] {
+export function checkDayOfSurvey(date: string, surveyDate: string | undefined): BadValue[] {
   const days = Math.abs(daysBetween(surveyDate ?? date, date));
   if (!surveyDate || !(days > 1)) return [];
   const message = `${spellDate(date)} is ${days.toLocaleString('en')} days from its survey, of ${spellDate(surveyDate)}. The date decides the occasion.`;
@@ -101,7 +101,7 @@ type Given<Values> = { [Field in keyof Values]?: Values[Field] | null };
 export function checkPosition(
   { latitude = null, longitude = null }: Given<Position>,
   places: PlausibleLimits['places'],
-): Flaw[] {
+): BadValue[] {
   const fields = ['latitude', 'longitude'];
   if (latitude === null && longitude === null) return [];
   if (latitude === null || longitude === null)
@@ -126,7 +126,7 @@ export function checkPosition(
 function checkLength(
   metres: number | null | undefined,
   { animal, usualMetres, mostMetres }: SpeciesLimits,
-): Flaw[] {
+): BadValue[] {
   const [[shortest, longest], fields] = [usualMetres, ['lengthMetres']];
   if (metres == null || (metres >= shortest && metres <= longest)) return [];
   const usual = `${shortest} to ${longest} m is usual. Check the unit and the decimal point.`;
@@ -135,7 +135,7 @@ function checkLength(
     : [implausible('length', fields, `${metres} m is an unlikely length for ${animal}: ${usual}`)];
 }
 
-const checkSeaState = (seaState: number | null | undefined): Flaw[] =>
+const checkSeaState = (seaState: number | null | undefined): BadValue[] =>
   present(
     (seaState ?? 0) >= GALE &&
       implausible(
@@ -148,7 +148,7 @@ const checkSeaState = (seaState: number | null | undefined): Flaw[] =>
 export function checkSurvey(
   { date, hours, seaState }: { date: string } & Given<{ hours: number; seaState: number }>,
   today: string,
-): Flaw[] {
+): BadValue[] {
   return [
     ...checkDate(date, today),
     ...present(
@@ -171,7 +171,7 @@ export function checkEncounter(
   observed: Observed,
   { today, species, places }: PlausibleLimits,
   surveyDate?: string,
-): Flaw[] {
+): BadValue[] {
   const { date, lengthMetres, groupSize, seaState } = observed;
   return [
     ...checkDate(date, today),
@@ -195,7 +195,7 @@ export function checkTagging(
   { taggedOn, endedOn }: { taggedOn: string; endedOn: string | null },
   today: string,
   seenOn?: string,
-): Flaw[] {
+): BadValue[] {
   return [
     ...checkDate(taggedOn, today, 'taggedOn'),
     ...(endedOn ? checkDate(endedOn, today, 'endedOn') : []),

@@ -22,18 +22,18 @@ export interface Traits extends Described {
 }
 
 /** "unknown": nothing on record speaks against the animal, but something asked for was never recorded. */
-export type Fit = 'fits' | 'unknown' | 'excluded';
+export type FilterResult = 'fits' | 'unknown' | 'excluded';
 
 export const isNarrowing = ({ marks, ...rest }: AnimalFilter): boolean =>
   marks.length > 0 || Object.values(rest).some((value) => value !== null);
 
-function anyRecord<Value>(records: (Value | null)[], accepts: (value: Value) => boolean): Fit {
+function anyRecord<Value>(records: (Value | null)[], accepts: (value: Value) => boolean): FilterResult {
   const known = records.filter((value) => value !== null);
   if (known.length === 0) return 'unknown';
   return known.some(accepts) ? 'fits' : 'excluded';
 }
 
-function markFit(animal: Described, wanted: string, { terms }: Vocabulary): Fit {
+function markFit(animal: Described, wanted: string, { terms }: Vocabulary): FilterResult {
   const { term, region } = partsOf(wanted);
   const meant = terms.filter(({ key, kind }) => key === term || kind === term);
   const hasIt = attributesOf(animal)
@@ -47,7 +47,11 @@ function markFit(animal: Described, wanted: string, { terms }: Vocabulary): Fit 
 }
 
 /** One fitting encounter is enough for each criterion: animals grow, move and gain marks. */
-export function fitOf(encounters: readonly Traits[], filter: AnimalFilter, vocabulary: Vocabulary): Fit {
+export function fitOf(
+  encounters: readonly Traits[],
+  filter: AnimalFilter,
+  vocabulary: Vocabulary,
+): FilterResult {
   const { marks, mainMark, sex, shortest, longest, site, from, to } = filter;
   const recorded = <Field extends keyof Traits>(field: Field): Traits[Field][] =>
     encounters.map((one) => one[field]);

@@ -4,7 +4,7 @@ import { range } from '@/lib/numerics/sum';
 import { worldCoast } from '@/lib/platform/coastline';
 import { zigzag, type Waters } from '@/lib/simulation/boat';
 import { locator, type Segment } from '@/lib/geography/fixes';
-import { laySpace, type Fieldwork } from '@/lib/geography/spatial-data';
+import { laySpace, type MapInput } from '@/lib/geography/spatial-data';
 import { USUAL_LAYOUT } from '@/lib/geography/layout';
 import { packTrack } from '@/lib/geography/packed-track';
 import { cpuSeconds, table } from './report';
@@ -23,7 +23,7 @@ function logged(track: Segment, start: number): Segment {
   });
 }
 
-function fieldworkOf(size: number): Fieldwork {
+function fieldworkOf(size: number): MapInput {
   const random = new Random(1);
   const trips = range(1, size).map((day) => {
     const start = Date.UTC(2015, 0, 3 * day, 13);

@@ -5,14 +5,14 @@ import { Notice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { installationTotals } from '@/lib/catalogue/integrity/totals';
-import { isAhead, type Occasion } from '@/lib/platform/backup/rotation';
+import { isAhead, type Trigger } from '@/lib/platform/backup/rotation';
 import { listSnapshots } from '@/lib/platform/backup/snapshots';
 import { dataPath } from '@/lib/platform/data-folder';
 import { count, spellBytes, spellMoment } from '@/lib/wording';
 
 export const metadata = { title: 'Backups' };
 
-const OCCASIONS: Record<Occasion, string> = {
+const OCCASIONS: Record<Trigger, string> = {
   routine: 'Routine',
   'before-upgrade': 'Before an upgrade',
   'before-restore': 'Before a restore',

@@ -1,7 +1,7 @@
 /** Gathers the facts about a data set that decide which models it can bear. */
 import { countAnimals, withoutEmptyGroups, type HistoryData } from '@/lib/estimation/data';
 import { SIGNIFICANT } from '@/lib/estimation/fit-tests/result';
-import type { Outline } from '@/lib/estimation/models/advice';
+import type { DataFacts } from '@/lib/estimation/models/advice';
 import { occasionCounts } from '@/lib/estimation/sample';
 import { hasSexCodes } from '@/lib/estimation/sexes';
 import type { Dataset } from '@/lib/histories/dataset';
@@ -9,7 +9,7 @@ import { sum } from '@/lib/numerics/sum';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { inGroups, isBySex } from './model-data';
 
-export type Size = Pick<Outline, 'animals' | 'occasions' | 'resightings'>;
+export type Size = Pick<DataFacts, 'animals' | 'occasions' | 'resightings'>;
 
 const PER_YEAR: Record<string, number> = { day: 365, week: 52, month: 12, year: 1 };
 
@@ -28,7 +28,7 @@ export function variablesOf({ data, occasionCovariates }: Dataset): string[] {
   return ['t', 'T', ...groups, ...Object.keys(occasionCovariates), ...data.covariates];
 }
 
-export async function outlineOf(dataset: Dataset): Promise<Outline> {
+export async function outlineOf(dataset: Dataset): Promise<DataFacts> {
   const { timeUnit, secondary } = dataset;
   const data = 'histories' in dataset.data ? dataset.data : null;
   const closure = data && (await runInThread('attemptTest', { data, test: 'closure' }, 'interactive'));

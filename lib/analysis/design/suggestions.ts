@@ -7,7 +7,12 @@ import {
   type Candidate,
   type ModelName,
 } from '@/lib/estimation/models';
-import { hasBothSexes, turnoverSign, type Outline, type SuggestedSet } from '@/lib/estimation/models/advice';
+import {
+  hasBothSexes,
+  turnoverSign,
+  type DataFacts,
+  type SuggestedSet,
+} from '@/lib/estimation/models/advice';
 import { crossed, MODEL_SETS } from '@/lib/estimation/selection/sets';
 import { count } from '@/lib/wording';
 import { modelFields, type PlanFields } from './plan';
@@ -27,12 +32,12 @@ interface CandidateSet extends Pick<SuggestedSet, 'title' | 'reasons' | 'dropUni
   candidates: Candidate[];
 }
 
-export function adviceOn(outline: Outline): Record<Question, Advice> {
+export function adviceOn(outline: DataFacts): Record<Question, Advice> {
   const entries = QUESTION_KEYS.map((question) => [question, advise(question, outline)]);
   return Object.fromEntries(entries);
 }
 
-export function advise(question: Question, outline: Outline): Advice {
+export function advise(question: Question, outline: DataFacts): Advice {
   const obstacle = obstacleTo(question, outline);
   if (obstacle) return { obstacle };
   const sets = [
@@ -49,7 +54,7 @@ function suggestionOf({ title, candidates, reasons, dropUninformative }: Candida
   return { title, reason: reasons.filter(Boolean).join(' '), models: candidates.length, fields };
 }
 
-function obstacleTo(question: Question, outline: Outline): string | null {
+function obstacleTo(question: Question, outline: DataFacts): string | null {
   const { occasions, resightings, hasHistories } = outline;
   if (occasions < 2)
     return 'An estimate compares at least two occasions. Survey again, or choose shorter ones.';
@@ -66,7 +71,7 @@ function obstacleTo(question: Question, outline: Outline): string | null {
   return null;
 }
 
-function familySets(question: Question, outline: Outline): CandidateSet[] {
+function familySets(question: Question, outline: DataFacts): CandidateSet[] {
   if (!outline.hasHistories) return [];
   return FAMILY_NAMES.flatMap((family) =>
     (MODELS[family].suggestions[question]?.(outline) ?? []).map(({ formulas, emigration, ...set }) => ({
@@ -79,7 +84,7 @@ function familySets(question: Question, outline: Outline): CandidateSet[] {
 const estimators = (...models: ModelName[]): Candidate[] => models.map((model) => ({ model }));
 
 /** These sets mix several estimators, so they belong to no one descriptor. */
-function estimatorSets(outline: Outline): CandidateSet[] {
+function estimatorSets(outline: DataFacts): CandidateSet[] {
   const sign = turnoverSign(outline);
   const fromTotals = {
     title: 'Estimators that work from totals',

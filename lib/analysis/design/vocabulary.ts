@@ -8,7 +8,7 @@ import {
   type ModelName,
 } from '@/lib/estimation/models';
 import type { Question } from '@/lib/estimation/models/descriptor';
-import { COMMON_PARAMETERS, type Parameter } from '@/lib/estimation/models/parameters';
+import { COMMON_PARAMETERS, type ParameterInfo } from '@/lib/estimation/models/parameters';
 import type { Flaw } from '@/lib/estimation/result';
 
 export const MAX_FILE_BYTES = 20 * 2 ** 20;
@@ -52,7 +52,7 @@ export const OVERDISPERSIONS = {
 };
 
 // The common ones come last: the row N is abundance, whatever a formula for N describes.
-const PARAMETERS = new Map<string, Parameter>(
+const PARAMETERS = new Map<string, ParameterInfo>(
   [
     ...FAMILY_NAMES.map((family) => MODELS[family].formulas),
     ...MODEL_NAMES.map((model) => MODELS[model].reports ?? {}),
@@ -61,9 +61,9 @@ const PARAMETERS = new Map<string, Parameter>(
 );
 
 /** A name such as "p:effort" is a slope. */
-export function parameterNamed(key: string): Parameter {
+export function parameterNamed(key: string): ParameterInfo {
   const [of, on = ''] = key.split(':');
-  const slope: Parameter = {
+  const slope: ParameterInfo = {
     name: `${PARAMETERS.get(of)?.name ?? of} against ${on === 'T' ? 'time' : on}`,
     meaning: 'the slope on the link scale, for one unit',
     kind: 'ratio',

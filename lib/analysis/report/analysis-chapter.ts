@@ -17,7 +17,7 @@ import {
   fieldworkOf,
   methodsPart,
   type ChapterDraft,
-  type Setting,
+  type ReportContext,
 } from './chapter';
 import { addCommands } from './commands';
 import { modelMethods } from './model-methods';
@@ -27,7 +27,10 @@ export type FinishedAnalysis = Analysis<'capture-recapture'> & { request: { plan
 const FROM_A_FILE =
   'The capture histories were read from a file, which says nothing of effort, photos or matching, nor of which animals it describes.';
 
-export async function analysisChapter(analysis: FinishedAnalysis, setting: Setting): Promise<ChapterDraft> {
+export async function analysisChapter(
+  analysis: FinishedAnalysis,
+  setting: ReportContext,
+): Promise<ChapterDraft> {
   const { title, seed } = analysis;
   const { plan } = analysis.request;
   const { study, recipe, notices } = setting;

@@ -13,7 +13,7 @@ import { fieldworkParts } from './fieldwork';
 import type { Recipe } from './recipe';
 import { recordFiles } from './records';
 
-export interface Setting {
+export interface ReportContext {
   study: Study;
   disclosure: Disclosure;
   notices: string[];
@@ -45,7 +45,7 @@ const essence = (input: CatalogueInput | null): unknown =>
 /** Chapters on the same data show them once. */
 export function fieldworkOf(
   input: CatalogueInput,
-  { recipe, inputs }: Setting,
+  { recipe, inputs }: ReportContext,
 ): { methods: string[]; parts: Part[]; description: Description } {
   const [histories, description] = [buildHistories(input, input.rules), describeFieldwork(input)];
   const methods = fieldMethods(input.rules, histories);

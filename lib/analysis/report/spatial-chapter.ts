@@ -25,7 +25,7 @@ import {
   fieldworkOf,
   methodsPart,
   type ChapterDraft,
-  type Setting,
+  type ReportContext,
 } from './chapter';
 import type { Recipe } from './recipe';
 import { spatialMethods } from './spatial-methods';
@@ -35,7 +35,10 @@ export type FinishedSpatial = Analysis<'spatial'> & { result: SpatialFits };
 const GRID_WITHHELD =
   'The grid shows where the animals are, so the zip holds it, and the report maps it, only with exact positions. These commands need that zip, which the study’s owner can make.';
 
-export async function spatialChapter(spatial: FinishedSpatial, setting: Setting): Promise<ChapterDraft> {
+export async function spatialChapter(
+  spatial: FinishedSpatial,
+  setting: ReportContext,
+): Promise<ChapterDraft> {
   const [{ space }, fits] = [spatial.request, spatial.result];
   const { study, recipe, disclosure } = setting;
   const input = setting.inputs.at(-1) ?? space.catalogue;

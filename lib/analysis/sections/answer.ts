@@ -1,7 +1,7 @@
 import type { AnyResult, Estimate } from '@/lib/estimation/result';
 import type { Figure } from '@/lib/exhibits/charts';
 import type { LabelledRange } from '@/lib/exhibits/charts/intervals';
-import type { Section, Term } from '@/lib/exhibits/section';
+import type { Section, GlossaryEntry } from '@/lib/exhibits/section';
 import { count } from '@/lib/wording';
 import { sortCautions, type Cautions } from '../cautions';
 import type { Question } from '../design/vocabulary';
@@ -35,7 +35,7 @@ export function answerSection(result: Result, question: Question, truth?: number
 }
 
 /** Warnings name parameters by their symbols, which the table of estimates explains only much further down. */
-function symbolsInWarnings({ comparison, warnings }: Result): Term[] {
+function symbolsInWarnings({ comparison, warnings }: Result): GlossaryEntry[] {
   const rows = resultsOf(comparison).flatMap(({ estimates }) => estimates);
   // A test's "p = 0.03" is not the chance of detection.
   const words = new Set(warnings.join(' ').split(/\W+(?:p [=<] )?/));

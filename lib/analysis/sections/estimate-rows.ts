@@ -4,7 +4,7 @@ import { seenNote } from '@/lib/estimation/wording';
 import { rounded, type Cell } from '@/lib/exhibits/cells';
 import type { PlacedRange } from '@/lib/exhibits/charts/series';
 import type { Range } from '@/lib/exhibits/ranges';
-import type { Term } from '@/lib/exhibits/section';
+import type { GlossaryEntry } from '@/lib/exhibits/section';
 import { capitalised } from '@/lib/wording';
 import { FLAWS, parameterNamed } from '../design/vocabulary';
 import { isSound } from '../results/answer';
@@ -63,7 +63,7 @@ export function figureCells(
 }
 
 /** A legend of the rows' parameters, each with its symbol. */
-export function parameterTerms(rows: readonly Pick<Estimate, 'parameter'>[]): Term[] {
+export function parameterTerms(rows: readonly Pick<Estimate, 'parameter'>[]): GlossaryEntry[] {
   return [...new Set(rows.map(({ parameter }) => parameter))].map((symbol) => {
     const { name, meaning } = parameterNamed(symbol);
     return { name: `${name} (${symbol})`, meaning };

@@ -10,11 +10,11 @@ import { parseFilter } from '@/lib/catalogue/encounters/traits';
 import type { EncounterView } from '@/lib/catalogue/encounters/views';
 import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
 import { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
-import { coarsen, PUBLIC_GRID, type Place } from '@/lib/formats/coarsening';
+import { coarsen, PUBLIC_GRID, type Coordinates } from '@/lib/formats/coarsening';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { discloseValues } from './disclosure';
 
-export interface SharedSighting extends Place {
+export interface SharedSighting extends Coordinates {
   id: string;
   date: string;
   lengthMetres: number | null;

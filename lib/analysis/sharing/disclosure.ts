@@ -1,7 +1,13 @@
 // How much an export tells of where the animals are.
 import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
 import { emptyValue, valuesFor, type FieldTable, type Values } from '@/lib/fields/field';
-import { coarsen, coarseningNotice, PUBLIC_GRID, type Grid, type Place } from '@/lib/formats/coarsening';
+import {
+  coarsen,
+  coarseningNotice,
+  PUBLIC_GRID,
+  type Grid,
+  type Coordinates,
+} from '@/lib/formats/coarsening';
 import type { ExportOptions } from './options';
 
 export type Audience = 'team' | 'public';
@@ -52,7 +58,7 @@ export function discloseValues<Table extends FieldTable>(
   );
 }
 
-type Located = Place & { site: string | null };
+type Located = Coordinates & { site: string | null };
 
 export function disclosePlace(located: Located, disclosure: Disclosure): Located {
   const { site, latitude, longitude } = ENCOUNTER_FIELDS;

@@ -7,12 +7,12 @@ import { occasionOf } from '@/lib/histories/occasions';
 import { outOfScope, type HistoryRules } from '@/lib/histories/rules';
 import type { Sighting } from '@/lib/histories/sighting';
 import type { Study } from '@/lib/platform/database/generated/client';
-import type { Fieldwork } from '@/lib/geography/spatial-data';
+import type { MapInput } from '@/lib/geography/spatial-data';
 import { fieldworkOf, inOneSnapshot, readCatalogue } from '../data/catalogue';
 
 export type StudyPlace = Pick<Study, 'id' | 'timezone'>;
 
-export interface SpatialFieldwork extends Omit<Fieldwork, 'receivers'> {
+export interface SpatialFieldwork extends Omit<MapInput, 'receivers'> {
   histories: Histories;
   /** How many of the surveys that the rules cover have no track. */
   untracked: number;

@@ -11,15 +11,15 @@ import { quoted } from '../results/sentence';
 import type { FrozenSpace } from './freeze';
 import { SETTLED, type BufferCheck, type SpatialFits } from './fits';
 
-export interface Term {
+export interface Meaning {
   name: string;
   meaning: string;
   decimals: number;
 }
 
-const term = (name: string, decimals: number, meaning: string): Term => ({ name, meaning, decimals });
+const term = (name: string, decimals: number, meaning: string): Meaning => ({ name, meaning, decimals });
 
-export const TERMS: Record<string, Term> = {
+export const TERMS: Record<string, Meaning> = {
   Nsuper: term(
     'Superpopulation',
     0,

@@ -9,7 +9,7 @@ import { rebuildRenditions } from '../photos/renditions';
 import { requeueMissingSignatures } from '../fins/tracing';
 import { invariantsOf } from './invariants';
 
-export interface Problem {
+export interface Damage {
   kind: 'missing' | 'altered' | 'unreadable' | 'not-rebuilt' | 'invariant';
   study: string | null;
   message: string;
@@ -21,15 +21,15 @@ export interface Verification {
   photos: number;
   encounters: number;
   individuals: number;
-  problems: Problem[];
+  problems: Damage[];
   /** Previews and thumbnails that were made again, and photos queued to get their signatures back. */
   rebuilt: { pictures: number; signatures: number };
 }
 
 /** Each is one statement, and so sees no change half made while people work. */
-function brokenInvariants(): Promise<Problem[]> {
+function brokenInvariants(): Promise<Damage[]> {
   return withConnection(databaseUrl(), async (client) => {
-    const problems: Problem[] = [];
+    const problems: Damage[] = [];
     for (const { fault, offenders } of await invariantsOf(client)) {
       const { rows } = await client.query<{ study: string | null; subject: string }>(
         `SELECT s.name AS study, subject FROM (${offenders}) offender LEFT JOIN "Study" s ON s.id = "studyId" ORDER BY 1, 2`,
@@ -51,9 +51,9 @@ export async function verify(onProgress?: (done: number, total: number) => void)
   const files = [...groupBy(photos, ({ sha256 }) => sha256)];
   let [done, pictures] = [0, 0];
 
-  async function check([sha256, holders]: (typeof files)[number]): Promise<Problem[]> {
+  async function check([sha256, holders]: (typeof files)[number]): Promise<Damage[]> {
     const file = photoName(sha256, 'original');
-    const found = (kind: Problem['kind'], fault: string): Problem[] =>
+    const found = (kind: Damage['kind'], fault: string): Damage[] =>
       holders.map(({ name, study }) => ({
         kind,
         study: study.name,

@@ -60,7 +60,7 @@ export interface Ranking {
 
 export const FIRST_CANDIDATES = 9;
 
-export interface Selection {
+export interface RankOptions {
   limit: number;
   /** Part of an ID. */
   search?: string;
@@ -74,7 +74,7 @@ export interface Selection {
 export async function rankCandidates(
   studyId: string,
   encounterId: string,
-  selection: Selection,
+  selection: RankOptions,
 ): Promise<Ranking> {
   // Taken first: a change during the ranking then makes the stamp stale, not the ranking.
   const stamp = await catalogueStamp(db(), studyId);

@@ -1,11 +1,11 @@
 import { MIN_RESIGHTINGS, thresholdsFrom, strengthOf, type Thresholds } from './calibration';
 import type { Calibration, CheckResult } from './stored-check';
-import { ownScores, rivalScores, type Trial } from './trial';
+import { ownScores, rivalScores, type LeaveOneOut } from './trial';
 
 const FOLDS = 10;
 
 /** Each individual counts once against each rival, or one animal catalogued twice would set the bar for all. */
-function thresholdsOf(trials: Trial[]): Thresholds {
+function thresholdsOf(trials: LeaveOneOut[]): Thresholds {
   const byPair = new Map(
     trials.map((trial) => [`${trial.individualId} ${trial.rival?.individualId}`, trial]),
   );
@@ -13,11 +13,11 @@ function thresholdsOf(trials: Trial[]): Thresholds {
 }
 
 /** Each trial is judged by thresholds from other individuals, or the verdicts would look better than they are. */
-function measure(trials: Trial[]): Pick<Calibration, 'known' | 'absent'> {
+function measure(trials: LeaveOneOut[]): Pick<Calibration, 'known' | 'absent'> {
   const places = new Map(
     [...new Set(trials.map(({ individualId }) => individualId))].map((id, place) => [id, place]),
   );
-  const foldOf = ({ individualId }: Trial): number => (places.get(individualId) ?? 0) % FOLDS;
+  const foldOf = ({ individualId }: LeaveOneOut): number => (places.get(individualId) ?? 0) % FOLDS;
   const known = { likely: 0, wronglyLikely: 0, possible: 0, unlikely: 0 };
   const absent = { likely: 0, possible: 0, unlikely: 0 };
   for (let fold = 0; fold < FOLDS; fold++) {
@@ -32,7 +32,7 @@ function measure(trials: Trial[]): Pick<Calibration, 'known' | 'absent'> {
   return { known, absent };
 }
 
-export function evaluate(trials: Trial[]): CheckResult {
+export function evaluate(trials: LeaveOneOut[]): CheckResult {
   const resightings = trials.filter(({ own }) => own !== null);
   const resighted = new Set(resightings.map(({ individualId }) => individualId)).size;
   const isEnough =

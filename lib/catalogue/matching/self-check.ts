@@ -8,7 +8,7 @@ import { loadGallery } from './gallery';
 import { latestResult, loadResult, storeResult, type CheckResult } from './stored-check';
 import { findSuspects } from './suspects';
 import { replaceSuspicions } from './suspicions';
-import { runTrial, type Trial } from './trial';
+import { runTrial, type LeaveOneOut } from './trial';
 
 const running = (studyId?: string): { studyId?: string; progress: { not: null } } => ({
   studyId,
@@ -26,7 +26,7 @@ async function checkCatalogue({ id: studyId }: { id: string }): Promise<void> {
       encounterId,
     })),
   );
-  const trials: Trial[] = [];
+  const trials: LeaveOneOut[] = [];
   for (const { individualId, encounterId } of subjects) {
     const data = { progress: trials.length / subjects.length };
     requireWanted(await db().selfCheck.updateMany({ where: running(studyId), data }));

@@ -1,5 +1,5 @@
 import { UNCALIBRATED, type Thresholds } from './calibration';
-import { ownScores, rivalScores, type Trial } from './trial';
+import { ownScores, rivalScores, type LeaveOneOut } from './trial';
 
 /** With an encounter: it fits its individual badly. Without: the two individuals may be one. */
 export interface Suspect {
@@ -16,7 +16,7 @@ export function suspectKey({ individualId, lookalikeId, encounterId }: Omit<Susp
 
 const median = (ascending: number[]): number => ascending[ascending.length >> 1];
 
-export function findSuspects(trials: Trial[], calibrated: Thresholds | undefined): Suspect[] {
+export function findSuspects(trials: LeaveOneOut[], calibrated: Thresholds | undefined): Suspect[] {
   // The very errors sought here distort the tails from which the thresholds come, but hardly the medians.
   const midway = (median(ownScores(trials)) + median(rivalScores(trials))) / 2;
   const bar = calibrated ? Math.min(calibrated.likely, midway) : UNCALIBRATED.likely;

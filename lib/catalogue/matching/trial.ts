@@ -1,7 +1,7 @@
 import { leaveOut, scoreGallery, type GalleryEntry } from './gallery';
 
 /** One confirmed encounter, left out of the catalogue and matched against the rest. */
-export interface Trial {
+export interface LeaveOneOut {
   encounterId: string;
   individualId: string;
   /** How its own individual did; null if that has no other traced encounter. */
@@ -14,7 +14,7 @@ export async function runTrial(
   catalogue: GalleryEntry[],
   individualId: string,
   encounterId: string,
-): Promise<Trial> {
+): Promise<LeaveOneOut> {
   const { query, others } = leaveOut(catalogue, encounterId);
   const scored = await scoreGallery(query, others, 'bulk');
   const place = scored.findIndex(({ entry }) => entry.animal.id === individualId);
@@ -29,8 +29,8 @@ export async function runTrial(
   };
 }
 
-export const ownScores = (trials: Trial[]): number[] =>
+export const ownScores = (trials: LeaveOneOut[]): number[] =>
   trials.flatMap(({ own }) => own?.score ?? []).sort((a, b) => a - b);
 
-export const rivalScores = (trials: Trial[]): number[] =>
+export const rivalScores = (trials: LeaveOneOut[]): number[] =>
   trials.flatMap(({ rival }) => rival?.score ?? []).sort((a, b) => a - b);

@@ -1,11 +1,11 @@
 /** What the receivers have heard, read from the counts by day. */
-import type { Place } from '@/lib/histories/telemetry/presence';
+import type { ReceiverPlace } from '@/lib/histories/telemetry/presence';
 import { db } from '@/lib/platform/database/client';
 
 /** One tag on one animal, at all the receivers of one kind. `valid` and `lone` have a count for each day. */
 export interface DeploymentDetections {
   deploymentId: string;
-  place: Place;
+  place: ReceiverPlace;
   days: number[];
   valid: number[];
   lone: number[];

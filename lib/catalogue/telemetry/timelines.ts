@@ -1,7 +1,7 @@
 /** Each tag's detections through time, beside its animal's sightings. */
 import { groupBy } from '@/lib/collections';
 import { dayOf } from '@/lib/histories/telemetry/days';
-import type { Place } from '@/lib/histories/telemetry/presence';
+import type { ReceiverPlace } from '@/lib/histories/telemetry/presence';
 import { sum } from '@/lib/numerics/sum';
 import { db } from '@/lib/platform/database/client';
 import type { DeploymentView } from './deployments';
@@ -10,7 +10,7 @@ import { detectionsOfDeployments } from './daily-detections';
 /** Days count from 1 January 1970. */
 export interface Timeline extends DeploymentView {
   /** Runs of consecutive days with a valid detection. */
-  stays: { place: Place; first: number; last: number }[];
+  stays: { place: ReceiverPlace; first: number; last: number }[];
   /** Days with none but false ones. */
   falseDays: number[];
   sightings: number[];
@@ -19,7 +19,7 @@ export interface Timeline extends DeploymentView {
   lastHeard: number | null;
 }
 
-function staysIn(place: Place, days: number[]): Timeline['stays'] {
+function staysIn(place: ReceiverPlace, days: number[]): Timeline['stays'] {
   const stays: Timeline['stays'] = [];
   for (const day of days) {
     const latest = stays.at(-1);

@@ -121,7 +121,7 @@ export function openTrialsFor({ studyId, userId }: Person): Prisma.BlindTrialWhe
   return { studyId, answers: { none: { userId, finishedAt: { not: null } } } };
 }
 
-export interface Attempt {
+export interface OwnAnswers {
   setup: Setup;
   sheet: Sheet;
   finished: boolean;
@@ -131,7 +131,7 @@ export async function attemptOf(
   { studyId, userId }: Person,
   id: string,
   tx: Transaction = db(),
-): Promise<Attempt | null> {
+): Promise<OwnAnswers | null> {
   const trial = await tx.blindTrial.findFirst({
     where: { id, studyId },
     include: { answers: { where: { userId } } },

@@ -12,7 +12,7 @@ import { range } from '@/lib/numerics/sum';
 import type { CountData, HistoryData } from '../data';
 import { NO_LIMITS } from '../intervals';
 import type { Findings } from '../result';
-import { summarise, type Occasion, type Sample } from '../sample';
+import { summarise, type Catch, type Sample } from '../sample';
 
 /** The bounds of the uniform prior. */
 export interface Prior {
@@ -71,7 +71,7 @@ export function posteriorsByOccasion(data: HistoryData | CountData, prior: Prior
   }));
 }
 
-function posteriorAfter(occasions: readonly Occasion[], min: number, max: number): IntegerDistribution {
+function posteriorAfter(occasions: readonly Catch[], min: number, max: number): IntegerDistribution {
   const lnL = new Float64Array(max - min + 1);
   for (let N = min + 1; N <= max; N++) {
     // L(N) / L(N − 1), in which the factorials cancel: faster and more exact than taking their logarithms.

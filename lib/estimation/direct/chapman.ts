@@ -12,9 +12,9 @@ import { logNormalInterval, poissonInterval } from '../intervals';
 import type { Estimate, Findings } from '../result';
 import { listed } from '../wording';
 import { FEW_RECAPTURES } from '../cautions';
-import { historiesFor, type Occasion, type Sample } from '../sample';
+import { historiesFor, type Catch, type Sample } from '../sample';
 
-type Pair = Pick<Occasion, 't' | 'M' | 'n' | 'm'>;
+type Pair = Pick<Catch, 't' | 'M' | 'n' | 'm'>;
 
 export function chapman(sample: Sample): Findings {
   const [, ...later] = sample.occasions;

@@ -3,7 +3,7 @@ import { exp, linear, variable, type Expression } from '@/lib/numerics/expressio
 import { logit } from '@/lib/numerics/special';
 
 import type { Estimate, Scale } from '../result';
-import { parseFormula, type Term } from './formula';
+import { parseFormula, type Product } from './formula';
 import { Probability } from './probability';
 import { meanGap, type StratifiedData, type Traits } from './strata';
 import { variableNamed, type OccasionCovariates, type Variable } from './variables';
@@ -42,7 +42,7 @@ interface Block {
 /** A parameter's share of the coefficients: those of each term in turn, the intercept first. */
 export interface Predictor {
   name: string;
-  terms: readonly Term[];
+  terms: readonly Product[];
   occasions: readonly number[];
   variableNamed: (name: string) => Variable;
 }

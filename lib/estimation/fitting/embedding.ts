@@ -2,7 +2,7 @@
 import type { Objective } from '@/lib/numerics/minimise';
 import { range, sum } from '@/lib/numerics/sum';
 import type { Predictor } from './design';
-import { TIME, type Term } from './formula';
+import { TIME, type Product } from './formula';
 import { termKey, type Form, type Terms } from './submodels';
 
 /** What one unit of an inner coefficient adds to which outer ones. */
@@ -60,9 +60,9 @@ export class Embedding {
 }
 
 /** The coefficients of the outer formula begin at `offset`. */
-function columnsOf(predictor: Predictor, term: Term, outer: Terms, offset: number): Column[] | null {
+function columnsOf(predictor: Predictor, term: Product, outer: Terms, offset: number): Column[] | null {
   const { occasions, variableNamed } = predictor;
-  const indexOf = (wanted: Term): number | null => {
+  const indexOf = (wanted: Product): number | null => {
     const place = outer.findIndex((other) => termKey(other) === termKey(wanted));
     return place < 0 ? null : offset + countCoefficients(predictor, outer.slice(0, place));
   };

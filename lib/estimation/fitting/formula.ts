@@ -2,7 +2,7 @@
 import { InputError } from '@/lib/errors';
 
 /** A product of variables, by name. The intercept is the empty product. */
-export type Term = readonly string[];
+export type Product = readonly string[];
 
 export const GROUP = 'g';
 export const TIME = 't';
@@ -18,8 +18,8 @@ const SYNONYMS = new Map([
 const CONSTANT = ['.', '1'];
 
 /** The terms of a formula, the intercept first. `a*b` stands for a, b and their product. */
-export function parseFormula(formula: string): Term[] {
-  const terms = new Map<string, Term>([['', []]]);
+export function parseFormula(formula: string): Product[] {
+  const terms = new Map<string, Product>([['', []]]);
   for (const product of formula.replace(/^\s*~/, '').split('+')) {
     const names = product.split('*').map((name) => name.trim().normalize());
     if (names.includes('')) {
@@ -41,8 +41,8 @@ export function usesGroups(formulas: Partial<Record<string, string>> = {}): bool
   return variablesIn(Object.values(formulas).flatMap((formula) => formula ?? [])).includes(GROUP);
 }
 
-function subsets(names: readonly string[]): Term[] {
-  return names.reduce<Term[]>((found, name) => [...found, ...found.map((term) => [...term, name])], [[]]);
+function subsets(names: readonly string[]): Product[] {
+  return names.reduce<Product[]>((found, name) => [...found, ...found.map((term) => [...term, name])], [[]]);
 }
 
 /** A covariate named "t" would be taken for time, and its values ignored. */

@@ -1,17 +1,17 @@
 /** The models that are nested in a model. Each is a `Form`: the terms of every parameter's formula. */
-import { TIME, type Term } from './formula';
+import { TIME, type Product } from './formula';
 
 /** The intercept comes first. */
-export type Terms = readonly Term[];
+export type Terms = readonly Product[];
 export type Form = readonly Terms[];
 
-export const termKey = (term: Term): string => term.toSorted().join('*');
+export const termKey = (term: Product): string => term.toSorted().join('*');
 const termsKey = (terms: Terms): string => terms.map(termKey).sort().join('+');
 export const formKey = (form: Form): string => form.map(termsKey).join(' ');
 
 /** One step simpler: without one of its highest terms, or with time held to one of the `measures` of occasions. */
 export function simplerTerms(terms: Terms, measures: readonly string[]): Terms[] {
-  const isPartOf = (term: Term, other: Term): boolean =>
+  const isPartOf = (term: Product, other: Product): boolean =>
     other.length > term.length && term.every((name) => other.includes(name));
   const highest = terms.slice(1).filter((term) => !terms.some((other) => isPartOf(term, other)));
   const following = (measure: string): Terms => {

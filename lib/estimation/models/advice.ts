@@ -5,7 +5,7 @@ export const EMIGRATIONS = ['none', 'random', 'markov'] as const;
 export type Emigration = (typeof EMIGRATIONS)[number];
 
 /** The facts about a data set that decide which models it can bear. */
-export interface Outline {
+export interface DataFacts {
   animals: number;
   occasions: number;
   resightings: number;
@@ -31,7 +31,7 @@ export interface SuggestedSet {
 }
 
 /** The best first. Empty where the data do not suit the family. */
-export type Adviser = (outline: Outline) => SuggestedSet[];
+export type Adviser = (outline: DataFacts) => SuggestedSet[];
 
 const BY_SEX_AND_TIME = ['sex', 't', 'sex+t', 'sex*t'];
 
@@ -54,22 +54,22 @@ export const KANIVE = {
 /** Resightings for each gap, below which a rate for each gap would rest on too little. */
 const ENOUGH_FOR_TIME = 10;
 
-const isRich = ({ resightings, occasions }: Outline): boolean =>
+const isRich = ({ resightings, occasions }: DataFacts): boolean =>
   resightings >= ENOUGH_FOR_TIME * (occasions - 1);
 
-export const hasBothSexes = ({ sexed }: Outline): boolean => sexed.F > 0 && sexed.M > 0;
+export const hasBothSexes = ({ sexed }: DataFacts): boolean => sexed.F > 0 && sexed.M > 0;
 
-export function turnoverSign({ failsClosure, years }: Outline): string | null {
+export function turnoverSign({ failsClosure, years }: DataFacts): string | null {
   if (failsClosure) return 'A test of closure fails, so animals seem to come and go.';
   if (years === null || years < 1) return null;
   return `The occasions span ${count(Math.round(years), 'year')}, in which animals will have arrived, died and left.`;
 }
 
-function detection({ variables }: Outline): string[] {
+function detection({ variables }: DataFacts): string[] {
   return ['.', 't', ...['effort', 'days'].filter((name) => variables.includes(name)).slice(0, 1)];
 }
 
-function survivalByTime(outline: Outline): { phi: string[]; why: string } {
+function survivalByTime(outline: DataFacts): { phi: string[]; why: string } {
   const basis = `${count(outline.resightings, 'resighting')} over ${count(outline.occasions - 1, 'gap')}`;
   return isRich(outline)
     ? { phi: ['.', 't'], why: `With ${basis}, survival may also vary with time.` }
@@ -129,7 +129,7 @@ export const sexRatioSets: Adviser = (outline) => {
   return isRich(outline) ? [kanive(outline), simple] : [simple, kanive(outline)];
 };
 
-function kanive(outline: Outline): SuggestedSet {
+function kanive(outline: DataFacts): SuggestedSet {
   const reasons = [
     sexedText(outline),
     'These models allow for both, with every rate by sex and by time.',
@@ -139,6 +139,6 @@ function kanive(outline: Outline): SuggestedSet {
   return { ...KANIVE, reasons };
 }
 
-function sexedText({ sexed, animals }: Outline): string {
+function sexedText({ sexed, animals }: DataFacts): string {
   return `Of ${count(animals, 'animal')}, ${animals - sexed.F - sexed.M} were never sexed, and one sex may be easier to see or to sex.`;
 }

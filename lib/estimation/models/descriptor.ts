@@ -1,8 +1,8 @@
 /** All that is said about a model, as opposed to computed by it. */
 import type { Alphabet } from './alphabets';
 import type { Adviser } from './advice';
-import type { Parameter } from './parameters';
-import type { Source } from './sources';
+import type { ParameterInfo } from './parameters';
+import type { Reference } from './sources';
 
 export type Question = 'abundance' | 'survival' | 'sex-ratio' | 'trend';
 
@@ -25,16 +25,16 @@ export interface Descriptor {
   questions: readonly Question[];
   options: readonly Option[];
   /** Its rows of estimates that have no formula and are not among the `COMMON_PARAMETERS`. */
-  reports?: Record<string, Parameter>;
+  reports?: Record<string, ParameterInfo>;
   /** The names of the models that are special cases of it. */
   contains?: readonly string[];
   /** Completes "The histories were analysed with …" in a report, which adds the `sources`. */
   methods: string;
-  sources: readonly Source[];
+  sources: readonly Reference[];
 }
 
 /** A parameter that takes a formula. It is constant if none is given, unless it has a default or a rival. */
-export interface FormulaParameter extends Parameter {
+export interface FormulaParameter extends ParameterInfo {
   /** Where it takes fewer than its family does. */
   terms?: readonly TermKind[];
   /** The parameter that it equals if it has no formula. */

@@ -1,14 +1,18 @@
 /** What a row of estimates means, in a biologist's words. */
-export interface Parameter {
+export interface ParameterInfo {
   name: string;
   meaning: string;
   /** A count of animals, a probability, or any other number. */
   kind: 'animals' | 'probability' | 'ratio';
 }
 
-export const animals = (name: string, meaning: string): Parameter => ({ name, meaning, kind: 'animals' });
-export const chance = (name: string, meaning: string): Parameter => ({ name, meaning, kind: 'probability' });
-export const ratio = (name: string, meaning: string): Parameter => ({ name, meaning, kind: 'ratio' });
+export const animals = (name: string, meaning: string): ParameterInfo => ({ name, meaning, kind: 'animals' });
+export const chance = (name: string, meaning: string): ParameterInfo => ({
+  name,
+  meaning,
+  kind: 'probability',
+});
+export const ratio = (name: string, meaning: string): ParameterInfo => ({ name, meaning, kind: 'ratio' });
 
 /** Those of several models. A parameter of one model is in its descriptor. */
 export const COMMON_PARAMETERS = {

@@ -1,14 +1,15 @@
 /** A work as a list of references gives it: "Surname AB, Surname C (year) Title. Where." */
-export type Source = string;
+export type Reference = string;
 
 /** "Chao 1987", "Gazey and Staley 1986" or "Otis et al. 1978". */
-export function authorAndYear(source: Source): string {
+export function authorAndYear(source: Reference): string {
   const [authors, year] = source.split(/ \(|\)/);
   const surnames = authors.split(', ').map((author) => author.replace(/ \S+$/, ''));
   return `${surnames.length > 2 ? `${surnames[0]} et al.` : surnames.join(' and ')} ${year}`;
 }
 
-export const citation = (sources: readonly Source[]): string => `(${sources.map(authorAndYear).join('; ')})`;
+export const citation = (sources: readonly Reference[]): string =>
+  `(${sources.map(authorAndYear).join('; ')})`;
 
 /** The works that are cited more than once. The source of one model is in its descriptor. */
 export const COMMON_SOURCES = {

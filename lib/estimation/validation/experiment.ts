@@ -18,7 +18,7 @@ export type Experiment =
   | { population: Population; candidate: Candidate; truths: Truth[] };
 
 /** For each model, its result; null if it could not be fitted. */
-export type Trial = (AnyResult | null)[];
+export type Replicate = (AnyResult | null)[];
 
 export interface ModelPerformance {
   label: string;
@@ -28,7 +28,7 @@ export interface ModelPerformance {
   parameters: Performance[];
 }
 
-export function runTrial({ experiment, seed }: { experiment: Experiment; seed: number }): Trial {
+export function runTrial({ experiment, seed }: { experiment: Experiment; seed: number }): Replicate {
   const random = new Random(seed);
   if ('candidate' in experiment) {
     const data = simulateHistories(random, experiment.population);
@@ -43,7 +43,7 @@ function unlessFailed(fit: () => AnyResult): AnyResult | null {
   return result?.fit?.converged === false ? null : result;
 }
 
-export function judgeTrials(experiment: Experiment, trials: readonly Trial[]): ModelPerformance[] {
+export function judgeTrials(experiment: Experiment, trials: readonly Replicate[]): ModelPerformance[] {
   const performanceOfModel = (
     index: number,
     label: string,

@@ -8,11 +8,11 @@ import { runInThread } from '@/lib/platform/threads/pool';
 import type { Change } from '@/lib/catalogue/change';
 import { protocolOf } from '@/lib/catalogue/study/protocol';
 import { readImport, type ImportContents, type ReadOptions } from './read';
-import type { Source } from './sources';
+import type { ImportSource } from './sources';
 import { loadAnswers, storeAnswers, type Answers, type Report } from './stored';
 import { writeImport } from './write';
 
-export interface Outcome {
+export interface ImportResult {
   report: Report;
   /** The rows that have problems, as CSV. */
   skippedCsv: string | null;
@@ -20,15 +20,15 @@ export interface Outcome {
   isHeldUp: boolean;
 }
 
-export interface Attempt extends Pick<ReadOptions, 'answers' | 'defaults' | 'scratch' | 'onProgress'> {
-  sources: Source[];
+export interface ImportRun extends Pick<ReadOptions, 'answers' | 'defaults' | 'scratch' | 'onProgress'> {
+  sources: ImportSource[];
   /** A study that `begin` has yet to create has only its protocol. */
   study: { id?: string; protocol: unknown; columnRoles?: unknown };
   dryRun: boolean;
   /** Locks the study, and gives the import's row. */
   begin: (tx: Transaction) => Promise<{ change: Change; importId: string }>;
   /** Runs in the transaction that is about to commit. */
-  end: (change: Change, importId: string, outcome: Outcome) => Promise<void>;
+  end: (change: Change, importId: string, outcome: ImportResult) => Promise<void>;
 }
 
 type Roles = NonNullable<Answers['roles']>;
@@ -41,7 +41,7 @@ export function latestRoles(roles: Roles): Roles {
   return roles.filter(([header], at) => roles.findLastIndex(([other]) => sameHeader(header, other)) === at);
 }
 
-function defaultsFor({ study, defaults }: Attempt): RecordOptions {
+function defaultsFor({ study, defaults }: ImportRun): RecordOptions {
   const rule = parseOccasionRule(protocolOf(study).occasion);
   const firstMonth = rule.unit === 'season' ? rule.firstMonth : 1;
   return { firstMonth, roles: loadAnswers(study.columnRoles).roles, ...defaults };
@@ -49,7 +49,7 @@ function defaultsFor({ study, defaults }: Attempt): RecordOptions {
 
 async function rememberColumns(
   { tx, actor }: Change,
-  { answers, defaults: { columns = {} } }: Attempt,
+  { answers, defaults: { columns = {} } }: ImportRun,
 ): Promise<void> {
   const named = SIGHTING_FIELDS.flatMap((field): Roles => (columns[field] ? [[columns[field], field]] : []));
   const where = { id: actor.studyId };
@@ -69,7 +69,7 @@ async function skippedRows({ records }: ImportContents, { problems }: Report): P
 }
 
 /** All of it or none. A preview is the same import, rolled back, so it cannot promise what would then fail. */
-export async function attemptImport(attempt: Attempt): Promise<Outcome> {
+export async function attemptImport(attempt: ImportRun): Promise<ImportResult> {
   const { sources, study, answers, dryRun, scratch, onProgress } = attempt;
   const options = {
     studyId: study.id,
@@ -81,7 +81,7 @@ export async function attemptImport(attempt: Attempt): Promise<Outcome> {
   };
   const contents = await readImport(sources, options);
 
-  async function write(tx: Transaction): Promise<Outcome> {
+  async function write(tx: Transaction): Promise<ImportResult> {
     await tx.$executeRaw`SAVEPOINT before_import`;
     const { change, importId } = await attempt.begin(tx);
     const source = (await tx.import.findUniqueOrThrow({ where: { id: importId }, select: { source: true } }))

@@ -11,7 +11,7 @@ import { PhotoIndex, type Home } from './photo-index';
 import { completeEncounter } from './completion';
 import { Register } from './individuals';
 import { eventIn, observedIn, problemIn, whereIs, type Observed, type Row } from './rows';
-import type { Answers, Problem } from './stored';
+import type { Answers, RowProblem } from './stored';
 import { Tally } from './tally';
 
 type Earlier = Home & { importKey: string | null; time: string | null; isBinned: boolean };
@@ -24,7 +24,7 @@ const momentOf = (individualId: string | null, date: string, time: string | null
 
 export class EncounterWriter {
   readonly tally = new Tally();
-  readonly problems: Problem[] = [];
+  readonly problems: RowProblem[] = [];
   readonly remarks = new Remarks();
   knownRows = 0;
   completed = 0;

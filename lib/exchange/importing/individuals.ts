@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { paddingWarnings, withoutCaseOrSpacing } from '@/lib/formats/sightings/identities';
 import type { Change } from '@/lib/catalogue/change';
-import type { Answers, Question } from './stored';
+import type { Answers, ImportQuestion } from './stored';
 
 const FAMILIES_SHOWN = 30;
 
@@ -68,15 +68,15 @@ export class Register {
     return paddingWarnings(new Set(this.ids.keys()), isMixed);
   }
 
-  questions(): Question[] {
-    const clashes = [...this.clashes].map(([file, code]): Question => {
+  questions(): ImportQuestion[] {
+    const clashes = [...this.clashes].map(([file, code]): ImportQuestion => {
       const message = `${file} has animals without an ID, which are named after the file, but "${code}" is taken by an animal with another history. If these are other animals, rename the file. If it replaces an earlier one, undo that import.`;
       return { topic: 'file', file, finding: message, message };
     });
     return [...clashes, ...this.questionsOfSpelling()];
   }
 
-  private questionsOfSpelling(): Question[] {
+  private questionsOfSpelling(): ImportQuestion[] {
     if (this.doubtful.size === 0) return [];
     const families = [...this.doubtful].map((family) => family.map((code) => `"${code}"`).join(' and '));
     const more = families.length > FAMILIES_SHOWN ? `; and ${families.length - FAMILIES_SHOWN} more` : '';

@@ -4,7 +4,7 @@ import { db } from '@/lib/platform/database/client';
 import { Prisma, type Import } from '@/lib/platform/database/generated/client';
 import { requireWanted, type Job } from '@/lib/platform/jobs/job';
 import { lockStudy } from '@/lib/catalogue/change';
-import { attemptImport, type Attempt } from './commit';
+import { attemptImport, type ImportRun } from './commit';
 import { clearStaging, stagingFolder } from '@/lib/platform/staging';
 import { stagedSources } from './staging';
 import { loadAnswers, storeReport } from './stored';
@@ -17,7 +17,7 @@ const CHANGED = 'Nothing was imported, because the study has changed since the p
 type Run = Pick<Import, 'id' | 'state' | 'revision'>;
 
 /** Never waits for the database: changes that queue for the study's lock, which the job holds, may have every connection. */
-function progressOf(where: Prisma.ImportWhereInput): Attempt['onProgress'] {
+function progressOf(where: Prisma.ImportWhereInput): ImportRun['onProgress'] {
   let [dueAt, wanted] = [0, { count: 1 }];
   return async (step, progress) => {
     requireWanted(wanted);
@@ -37,7 +37,7 @@ async function run(where: Run): Promise<void> {
   const { id, state, revision } = where;
   const draft = await db().import.findUniqueOrThrow({ where, include: { study: true } });
   const { studyId, study, createdById } = draft;
-  const attempt: Attempt = {
+  const attempt: ImportRun = {
     sources: await stagedSources(studyId, id),
     ...{ study, answers: loadAnswers(draft.answers), defaults: {} },
     ...{ dryRun: state === 'previewing', scratch: stagingFolder(id) },

@@ -3,12 +3,12 @@ import { groupBy } from '@/lib/collections';
 import { NO_ANIMAL } from '@/lib/formats/names/layouts';
 import type { NamedPhoto, NameReading } from '@/lib/formats/names/read';
 import { SightingPacker, type PackedSightings } from '@/lib/formats/sightings/packed';
-import { NOTHING_OBSERVED, type Sighting } from '@/lib/formats/sightings/types';
+import { NOTHING_OBSERVED, type SheetRow } from '@/lib/formats/sightings/types';
 import { todayIn } from '@/lib/histories/dates';
 import { checkCameraClock, isInFuture } from '@/lib/histories/plausibility';
 import { count } from '@/lib/wording';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
-import type { Problem } from './stored';
+import type { RowProblem } from './stored';
 
 export interface FiledPhoto {
   name: string;
@@ -20,7 +20,7 @@ interface Filing {
   sightings: PackedSightings;
   /** Of no named animal, and so left for people to sort. */
   loose: ReceivedPhoto[];
-  problems: Problem[];
+  problems: RowProblem[];
   warnings: string[];
 }
 
@@ -46,7 +46,7 @@ function dayOf(
   return { fault: `${cause} Put the date in its name, or give a day for undated photos.` };
 }
 
-function sightingOf(shots: Shot[]): Sighting {
+function sightingOf(shots: Shot[]): SheetRow {
   const [{ individual, date, site }] = shots;
   // A camera that has the day wrong cannot be trusted with the hour.
   const times = shots.flatMap(({ photo: { takenAt } }) =>
@@ -84,7 +84,7 @@ function warningsAbout(photos: FiledPhoto[], shots: Shot[]): string[] {
 }
 
 export function fileByName(photos: FiledPhoto[], undated: string | undefined): Filing {
-  const [loose, problems, shots]: [ReceivedPhoto[], Problem[], Shot[]] = [[], [], []];
+  const [loose, problems, shots]: [ReceivedPhoto[], RowProblem[], Shot[]] = [[], [], []];
   const today = todayIn('UTC');
   for (const { name, photo, reading } of photos) {
     if (reading && 'fault' in reading) problems.push({ file: name, row: null, message: reading.fault });

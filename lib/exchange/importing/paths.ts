@@ -10,7 +10,7 @@ import { PRESETS, type PresetKey } from '@/lib/catalogue/study/presets';
 import { addStudy, findStudyByName } from '@/lib/catalogue/study/studies';
 import { attemptImport } from './commit';
 import { nameOfImport, sourcesAt } from './sources';
-import { storeAnswers, storeReport, type Answers, type Problem, type Report } from './stored';
+import { storeAnswers, storeReport, type Answers, type RowProblem, type Report } from './stored';
 import { addsNothing } from './wording';
 
 export interface PathOptions
@@ -33,7 +33,7 @@ export interface ImportReport extends Report {
 
 const SHOWN_PROBLEMS = 50;
 
-export function describeProblem({ file, row, message }: Problem): string {
+export function describeProblem({ file, row, message }: RowProblem): string {
   return row === null ? `${file}: ${message}` : `${file}, row ${row}: ${message}`;
 }
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { groupBy } from '@/lib/collections';
 import { hasPhotoExtension } from '@/lib/formats/photo/format';
 import { shotOf, withoutRawTwins } from '@/lib/formats/photo/pairs';
-import type { Source } from './sources';
+import type { ImportSource } from './sources';
 
 /** Windows ignores letter case, and macOS splits accents. */
 export const foldedPath = (name: string): string => name.normalize('NFC').toLowerCase().replaceAll('\\', '/');
@@ -16,7 +16,7 @@ function sharedEnding(a: string, b: string): number {
   return differing < 0 ? left.length : differing;
 }
 
-function best(photos: Source[], score: (photo: Source) => number): Source[] {
+function best(photos: ImportSource[], score: (photo: ImportSource) => number): ImportSource[] {
   const scores = photos.map(score);
   const top = Math.max(...scores);
   return photos.filter((_, at) => scores[at] === top);
@@ -24,12 +24,12 @@ function best(photos: Source[], score: (photo: Source) => number): Source[] {
 
 /** Finds the photo that a sheet means, though it gives a path on another computer, or no folder, or no extension. */
 export class PhotoFinder {
-  private readonly byBase: Map<string, Source[]>;
-  private readonly byStem: Map<string, Source[]>;
-  private readonly byPath: Map<string, Source>;
+  private readonly byBase: Map<string, ImportSource[]>;
+  private readonly byStem: Map<string, ImportSource[]>;
+  private readonly byPath: Map<string, ImportSource>;
   private readonly listings = new Map<string, Map<string, string[]>>();
 
-  constructor(photos: Source[]) {
+  constructor(photos: ImportSource[]) {
     this.byBase = groupBy(photos, ({ name }) => baseOf(name));
     this.byStem = groupBy(
       withoutRawTwins(photos, ({ name }) => name),
@@ -39,7 +39,7 @@ export class PhotoFinder {
   }
 
   /** A photo, or why there is none. */
-  async find(sheet: Source, written: string): Promise<Source | string> {
+  async find(sheet: ImportSource, written: string): Promise<ImportSource | string> {
     const beside = sheet.isInPlace ? await this.onDisk(sheet, written) : null;
     if (beside) return beside;
     const folder = path.posix.dirname(sheet.name);
@@ -53,13 +53,13 @@ export class PhotoFinder {
 
     // Cameras repeat their numbers, so "2019/DSC_1.jpg" is never the one in the folder 2020.
     const mustAgree = Math.min(2, foldedPath(written).replace(/^\.\//, '').split('/').length);
-    const withExtension = (photo: Source): string =>
+    const withExtension = (photo: ImportSource): string =>
       path.posix.join(path.posix.dirname(foldedPath(written)), baseOf(photo.name));
-    const agreement = (photo: Source): number => sharedEnding(withExtension(photo), photo.name);
+    const agreement = (photo: ImportSource): number => sharedEnding(withExtension(photo), photo.name);
     const fitting = named.filter(
       (photo) => agreement(photo) >= Math.min(mustAgree, photo.name.split('/').length),
     );
-    const nearness = ({ name }: Source): number =>
+    const nearness = ({ name }: ImportSource): number =>
       Number(name.startsWith(`${folder}/`)) + Number(foldedPath(name) === foldedPath(relative));
     const found = best(best(fitting, agreement), nearness);
     if (found.length === 1) return found[0];
@@ -70,7 +70,7 @@ export class PhotoFinder {
     return `The photo "${written}" is missing.${elsewhere}`;
   }
 
-  private async onDisk(sheet: Source, written: string): Promise<Source | null> {
+  private async onDisk(sheet: ImportSource, written: string): Promise<ImportSource | null> {
     let file = path.dirname(sheet.path);
     const wanted = path.resolve(file, written.replaceAll('\\', '/'));
     for (const part of path.relative(file, wanted).split(path.sep)) {

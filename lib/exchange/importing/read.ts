@@ -10,7 +10,7 @@ import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { fileByName } from './named-photos';
 import { PhotoFinder } from './photo-finder';
 import { receiveAll, type ReceiveOptions } from './receive';
-import { sortSources, type Source, type Sources } from './sources';
+import { sortSources, type ImportSource, type Sources } from './sources';
 import type { Answers, FileSummary, Report } from './stored';
 
 export interface ReadOptions extends ReceiveOptions {
@@ -20,7 +20,7 @@ export interface ReadOptions extends ReceiveOptions {
 }
 
 export interface RecordFile {
-  file: Source;
+  file: ImportSource;
   options: RecordOptions;
   reading: FileReading;
 }
@@ -54,7 +54,7 @@ const answersFor = ({ files = [] }: Answers, name: string): NonNullable<Answers[
   files.find((file) => file.name === name) ?? { name };
 
 /** The small heap suits all but a long sheet or a workbook, which are held whole. What is too long for a sheet is a log, and is streamed. */
-function laneFor({ name, bytes }: Source): Lane {
+function laneFor({ name, bytes }: ImportSource): Lane {
   const mayBeHeld = /\.xls[xm]$/i.test(name) || (bytes > SMALL_SHEET_BYTES && bytes <= MAX_SHEET_BYTES);
   return mayBeHeld ? 'interactive' : 'streaming';
 }
@@ -104,7 +104,7 @@ async function readRecordFiles(
 
 /** What the names of the photos that no sheet lists say. Without a pattern they say nothing, though one may be offered. */
 async function readUnlisted(
-  photos: Source[],
+  photos: ImportSource[],
   { answers, defaults }: ReadOptions,
   findings: Findings,
 ): Promise<NameReading[] | null> {
@@ -139,7 +139,7 @@ function firstFindings({ faults, passedOver }: Sources): Findings {
   };
 }
 
-export async function readImport(given: Source[], options: ReadOptions): Promise<ImportContents> {
+export async function readImport(given: ImportSource[], options: ReadOptions): Promise<ImportContents> {
   const sources = await sortSources(given, (name) => answersFor(options.answers, name).leaveOut === true);
   const findings = firstFindings(sources);
   const records = await readRecordFiles(sources, options, findings);
@@ -147,7 +147,7 @@ export async function readImport(given: Source[], options: ReadOptions): Promise
   const finder = new PhotoFinder(sources.photos);
   const located = [];
   for (const { file, reading } of records) {
-    const found = new Map<string, Source | string>();
+    const found = new Map<string, ImportSource | string>();
     for (const written of reading.sightings.photoNames) found.set(written, await finder.find(file, written));
     located.push({
       file: file.name,
@@ -168,7 +168,7 @@ export async function readImport(given: Source[], options: ReadOptions): Promise
     ...options,
     keep: options.keep && !isHeldUp,
   });
-  const receiptOf = (file: Source | string): ReceivedPhoto | string =>
+  const receiptOf = (file: ImportSource | string): ReceivedPhoto | string =>
     typeof file === 'string' ? file : (receipts.get(file) ?? '');
   const lists: SightingList[] = located.map(({ found, ...list }) => ({
     ...list,

@@ -13,7 +13,7 @@ import { storePhoto } from '@/lib/platform/photo-store';
 import { openStored } from '@/lib/platform/stored-file';
 import { runInThread, THREADS } from '@/lib/platform/threads/pool';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
-import type { Source } from './sources';
+import type { ImportSource } from './sources';
 
 export interface ReceiveOptions {
   studyId: string | undefined;
@@ -25,7 +25,7 @@ export interface ReceiveOptions {
 }
 
 /** A photo, or why the file is none. */
-export type Receipts = Map<Source, ReceivedPhoto | string>;
+export type Receipts = Map<ImportSource, ReceivedPhoto | string>;
 
 const FACTS = {
   format: true,
@@ -51,7 +51,7 @@ async function prepared(bytes: Uint8Array, name: string, memo: string | undefine
   return fresh;
 }
 
-async function read(file: Source, { studyId, scratch }: ReceiveOptions): Promise<Reading> {
+async function read(file: ImportSource, { studyId, scratch }: ReceiveOptions): Promise<Reading> {
   const original = await openStored(file).bytes();
   // Unlike createHash, this hashes off the main thread.
   const sha256 = Buffer.from(await crypto.subtle.digest('SHA-256', new Uint8Array(original))).toString('hex');
@@ -77,12 +77,12 @@ async function orCause<Result>(work: Promise<Result>): Promise<Result | string> 
 }
 
 /** RAW and JPEG of one shot are one photo, the JPEG: both files then give the same receipt. */
-export async function receiveAll(files: Source[], options: ReceiveOptions): Promise<Receipts> {
+export async function receiveAll(files: ImportSource[], options: ReceiveOptions): Promise<Receipts> {
   const receipts: Receipts = new Map();
   const developed = files.filter(({ name }) => !hasRawExtension(name));
   const namesakes = groupBy(developed, ({ name }) => shotOf(path.posix.basename(name)));
 
-  function twinOf(raw: Source, reading: Reading | string): ReceivedPhoto | undefined {
+  function twinOf(raw: ImportSource, reading: Reading | string): ReceivedPhoto | undefined {
     const takenAt = typeof reading === 'string' ? null : reading.photo.takenAt;
     for (const other of namesakes.get(shotOf(path.posix.basename(raw.name))) ?? []) {
       const twin = receipts.get(other);

@@ -1,15 +1,15 @@
 // One row of a sheet: how it is recognised again, and the encounter that it becomes.
 import { valuesIn, type Values } from '@/lib/fields/field';
 import { IMPORTED_FIELDS } from '@/lib/formats/sightings/sheet-columns';
-import type { Sighting } from '@/lib/formats/sightings/types';
+import type { SheetRow } from '@/lib/formats/sightings/types';
 import { onSheet } from '@/lib/formats/table/grid';
 import { sha256Of } from '@/lib/platform/photo-store';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { foldedPath } from './photo-finder';
-import type { Problem } from './stored';
+import type { RowProblem } from './stored';
 
 export interface Row {
-  sighting: Sighting;
+  sighting: SheetRow;
   /** Null where the row stands for photos' names. */
   file: string | null;
   key: string;
@@ -29,7 +29,7 @@ const hashOf = (content: unknown[], bits: number): string =>
  * need not come again. Studies store these keys, so another recipe would import every old row a second time.
  * That is why its fields are named here, and one that is added to the table stays out of it.
  */
-export function rowKeys(): (sighting: Sighting) => string {
+export function rowKeys(): (sighting: SheetRow) => string {
   const repeats = new Map<string, number>();
   return (sighting) => {
     const { individual, date, time, site, latitude, longitude, files } = sighting;
@@ -57,11 +57,11 @@ export function observedIn({ sighting, photos, faults }: Row): Observed {
   return { ...valuesIn(IMPORTED_FIELDS, sighting), latitude, longitude, notes };
 }
 
-const placeOf = ({ file, sighting }: Row): Omit<Problem, 'message'> =>
+const placeOf = ({ file, sighting }: Row): Omit<RowProblem, 'message'> =>
   file === null ? { file: sighting.files[0], row: null } : { file, sheet: sighting.sheet, row: sighting.row };
 
 /** Row numbers repeat among the sheets of a workbook, so the message names the sheet. */
-export function problemIn(row: Row, message: string): Problem {
+export function problemIn(row: Row, message: string): RowProblem {
   const place = placeOf(row);
   return { ...place, message: place.sheet ? onSheet(place.sheet, message) : message };
 }

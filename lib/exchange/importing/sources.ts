@@ -9,7 +9,7 @@ import { fileError } from '@/lib/platform/file-error';
 import { openStored, type StoredFile } from '@/lib/platform/stored-file';
 import { filesInZip } from '@/lib/platform/zip';
 
-export interface Source extends StoredFile {
+export interface ImportSource extends StoredFile {
   /** Chosen by itself, so it has to be readable. A folder or a zip may also hold files that are no records. */
   isNamed: boolean;
   /** It lies among the user's own files, so the photos that it names may be looked for beside it. */
@@ -17,8 +17,8 @@ export interface Source extends StoredFile {
 }
 
 export interface Sources {
-  photos: Source[];
-  records: Source[];
+  photos: ImportSource[];
+  records: ImportSource[];
   /** Neither photos nor tables. */
   passedOver: string[];
   /** Zips and other files that could not be opened. */
@@ -28,8 +28,8 @@ export interface Sources {
 const RECORD_EXTENSION = /\.(csv|tsv|tab|txt|xls[xm]?|ods|inp|gpx|km[lz])$/i;
 const README = /(^|\/)read_?me[^/]*$/i;
 
-export async function sourcesAt(paths: string[]): Promise<Source[]> {
-  const sources: Source[] = [];
+export async function sourcesAt(paths: string[]): Promise<ImportSource[]> {
+  const sources: ImportSource[] = [];
   for (const given of paths) {
     try {
       const root = path.resolve(given);
@@ -55,10 +55,13 @@ export async function sourcesAt(paths: string[]): Promise<Source[]> {
   );
 }
 
-export async function sortSources(given: Source[], isLeftOut: (name: string) => boolean): Promise<Sources> {
+export async function sortSources(
+  given: ImportSource[],
+  isLeftOut: (name: string) => boolean,
+): Promise<Sources> {
   const sources: Sources = { photos: [], records: [], passedOver: [], faults: [] };
 
-  async function sort(file: Source): Promise<void> {
+  async function sort(file: ImportSource): Promise<void> {
     if (isSystemLitter(file.name) || (!file.isNamed && README.test(file.name))) return;
     // A damaged photo stays in the list, so that it gets named with its cause.
     if (hasPhotoExtension(file.name)) return void sources.photos.push(file);
@@ -72,7 +75,7 @@ export async function sortSources(given: Source[], isLeftOut: (name: string) => 
     else sources.passedOver.push(file.name);
   }
 
-  async function sortAll(files: Source[]): Promise<void> {
+  async function sortAll(files: ImportSource[]): Promise<void> {
     for (const file of files.toSorted((a, b) => naturalOrder(a.name, b.name))) {
       await sort(file).catch((error: unknown) => {
         if (!isInputError(error)) throw error;

@@ -9,7 +9,7 @@ import { stagingFolder } from '@/lib/platform/staging';
 import type { Actor } from '@/lib/catalogue/change';
 import { found, parseInput, text } from '@/lib/catalogue/input';
 import { writeReceived } from '@/lib/catalogue/photos/write-upload';
-import type { Source } from './sources';
+import type { ImportSource } from './sources';
 
 /** A file of the same name is replaced, which is how a corrected sheet comes in. The preview then no longer holds. */
 export async function stageFile(
@@ -55,7 +55,7 @@ export function stagedFiles(
   });
 }
 
-export async function stagedSources(studyId: string, importId: string): Promise<Source[]> {
+export async function stagedSources(studyId: string, importId: string): Promise<ImportSource[]> {
   return (await stagedFiles(studyId, importId)).map(({ id, name, bytes }) => ({
     ...{ name, bytes, path: path.join(stagingFolder(importId), id) },
     isNamed: !name.includes('/'),

@@ -44,7 +44,7 @@ const problem = z.object({
   row: z.int().nullable(),
   message: z.string(),
 });
-export type Problem = z.infer<typeof problem>;
+export type RowProblem = z.infer<typeof problem>;
 
 const question = z.object({
   topic: z.enum(['file', 'columns', 'date-order', 'occasions', 'similar-ids']),
@@ -53,7 +53,7 @@ const question = z.object({
   /** The same for the command, with the option that settles it. */
   message: z.string(),
 });
-export type Question = z.infer<typeof question>;
+export type ImportQuestion = z.infer<typeof question>;
 
 const fileSummary = z.object({
   name: z.string(),

@@ -5,7 +5,7 @@ import { count } from '@/lib/wording';
 import { sexNamed } from '../sightings/observations';
 import { parseIdentity } from '../sightings/identities';
 import { MAX_SHEET_ROWS } from '../sightings/source';
-import { NOTHING_OBSERVED, type Sighting } from '../sightings/types';
+import { NOTHING_OBSERVED, type SheetRow } from '../sightings/types';
 import type { TracedHistories } from './fields';
 import type { DatedOccasion } from './occasion-dates';
 
@@ -21,7 +21,7 @@ export function eachCapture(
   { file, origins }: TracedHistories,
   name: string,
   occasions: DatedOccasion[],
-  take: (sighting: Sighting) => void,
+  take: (sighting: SheetRow) => void,
 ): HistoryFindings {
   const captures = file.histories.reduce(
     (total, { captures, frequency }) => total + captures.replaceAll('0', '').length * Math.abs(frequency),

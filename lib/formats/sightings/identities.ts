@@ -1,6 +1,6 @@
 import { groupBy } from '@/lib/collections';
 import { saysUnknown, type Assume } from '../cells/cell';
-import type { SheetOptions, Sighting } from './types';
+import type { SheetOptions, SheetRow } from './types';
 
 const NO_IDENTITY =
   /^(unk(nown)? ?(id|individual|animal|shark|dolphin|whale|manta|fin)|(un|no|not) ?(id'?d?|ident(ified|ifiable)?|match(ed)?|mark(ed|s)|assigned)|new( id)?|pending|tb[acd]|#(ref!|value!|name\?))[.?]?$/i;
@@ -31,9 +31,9 @@ const withoutPadding = (id: string): string => withoutCaseOrSpacing(id).replace(
 
 /** Applies the user's answer about look-alike IDs. As one animal, they take the spelling that comes first. */
 export function settleSimilarIds(
-  sightings: Sighting[],
+  sightings: SheetRow[],
   answer: SheetOptions['similarIds'],
-): { sightings: Sighting[]; similarIds: string[][] } {
+): { sightings: SheetRow[]; similarIds: string[][] } {
   if (answer === 'different') return { sightings, similarIds: [] };
   const groups = lookAlikes(new Set(sightings.map(({ individual }) => individual)), withoutCaseOrSpacing);
   if (answer === undefined) return { sightings, similarIds: groups };

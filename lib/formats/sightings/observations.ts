@@ -1,15 +1,15 @@
 import { FEATURES } from '@/lib/marks/features';
 import { folded, UnclearValue } from '../cells/cell';
 import { hasPhotoExtension } from '../photo/format';
-import type { Sighting } from './types';
+import type { SheetRow } from './types';
 
-export function sexNamed(text: string): Sighting['sex'] {
+export function sexNamed(text: string): SheetRow['sex'] {
   const word = folded(text).replace(/\.$|(?<=male)s$|\ufe0f/g, '');
   if (/^(m|male|♂|macho|maschio|mannlich)$/.test(word)) return 'M';
   return /^(f|fem|female|♀|hembra|femea|femelle|femmina|weiblich)$/.test(word) ? 'F' : null;
 }
 
-export function parseSex(text: string): Sighting['sex'] {
+export function parseSex(text: string): SheetRow['sex'] {
   const sex = sexNamed(text);
   if (sex || /^(u|unsexed)\.?$/i.test(text)) return sex;
   throw new UnclearValue('is not M, F or U');

@@ -1,6 +1,6 @@
 // Packed, a long sheet takes a twentieth of the memory of its objects, and crosses from a thread at once.
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Sighting } from './types';
+import type { SheetRow } from './types';
 
 export interface PackedSightings {
   batches: Uint8Array[];
@@ -17,9 +17,9 @@ export const storable = (_: string, value: unknown): unknown =>
 export class SightingPacker {
   private readonly batches: Uint8Array[] = [];
   private readonly photoNames = new Set<string>();
-  private waiting: Sighting[] = [];
+  private waiting: SheetRow[] = [];
 
-  add(sighting: Sighting): void {
+  add(sighting: SheetRow): void {
     for (const name of sighting.files) this.photoNames.add(name);
     if (this.waiting.push(sighting) === BATCH_ROWS) this.flush();
   }
@@ -38,6 +38,6 @@ export class SightingPacker {
   }
 }
 
-export function unpackSightings(batch: Uint8Array): Sighting[] {
-  return JSON.parse(inflateRawSync(batch).toString()) as Sighting[];
+export function unpackSightings(batch: Uint8Array): SheetRow[] {
+  return JSON.parse(inflateRawSync(batch).toString()) as SheetRow[];
 }

@@ -9,14 +9,14 @@ import { doubtsAboutDates } from './date-doubts';
 import { paddingWarnings, settleSimilarIds } from './identities';
 import { readRow } from './row';
 import { RowReader } from './row-reader';
-import { openSource, type SightingTable, type Source } from './source';
-import type { SheetOptions, SheetProblem, Sighting, SightingSheet } from './types';
+import { openSource, type SightingTable, type SheetFile } from './source';
+import type { SheetOptions, SheetProblem, SheetRow, SightingSheet } from './types';
 import { readRemarks } from './wildbook-remarks';
 
-export type { SheetOptions, Sighting, SightingSheet } from './types';
+export type { SheetOptions, SheetRow, SightingSheet } from './types';
 
 type Findings = Pick<SightingSheet, 'problems' | 'unusedColumns' | 'warnings'>;
-type Take = (sighting: Sighting) => void;
+type Take = (sighting: SheetRow) => void;
 
 /**
  * Reads a CSV, TSV or xlsx sheet with a row for each sighting. A faulty row is reported and the rest are read;
@@ -28,7 +28,7 @@ export async function readSightings(
   options: SheetOptions = {},
 ): Promise<SightingSheet> {
   const source = await openSource(bytes, name, options);
-  const sightings: Sighting[] = [];
+  const sightings: SheetRow[] = [];
   const findings = eachSighting(source, name, options, (sighting) => sightings.push(sighting));
   const [main] = source.tables;
   const doubts = doubtsAboutColumns(main).map(
@@ -46,7 +46,7 @@ export async function readSightings(
 
 /** Hands each sound row to `take` and keeps none. */
 export function eachSighting(
-  { tables, warnings }: Source,
+  { tables, warnings }: SheetFile,
   name: string,
   options: SheetOptions,
   take: Take,

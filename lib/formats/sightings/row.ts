@@ -8,10 +8,10 @@ import { parseIdentity } from './identities';
 import { parseFeatures, parseFiles, parseSex } from './observations';
 import type { RowReader } from './row-reader';
 import { IMPORTED_FIELDS, roleOf, type SightingField } from './sheet-columns';
-import type { Sighting } from './types';
+import type { SheetRow } from './types';
 
 /** What a row says, or null if it is faulty; the reader then holds every fault, not just the first. */
-export function readRow(reader: RowReader, order: DateOrder): Omit<Sighting, 'row' | 'extra'> | null {
+export function readRow(reader: RowReader, order: DateOrder): Omit<SheetRow, 'row' | 'extra'> | null {
   const moment = readDate(reader, order);
   const files = reader.cells('file').filter((cell) => !isPlaceholder(cell));
   const parseId = reader.isExport ? (id: string): string => id : parseIdentity;
@@ -87,7 +87,7 @@ function readTime(reader: RowReader): string | null {
   );
 }
 
-function readPosition(reader: RowReader): Pick<Sighting, Axis> {
+function readPosition(reader: RowReader): Pick<SheetRow, Axis> {
   const nowhere = { latitude: null, longitude: null };
   const axes: Axis[] = ['latitude', 'longitude'];
   const [latitude, longitude] = axes.map((axis) =>

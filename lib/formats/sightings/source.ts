@@ -36,12 +36,12 @@ export interface SightingTable extends Table, Mapping {
   warnings: string[];
 }
 
-export interface Source {
+export interface SheetFile {
   tables: SightingTable[];
   warnings: string[];
 }
 
-export async function openSource(bytes: Uint8Array, name: string, options: SheetOptions): Promise<Source> {
+export async function openSource(bytes: Uint8Array, name: string, options: SheetOptions): Promise<SheetFile> {
   if (bytes.length > MAX_SHEET_BYTES) {
     throw new InputError(
       `${name} is over the limit of ${MAX_SHEET_BYTES / 2 ** 20} MB. Split it into parts.`,
@@ -70,7 +70,7 @@ async function delimitedRows(bytes: Uint8Array, name: string): Promise<TableRow[
 }
 
 /** Reads the longest sheet of sightings and those laid out like it, as when each year has its own. */
-async function openWorkbook(bytes: Uint8Array, name: string, options: SheetOptions): Promise<Source> {
+async function openWorkbook(bytes: Uint8Array, name: string, options: SheetOptions): Promise<SheetFile> {
   const { readWorkbook } = await import('../table/workbook');
   const { sheets: filled, hasMergedRows } = await readWorkbook(bytes, name);
 

@@ -24,7 +24,7 @@ export interface SheetOptions {
 }
 
 /** Its date and time are as written: no zone is applied. */
-export interface Sighting extends Values<typeof IMPORTED_FIELDS> {
+export interface SheetRow extends Values<typeof IMPORTED_FIELDS> {
   /** As a spreadsheet numbers it. */
   row: number;
   /** Given only when several sheets of a workbook were read, so that row numbers repeat. */
@@ -35,19 +35,19 @@ export interface Sighting extends Values<typeof IMPORTED_FIELDS> {
   extra: Record<string, string>;
 }
 
-export const NOTHING_OBSERVED: Omit<Sighting, 'row' | 'individual' | 'date'> = {
+export const NOTHING_OBSERVED: Omit<SheetRow, 'row' | 'individual' | 'date'> = {
   ...valuesFor(IMPORTED_FIELDS, (_, field) => emptyValue(field)),
   files: [],
   extra: {},
 };
 
-export type SheetProblem = RowProblem & Pick<Sighting, 'sheet'>;
+export type SheetProblem = RowProblem & Pick<SheetRow, 'sheet'>;
 
 export interface SightingSheet {
   /** Data rows, faulty ones included. */
   rows: number;
   /** The sound rows. */
-  sightings: Sighting[];
+  sightings: SheetRow[];
   /** A row with several faults has an entry for each. */
   problems: SheetProblem[];
   /** Groups of IDs that differ only in case or spacing, unless the options settled them. */

@@ -2,7 +2,7 @@
 // "Finmark: time=10:04:31; lengthMetres=3.2; grade=A1; quality=7".
 import { z } from 'zod';
 import { GRADES } from '@/lib/histories/sighting';
-import type { Sighting } from './types';
+import type { SheetRow } from './types';
 
 const PREFIX = 'Finmark: ';
 
@@ -28,7 +28,7 @@ export function writeRemarks({
 }
 
 /** Null for any other remark, and for one that somebody has edited out of shape. */
-export function readRemarks(cell: string): Partial<Sighting> | null {
+export function readRemarks(cell: string): Partial<SheetRow> | null {
   if (!cell.startsWith(PREFIX)) return null;
   const pairs = cell.slice(PREFIX.length).split('; ');
   try {

@@ -39,14 +39,18 @@ export function effortByYear(fieldwork: Fieldwork, histories: Histories, rules: 
   }));
 }
 
-export interface Place {
+export interface SiteEffort {
   /** Null where none was recorded. */
   site: string | null;
   /** The days on which anyone looked there, in each month from January. */
   days: number[];
 }
 
-export function effortByPlace(fieldwork: Fieldwork, { effort }: Histories, rules: HistoryRules): Place[] {
+export function effortByPlace(
+  fieldwork: Fieldwork,
+  { effort }: Histories,
+  rules: HistoryRules,
+): SiteEffort[] {
   const visits = [
     ...effort.flatMap(({ trips }) => trips),
     ...inScope(fieldwork, rules).map(({ date, site }) => ({ date, sites: site ? [site] : [] })),

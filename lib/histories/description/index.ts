@@ -5,7 +5,14 @@ import { datasetOf } from '../dataset';
 import type { HistoryRules } from '../rules';
 import type { Fieldwork } from '../sighting';
 import { compositionOf, type Composition } from './composition';
-import { discoveryCurve, effortByPlace, effortByYear, type Discovery, type Place, type Year } from './effort';
+import {
+  discoveryCurve,
+  effortByPlace,
+  effortByYear,
+  type Discovery,
+  type SiteEffort,
+  type Year,
+} from './effort';
 import { exchangeOf, resightingsOf, returnsByGrade } from './resightings';
 import type { Exchange, Resighting, Returns } from './resightings';
 
@@ -14,7 +21,7 @@ export interface Description extends HistorySummary {
   /** The dates on which anyone looked. */
   days: string[];
   years: Year[];
-  places: Place[];
+  places: SiteEffort[];
   discovery: Discovery[];
   resightings: Resighting[];
   exchange: Exchange[];

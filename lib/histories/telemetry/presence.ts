@@ -6,12 +6,12 @@ import { inPeriod, type HistoryRules } from '../rules';
 import { dateOf } from './days';
 
 /** Of a receiver. It is `unmarked` until a person has said whether it is in the study's array. */
-export type Place = 'array' | 'elsewhere' | 'unmarked';
+export type ReceiverPlace = 'array' | 'elsewhere' | 'unmarked';
 
 /** The local days with a valid detection of a tag that the individual carried. */
 export interface DetectedDays {
   individual: string;
-  place: Place;
+  place: ReceiverPlace;
   days: number[];
 }
 
@@ -31,7 +31,7 @@ export function statesOf(
   });
   const animals = [...groupBy(heard, ({ individual }) => individual)].sort(([a], [b]) => naturalOrder(a, b));
   return animals.flatMap(([individual, own]) => {
-    const heardAt = (wanted: Place): Set<number> =>
+    const heardAt = (wanted: ReceiverPlace): Set<number> =>
       new Set(own.flatMap(({ place, days }) => (place === wanted ? days.map(primaryOf) : [])));
     const [array, elsewhere, unmarked] = [heardAt('array'), heardAt('elsewhere'), heardAt('unmarked')];
     return occasions.flatMap((_, index): TagState[] => {

@@ -1,16 +1,16 @@
 export const OCCASIONS = ['routine', 'before-upgrade', 'before-restore', 'before-deletion'] as const;
-export type Occasion = (typeof OCCASIONS)[number];
+export type Trigger = (typeof OCCASIONS)[number];
 
 export interface Snapshot {
   name: string;
   takenAt: Date;
-  occasion: Occasion;
+  occasion: Trigger;
 }
 
 const KEPT = { latest: 4, days: 7, months: 3 };
 
 /** "2026-03-14T091500.000Z-routine.backup": no colon, which Windows forbids. */
-export function snapshotName(takenAt: Date, occasion: Occasion): string {
+export function snapshotName(takenAt: Date, occasion: Trigger): string {
   return `${takenAt.toISOString().replaceAll(':', '')}-${occasion}.backup`;
 }
 
@@ -30,7 +30,7 @@ export function parseSnapshotName(name: string): Snapshot | null {
  */
 function surplus(snapshots: readonly Snapshot[]): Snapshot[] {
   const newestFirst = snapshots.toSorted((a, b) => b.takenAt.getTime() - a.takenAt.getTime());
-  const of = (wanted: Occasion): Snapshot[] => newestFirst.filter(({ occasion }) => occasion === wanted);
+  const of = (wanted: Trigger): Snapshot[] => newestFirst.filter(({ occasion }) => occasion === wanted);
   const firstOfEach = (prefix: string): Snapshot[] => [
     ...new Map(of('routine').map((snapshot) => [snapshot.name.slice(0, prefix.length), snapshot])).values(),
   ];

@@ -8,7 +8,7 @@ import { LOCKS, withConnection } from '../database/connect';
 import { requireRoom } from '../disk-space';
 import { isDraft } from '../durable-file';
 import { logFailure } from '../failure-log';
-import { isAhead, outdated, parseSnapshotName, snapshotName, type Occasion, type Snapshot } from './rotation';
+import { isAhead, outdated, parseSnapshotName, snapshotName, type Trigger, type Snapshot } from './rotation';
 import { holdsData } from './schema';
 import { writeBackup } from './write';
 
@@ -34,7 +34,7 @@ export async function listSnapshots(): Promise<(Snapshot & { bytes: number })[]>
 }
 
 /** The caller holds the lock, so any draft is one that a crash has left. */
-async function writeAndRotate(occasion: Occasion, spared?: string): Promise<string> {
+async function writeAndRotate(occasion: Trigger, spared?: string): Promise<string> {
   for (const name of (await namesInFolder()).filter(isDraft)) await rm(snapshotPath(name), { force: true });
   await requireRoom((await listSnapshots()).at(0)?.bytes ?? 0);
   const file = snapshotPath(snapshotName(new Date(), occasion));
@@ -46,7 +46,7 @@ async function writeAndRotate(occasion: Occasion, spared?: string): Promise<stri
 }
 
 /** Returns its path. `spared` is a snapshot in use, which must outlast the rotation. */
-export function takeSnapshot(occasion: Occasion, spared?: string): Promise<string> {
+export function takeSnapshot(occasion: Trigger, spared?: string): Promise<string> {
   return withConnection(databaseUrl(), async (client) => {
     await client.query('SELECT pg_advisory_lock($1)', [LOCKS.snapshot]);
     return writeAndRotate(occasion, spared);

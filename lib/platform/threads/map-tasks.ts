@@ -6,7 +6,7 @@ import { readChosenTrack, type ChosenTrack } from '@/lib/formats/tracks/chosen';
 import { EARTH_RADIUS_KM } from '@/lib/marks/conflicts';
 import { landNear } from '@/lib/geography/coast';
 import type { LonLat } from '@/lib/geography/fixes';
-import { laySpace, type Fieldwork, type Laid } from '@/lib/geography/spatial-data';
+import { laySpace, type MapInput, type Laid } from '@/lib/geography/spatial-data';
 import type { Outline } from '@/lib/geography/layout';
 import { sketchOf, type Outing, type Sketch } from '@/lib/geography/sketch';
 import { worldCoast } from '../coastline';
@@ -50,7 +50,7 @@ export async function chartOf(positions: LonLat[]): Promise<Chart> {
   };
 }
 
-export async function layGrid(fieldwork: Fieldwork): Promise<Laid> {
+export async function layGrid(fieldwork: MapInput): Promise<Laid> {
   return laySpace(fieldwork, await worldCoast());
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '@/lib/errors';
 import { setAside } from '../../study/bin';
 import type { Change } from '../../change';
 import { CHANGED_SINCE, type Undoer } from '../../audit/edits';
-import { laterThan, type Place } from '../../audit/order';
+import { laterThan, type EventOrder } from '../../audit/order';
 import { stepsOf, subjectsOf } from '../../audit/stored';
 import type { Moving } from './linked';
 import { findLinked } from './move';
@@ -13,7 +13,7 @@ function requireUnchanged(isUnchanged: boolean): void {
 }
 
 /** A survey that was emptied by the move may have been binned since, or corrected without those who had left. */
-async function reopenSurveys({ tx }: Change, surveyIds: (string | null)[], move: Place): Promise<void> {
+async function reopenSurveys({ tx }: Change, surveyIds: (string | null)[], move: EventOrder): Promise<void> {
   const ids = [...new Set(surveyIds.filter((id) => id !== null))];
   const { count } = await tx.survey.updateMany({ where: { id: { in: ids } }, data: { binnedAt: null } });
   const corrections = await tx.auditEvent.count({
@@ -23,7 +23,7 @@ async function reopenSurveys({ tx }: Change, surveyIds: (string | null)[], move:
 }
 
 /** Whatever has been sorted with these since would be torn from them. */
-async function requireNoSortingSince({ tx, actor }: Change, move: Place, moved: Moving): Promise<void> {
+async function requireNoSortingSince({ tx, actor }: Change, move: EventOrder, moved: Moving): Promise<void> {
   const { photoIds, encounterIds } = await findLinked(tx, actor.studyId, moved);
   const fins = await tx.fin.findMany({ where: { photoId: { in: photoIds } }, select: { id: true } });
   const sortings = await tx.auditEvent.count({

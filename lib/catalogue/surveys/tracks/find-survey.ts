@@ -5,7 +5,7 @@ import { overlapOf } from '@/lib/geography/overlap';
 import { stretchesOf } from '@/lib/geography/stretches';
 import { spellDate } from '@/lib/wording';
 
-export interface Candidate {
+export interface SurveyTrack {
   surveyId: string;
   onRecord: Segment[];
 }
@@ -21,7 +21,7 @@ const hasLeg = (segments: Segment[]): boolean =>
 export function placeTrack(
   segments: Segment[],
   date: string,
-  sameDay: Candidate[],
+  sameDay: SurveyTrack[],
   chosen?: string,
 ): TrackPlacement {
   const day = spellDate(date);
