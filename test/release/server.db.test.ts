@@ -91,11 +91,11 @@ describe.each(PINNED)('%s', (release) => {
         expect((await study.pageAt(address)).text).toContain('Start again');
     });
 
-    // The first two have the data and models of "unfinished", and the last has those of "closedSpatial".
+    // The first two have the data and models of "unfinished", and the last has those of "unfinishedSpatial".
     it.each([
       ['{cancelled}', '0.86 (95% interval 0.75 to 0.92)'],
       ['{failed}', '0.86 (95% interval 0.75 to 0.92)'],
-      ['{cancelledSpatial}', '166 (95% interval 107 to 257)'],
+      ['{cancelledSpatial}', '166 (95% interval 107 to 258)'],
     ])('finishes %s when it is started again', async (id, answer) => {
       expect(await study.act('resume', `analyses/${id}`, id)).not.toHaveProperty('error');
       await eventually(async () => (await study.pageAt(`analyses/${id}`)).text).toContain(answer);
