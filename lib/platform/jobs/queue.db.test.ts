@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { setTimeout as pause } from 'node:timers/promises';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { failureText, InputError } from '@/lib/errors';
 import { eventually, withOwnInstallation } from '@/test/installation';
 import { dataPath } from '../data-folder';
@@ -32,6 +32,15 @@ it('takes what someone waits for ahead of bulk work that came first', async () =
   await take(job);
   await eventually(() => order).toHaveLength(3);
   expect(order[0]).toBe('awaited');
+});
+
+it('takes a job from the pages, which have their own copy of this module', async () => {
+  const done = [];
+  const job = newJob({ run: async ({ id }) => void done.push(id) });
+  vi.resetModules();
+  await (await import('./queue')).enqueue(db(), job, rows('uploaded'));
+  await take(job);
+  await eventually(() => done).toEqual(['uploaded']);
 });
 
 it('tries a failing job three times and bad input once, and lets others pass', async () => {
