@@ -55,7 +55,8 @@ export function AnalysisList({ study, analyses, outOfDate }: Props) {
   return (
     <ul className="grid grid-cols-1 gap-2 empty:hidden">
       {analyses.map((analysis) => {
-        const { id, title, sentence, cautions, models, fileName, rules } = analysis;
+        const { id, title, cautions, models, fileName, rules } = analysis;
+        const sentence = analysis.sentence ?? analysis.failure;
         const byline = bylineOf(analysis, [models, fileName], study.timezone);
         return (
           <li key={id}>

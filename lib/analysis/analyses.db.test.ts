@@ -91,6 +91,28 @@ it('keeps its numbers when the catalogue moves on, and says what changed', async
   expect((await listed(study)).map(({ isOutOfDate }) => isOutOfDate)).toEqual([false, true, true]);
 });
 
+it('names an analysis that is damaged or newer, and lists the others', async () => {
+  const { study, studyId, start, fitted } = await filledStudy();
+  const sound = await fitted(await start(SURVIVAL));
+  const [damaged, newer] = [await start(SURVIVAL), await start(SURVIVAL)];
+  const spoil = (id, changes) =>
+    db().analysis.update({
+      where: { id },
+      data: { progress: null, finishedAt: new Date(), result: { ...sound.result, ...changes } },
+    });
+  await spoil(damaged, { answer: {} });
+  await spoil(newer, { version: 2 });
+  await expect(findAnalysis(studyId, damaged)).rejects.toThrow(
+    'result of this analysis is damaged (answer.parameter',
+  );
+  expect(await listed(study)).toMatchObject([
+    { id: newer, sentence: null, failure: expect.stringContaining('newer Finmark') },
+    { id: damaged, sentence: null, failure: expect.stringContaining('damaged') },
+    { id: sound.id, sentence: sound.result.sentence, failure: null },
+  ]);
+  expect(await listResults(studyId)).toMatchObject([{ id: sound.id }]);
+});
+
 it('exports frozen histories that give the same fit again', async () => {
   const { study, start, fitted } = await filledStudy();
   const { id, result } = await fitted(await start({ ...SURVIVAL, p: 't', overdispersion: 'none' }));

@@ -1,15 +1,42 @@
 /** Lists of analyses, of any mix of kinds. */
 import { groupBy } from '@/lib/collections';
+import { isInputError } from '@/lib/errors';
 import { db } from '@/lib/platform/database/client';
-import type { Study } from '@/lib/platform/database/generated/client';
+import { Prisma, type Study } from '@/lib/platform/database/generated/client';
 import { definitionOf } from './kinds';
 import { NO_LISTING, type Listing } from './kinds/definition';
 import type { Kind } from './stored';
-import type { Heading } from './views';
+import { analysisOf, type Analysis, type Heading, type StoredAnalysis } from './views';
 
 export type ListedAnalysis = Heading & Listing;
 
 export const ANALYSES_PER_PAGE = 20;
+
+/** These arrays can run to megabytes, and no list needs them. */
+const BULK = {
+  request: [
+    '{space,catalogue,sightings}',
+    '{space,widerMasks}',
+    '{space,scene,tracks}',
+    '{space,scene,land}',
+  ],
+  input: ['{sightings}', '{dataset,data,histories}', '{dataset,individuals}', '{dataset,secondary,seenOn}'],
+  result: ['{comparison,attempts}'],
+};
+
+const withoutBulk = (column: keyof typeof BULK): Prisma.Sql =>
+  BULK[column].reduce(
+    (json, path) => Prisma.sql`jsonb_set(${json}, ${path}::text[], '[]', false)`,
+    Prisma.raw(column),
+  );
+
+function findLight(where: Prisma.Sql): Promise<StoredAnalysis[]> {
+  return db().$queryRaw`
+    SELECT id, "studyId", "basisId", kind, title, seed, progress, failure, "createdAt", "finishedAt",
+      (SELECT json_build_object('name', name) FROM "User" WHERE id = "createdById") AS "createdBy",
+      ${withoutBulk('request')} AS request, ${withoutBulk('input')} AS input, ${withoutBulk('result')} AS result
+    FROM "Analysis" WHERE ${where}`;
+}
 
 /** Newest first. Without a `page`, all of them. */
 export async function listAnalyses(
@@ -17,31 +44,30 @@ export async function listAnalyses(
   kinds: readonly Kind[],
   { page, finished }: { page?: number; finished?: true } = {},
 ): Promise<ListedAnalysis[]> {
-  const rows = await db().analysis.findMany({
-    where: { studyId, kind: { in: [...kinds] }, finishedAt: finished && { not: null } },
-    select: {
-      id: true,
-      kind: true,
-      title: true,
-      createdAt: true,
-      progress: true,
-      failure: true,
-      finishedAt: true,
-      createdBy: { select: { name: true } },
-    },
-    orderBy: { id: 'desc' },
-    ...(page && { take: ANALYSES_PER_PAGE, skip: (page - 1) * ANALYSES_PER_PAGE }),
+  const rows = await findLight(Prisma.sql`
+    "studyId" = ${studyId} AND kind = ANY(${kinds}) AND (${!finished} OR "finishedAt" IS NOT NULL)
+    ORDER BY id DESC LIMIT ${page ? ANALYSES_PER_PAGE : null} OFFSET ${((page ?? 1) - 1) * ANALYSES_PER_PAGE}`);
+  const listed = rows.map((row) => {
+    const { id, kind, title, createdAt, createdBy, progress, failure, finishedAt } = row;
+    const heading = {
+      id,
+      title,
+      createdAt,
+      progress,
+      failure,
+      finishedAt,
+      kind: kind as Kind,
+      author: createdBy?.name ?? null,
+    };
+    try {
+      return { ...heading, ...NO_LISTING, ...definitionOf(heading.kind).describe?.(analysisOf(row)) };
+    } catch (error) {
+      // One that cannot be read must not hide the others.
+      if (!isInputError(error)) throw error;
+      return { ...heading, ...NO_LISTING, failure: error.message, finishedAt: null };
+    }
   });
-  const headings = rows.map(({ createdBy, kind, ...row }) => ({
-    ...row,
-    kind: kind as Kind,
-    author: createdBy?.name ?? null,
-  }));
-  const listings = await byKind(headings, (kind, ids) => definitionOf(kind).list?.(ids));
-  return headings.map((heading) => ({
-    ...heading,
-    ...(listings.find(({ id }) => id === heading.id) ?? NO_LISTING),
-  }));
+  return listed.filter(({ finishedAt }) => !finished || finishedAt);
 }
 
 export function countAnalyses(studyId: string, kinds: readonly Kind[]): Promise<number> {
@@ -49,19 +75,11 @@ export function countAnalyses(studyId: string, kinds: readonly Kind[]): Promise<
 }
 
 /** The ids of the finished ones whose rules would give other data today. For spatial fits this is slow. */
-export function outOfDateAmong(study: Study, analyses: readonly Heading[]): Promise<string[]> {
-  const finished = analyses.filter(({ finishedAt }) => finishedAt);
-  return byKind(finished, (kind, ids) => definitionOf(kind).outOfDate?.(study, ids));
-}
-
-async function byKind<Item>(
-  analyses: readonly Heading[],
-  ask: (kind: Kind, ids: string[]) => Promise<Item[]> | undefined,
-): Promise<Item[]> {
-  const items: Item[] = [];
-  for (const [kind, ofKind] of groupBy(analyses, ({ kind }) => kind)) {
-    const ids = ofKind.map(({ id }) => id);
-    items.push(...((await ask(kind, ids)) ?? []));
-  }
-  return items;
+export async function outOfDateAmong(study: Study, listed: readonly Heading[]): Promise<string[]> {
+  const ids = listed.flatMap(({ id, finishedAt }) => (finishedAt ? id : []));
+  const analyses: Analysis[] = (await findLight(Prisma.sql`id = ANY(${ids})`)).map(analysisOf);
+  const byKind = [...groupBy(analyses, ({ kind }) => kind)];
+  return (
+    await Promise.all(byKind.map(([kind, ofKind]) => definitionOf(kind).outOfDate?.(study, ofKind) ?? []))
+  ).flat();
 }

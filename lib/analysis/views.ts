@@ -48,24 +48,23 @@ export function findChecks<Name extends Kind>(
   return findAll({ studyId, basisId, kind });
 }
 
+const STORED = { include: { createdBy: { select: { name: true } } }, omit: { createdById: true } } as const;
+export type StoredAnalysis = Prisma.AnalysisGetPayload<typeof STORED>;
+
 async function findAll<Name extends Kind>(where: Prisma.AnalysisWhereInput): Promise<Analysis<Name>[]> {
-  const rows = await db().analysis.findMany({
-    where,
-    include: { createdBy: { select: { name: true } } },
-    omit: { createdById: true },
-    orderBy: { id: 'desc' },
-  });
-  return rows.map(({ createdBy, request, input, result, ...row }) => {
-    const kind = row.kind as Kind;
-    const analysis = {
-      ...row,
-      author: createdBy?.name ?? null,
-      request: load(kind, 'request', request),
-      input: input === null ? null : load(kind, 'input', input),
-      result: result === null ? null : load(kind, 'result', result),
-    };
-    return corrected(analysis as Analysis) as Analysis<Name>;
-  });
+  const rows = await db().analysis.findMany({ ...STORED, where, orderBy: { id: 'desc' } });
+  return rows.map(analysisOf) as Analysis<Name>[];
+}
+
+export function analysisOf({ createdBy, request, input, result, ...row }: StoredAnalysis): Analysis {
+  const kind = row.kind as Kind;
+  return corrected({
+    ...row,
+    author: createdBy?.name ?? null,
+    request: load(kind, 'request', request),
+    input: input === null ? null : load(kind, 'input', input),
+    result: result === null ? null : load(kind, 'result', result),
+  } as Analysis);
 }
 
 function corrected(analysis: Analysis): Analysis {

@@ -1,5 +1,6 @@
 import type { Estimate } from '@/lib/estimation/result';
 import { db } from '@/lib/platform/database/client';
+import { tagEffect } from '../stored/parts';
 
 export interface TagEffect {
   /** AICc without the effect, less AICc with it. */
@@ -12,9 +13,9 @@ export type FoundTagEffect = TagEffect & { computationId: string };
 
 /** From the newest spatial analysis that looked for an effect of tagging. */
 export async function latestTagEffect(studyId: string): Promise<FoundTagEffect | null> {
-  const [row] = await db().$queryRaw<{ id: string; effect: TagEffect }[]>`
+  const [row] = await db().$queryRaw<{ id: string; effect: unknown }[]>`
     SELECT id, result -> 'tagEffect' AS effect FROM "Analysis"
     WHERE "studyId" = ${studyId} AND kind = 'spatial' AND jsonb_typeof(result -> 'tagEffect') = 'object'
     ORDER BY id DESC LIMIT 1`;
-  return row ? { computationId: row.id, ...row.effect } : null;
+  return row ? { computationId: row.id, ...tagEffect.parse(row.effect) } : null;
 }

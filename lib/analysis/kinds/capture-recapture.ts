@@ -2,9 +2,7 @@
 import { found, parseInput } from '@/lib/catalogue/input';
 import { groupBy } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
-import type { HistoryRules } from '@/lib/histories/rules';
 import type { FileSource } from '@/lib/histories/source';
-import { db } from '@/lib/platform/database/client';
 import { countCautions } from '../cautions';
 import {
   catalogueInput,
@@ -20,12 +18,11 @@ import { outlineOf } from '../design/outline';
 import { parsePlan, planFields, type PlanFields } from '../design/plan';
 import { advise } from '../design/suggestions';
 import { QUESTIONS } from '../design/vocabulary';
-import { runAnalysis, type Result } from '../results/run';
+import { runAnalysis } from '../results/run';
 import { cautionsOn } from '../sections/answer';
 import { checkSites } from '../selection';
-import { load } from '../stored';
 import { findAnalysis } from '../views';
-import type { Definition, Draft, Listing } from './definition';
+import type { Definition, Draft } from './definition';
 import { labelSchema } from './fields';
 
 const kind = 'capture-recapture';
@@ -65,13 +62,6 @@ export function draftFile(file: FileSource): Draft<typeof kind> {
   return { kind, title: file.name, seed: DEFAULT_SEED, request: { plan: null }, input };
 }
 
-interface ListedRow extends Pick<Listing, 'rules' | 'fileName'> {
-  id: string;
-  request: unknown;
-  fingerprint: string;
-  result: Omit<Result, 'comparison' | 'tests' | 'sensitivity'> | null;
-}
-
 export const captureRecapture: Definition<typeof kind> = {
   run({ request: { plan }, input, seed }, onProgress) {
     if (!plan) throw new InputError(NO_MODELS);
@@ -86,25 +76,16 @@ export const captureRecapture: Definition<typeof kind> = {
     return draftModels(await catalogueInput(study.id, input.rules), fields);
   },
 
-  async list(ids) {
-    const rows = await db().$queryRaw<ListedRow[]>`
-      SELECT id, request, input ->> 'name' AS "fileName", input -> 'rules' AS rules,
-        input ->> 'fingerprint' AS fingerprint, result - '{comparison,tests,sensitivity}'::text[] AS result
-      FROM "Analysis" WHERE id = ANY(${ids})`;
-    return rows.map(({ request, fingerprint, result, ...row }) => {
-      const { plan } = load(kind, 'request', request);
-      return {
-        ...row,
-        models: plan && describeModels(plan),
-        question: plan && plan.question,
-        sentence: result && result.sentence,
-        answer: result && result.answer,
-        timeUnit: result?.timeUnit ?? null,
-        cautions: result ? countCautions(cautionsOn(result)) : 0,
-        // Two files may have one name.
-        asked: [plan, row.rules ?? fingerprint],
-      };
-    });
+  describe({ request: { plan }, input, result }) {
+    return {
+      ...(input.kind === 'file' ? { fileName: input.name } : { rules: input.rules }),
+      ...(result && { sentence: result.sentence, answer: result.answer, timeUnit: result.timeUnit }),
+      models: plan && describeModels(plan),
+      question: plan && plan.question,
+      cautions: result ? countCautions(cautionsOn(result)) : 0,
+      // Two files may have one name.
+      asked: [plan, input.kind === 'file' ? input.fingerprint : input.rules],
+    };
   },
 
   async conclude({ request: { plan }, input, result }, study) {
@@ -119,10 +100,8 @@ export const captureRecapture: Definition<typeof kind> = {
     };
   },
 
-  async outOfDate(study, ids) {
-    const rows = await db().$queryRaw<{ id: string; rules: HistoryRules; fingerprint: string }[]>`
-      SELECT id, input -> 'rules' AS rules, input ->> 'fingerprint' AS fingerprint
-      FROM "Analysis" WHERE id = ANY(${ids}) AND input ->> 'kind' = 'catalogue'`;
+  async outOfDate(study, analyses) {
+    const rows = analyses.flatMap(({ id, input }) => (input.kind === 'catalogue' ? { id, ...input } : []));
     if (rows.length === 0) return [];
     const catalogue = await currentCatalogue(
       study.id,

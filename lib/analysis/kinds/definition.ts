@@ -70,10 +70,10 @@ export interface Definition<Name extends Kind> {
   ): Promise<Columns[Name]['result']>;
   /** The draft of a second run. Without this, it is a copy of the first. */
   again?(analysis: Analysis<Name>, data: 'frozen' | 'current', study: Study): Promise<Draft<Name>>;
-  /** Inputs and results can run to megabytes, so the database picks out what a list shows. */
-  list?(ids: string[]): Promise<(Listing & { id: string })[]>;
+  /** For lists. This and `outOfDate` get analyses without their `BULK`. */
+  describe?(analysis: Analysis<Name>): Partial<Listing>;
   /** For Results, the API and Demography. Null until it has finished. */
   conclude?(analysis: Analysis<Name>, study: Study): Promise<Conclusion | null>;
-  /** Those of these finished analyses whose rules would give other data today. */
-  outOfDate?(study: Study, ids: string[]): Promise<string[]>;
+  /** The ids of those of these finished analyses whose rules would give other data today. */
+  outOfDate?(study: Study, analyses: Analysis<Name>[]): Promise<string[]>;
 }

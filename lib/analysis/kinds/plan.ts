@@ -12,7 +12,7 @@ import { planSentence } from '../sections/plan';
 import { fittedModel } from '../spatial/fitted-model';
 import { runExperiments } from '../spatial/replicates';
 import { load } from '../stored';
-import { NO_LISTING, type Definition, type Draft } from './definition';
+import type { Definition, Draft } from './definition';
 import { replicationSchema } from './fields';
 
 const orNone = (schema: z.ZodType<number>): z.ZodType<number> =>
@@ -68,18 +68,7 @@ export const plan: Definition<'plan'> = {
     return { scenarios: performances.map(([one], index) => ({ ...one, label: scenarios[index].label })) };
   },
 
-  async list(ids) {
-    const rows = await db().analysis.findMany({
-      where: { id: { in: ids } },
-      select: { id: true, result: true },
-    });
-    return rows.map(({ id, result }) => ({
-      ...NO_LISTING,
-      id,
-      models: 'A plan',
-      sentence: result === null ? null : planSentence(load('plan', 'result', result).scenarios),
-    }));
-  },
+  describe: ({ result }) => ({ models: 'A plan', sentence: result && planSentence(result.scenarios) }),
 };
 
 /** How many recent analyses are searched for an abundance. */

@@ -1,10 +1,8 @@
 /** Spatial capture-recapture models of the study's tracks, sightings and tags. */
 import { cached } from '@/lib/catalogue/cache';
 import { parseInput } from '@/lib/catalogue/input';
-import type { SpatialResult } from '@/lib/estimation/spatial/fit';
-import { labelOf, type SpatialModel } from '@/lib/estimation/spatial/model';
+import { labelOf } from '@/lib/estimation/spatial/model';
 import type { HistoryRules } from '@/lib/histories/rules';
-import { db } from '@/lib/platform/database/client';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { count } from '@/lib/wording';
 import { populationOf } from '../assumptions/population';
@@ -16,9 +14,9 @@ import { spatialCautions } from '../sections/spatial';
 import { checkSites } from '../selection';
 import { modelsChosen } from '../spatial/choices';
 import type { StudyPlace } from '../spatial/fieldwork';
-import { fitSpatialModels, type SpatialFits } from '../spatial/fits';
+import { fitSpatialModels } from '../spatial/fits';
 import { leadersBootstrap, modelOf } from '../spatial/fitted-model';
-import { changedSince, changesFinder, freezeSpace, type FrozenSpace } from '../spatial/freeze';
+import { changedSince, changesFinder, freezeSpace } from '../spatial/freeze';
 import { answerOf, scopeOf, warningsOn } from '../spatial/reading';
 import type { Definition, Draft } from './definition';
 import { labelSchema } from './fields';
@@ -41,14 +39,6 @@ export async function draftSpatial(
   };
 }
 
-interface ListedRow {
-  id: string;
-  models: SpatialModel[];
-  space: Pick<FrozenSpace, 'rules' | 'occasions' | 'warnings' | 'theta'>;
-  fits: Omit<SpatialFits, 'attempts'> | null;
-  leader: SpatialResult | null;
-}
-
 export const spatial: Definition<'spatial'> = {
   run: ({ request: { space, models } }, onProgress) => fitSpatialModels(space, models, onProgress),
 
@@ -59,25 +49,18 @@ export const spatial: Definition<'spatial'> = {
     return { ...analysis, request: { space: await freezeSpace(study, space.rules), models } };
   },
 
-  async list(ids) {
-    const rows = await db().$queryRaw<ListedRow[]>`
-      SELECT id, request -> 'models' AS models,
-        (request -> 'space') - '{data,scene,widerMasks,unplaced,catalogue}'::text[] AS space,
-        result - 'attempts' AS fits,
-        result -> 'attempts' -> (result #>> '{ranking,0,attempt}')::int -> 'result' AS leader
-      FROM "Analysis" WHERE id = ANY(${ids})`;
-    return rows.map(({ id, models, space, fits, leader }) => ({
-      id,
+  describe(analysis) {
+    const [{ space, models }, fits] = [analysis.request, analysis.result];
+    const leader = fits && modelOf(analysis).result;
+    return {
       models: `Spatial, ${count(models.length, 'model')}: ${labelOf(models[0])}${models.length > 1 ? ', …' : ''}`,
       rules: space.rules,
-      fileName: null,
       question: 'abundance',
       sentence: leader && answerOf(leader, space),
       answer: leader && answerIn(leader.estimates, 'abundance', space.theta),
-      timeUnit: null,
-      cautions: leader && fits ? countCautions(spatialCautions(warningsOn(leader, fits, space))) : 0,
+      cautions: leader ? countCautions(spatialCautions(warningsOn(leader, fits, space))) : 0,
       asked: [models, space.rules],
-    }));
+    };
   },
 
   async conclude(analysis, study) {
@@ -105,15 +88,11 @@ export const spatial: Definition<'spatial'> = {
   },
 
   // Each set of rules lays a grid, which is slow.
-  outOfDate: (study, ids) =>
-    cached(study, ['spatial fits out of date', ids], async () => {
+  outOfDate: (study, fits) =>
+    cached(study, ['spatial fits out of date', fits.map(({ id }) => id).sort()], async () => {
       const changesTo = changesFinder(study);
       const changed: string[] = [];
-      for (const id of ids) {
-        const frozen = await db().$queryRaw<Pick<FrozenSpace, 'rules' | 'data'>[]>`
-          SELECT request #> '{space,rules}' AS rules, request #> '{space,data}' AS data FROM "Analysis" WHERE id = ${id}`;
-        if (frozen.length > 0 && (await changesTo(frozen[0])).length > 0) changed.push(id);
-      }
+      for (const { id, request } of fits) if ((await changesTo(request.space)).length > 0) changed.push(id);
       return changed;
     }),
 };

@@ -5,12 +5,14 @@ import { z } from 'zod';
 /** It keeps what it does not name, since downloads hand a stored value on whole. */
 export const object = z.looseObject;
 export const list = z.array;
-export const [text, number, flag] = [z.string(), z.number(), z.boolean()];
+export const [text, flag] = [z.string(), z.boolean()];
+/** A fit may give NaN or an infinity, which JSON holds as null. */
+export const number = z.custom<number>(
+  (value) => value === null || typeof value === 'number',
+  'Not a number',
+);
 export const [texts, numbers] = [list(text), list(number)];
 export const point = z.tuple([number, number]);
-
-/** A fit may give NaN or an infinity, which JSON holds as null. */
-export const computed = z.custom<number>((value) => value === null || typeof value === 'number');
 
 /** What was tried, with its outcome or the reason that it has none. */
 export const orRefusal = <Tried extends z.ZodRawShape, Outcome extends z.ZodRawShape>(
@@ -26,21 +28,21 @@ export const estimate = interval.extend({
   parameter: text,
   group: text.optional(),
   occasion: number.optional(),
-  estimate: computed,
+  estimate: number,
   se: number.nullable(),
   scale: z.enum(['logit', 'log', 'log-normal', 'linear']).optional(),
-  floor: computed.optional(),
+  floor: number.optional(),
   seen: number.optional(),
   flaw: z.enum(['boundary', 'confounded', 'unconverged']).optional(),
 });
 
 export const fit = object({
-  neg2LogLik: computed,
+  neg2LogLik: number,
   k: number,
   sampleSize: number,
   aicc: number.nullable(),
   converged: flag,
-  cHat: computed.optional(),
+  cHat: number.optional(),
   qaicc: number.nullish(),
 });
 
@@ -58,7 +60,7 @@ export const testResult = object({
       name: text,
       group: text.optional(),
       occasion: number.optional(),
-      statistic: computed,
+      statistic: number,
       df: number.nullable(),
       p: number.nullable(),
     }),
@@ -69,6 +71,6 @@ export const testResult = object({
 });
 
 export const tagEffect = object({
-  deltaAic: computed,
-  offsets: list(interval.extend({ parameter: text, estimate: computed })),
+  deltaAic: number,
+  offsets: list(interval.extend({ parameter: text, estimate: number })),
 });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CENTRES } from '@/lib/estimation/spatial/model';
-import { computed, list, number, numbers, object, text } from './parts';
+import { list, number, numbers, object, text } from './parts';
 import { design, model } from './spatial';
 
 const detection = object({ beta0: numbers, beta1: number, sigma: number.nullable() });
@@ -27,8 +27,8 @@ export const additions = object({ trips: number, occasions: number, tags: number
 
 const performance = object({
   parameter: text,
-  truth: computed,
-  mean: computed,
+  truth: number,
+  mean: number,
   sd: number.nullable(),
   studies: number,
   intervals: number,

@@ -3,7 +3,6 @@ import { CENTRES, DETECTIONS, LIKELIHOODS } from '@/lib/estimation/spatial/model
 import { UNPLACED, type Reason } from '@/lib/geography/placing';
 import { catalogueInput, rules } from './input';
 import {
-  computed,
   fit,
   flag,
   interval,
@@ -87,10 +86,10 @@ export const space = object({
 
 const examined = {
   result: modelResult.extend({ fit }),
-  misfit: object({ FT1: list(computed), FT2: list(computed) }),
-  curve: list(interval.extend({ metres: computed, estimate: computed })),
-  centres: list(object({ individual: text, x: computed, y: computed })),
-  density: list(computed),
+  misfit: object({ FT1: list(number), FT2: list(number) }),
+  curve: list(interval.extend({ metres: number, estimate: number })),
+  centres: list(object({ individual: text, x: number, y: number })),
+  density: list(number),
 };
 
 export const fits = object({
