@@ -9,6 +9,9 @@ export class UnclearValue extends FaultyValue {}
 /** Told of a reading that is the usual one but not the only one, so that the user can be shown it. */
 export type Assume = (assumption: string) => void;
 
+/** For a reading whose assumptions nobody is shown. */
+export const quietly = (): void => undefined;
+
 /** As R, databases and people write "no value". Only `NaN` is matched by case: Nan is a name. */
 export function isPlaceholder(text: string): boolean {
   return /^([-–—_.?\s]*|#?n\/?a|n\.a\.?|<na>|null|\\N)$/i.test(text) || /^(NaN|nan)$/.test(text);

@@ -1,22 +1,11 @@
 // The layouts of Innovasea's VUE and Fathom, of OTN and GLATOS, and of tables that use the same words.
-import { findClock, type ClockColumns } from '../table/clock';
+import { findClock } from '../table/clock';
 import { findColumn, plainHeader } from '../table/find-column';
 import { HEADER_SEARCH_ROWS, type TableRow } from '../table/grid';
 
-export interface DetectionColumns {
-  clock: ClockColumns;
-  tag: number;
-  codeSpace?: number;
-  receiver: number;
-  receiverModel?: number;
-  station?: number;
-  latitude?: number;
-  longitude?: number;
-}
-
 export interface DetectionLayout {
   header: TableRow;
-  columns: DetectionColumns;
+  columns: NonNullable<ReturnType<typeof findColumns>>;
   /** Fathom keeps many kinds of record in one file, each with its type in the first cell. */
   isFathom: boolean;
 }
@@ -46,7 +35,7 @@ function isFathom(rows: readonly TableRow[]): boolean {
   return top.some(({ cells }) => /^(vemcodatalog|detdesc)$/.test(plainHeader(cells[0])));
 }
 
-function findColumns(header: readonly string[]): DetectionColumns | null {
+function findColumns(header: readonly string[]) {
   const find = (...patterns: RegExp[]): number | undefined => findColumn(header, ...patterns);
   const fullId = find(/^fullid$/);
   const codeSpace = find(/^(transmitter|tag)?codespace$/, /^protocol$/);

@@ -4,8 +4,8 @@ import { parsePosition, type Position } from '../cells/coordinate';
 import type { InputFile } from '../input-file';
 import { Clock } from '../table/clock';
 import { plainHeader } from '../table/find-column';
-import { isOverlong, OVERLONG_ROW, type RowProblem, type TableRow } from '../table/grid';
-import { LogFindings, rowsBelow, type LogOptions } from '../table/log';
+import type { TableRow } from '../table/grid';
+import { LogFindings, rowsBelow, type LogOptions, type LogReport } from '../table/log';
 import { firstRows, unreadSheetWarnings } from '../table/stream';
 import { unformatted, withCodeSpace } from './codes';
 import { findLayout, LAYOUT_SEARCH_ROWS, type DetectionLayout } from './columns';
@@ -20,13 +20,9 @@ export interface Detection {
   position: Position | null;
 }
 
-export interface DetectionReport {
+export interface DetectionReport extends LogReport {
   /** Data rows, faulty ones included. */
   rows: number;
-  faulty: number;
-  /** The first thousand. */
-  problems: RowProblem[];
-  warnings: string[];
 }
 
 const RECORD_TYPES_NAMED = 30;
@@ -84,14 +80,11 @@ function readRow(
   clock: Clock,
   findings: LogFindings,
 ): Detection | null {
+  if (!findings.fits({ row, cells }, header)) return null;
   const cell = (column = -1): string => (isPlaceholder(cells[column] ?? '') ? '' : cells[column]);
   const code = unformatted(cell(columns.tag));
-  const overlong = isOverlong({ row, cells }, header.cells);
-  if (overlong || !code) {
-    findings.fault(
-      row,
-      overlong ? OVERLONG_ROW : `Column "${header.cells[columns.tag]}": the tag is missing.`,
-    );
+  if (!code) {
+    findings.fault(row, `Column "${header.cells[columns.tag]}": the tag is missing.`);
     return null;
   }
   const time = findings.required(row, 'time', clock.text(cells), (assume) =>

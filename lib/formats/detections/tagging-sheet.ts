@@ -1,12 +1,12 @@
 /** A table with a row for each tag that was put on an animal. */
 import { InputError } from '@/lib/errors';
+import { count } from '@/lib/wording';
 import { isPlaceholder } from '../cells/cell';
 import { parseDate } from '../cells/date';
 import type { InputFile } from '../input-file';
 import { DateOrderEvidence, orderInHeader } from '../table/date-order';
 import { findColumn } from '../table/find-column';
-import { HEADER_SEARCH_ROWS, isOverlong, OVERLONG_ROW, repeatsHeader } from '../table/grid';
-import type { RowProblem } from '../table/grid';
+import { HEADER_SEARCH_ROWS, repeatsHeader, type RowProblem } from '../table/grid';
 import { LogFindings, type LogOptions } from '../table/log';
 import { firstRows } from '../table/stream';
 import { unformatted, withCodeSpace } from './codes';
@@ -43,9 +43,7 @@ export async function readTaggingSheet(
 ): Promise<TaggingSheet> {
   const all = await firstRows(file, MOST_ROWS + 1);
   if (all.length > MOST_ROWS) {
-    throw new InputError(
-      `${file.name} has over ${MOST_ROWS.toLocaleString('en')} rows. Is it a list of tags?`,
-    );
+    throw new InputError(`${file.name} has over ${count(MOST_ROWS, 'row')}. Is it a list of tags?`);
   }
   const header = all.slice(0, HEADER_SEARCH_ROWS).find(({ cells }) => findColumns(cells));
   const columns = header && findColumns(header.cells);
@@ -66,10 +64,7 @@ export async function readTaggingSheet(
 
   const findings = new LogFindings();
   const taggings = rows.flatMap(({ row, cells }): Tagging[] => {
-    if (isOverlong({ row, cells }, header.cells)) {
-      findings.fault(row, OVERLONG_ROW);
-      return [];
-    }
+    if (!findings.fits({ row, cells }, header)) return [];
     const cell = (column = -1): string => (isPlaceholder(cells[column] ?? '') ? '' : cells[column]);
     const date = (text: string): string | null =>
       findings.required(row, 'date', text, (assume) => parseDate(text, order, assume).date);

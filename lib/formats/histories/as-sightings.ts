@@ -2,6 +2,7 @@
 import { InputError } from '@/lib/errors';
 import { countAnimals } from '@/lib/estimation/data';
 import { count } from '@/lib/wording';
+import { quietly } from '../cells/cell';
 import { sexNamed } from '../sightings/observations';
 import { parseIdentity } from '../sightings/identities';
 import { MAX_SHEET_ROWS } from '../sightings/source';
@@ -37,7 +38,7 @@ export function eachCapture(
   const empty = new Set(occasions);
   for (const [index, history] of file.histories.entries()) {
     const { row, id: written, extra } = origins[index];
-    const id = parseIdentity(written ?? '', () => undefined);
+    const id = parseIdentity(written ?? '', quietly);
     const animals = Math.abs(history.frequency);
     const sexOfGroup = file.groups[history.group].split('.').map(sexNamed).find(Boolean) ?? null;
     for (let animal = 1; animal <= animals; animal++) {

@@ -1,5 +1,5 @@
 import { InputError } from '@/lib/errors';
-import type { Table } from '../table/read';
+import type { Table } from '../table/grid';
 import { quoted } from './fields';
 
 export interface Column {

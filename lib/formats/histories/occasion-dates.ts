@@ -1,6 +1,7 @@
 /** Capture histories count their occasions, while a catalogue needs a date for each. */
+import { range } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';
-import { FaultyValue } from '../cells/cell';
+import { FaultyValue, quietly } from '../cells/cell';
 import { dateFromParts, parseDate, type DateOrder } from '../cells/date';
 import { monthNumber } from '../cells/month';
 import { Doubt } from '../doubt';
@@ -24,7 +25,6 @@ export interface DatedOccasion {
 const YEAR = '((?:19|20)\\d\\d)';
 const ADVICE =
   'Give a year, month or day for each with --occasions, as in 2001..2007 or 2019-05,2019-06,2019-09.';
-const quietly = (): void => undefined;
 
 /** R puts an X before a header that starts with a digit, and people a Y. */
 const bare = (name: string): string => name.trim().replace(/^(x|y|yr|year|season)[ ._]?(?=\d)/i, '');
@@ -81,8 +81,7 @@ export function isPeriod(header: string): boolean {
 function listed(occasions: string): string[] {
   return occasions.split(/[,;\n]/).flatMap((item) => {
     const [, first, last] = new RegExp(`^${YEAR} ?(?:\\.{2,3}|to) ?${YEAR}$`).exec(item.trim()) ?? [];
-    if (!first) return item.trim() || [];
-    return Array.from({ length: Number(last) - Number(first) + 1 }, (_, at) => String(Number(first) + at));
+    return first ? range(Number(first), Number(last)).map(String) : item.trim() || [];
   });
 }
 

@@ -2,7 +2,7 @@
 import { InputError } from '@/lib/errors';
 import { findImpossibleCount } from '@/lib/estimation/sample';
 import type { CountData } from '@/lib/estimation/data';
-import type { Table } from '../table/read';
+import type { Table } from '../table/grid';
 import { columnsOf, findColumn, isMissing, type Column } from './columns';
 import { quoted, wholeNumber } from './fields';
 

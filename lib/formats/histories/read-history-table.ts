@@ -2,7 +2,7 @@
 import { InputError } from '@/lib/errors';
 import { recognise } from '../sightings/headers';
 import { unguardFormula } from '../table/formula-guard';
-import type { Table } from '../table/read';
+import type { Table } from '../table/grid';
 import { columnsOf, findColumn, isMissing, type Column } from './columns';
 import {
   countOccasions,

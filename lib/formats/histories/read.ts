@@ -1,7 +1,8 @@
 /** Tells the kinds of capture data apart, and reads them. */
 import { unlessRefused } from '@/lib/errors';
 import { isWorkbook, type InputFile } from '../input-file';
-import { readTable, tableOf, type Table } from '../table/read';
+import type { Table } from '../table/grid';
+import { readTable, tableOf } from '../table/read';
 import { firstRows, unreadSheetWarnings } from '../table/stream';
 import { decodeText } from '../text';
 import { isCaptureHistory, type HistoryFile, type ReadOptions, type TracedHistories } from './fields';

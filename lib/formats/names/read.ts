@@ -1,5 +1,5 @@
 // What the paths of photos say, by a pattern. The browser runs this too.
-import { FaultyValue } from '../cells/cell';
+import { FaultyValue, quietly } from '../cells/cell';
 import { dateFromParts, parseDate, type DateOrder } from '../cells/date';
 import { Doubt } from '../doubt';
 import { parseIdentity } from '../sightings/identities';
@@ -18,7 +18,6 @@ export interface NamedPhoto {
 export type NameReading = NamedPhoto | { fault: string } | null;
 
 export const PHOTO_NAMES = 'The photos’ names';
-const quietly = (): void => undefined;
 
 export function readNames(names: string[], pattern: string, dateOrder?: DateOrder): NameReading[] {
   const parsed = parsePattern(pattern);

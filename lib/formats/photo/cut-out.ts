@@ -17,7 +17,7 @@ export async function cutOutOf(
 ): Promise<Uint8Array> {
   const shrink = Math.min(1, side / Math.max(frame.width, frame.height));
   const maxSide = Math.ceil(shrink * Math.max(photo.width, photo.height));
-  const { data, width, height } = await decodePhoto(bytes, name, { maxSide });
+  const { data, width, height } = await decodePhoto(bytes, name, maxSide);
   const scaled = (pixels: number): number => Math.round((pixels * width) / photo.width);
   const [left, top] = [scaled(frame.left), scaled(frame.top)];
   return sharp(data, { raw: { width, height, channels: 3 } })

@@ -44,8 +44,8 @@ it('gives three channels, on white, for a transparent grey photo', async () => {
 
 it('shrinks but never enlarges', async () => {
   const bytes = await quarters().png().toBuffer();
-  expect(await decodePhoto(bytes, 'f', { maxSide: 30 })).toMatchObject({ width: 30, height: 20 });
-  expect(await decodePhoto(bytes, 'f', { maxSide: 300 })).toMatchObject({ width: 60, height: 40 });
+  expect(await decodePhoto(bytes, 'f', 30)).toMatchObject({ width: 30, height: 20 });
+  expect(await decodePhoto(bytes, 'f', 300)).toMatchObject({ width: 60, height: 40 });
 });
 
 // Worked out from TIFF 6.0, which says for each orientation where the stored first row and column belong.

@@ -36,12 +36,8 @@ const TURNS = [
 ];
 
 /** Upright 8-bit sRGB pixels, on white where the photo is transparent. `maxSide` shrinks but never enlarges. */
-export async function decodePhoto(
-  bytes: Uint8Array,
-  name: string,
-  options: { maxSide?: number } = {},
-): Promise<RgbImage> {
-  return (await decodeWithSize(bytes, name, options.maxSide)).image;
+export async function decodePhoto(bytes: Uint8Array, name: string, maxSide?: number): Promise<RgbImage> {
+  return (await decodeWithSize(bytes, name, maxSide)).image;
 }
 
 export async function decodeWithSize(

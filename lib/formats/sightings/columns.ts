@@ -1,7 +1,7 @@
 import { InputError } from '@/lib/errors';
 import { Doubt } from '../doubt';
 import type { Table } from '../table/grid';
-import { continuesCoordinate, recognise } from './headers';
+import { coordinateColumns, recognise } from './headers';
 import { rolesIn, sameHeader, viewColumns } from './roles';
 import { SIGHTING_FIELDS, type SightingField } from './sheet-columns';
 import type { ColumnRole, ColumnView, SheetOptions } from './types';
@@ -46,7 +46,9 @@ export function mapColumns(table: Table, name: string, options: SheetOptions): M
     const taken = [...roles.keys(), ...[...columns.values()].flat()];
     const guessed = isOpen && (field === 'file' || known.length === 0) ? guess(table, field, taken) : [];
     const found = [...known, ...guessed].sort((a, b) => a - b);
-    if (found.length > 0) columns.set(field, withContinuations(table, field, found));
+    const isCoordinate = field === 'latitude' || field === 'longitude';
+    if (found.length > 0)
+      columns.set(field, isCoordinate ? coordinateColumns(table.header, found[0]) : found);
   }
   settleDateColumns(table, columns, chosen);
   const mapping = { columns, chosen, roles };
@@ -81,13 +83,6 @@ function guess(table: Table, field: SightingField, taken: number[]): number[] {
 export function countsRows({ rows }: Table, column: number): boolean {
   const first = Number(rows[0]?.cells[column]);
   return rows.length > 2 && rows.every(({ cells }, index) => cells[column] === String(first + index));
-}
-
-function withContinuations({ header }: Table, field: SightingField, found: number[]): number[] {
-  if (field !== 'latitude' && field !== 'longitude') return found;
-  const all = found.slice(0, 1);
-  while (continuesCoordinate(header[all[0] + all.length] ?? '')) all.push(all[0] + all.length);
-  return all;
 }
 
 /** Keeps one source for the date, whole or in parts, and one for the time. */

@@ -1,4 +1,5 @@
 // Which field a column's header names.
+import { range } from '@/lib/numerics/sum';
 import { folded } from '../cells/cell';
 import { SHEET_COLUMNS, SIGHTING_FIELDS, type SightingField } from './sheet-columns';
 
@@ -41,10 +42,12 @@ export function recognise(header: string): { field: SightingField; looseness: nu
   return hinted ? { field: hinted[0], looseness: HINTED } : null;
 }
 
-/** Whether a column carries on the coordinate to its left, as "Lat min" and "N/S" do after "Lat deg". */
-export function continuesCoordinate(header: string): boolean {
-  const key = folded(header).replace(/[^a-z]/g, '');
-  return /^(lat|latitude|lon|long|longitude)?((dec|decimal)?min(ute)?s?|sec(ond)?s?|ns|ew|hem(isphere)?)$|^l[a-z]+(ref|dir)$/.test(
-    key,
-  );
+const COORDINATE_PART =
+  /^(lat|latitude|lon|long|longitude)?((dec|decimal)?min(ute)?s?|sec(ond)?s?|ns|ew|hem(isphere)?)$|^l[a-z]+(ref|dir)$/;
+
+/** A coordinate's first column and those that carry it on, as "Lat min" and "N/S" do after "Lat deg". */
+export function coordinateColumns(header: readonly string[], first: number): number[] {
+  let last = first;
+  while (COORDINATE_PART.test(folded(header[last + 1] ?? '').replace(/[^a-z]/g, ''))) last += 1;
+  return range(first, last);
 }

@@ -56,11 +56,8 @@ export function eachSighting(
     ids.add(sighting.individual);
     take(sighting);
   };
-  const readings = tables.map((table) =>
-    tables.length === 1
-      ? readTable(table, name, options, note)
-      : readOneOfSeveral(table, name, options, note),
-  );
+  const read = tables.length === 1 ? readTable : readOneOfSeveral;
+  const readings = tables.map((table) => read(table, name, options, note));
   return {
     rows: tables.reduce((sum, { rows }) => sum + rows.length, 0),
     problems: readings.flatMap((reading) => reading.problems),

@@ -29,13 +29,13 @@ export function secrIds(individuals: string[]): Map<string, string> {
 const table = (header: string, rows: (string | number)[][]): string =>
   [`# ${header}`, ...rows.map((cells) => cells.join(' ')), ''].join('\n');
 
-function script(trapFiles: string[], trips: number[], maskMetres: number): string {
+function script(traps: TextFile[], trips: number[], maskMetres: number): string {
   return `# Closed spatial capture-recapture, as "finmark estimate --model scr --N t" fits it. Run it in this folder.
 library(secr)
 
 histories <- read.capthist(
   "capt.txt",
-  c(${trapFiles.map((name) => `"${name}"`).join(', ')}),
+  c(${traps.map(({ name }) => `"${name}"`).join(', ')}),
   detector = "proximity",
   noccasions = c(${trips.join(', ')}),
   trapcovnames = "effort"
@@ -54,17 +54,11 @@ export function writeSecr(data: SpatialData, trips: Secondary[], maskMetres: num
   const tripsIn = groupBy(trips, ({ primary }) => primary);
   const ids = secrIds(captures.map(({ individual }) => individual));
   const capturesIn = groupBy(captures, ({ primary }) => primary);
-  const captureRows = sessions.flatMap(
-    (session) =>
-      capturesIn
-        .get(session)
-        ?.map(({ individual, secondary, detector }) => [
-          session,
-          ids.get(individual) ?? '',
-          secondary ?? 1,
-          detector,
-        ]) ?? [[session, 'NONE', tripsIn.get(session)?.length ?? 1, 0]],
-  );
+  const captureRows = sessions.flatMap((session) => {
+    const own = capturesIn.get(session);
+    if (!own) return [[session, 'NONE', tripsIn.get(session)?.length ?? 1, 0]];
+    return own.map((one) => [session, ids.get(one.individual) ?? '', one.secondary ?? 1, one.detector]);
+  });
 
   // The model's covariate: log(km + 1), less its mean over every detector in every primary.
   const logEffort = new Map(
@@ -94,13 +88,6 @@ export function writeSecr(data: SpatialData, trips: Secondary[], maskMetres: num
     ...(renamed.length > 0
       ? [{ name: 'ids.csv', content: writeCsv(['individual', 'secr_id'], renamed) }]
       : []),
-    {
-      name: 'fit.R',
-      content: script(
-        traps.map(({ name }) => name),
-        occasions,
-        maskMetres,
-      ),
-    },
+    { name: 'fit.R', content: script(traps, occasions, maskMetres) },
   ];
 }

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { groupBy } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { decodeText } from '../text';
 
@@ -86,13 +87,11 @@ function guessDelimiter(text: string): string {
     .filter((record) => /[^\s;,|]/.test(record))
     .slice(0, RECORDS_SAMPLED);
   const scores = DELIMITERS.map((delimiter) => {
-    const recordsByWidth = new Map<number, number>();
-    for (const { length } of records.map((record) => record.split(delimiter))) {
-      recordsByWidth.set(length, (recordsByWidth.get(length) ?? 0) + 1);
-    }
-    const uncut = recordsByWidth.get(1) ?? 0;
-    recordsByWidth.delete(1);
-    return uncut > 2 * (records.length - uncut) + 2 ? 0 : Math.max(0, ...recordsByWidth.values());
+    const byWidth = groupBy(records, (record) => record.split(delimiter).length);
+    const uncut = byWidth.get(1)?.length ?? 0;
+    byWidth.delete(1);
+    const counts = [...byWidth.values()].map(({ length }) => length);
+    return uncut > 2 * (records.length - uncut) + 2 ? 0 : Math.max(0, ...counts);
   });
   const best = Math.max(...scores);
   return best === 0 ? ',' : DELIMITERS[scores.indexOf(best)];

@@ -55,7 +55,7 @@ export function requireDense(
 }
 
 /** The table headed by `rows[headerIndex]`, without what stands above it and without empty columns. */
-export function tableFrom(rows: readonly TableRow[], headerIndex: number, name = 'The table'): Table {
+export function tableFrom(rows: readonly TableRow[], headerIndex: number, name: string): Table {
   const kept = rows.slice(headerIndex);
   const used = new Set<number>();
   let filled = 0;
@@ -95,3 +95,7 @@ export function findHeader(rows: readonly TableRow[]): number {
 }
 
 export const onSheet = (title: string, message: string): string => `Sheet "${title}". ${message}`;
+
+/** A spreadsheet's letters for a column: A for 0, AA for 26. */
+export const columnName = (index: number): string =>
+  index < 0 ? '' : columnName(Math.floor(index / 26) - 1) + String.fromCharCode(65 + (index % 26));

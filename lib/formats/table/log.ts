@@ -2,12 +2,19 @@
 import { FaultyValue, type Assume } from '../cells/cell';
 import type { DateOrder } from '../cells/date';
 import type { InputFile } from '../input-file';
-import { repeatsHeader, type RowProblem, type TableRow } from './grid';
+import { isOverlong, OVERLONG_ROW, repeatsHeader, type RowProblem, type TableRow } from './grid';
 import { Remarks } from './remarks';
 import { streamRows } from './stream';
 
 export interface LogOptions {
   dateOrder?: DateOrder;
+}
+
+export interface LogReport {
+  faulty: number;
+  /** The first thousand. In GPX, `row` is the line. */
+  problems: RowProblem[];
+  warnings: string[];
 }
 
 const PROBLEMS_KEPT = 1000;
@@ -30,6 +37,13 @@ export class LogFindings {
   fault(row: number, message: string): void {
     this.faulty += 1;
     if (this.problems.length < PROBLEMS_KEPT) this.problems.push({ row, message });
+  }
+
+  /** Whether a row stays within its header. One that does not is a fault. */
+  fits(row: TableRow, header: TableRow): boolean {
+    const overlong = isOverlong(row, header.cells);
+    if (overlong) this.fault(row.row, OVERLONG_ROW);
+    return !overlong;
   }
 
   /** Parses what a record cannot do without. Null means that the record is faulty. */

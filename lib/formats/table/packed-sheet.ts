@@ -1,6 +1,6 @@
 // The library builds a sheet as a full rectangle, so one stray cell in the far corner would cost 17 billion. It is
 // therefore given only the filled cells, pushed up and to the left, each row led by a cell that says where they were.
-import { requireDense, type TableRow } from './grid';
+import { columnName, requireDense, type TableRow } from './grid';
 
 const SHEET_DATA = /<((?:\w+:)?)sheetData\b[^<>]*>/;
 /** A cell that has only a style closes itself, and is passed over. */
@@ -10,11 +10,6 @@ const PIECE_LENGTH = 1 << 16;
 
 const columnNumber = (letters: string): number =>
   [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
-
-const columnLetters = (number: number): string =>
-  number === 0
-    ? ''
-    : columnLetters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26));
 
 interface SheetRow {
   row: number;
@@ -57,7 +52,7 @@ export function packSheet(xml: string, name: string, mend: (rows: string) => str
     for (const column of columns) used.add(column);
     piece += `<row r="${rows}"><c r="A${rows}" t="str"><v>${row} ${columns.join(' ')}</v></c>`;
     for (const [index, { attributes, content }] of cells.entries())
-      piece += `<c r="${columnLetters(index + 2)}${rows}"${attributes}>${content}</c>`;
+      piece += `<c r="${columnName(index + 1)}${rows}"${attributes}>${content}</c>`;
     piece += '</row>';
     if (piece.length < PIECE_LENGTH) continue;
     pieces.push(Buffer.from(mend(piece), 'latin1'));

@@ -2,8 +2,6 @@ import { InputError } from '@/lib/errors';
 import { parseDelimited } from './delimited';
 import { filledRows, findHeader, tableFrom, type Table, type TableRow } from './grid';
 
-export type { Table, TableRow } from './grid';
-
 /** Reads a CSV or TSV file as people save it. Every cell stays text, so `007` keeps its zeros. */
 export function readTable(bytes: Uint8Array, name: string): Table {
   return tableOf(filledRows(parseDelimited(bytes, name)), name);

@@ -1,7 +1,7 @@
 // A table of times and positions may be a boat's track, or sightings whose column of IDs has an odd name.
-import { FaultyValue } from '../cells/cell';
+import { FaultyValue, quietly } from '../cells/cell';
 import { parseInstant } from '../cells/instant';
-import { continuesCoordinate, HINTED, recognise } from '../sightings/headers';
+import { coordinateColumns, HINTED, recognise } from '../sightings/headers';
 import { clockText, findClock, type ClockColumns } from '../table/clock';
 import { findColumn, plainHeader } from '../table/find-column';
 import { HEADER_SEARCH_ROWS, type TableRow } from '../table/grid';
@@ -57,10 +57,7 @@ export function startsTrack(rows: readonly TableRow[]): boolean {
 function findAxis(header: readonly string[], axis: string, fallback: RegExp): number[] {
   const named = header.findIndex((name) => recognise(name)?.field === axis);
   const first = named >= 0 ? named : findColumn(header, fallback);
-  if (first === undefined) return [];
-  const columns = [first];
-  while (continuesCoordinate(header[first + columns.length] ?? '')) columns.push(first + columns.length);
-  return columns;
+  return first === undefined ? [] : coordinateColumns(header, first);
 }
 
 /** A "Name" that stays the same is the track's own, and an "ID" that runs 1, 2, 3 is the point's. */
@@ -83,12 +80,7 @@ function comesAtGpsPace(body: TableRow[], clock: ClockColumns): boolean {
 function roughTime(text: string): number {
   for (const order of ['dmy', 'mdy'] as const) {
     try {
-      return parseInstant(
-        text,
-        order,
-        () => 0,
-        () => undefined,
-      );
+      return parseInstant(text, order, () => 0, quietly);
     } catch (error) {
       if (!(error instanceof FaultyValue)) throw error;
     }

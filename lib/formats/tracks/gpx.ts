@@ -1,17 +1,11 @@
 import sax from 'sax';
 import { InputError } from '@/lib/errors';
+import type { Fix, Segment } from '@/lib/geography/fixes';
 import { parseInstant } from '../cells/instant';
 import type { InputFile } from '../input-file';
 import { LogFindings } from '../table/log';
 import { decodeBlocks } from '../text';
-import {
-  readFix,
-  requireWithinLimit,
-  untimedWarnings,
-  type Track,
-  type TrackPoint,
-  type Waypoint,
-} from './track';
+import { readFix, requireWithinLimit, untimedWarnings, type Track, type Waypoint } from './track';
 
 /** A bare & in a name that someone typed, or a stray declaration, harms no point. */
 const HARMLESS = /entity|Unencoded|XML declaration|Text data outside/i;
@@ -54,7 +48,7 @@ class TrackBuilder {
   private points = 0;
   private readonly path: string[] = [];
   private readonly findings = new LogFindings('Line');
-  private readonly segments: TrackPoint[][] = [[]];
+  private readonly segments: Segment[] = [[]];
   private readonly waypoints: Waypoint[] = [];
   private point: OpenPoint | null = null;
   private routePoints = 0;
@@ -109,7 +103,7 @@ class TrackBuilder {
     return { points, segments, waypoints, faulty: findings.faulty, problems: findings.problems, warnings };
   }
 
-  private read({ line, coordinates, children }: OpenPoint): TrackPoint | null {
+  private read({ line, coordinates, children }: OpenPoint): Fix | null {
     const position = readFix(this.findings, line, coordinates);
     if (!position) return null;
     const text = children.get('time')?.trim();

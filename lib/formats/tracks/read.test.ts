@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import type { Fix } from '@/lib/geography/fixes';
 import { fileInMemory } from '../input-file';
 import { ENCODERS, SEEDED, textFile } from '../testing/files';
 import { readTrack } from './read';
-import type { Track, TrackPoint } from './track';
+import type { Track } from './track';
 
 const TIME = Date.UTC(2019, 9, 23, 14, 5);
 const POINT = '<trkpt lat="1" lon="2"><time>2019-10-23T14:05:00Z</time></trkpt>';
@@ -17,8 +18,8 @@ it('reads any track back from GPX and from CSV', async () => {
       .map((steps) => steps / 1e4);
   const time = fc.option(fc.nat(1e7).map((second) => TIME + second * 1000));
   const track = fc.array(fc.array(fc.record({ latitude: degrees(90), longitude: degrees(180), time })));
-  const iso = ({ time }: TrackPoint): string => (time === null ? '' : new Date(time).toISOString());
-  const trkpt = (point: TrackPoint): string =>
+  const iso = ({ time }: Fix): string => (time === null ? '' : new Date(time).toISOString());
+  const trkpt = (point: Fix): string =>
     `<trkpt lon="${point.longitude}" lat='${point.latitude}'><time>${iso(point)}</time></trkpt>`;
 
   await fc.assert(

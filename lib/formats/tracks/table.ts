@@ -1,12 +1,13 @@
 import { InputError } from '@/lib/errors';
+import type { Fix, Segment } from '@/lib/geography/fixes';
 import { isPlaceholder } from '../cells/cell';
 import type { InputFile } from '../input-file';
 import { Clock } from '../table/clock';
-import { HEADER_SEARCH_ROWS, isOverlong, OVERLONG_ROW, type TableRow } from '../table/grid';
+import { HEADER_SEARCH_ROWS, type TableRow } from '../table/grid';
 import { LogFindings, rowsBelow, type LogOptions } from '../table/log';
 import { firstRows, unreadSheetWarnings } from '../table/stream';
 import { findTrackLayout, type TrackLayout } from './columns';
-import { readFix, requireWithinLimit, untimedWarnings, type Track, type TrackPoint } from './track';
+import { readFix, requireWithinLimit, untimedWarnings, type Track } from './track';
 
 export const NO_ANIMALS =
   'The table is read as a GPS track. If it holds sightings, name their IDs with --column individual=NAME.';
@@ -19,7 +20,7 @@ export async function readTrackTable(file: InputFile, { dateOrder }: LogOptions 
   }
   const clock = layout.clock && new Clock(file.name, layout.header.cells, layout.clock, dateOrder);
   const findings = new LogFindings();
-  const segments: TrackPoint[][] = [];
+  const segments: Segment[] = [];
   let points = 0;
   let segment: string | undefined;
   for await (const rows of rowsBelow(file, layout.header)) {
@@ -57,11 +58,8 @@ function readPoint(
   { header, latitude, longitude }: TrackLayout,
   clock: Clock | null,
   findings: LogFindings,
-): TrackPoint | null {
-  if (isOverlong({ row, cells }, header.cells)) {
-    findings.fault(row, OVERLONG_ROW);
-    return null;
-  }
+): Fix | null {
+  if (!findings.fits({ row, cells }, header)) return null;
   const axes = [latitude, longitude];
   const coordinates = axes.map((columns) => columns.map((column) => cells[column] ?? '').join(' '));
   const headers = axes.map(([column]) => header.cells[column]);

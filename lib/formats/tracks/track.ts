@@ -1,29 +1,20 @@
 import { InputError } from '@/lib/errors';
+import type { Fix, Segment } from '@/lib/geography/fixes';
 import { count } from '@/lib/wording';
 import { FaultyValue } from '../cells/cell';
 import { parsePosition, type Position } from '../cells/coordinate';
-import type { RowProblem } from '../table/grid';
-import type { LogFindings } from '../table/log';
+import type { LogFindings, LogReport } from '../table/log';
 
-export interface TrackPoint extends Position {
-  /** Milliseconds since 1970. */
-  time: number | null;
-}
-
-export interface Waypoint extends TrackPoint {
+export interface Waypoint extends Fix {
   name: string | null;
 }
 
-export interface Track {
+export interface Track extends LogReport {
   /** Track points, faulty ones included. */
   points: number;
   /** The sound points, in the stretches that were recorded without a break. None is empty. */
-  segments: TrackPoint[][];
+  segments: Segment[];
   waypoints: Waypoint[];
-  faulty: number;
-  /** The first thousand. In GPX, `row` is the line. */
-  problems: RowProblem[];
-  warnings: string[];
 }
 
 /** A track is held whole. This is 555 hours at a fix a second. */
@@ -50,7 +41,7 @@ export function readFix(
   });
 }
 
-export function untimedWarnings(segments: TrackPoint[][]): string[] {
+export function untimedWarnings(segments: Segment[]): string[] {
   const untimed = segments.flat().filter(({ time }) => time === null).length;
   return untimed > 0 ? [`Track points without a time: ${untimed}.`] : [];
 }

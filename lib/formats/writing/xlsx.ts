@@ -1,5 +1,6 @@
 // Writes a workbook row by row. The libraries that are at hand first build the whole sheet in memory.
 import { unguardFormula } from '../table/formula-guard';
+import { columnName } from '../table/grid';
 import type { Cell } from '../table/write';
 import type { NamedContent, Sequence } from './content';
 import { escapeMarkup, XML_DECLARATION } from './markup';
@@ -117,9 +118,6 @@ async function* worksheet({ header, rows }: Sheet): AsyncGenerator<string> {
   for await (const cells of rows) yield row(cells, STYLE.text);
   yield '</sheetData></worksheet>';
 }
-
-const columnName = (index: number): string =>
-  index < 0 ? '' : columnName(Math.floor(index / 26) - 1) + String.fromCharCode(65 + (index % 26));
 
 const DAY_ZERO = Date.parse('1899-12-30T00:00:00Z');
 
