@@ -1,5 +1,5 @@
 import { dot, ruleX, ruleY, text, type PlotOptions } from '@observablehq/plot';
-import { ceilingOf, readingOf, type Range } from '../ranges';
+import { ceilingOf, noteOn, type EstimatePlot, type Range } from '../ranges';
 import { ACCENT, across, CAUTION, GROUND, SOFT, type Drawing } from './style';
 
 export interface LabelledRange extends Range {
@@ -8,14 +8,8 @@ export interface LabelledRange extends Range {
   leads?: boolean;
 }
 
-export interface Intervals {
+export interface Intervals extends EstimatePlot<LabelledRange> {
   kind: 'intervals';
-  title: string;
-  axis: string;
-  ranges: LabelledRange[];
-  mark?: { at: number; label: string };
-  /** The end of the scale, where the quantity has one. */
-  limit?: number;
 }
 
 const ROW_HEIGHT = 26;
@@ -55,5 +49,5 @@ export function drawIntervals({ title, axis, ranges, mark, limit }: Intervals): 
       ),
     ],
   };
-  return { title, note: readingOf(ranges, ceiling), options, height: 70 + ROW_HEIGHT * ranges.length };
+  return { title, note: noteOn(ranges, ceiling), options, height: 70 + ROW_HEIGHT * ranges.length };
 }

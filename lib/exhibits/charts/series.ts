@@ -1,5 +1,5 @@
 import { dot, ruleX, ruleY, text, type PlotOptions } from '@observablehq/plot';
-import { ceilingOf, readingOf, type Range } from '../ranges';
+import { ceilingOf, noteOn, type EstimatePlot, type Range } from '../ranges';
 import { categories } from './categories';
 import { ACCENT, CAUTION, GROUND, upward, type Drawing } from './style';
 
@@ -8,15 +8,10 @@ export interface PlacedRange extends Range {
   group?: string;
 }
 
-export interface Series {
+export interface Series extends EstimatePlot<PlacedRange> {
   kind: 'series';
-  title: string;
-  axis: string;
   /** The occasions or classes along the bottom, in order. */
   places: string[];
-  ranges: PlacedRange[];
-  mark?: { at: number; label: string };
-  limit?: number;
 }
 
 /** Estimates of one quantity through time, in a panel for each group. */
@@ -56,5 +51,5 @@ export function drawSeries({ title, axis, places, ranges, mark, limit }: Series)
       ),
     ],
   };
-  return { title, note: readingOf(ranges, ceiling), options, height: 260 };
+  return { title, note: noteOn(ranges, ceiling), options, height: 260 };
 }

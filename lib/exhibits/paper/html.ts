@@ -16,6 +16,11 @@ const tag = (name: string, content: string, className?: string): string =>
 
 const listOf = (items: string[]): string => tag('ul', items.map((item) => tag('li', text(item))).join(''));
 
+function definitionsOf(pairs: string[][], className?: string): string {
+  const entries = pairs.map(([name, value]) => tag('div', `${tag('dt', name)} ${tag('dd', value)}`));
+  return tag('dl', entries.join(''), className);
+}
+
 const captionOf = (label: string, title: string, ...notes: (string | undefined)[]): string =>
   `${tag('b', `${label} ${text(title)}${title.endsWith('?') ? '' : '.'}`)} ${text(notes.join(' '))}`;
 
@@ -46,8 +51,6 @@ export function* writePaper(paper: Paper): Generator<string> {
 }
 
 function passageHtml(block: Passage, level: 'h3' | 'h4'): string {
-  const entries = (pairs: [string, string][]): string =>
-    pairs.map(([name, value]) => tag('div', `${tag('dt', name)} ${tag('dd', value)}`)).join('');
   if ('answer' in block) return tag('p', text(block.answer), 'answer');
   if ('text' in block) return tag('p', text(block.text), block.isAside ? 'soft' : undefined);
   if ('list' in block) return listOf(block.list);
@@ -64,17 +67,12 @@ function passageHtml(block: Passage, level: 'h3' | 'h4'): string {
     return onScreen + tag('div', tag('p', tag('b', text(summary)), 'lead') + content, 'print soft');
   }
   if ('heading' in block) return tag(level, text(block.heading));
-  if ('terms' in block)
-    return tag(
-      'dl',
-      entries(block.terms.map(({ name, meaning }) => [`${text(name)}:`, `${text(meaning)}.`])),
-      'soft',
-    );
+  if ('terms' in block) {
+    const pairs = block.terms.map(({ name, meaning }) => [`${text(name)}:`, `${text(meaning)}.`]);
+    return definitionsOf(pairs, 'soft');
+  }
   if ('commands' in block)
-    return tag(
-      'dl',
-      entries(block.commands.map(({ gives, line }) => [text(gives), tag('code', text(line))])),
-    );
+    return definitionsOf(block.commands.map(({ gives, line }) => [text(gives), tag('code', text(line))]));
   throw new Error('Tables and figures are numbered by chapter, so they belong in one.');
 }
 
@@ -104,19 +102,12 @@ function tableHtml({ title, note, columns, rows }: Table, { number, file }: Exhi
     rows.length > MOST_ROWS
       ? `These are the first ${MOST_ROWS} of ${rows.length} rows; ${file} has all.`
       : '';
+  const head = row('th', (index) => columns[index]);
+  const body = rows.slice(0, MOST_ROWS).map((cells) => row('td', (index) => cellText(cells[index])));
   const content = [
     tag('caption', captionOf(`Table ${number}.`, title, note, rest)),
-    tag(
-      'thead',
-      row('th', (index) => columns[index]),
-    ),
-    tag(
-      'tbody',
-      rows
-        .slice(0, MOST_ROWS)
-        .map((cells) => row('td', (index) => cellText(cells[index])))
-        .join('\n'),
-    ),
+    tag('thead', head),
+    tag('tbody', body.join('\n')),
   ];
   return tag('table', content.join(''), rows.length <= SHORT_ROWS ? 'short' : undefined);
 }

@@ -2,7 +2,7 @@
 import type { Provenance } from '../cells';
 import { drawingOf } from '../charts';
 import type { Drawing } from '../charts/style';
-import type { Block, Table } from '../section';
+import type { Block, Section, Table } from '../section';
 
 export interface Command {
   /** The numbers that it gives. */
@@ -13,9 +13,7 @@ export interface Command {
 /** What a page can show, and what only a paper needs. */
 export type Passage = Block | { heading: string } | { list: string[] } | { commands: Command[] };
 
-export interface Part {
-  title?: string;
-  lead?: string;
+export interface Part extends Omit<Section, 'blocks'> {
   blocks: Passage[];
 }
 
