@@ -26,27 +26,23 @@ function spreadOf(groups: Point[][]): number | null {
 }
 
 export function capturesOf(placed: Placement<Way>[], { captureAt }: Effort): Captures {
-  const found: (Capture & { point: Point })[] = [];
+  const found: { capture: Capture; point: Point }[] = [];
   const outcomes = placed.map(({ met, place }): Placement<Way> => {
     if ('reason' in place) return { met, place };
     const { trip, point } = place;
-    const capture = captureAt(trip, point);
-    if (capture && met.individual !== null) found.push({ individual: met.individual, ...capture, point });
-    return { met, place: capture ? place : { reason: 'outside', point } };
+    const where = captureAt(trip, point);
+    if (where && met.individual !== null)
+      found.push({ capture: { individual: met.individual, ...where }, point });
+    return { met, place: where ? place : { reason: 'outside', point } };
   });
-  const distinct = new Map(
-    found.map(({ individual, primary, secondary, detector }) => [
-      `${primary} ${secondary} ${detector} ${individual}`,
-      { individual, primary, secondary, detector },
-    ]),
-  );
+  const distinct = new Map(found.map(({ capture }) => [JSON.stringify(capture), capture]));
   const captures = [...distinct.values()].sort(
     (a, b) =>
       naturalOrder(a.individual, b.individual) ||
       a.primary - b.primary ||
       Number(a.secondary) - Number(b.secondary),
   );
-  const visits = groupBy(found, ({ individual, primary }) => `${primary} ${individual}`);
+  const visits = groupBy(found, ({ capture }) => `${capture.primary} ${capture.individual}`);
   return {
     captures,
     outcomes,

@@ -39,7 +39,7 @@ export interface Effort {
 
 const MOST_DETECTORS = 3000;
 
-const toKm = (metres: number): number => Math.round(metres) / 1000;
+const kmOf = (passes: { length: number }[]): number => Math.round(sum(passes, ({ length }) => length)) / 1000;
 
 /** `ways` are in order of date. A detector is a cell on the grid that any of them entered. */
 export function effortOf(ways: Way[], size: number, isOnGrid: (cell: Cell) => boolean): Effort {
@@ -71,17 +71,12 @@ export function effortOf(ways: Way[], size: number, isOnGrid: (cell: Cell) => bo
       trips.set(way, {
         ...{ surveyId: way.surveyId, date: way.date, primary, secondary: place + 1 },
         detectors: passes.map(({ detector }) => detector),
-        km: toKm(sum(passes, ({ length }) => length)),
+        km: kmOf(passes),
       });
     }
     const visits = [...groupBy(own.flatMap(passesOf), ({ detector }) => detector)];
     for (const [detector, passes] of visits.sort(([a], [b]) => a.localeCompare(b))) {
-      usage.push({
-        detector,
-        primary,
-        K: passes.length,
-        effortKm: toKm(sum(passes, ({ length }) => length)),
-      });
+      usage.push({ detector, primary, K: passes.length, effortKm: kmOf(passes) });
     }
   }
 

@@ -30,7 +30,7 @@ export function unplacedAmong(outcomes: Placement[]): Unplaced[] {
   );
 }
 
-export function marksOf(outcomes: Placement[]): SceneEncounter[] {
+export function sceneEncounters(outcomes: Placement[]): SceneEncounter[] {
   return outcomes.flatMap(({ met, place }): SceneEncounter | [] => {
     if (!place.point) return [];
     const label = [`Encounter ${met.number}`, met.individual, spellDateTime(met)].filter(Boolean).join(', ');

@@ -4,7 +4,7 @@ import { sum } from '@/lib/numerics/sum';
 import { gapWarnings } from './cautions';
 import { landWithin } from './coast';
 import type { Layout } from './layout';
-import { clockWarnings, marksOf, unplacedAmong, type Unplaced } from './outcome';
+import { clockWarnings, sceneEncounters, unplacedAmong, type Unplaced } from './outcome';
 import { placer, type Met } from './placing';
 import { boundsOf, lengthOf, longerSide } from './plane';
 import { projectionAt, projectRing } from './projection';
@@ -41,7 +41,7 @@ export function sketchOf({ layout, timeZone, tracks, encounters }: Outing, world
       ...{ centre, bounds, tracks: lines, receivers: [], effort: null, mask: null },
       land: landWithin(world, centre, surroundingsOf(bounds)),
       outline: layout.outline?.flat().map((ring) => projectRing(ring, projection)) ?? [],
-      encounters: marksOf(outcomes),
+      encounters: sceneEncounters(outcomes),
     }),
     km: sum(lines, lengthOf) / 1000,
     unplaced: unplacedAmong(outcomes),

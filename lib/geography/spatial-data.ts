@@ -12,7 +12,7 @@ import { effortOf, type Effort, type Secondary } from './effort';
 import type { LonLat } from './fixes';
 import { cellAt } from './grid';
 import { usualBufferMetres, usualCellMetres, type Layout } from './layout';
-import { clockWarnings, marksOf, unplacedAmong, type Unplaced } from './outcome';
+import { clockWarnings, sceneEncounters, unplacedAmong, type Unplaced } from './outcome';
 import { placer, type Met } from './placing';
 import { boundsOf, longerSide, type Point } from './plane';
 import { projectionAt, projectRing } from './projection';
@@ -127,7 +127,7 @@ export function laySpace(fieldwork: MapInput, world: MultiPolygon): Laid {
     })),
     scene: sceneOf({
       ...{ centre, bounds, land, tracks, outline },
-      encounters: marksOf(outcomes),
+      encounters: sceneEncounters(outcomes),
       receivers: receivers.map(({ position, ...rest }) => ({ ...rest, at: projection.project(position) })),
       effort: totalEffort(effort, cellMetres),
       mask: { size: maskMetres, points: mask.map(({ x, y }) => [x, y]) },

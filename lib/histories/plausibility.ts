@@ -108,14 +108,10 @@ export function checkPosition(
     return [
       impossible('half', fields, 'A position needs both latitude and longitude. Give both, or neither.'),
     ];
-  if (latitude === 0 && longitude === 0)
-    return [
-      implausible(
-        'no fix',
-        fields,
-        '0°, 0° is what a GPS shows without a fix. If the position is unknown, leave it empty.',
-      ),
-    ];
+  if (latitude === 0 && longitude === 0) {
+    const message = '0°, 0° is what a GPS shows without a fix. If the position is unknown, leave it empty.';
+    return [implausible('no fix', fields, message)];
+  }
   const isNear = (place: Position): boolean =>
     kilometresApart(place, { latitude, longitude }) <= FAR_KILOMETRES;
   if (places.length === 0 || places.some(isNear)) return [];
@@ -135,32 +131,26 @@ function checkLength(
     : [implausible('length', fields, `${metres} m is an unlikely length for ${animal}: ${usual}`)];
 }
 
-const checkSeaState = (seaState: number | null | undefined): BadValue[] =>
-  present(
-    (seaState ?? 0) >= GALE &&
-      implausible(
-        'gale',
-        ['seaState'],
-        `Sea state ${seaState} is a gale or worse. The scale is Beaufort’s, not knots.`,
-      ),
-  );
+function checkSeaState(seaState: number | null | undefined): BadValue[] {
+  const message = `Sea state ${seaState} is a gale or worse. The scale is Beaufort’s, not knots.`;
+  return (seaState ?? 0) >= GALE ? [implausible('gale', ['seaState'], message)] : [];
+}
+
+function checkHours(hours: number | null | undefined): BadValue[] {
+  const message = `${hours} hours of searching is a very long day. A survey is one day’s trip.`;
+  return (hours ?? 0) > LONG_DAY_HOURS ? [implausible('hours', ['hours'], message)] : [];
+}
+
+function checkGroupSize(size: number | null | undefined, { animal, usualGroup }: SpeciesLimits): BadValue[] {
+  const message = `A group of ${size} is unusually large for ${animal}.`;
+  return (size ?? 0) > usualGroup ? [implausible('group', ['groupSize'], message)] : [];
+}
 
 export function checkSurvey(
   { date, hours, seaState }: { date: string } & Given<{ hours: number; seaState: number }>,
   today: string,
 ): BadValue[] {
-  return [
-    ...checkDate(date, today),
-    ...present(
-      (hours ?? 0) > LONG_DAY_HOURS &&
-        implausible(
-          'hours',
-          ['hours'],
-          `${hours} hours of searching is a very long day. A survey is one day’s trip.`,
-        ),
-    ),
-    ...checkSeaState(seaState),
-  ];
+  return [...checkDate(date, today), ...checkHours(hours), ...checkSeaState(seaState)];
 }
 
 type Observed = { date: string } & Given<
@@ -178,14 +168,7 @@ export function checkEncounter(
     ...checkDayOfSurvey(date, surveyDate),
     ...checkPosition(observed, places),
     ...checkLength(lengthMetres, species),
-    ...present(
-      (groupSize ?? 0) > species.usualGroup &&
-        implausible(
-          'group',
-          ['groupSize'],
-          `A group of ${groupSize} is unusually large for ${species.animal}.`,
-        ),
-    ),
+    ...checkGroupSize(groupSize, species),
     ...checkSeaState(seaState),
   ];
 }
