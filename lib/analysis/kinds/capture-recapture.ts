@@ -14,7 +14,7 @@ import {
   type Input,
 } from '../data/input';
 import { describeModels } from '../design/description';
-import { outlineOf } from '../design/outline';
+import { outlineOf } from '../design/data-facts';
 import { parsePlan, planFields, type PlanFields } from '../design/plan';
 import { advise } from '../design/suggestions';
 import { QUESTIONS } from '../design/vocabulary';

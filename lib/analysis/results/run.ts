@@ -11,7 +11,7 @@ import { assumptionsOf, type Assumption } from '../assumptions';
 import { populationOf } from '../assumptions/population';
 import { fingerprintOf, type Input } from '../data/input';
 import { planWarnings, requestFor } from '../design/model-data';
-import { sizeOf, type Size } from '../design/outline';
+import { sizeOf, type Size } from '../design/data-facts';
 import type { Plan } from '../design/plan';
 import { answerOf, bestResult, leadingResult, type Answer } from './answer';
 import { overdispersionOf, runChecks, type TestRun } from './checks';

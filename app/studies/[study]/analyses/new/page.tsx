@@ -13,7 +13,7 @@ import { Tabs } from '@/components/ui/tabs';
 import type { Outcome } from '@/components/ui/use-action';
 import { currentSource, datasetOfInput } from '@/lib/analysis/data/input';
 import { typedTitle } from '@/lib/analysis/design/description';
-import { outlineOf } from '@/lib/analysis/design/outline';
+import { outlineOf } from '@/lib/analysis/design/data-facts';
 import { planFields } from '@/lib/analysis/design/plan';
 import { adviceOn } from '@/lib/analysis/design/suggestions';
 import { QUESTION_KEYS, QUESTIONS } from '@/lib/analysis/design/vocabulary';
