@@ -5,11 +5,11 @@ import { count } from '@/lib/wording';
 import { Warnings } from '../ui/notice';
 
 /** Says what was read, so that a misread file or a wrong rule shows before any model is fitted. */
-export function DataOutline({ outline, dataset }: { outline: DataFacts; dataset: Dataset }) {
-  const { animals, occasions, resightings, groups } = outline;
+export function DataOutline({ facts, dataset }: { facts: DataFacts; dataset: Dataset }) {
+  const { animals, occasions, resightings, groups } = facts;
   const { data, secondary, theta, warnings } = dataset;
   const intervals = 'histories' in data ? (data.intervals ?? []) : [];
-  const covariates = outline.variables.filter((name) => !['t', 'T', 'g', 'sex'].includes(name));
+  const covariates = facts.variables.filter((name) => !['t', 'T', 'g', 'sex'].includes(name));
   const details = [
     groups.length > 1 && `Groups: ${listed(groups)}.`,
     covariates.length > 0 && `Covariates: ${listed(covariates)}.`,

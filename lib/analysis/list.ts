@@ -48,19 +48,11 @@ export async function listAnalyses(
     "studyId" = ${studyId} AND kind = ANY(${kinds}) AND (${!finished} OR "finishedAt" IS NOT NULL)
     ORDER BY id DESC LIMIT ${page ? ANALYSES_PER_PAGE : null} OFFSET ${((page ?? 1) - 1) * ANALYSES_PER_PAGE}`);
   const listed = rows.map((row) => {
-    const { id, kind, title, createdAt, createdBy, progress, failure, finishedAt } = row;
-    const heading = {
-      id,
-      title,
-      createdAt,
-      progress,
-      failure,
-      finishedAt,
-      kind: kind as Kind,
-      author: createdBy?.name ?? null,
-    };
+    const { id, title, createdAt, progress, failure, finishedAt } = row;
+    const [kind, author] = [row.kind as Kind, row.createdBy?.name ?? null];
+    const heading = { id, kind, title, createdAt, author, progress, failure, finishedAt };
     try {
-      return { ...heading, ...NO_LISTING, ...definitionOf(heading.kind).describe?.(analysisOf(row)) };
+      return { ...heading, ...NO_LISTING, ...definitionOf(kind).describe?.(analysisOf(row)) };
     } catch (error) {
       // One that cannot be read must not hide the others.
       if (!isInputError(error)) throw error;
@@ -78,8 +70,8 @@ export function countAnalyses(studyId: string, kinds: readonly Kind[]): Promise<
 export async function outOfDateAmong(study: Study, listed: readonly Heading[]): Promise<string[]> {
   const ids = listed.flatMap(({ id, finishedAt }) => (finishedAt ? id : []));
   const analyses: Analysis[] = (await findLight(Prisma.sql`id = ANY(${ids})`)).map(analysisOf);
-  const byKind = [...groupBy(analyses, ({ kind }) => kind)];
-  return (
-    await Promise.all(byKind.map(([kind, ofKind]) => definitionOf(kind).outOfDate?.(study, ofKind) ?? []))
-  ).flat();
+  const changed = [...groupBy(analyses, ({ kind }) => kind)].map(
+    ([kind, ofKind]) => definitionOf(kind).outOfDate?.(study, ofKind) ?? [],
+  );
+  return (await Promise.all(changed)).flat();
 }

@@ -28,7 +28,7 @@ export function variablesOf({ data, occasionCovariates }: Dataset): string[] {
   return ['t', 'T', ...groups, ...Object.keys(occasionCovariates), ...data.covariates];
 }
 
-export async function outlineOf(dataset: Dataset): Promise<DataFacts> {
+export async function dataFactsOf(dataset: Dataset): Promise<DataFacts> {
   const { timeUnit, secondary } = dataset;
   const data = 'histories' in dataset.data ? dataset.data : null;
   const closure = data && (await runInThread('attemptTest', { data, test: 'closure' }, 'interactive'));

@@ -32,20 +32,17 @@ interface CandidateSet extends Pick<SuggestedSet, 'title' | 'reasons' | 'dropUni
   candidates: Candidate[];
 }
 
-export function adviceOn(outline: DataFacts): Record<Question, Advice> {
-  const entries = QUESTION_KEYS.map((question) => [question, advise(question, outline)]);
+export function adviceOn(facts: DataFacts): Record<Question, Advice> {
+  const entries = QUESTION_KEYS.map((question) => [question, advise(question, facts)]);
   return Object.fromEntries(entries);
 }
 
-export function advise(question: Question, outline: DataFacts): Advice {
-  const obstacle = obstacleTo(question, outline);
+export function advise(question: Question, facts: DataFacts): Advice {
+  const obstacle = obstacleTo(question, facts);
   if (obstacle) return { obstacle };
-  const sets = [
-    ...(question === 'abundance' ? estimatorSets(outline) : []),
-    ...familySets(question, outline),
-  ];
+  const sets = [...(question === 'abundance' ? estimatorSets(facts) : []), ...familySets(question, facts)];
   const suitsTurnover = ({ candidates }: CandidateSet): number => Number(!assumesClosure(candidates));
-  if (turnoverSign(outline)) sets.sort((a, b) => suitsTurnover(b) - suitsTurnover(a));
+  if (turnoverSign(facts)) sets.sort((a, b) => suitsTurnover(b) - suitsTurnover(a));
   return { suggestions: sets.map(suggestionOf) };
 }
 
@@ -54,8 +51,8 @@ function suggestionOf({ title, candidates, reasons, dropUninformative }: Candida
   return { title, reason: reasons.filter(Boolean).join(' '), models: candidates.length, fields };
 }
 
-function obstacleTo(question: Question, outline: DataFacts): string | null {
-  const { occasions, resightings, hasHistories } = outline;
+function obstacleTo(question: Question, facts: DataFacts): string | null {
+  const { occasions, resightings, hasHistories } = facts;
   if (occasions < 2)
     return 'An estimate compares at least two occasions. Survey again, or choose shorter ones.';
   if (resightings < MIN_RESIGHTINGS) {
@@ -65,16 +62,16 @@ function obstacleTo(question: Question, outline: DataFacts): string | null {
   if (!hasHistories) return 'This needs each animal’s capture history, and the file holds only totals.';
   if (occasions < 3)
     return 'It takes three occasions to tell an animal that was missed from one that is gone.';
-  if (question === 'sex-ratio' && !hasBothSexes(outline)) {
+  if (question === 'sex-ratio' && !hasBothSexes(facts)) {
     return 'This needs animals of both sexes, with the occasion on which each was sexed: in a file, histories in 0, U, M and F.';
   }
   return null;
 }
 
-function familySets(question: Question, outline: DataFacts): CandidateSet[] {
-  if (!outline.hasHistories) return [];
+function familySets(question: Question, facts: DataFacts): CandidateSet[] {
+  if (!facts.hasHistories) return [];
   return FAMILY_NAMES.flatMap((family) =>
-    (MODELS[family].suggestions[question]?.(outline) ?? []).map(({ formulas, emigration, ...set }) => ({
+    (MODELS[family].suggestions[question]?.(facts) ?? []).map(({ formulas, emigration, ...set }) => ({
       ...set,
       candidates: crossed(family, { ...formulas, emigration }),
     })),
@@ -84,11 +81,11 @@ function familySets(question: Question, outline: DataFacts): CandidateSet[] {
 const estimators = (...models: ModelName[]): Candidate[] => models.map((model) => ({ model }));
 
 /** These sets mix several estimators, so they belong to no one descriptor. */
-function estimatorSets(outline: DataFacts): CandidateSet[] {
-  const sign = turnoverSign(outline);
+function estimatorSets(facts: DataFacts): CandidateSet[] {
+  const sign = turnoverSign(facts);
   const fromTotals = {
     title: 'Estimators that work from totals',
-    candidates: estimators('bayes', 'schnabel', outline.occasions > 2 ? 'schumacher' : 'chapman', 'm0', 'mt'),
+    candidates: estimators('bayes', 'schnabel', facts.occasions > 2 ? 'schumacher' : 'chapman', 'm0', 'mt'),
     reasons: [
       'The file holds counts by occasion, not histories. All of these assume that no animal came or went.',
     ],
@@ -109,6 +106,6 @@ function estimatorSets(outline: DataFacts): CandidateSet[] {
       'Detection is constant, varies with time, or changes once an animal has been seen. No animal may come or go.',
     ],
   };
-  if (!outline.hasHistories) return [fromTotals];
-  return outline.occasions >= 3 ? [sideBySide, averaged] : [sideBySide];
+  if (!facts.hasHistories) return [fromTotals];
+  return facts.occasions >= 3 ? [sideBySide, averaged] : [sideBySide];
 }

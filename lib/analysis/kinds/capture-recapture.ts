@@ -14,7 +14,7 @@ import {
   type Input,
 } from '../data/input';
 import { describeModels } from '../design/description';
-import { outlineOf } from '../design/data-facts';
+import { dataFactsOf } from '../design/data-facts';
 import { parsePlan, planFields, type PlanFields } from '../design/plan';
 import { advise } from '../design/suggestions';
 import { QUESTIONS } from '../design/vocabulary';
@@ -34,9 +34,9 @@ const NO_MODELS = 'No models have been chosen for this file yet. Choose some.';
 export async function draftModels(input: Input, fields: PlanFields): Promise<Draft<typeof kind>> {
   const { title, seed } = parseInput(labelSchema, fields);
   const dataset = await datasetOfInput(input);
-  const outline = await outlineOf(dataset);
-  const plan = parsePlan(fields, outline.variables);
-  const advice = advise(plan.question, outline);
+  const facts = await dataFactsOf(dataset);
+  const plan = parsePlan(fields, facts.variables);
+  const advice = advise(plan.question, facts);
   if ('obstacle' in advice) throw new InputError(advice.obstacle);
   return {
     kind,

@@ -29,13 +29,13 @@ const FROM_A_FILE =
 
 export async function analysisChapter(
   analysis: FinishedAnalysis,
-  setting: ReportContext,
+  context: ReportContext,
 ): Promise<ChapterDraft> {
   const { title, seed } = analysis;
   const { plan } = analysis.request;
-  const { study, recipe, notices } = setting;
-  const input = setting.inputs.at(-1) ?? analysis.input;
-  const fieldwork = input.kind === 'catalogue' ? fieldworkOf(input, setting) : null;
+  const { study, recipe, notices } = context;
+  const input = context.inputs.at(-1) ?? analysis.input;
+  const fieldwork = input.kind === 'catalogue' ? fieldworkOf(input, context) : null;
   const changes = await changesSince(study.id, analysis.input);
   const warnings = [
     ...(changes.length > 0 ? [`Out of date: the catalogue has changed since. ${changes.join(' ')}`] : []),

@@ -37,11 +37,11 @@ const GRID_WITHHELD =
 
 export async function spatialChapter(
   spatial: FinishedSpatial,
-  setting: ReportContext,
+  context: ReportContext,
 ): Promise<ChapterDraft> {
   const [{ space }, fits] = [spatial.request, spatial.result];
-  const { study, recipe, disclosure } = setting;
-  const input = setting.inputs.at(-1) ?? space.catalogue;
+  const { study, recipe, disclosure } = context;
+  const input = context.inputs.at(-1) ?? space.catalogue;
   const { attempt } = fits.ranking[0];
   const leader = modelOf(spatial);
   const bootstrap = await leadersBootstrap(spatial);
@@ -50,7 +50,7 @@ export async function spatialChapter(
     ...(changed.length > 0 ? [`Out of date: there have since been changes to ${listed(changed)}.`] : []),
     ...warningsOn(leader.result, fits, space),
   ];
-  const { methods, description, parts: fieldwork } = fieldworkOf(input, setting);
+  const { methods, description, parts: fieldwork } = fieldworkOf(input, context);
   const assumptions = assumptionsInSpace({
     input,
     description,

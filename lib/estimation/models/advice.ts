@@ -31,7 +31,7 @@ export interface SuggestedSet {
 }
 
 /** The best first. Empty where the data do not suit the family. */
-export type Adviser = (outline: DataFacts) => SuggestedSet[];
+export type Adviser = (facts: DataFacts) => SuggestedSet[];
 
 const BY_SEX_AND_TIME = ['sex', 't', 'sex+t', 'sex*t'];
 
@@ -69,19 +69,19 @@ function detection({ variables }: DataFacts): string[] {
   return ['.', 't', ...['effort', 'days'].filter((name) => variables.includes(name)).slice(0, 1)];
 }
 
-function survivalByTime(outline: DataFacts): { phi: string[]; why: string } {
-  const basis = `${count(outline.resightings, 'resighting')} over ${count(outline.occasions - 1, 'gap')}`;
-  return isRich(outline)
+function survivalByTime(facts: DataFacts): { phi: string[]; why: string } {
+  const basis = `${count(facts.resightings, 'resighting')} over ${count(facts.occasions - 1, 'gap')}`;
+  return isRich(facts)
     ? { phi: ['.', 't'], why: `With ${basis}, survival may also vary with time.` }
     : { phi: ['.'], why: `With only ${basis}, survival is kept constant.` };
 }
 
-export const superpopulationSets: Adviser = (outline) => {
+export const superpopulationSets: Adviser = (facts) => {
   const reasons = [
-    turnoverSign(outline),
+    turnoverSign(facts),
     'POPAN allows for turnover, and estimates the superpopulation: every animal that was there at some time.',
   ];
-  return outline.occasions >= 3 ? [{ ...GORE, reasons }] : [];
+  return facts.occasions >= 3 ? [{ ...GORE, reasons }] : [];
 };
 
 export const robustSets: Adviser = ({ hasSecondary, occasions }) => {
@@ -94,11 +94,11 @@ export const robustSets: Adviser = ({ hasSecondary, occasions }) => {
   return hasSecondary ? [{ title: 'Robust design', formulas, emigration, reasons }] : [];
 };
 
-export const survivalSets: Adviser = (outline) => {
-  const { phi, why } = survivalByTime(outline);
+export const survivalSets: Adviser = (facts) => {
+  const { phi, why } = survivalByTime(facts);
   // Groups that hold the unsexed apart would overstate survival.
-  const groups = outline.groups.length > 1 && !outline.groups.includes('U') ? ['g'] : [];
-  const formulas = { phi: [...phi, ...groups], p: [...detection(outline), ...groups] };
+  const groups = facts.groups.length > 1 && !facts.groups.includes('U') ? ['g'] : [];
+  const formulas = { phi: [...phi, ...groups], p: [...detection(facts), ...groups] };
   const reasons = [
     'They follow each animal from its first sighting, so they assume nothing about newcomers.',
     why,
@@ -106,8 +106,8 @@ export const survivalSets: Adviser = (outline) => {
   return [{ title: 'Cormack-Jolly-Seber models', formulas, reasons }];
 };
 
-export const growthSets: Adviser = (outline) => {
-  const formulas = { phi: survivalByTime(outline).phi, p: detection(outline), lambda: ['.'] };
+export const growthSets: Adviser = (facts) => {
+  const formulas = { phi: survivalByTime(facts).phi, p: detection(facts), lambda: ['.'] };
   const reasons = [
     'They read the histories forward for losses and backward for gains, and give the rate of change, λ.',
     'The area searched must have stayed the same: a wider search looks like growth.',
@@ -115,25 +115,25 @@ export const growthSets: Adviser = (outline) => {
   return [{ title: 'Pradel models with one growth rate', formulas, reasons }];
 };
 
-export const survivalBySexSets: Adviser = (outline) => (hasBothSexes(outline) ? [kanive(outline)] : []);
+export const survivalBySexSets: Adviser = (facts) => (hasBothSexes(facts) ? [kanive(facts)] : []);
 
-export const sexRatioSets: Adviser = (outline) => {
+export const sexRatioSets: Adviser = (facts) => {
   const simple = {
     title: 'One sex ratio for the whole study',
     formulas: { phi: ['.', 'sex'], p: ['.', 'sex'], pi: ['.'], delta: ['.', 'sex'] },
     reasons: [
-      sexedText(outline),
+      sexedText(facts),
       'These models allow for both, and keep every rate constant in time, which suits few resightings.',
     ],
   };
-  return isRich(outline) ? [kanive(outline), simple] : [simple, kanive(outline)];
+  return isRich(facts) ? [kanive(facts), simple] : [simple, kanive(facts)];
 };
 
-function kanive(outline: DataFacts): SuggestedSet {
+function kanive(facts: DataFacts): SuggestedSet {
   const reasons = [
-    sexedText(outline),
+    sexedText(facts),
     'These models allow for both, with every rate by sex and by time.',
-    isRich(outline) ? null : 'Many of them ask more than these data can give.',
+    isRich(facts) ? null : 'Many of them ask more than these data can give.',
     'As in that study, a model with an uninformative parameter gets no weight.',
   ];
   return { ...KANIVE, reasons };

@@ -13,7 +13,7 @@ import { Tabs } from '@/components/ui/tabs';
 import type { Outcome } from '@/components/ui/use-action';
 import { currentSource, datasetOfInput } from '@/lib/analysis/data/input';
 import { typedTitle } from '@/lib/analysis/design/description';
-import { outlineOf } from '@/lib/analysis/design/data-facts';
+import { dataFactsOf } from '@/lib/analysis/design/data-facts';
 import { planFields } from '@/lib/analysis/design/plan';
 import { adviceOn } from '@/lib/analysis/design/suggestions';
 import { QUESTION_KEYS, QUESTIONS } from '@/lib/analysis/design/vocabulary';
@@ -114,17 +114,17 @@ interface Planning {
 /** Its children choose the data. The other steps follow once there are some. */
 async function Steps({ planning, children }: { planning?: Planning; children: ReactNode }) {
   const dataset = planning && (await datasetOfInput(planning.source));
-  const outline = dataset && (await outlineOf(dataset));
+  const facts = dataset && (await dataFactsOf(dataset));
   return (
     <>
       <Card title="1. The data">
         {children}
-        {dataset && outline && <DataOutline outline={outline} dataset={dataset} />}
+        {dataset && facts && <DataOutline facts={facts} dataset={dataset} />}
       </Card>
-      {planning && outline && (
+      {planning && facts && (
         <PlanForm
-          advice={adviceOn(outline)}
-          variables={outline.variables}
+          advice={adviceOn(facts)}
+          variables={facts.variables}
           given={planning.given}
           action={planning.action}
         />
