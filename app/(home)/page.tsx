@@ -72,11 +72,9 @@ export default async function StudiesPage({
   return (
     <Page title="Your studies" actions={studies.length > 0 && start}>
       {snapshot && (
-        <Notice>
-          <span role="status">
-            The study is deleted. The snapshot {snapshot.name} still has it, and whoever runs this Finmark can
-            restore that: see Backups.
-          </span>
+        <Notice status>
+          The study is deleted. The snapshot {snapshot.name} still has it, and whoever runs this Finmark can
+          restore that: see Backups.
         </Notice>
       )}
       {studies.length === 0 && !start && (

@@ -1,8 +1,8 @@
-import { useState } from 'react';
 import type { PlanFields } from '@/lib/analysis/design/plan';
 import { OVERDISPERSIONS, type ModelKind } from '@/lib/analysis/design/vocabulary';
 import { isFamily, MODELS } from '@/lib/estimation/models';
 import { Field, Select } from '../ui/field';
+import { useControl } from '../ui/use-control';
 
 const UNSEXED = [
   ['U', 'A group of their own'],
@@ -19,7 +19,7 @@ interface Props {
 
 /** What all the models of a set have in common. The form reads these fields when it is sent. */
 export function PlanSettings({ kind, hasSexes, given }: Props) {
-  const [overdispersion, setOverdispersion] = useState(given.overdispersion ?? 'ucare');
+  const overdispersion = useControl(given.overdispersion ?? 'ucare');
   const named = (name: string) => ({ name, defaultValue: given[name] });
   return (
     <div className="grid grid-cols-[repeat(auto-fill,minmax(15rem,1fr))] gap-3">
@@ -45,13 +45,12 @@ export function PlanSettings({ kind, hasSexes, given }: Props) {
             hint="Data often vary more than a model expects. A ĉ over 1 widens the intervals to match."
             name="overdispersion"
             options={Object.entries(OVERDISPERSIONS)}
-            value={overdispersion}
-            onChange={({ target }) => setOverdispersion(target.value)}
+            {...overdispersion}
           />
-          {overdispersion === 'given' && (
+          {overdispersion.value === 'given' && (
             <Field label="Value of ĉ" type="number" step="any" {...named('cHat')} />
           )}
-          {overdispersion === 'median-chat' && (
+          {overdispersion.value === 'median-chat' && (
             <Field label="Seed" type="number" placeholder="1" {...named('seed')} />
           )}
           {hasSexes && MODELS[kind].options.includes('unsexed') && (

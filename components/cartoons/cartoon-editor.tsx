@@ -10,7 +10,7 @@ import type { Mark, Side } from '@/lib/marks/vocabulary';
 import { spellDate } from '@/lib/wording';
 import { Button, ButtonLink } from '../ui/button';
 import { Empty } from '../ui/empty';
-import { Notice } from '../ui/notice';
+import { ErrorNotice, Notice } from '../ui/notice';
 import { Slider } from '../ui/slider';
 import { outcomeOf, type Outcome } from '../ui/use-action';
 import { useKeys } from '../ui/use-keys';
@@ -127,11 +127,7 @@ export function CartoonEditor({ encounterId, side, saved, last, photo, names, sa
           </Button>
         )}
       </div>
-      {error && (
-        <Notice tone="danger" action={<Button onClick={save}>Try again</Button>}>
-          {error}
-        </Notice>
-      )}
+      <ErrorNotice error={error} retry={save} />
       {reading && (
         <Notice>
           Lasting marks cover about {(100 * reading.cover).toFixed(1)}% of this side, which suggests{' '}

@@ -1,8 +1,8 @@
 'use client';
 
-import { useState } from 'react';
 import { Field, Select } from '../ui/field';
 import type { Fields } from '../ui/form';
+import { useControl } from '../ui/use-control';
 
 interface Props {
   analyses: [id: string, label: string][];
@@ -16,22 +16,21 @@ const TYPED = [
 ];
 
 export function BasisFields({ analyses, query }: Props) {
-  const [from, setFrom] = useState(query.basis || 'quick');
+  const from = useControl(query.basis || 'quick');
   return (
     <>
       <Select
         label="Start from"
         name="basis"
         className="col-span-2"
-        value={from}
-        onChange={({ target }) => setFrom(target.value)}
+        {...from}
         options={[
           ['quick', 'The quick estimate (Bayesian, closed)'],
           ...analyses,
           ['typed', 'A figure typed in'],
         ]}
       />
-      {from === 'typed' &&
+      {from.value === 'typed' &&
         TYPED.map(([name, label]) => (
           <Field key={name} {...{ name, label }} type="number" step="any" defaultValue={query[name]} />
         ))}

@@ -7,6 +7,6 @@ const Context = createContext<Provenance>({ subject: 'Finmark', simulated: false
 
 export const useProvenance = (): Provenance => useContext(Context);
 
-export function WithProvenance({ children, ...provenance }: Provenance & { children: ReactNode }) {
+export function ProvenanceProvider({ children, ...provenance }: Provenance & { children: ReactNode }) {
   return <Context value={provenance}>{children}</Context>;
 }

@@ -6,7 +6,7 @@ import type { Answers } from '@/lib/exchange/importing/stored';
 import { count } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Button } from '../ui/button';
-import { ErrorNotice, Notice } from '../ui/notice';
+import { ErrorNotice, ListNotice } from '../ui/notice';
 import { Progress } from '../ui/progress';
 import { useAction, type Outcome } from '../ui/use-action';
 import { DropZone } from '../upload/drop-zone';
@@ -73,19 +73,11 @@ export function Sending({ importId, children }: { importId: string; children: Re
       ) : (
         children
       )}
-      {failures.length > 0 && (
-        <Notice tone="danger">
-          <p className="font-medium">
-            {count(failures.length, 'file')} did not arrive. Add the same files again: photos that are here
-            are not sent twice.
-          </p>
-          <ul>
-            {failures.slice(0, FAILURES_SHOWN).map((failure, at) => (
-              <li key={at}>{failure}</li>
-            ))}
-          </ul>
-        </Notice>
-      )}
+      <ListNotice
+        tone="danger"
+        heading={`${count(failures.length, 'file')} did not arrive. Add the same files again: photos that are here are not sent twice.`}
+        items={failures.slice(0, FAILURES_SHOWN)}
+      />
     </>
   );
 }

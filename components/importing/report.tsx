@@ -4,7 +4,7 @@ import type { Example, Report } from '@/lib/exchange/importing/stored';
 import { count, spellDate, spellDateTime } from '@/lib/wording';
 import { ButtonLink } from '../ui/button';
 import { Figures, type Figure } from '../ui/figures';
-import { Notice, Warnings } from '../ui/notice';
+import { ListNotice, Warnings } from '../ui/notice';
 import { Card } from '../ui/page';
 import { Table } from '../ui/table';
 
@@ -127,16 +127,11 @@ export function Findings({
       )}
       {(unreadablePhotos.length + warnings.length > 0 || (problemCount === 0 && children)) && (
         <Card title="To check" lead="None of this stops the import.">
-          {unreadablePhotos.length > 0 && (
-            <Notice tone="caution">
-              <p className="font-medium">These photos cannot be read, and are left out:</p>
-              <ul>
-                {unreadablePhotos.map((cause, at) => (
-                  <li key={at}>{cause}</li>
-                ))}
-              </ul>
-            </Notice>
-          )}
+          <ListNotice
+            tone="caution"
+            heading="These photos cannot be read, and are left out:"
+            items={unreadablePhotos}
+          />
           <Warnings warnings={warnings} />
           {problemCount === 0 && children}
         </Card>

@@ -2,7 +2,7 @@
 
 import { FileUp, PenTool } from 'lucide-react';
 import { useRouter } from 'next/navigation';
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import type { Point } from '@/lib/geography/plane';
 import { projectionAt } from '@/lib/geography/projection';
 import type { Scene } from '@/lib/geography/scene';
@@ -10,6 +10,7 @@ import { count } from '@/lib/wording';
 import { Button } from '../ui/button';
 import { ErrorNotice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
+import { useFileInput } from '../ui/use-file-input';
 import { sendFile } from '../upload/send';
 import { HAIRLINE, type Layer } from './layers';
 import { INKS } from './palette';
@@ -57,7 +58,6 @@ interface Props {
 /** The study's map, with the tools that give it a polygon for its state space. */
 export function OutlineDesk({ studyId, scene, dropOutline }: Props) {
   const router = useRouter();
-  const input = useRef<HTMLInputElement>(null);
   const { run, pending, error } = useAction();
   const [corners, setCorners] = useState<Point[] | null>(null);
   const save = (file: File): void =>
@@ -71,6 +71,7 @@ export function OutlineDesk({ studyId, scene, dropOutline }: Props) {
         router.refresh();
       },
     );
+  const [input, choose] = useFileInput(([file]) => file && save(file), { name: 'outline' });
   const tools =
     corners && scene ? (
       <>
@@ -111,7 +112,7 @@ export function OutlineDesk({ studyId, scene, dropOutline }: Props) {
             <PenTool /> Draw a polygon
           </Button>
         )}
-        <Button disabled={pending} onClick={() => input.current?.click()}>
+        <Button disabled={pending} onClick={choose}>
           <FileUp /> Upload GeoJSON
         </Button>
         {dropOutline && (
@@ -137,16 +138,7 @@ export function OutlineDesk({ studyId, scene, dropOutline }: Props) {
       <div className="border-line flex min-h-14 flex-wrap items-center gap-2 not-first:border-t not-first:pt-3">
         {tools}
       </div>
-      <input
-        ref={input}
-        type="file"
-        name="outline"
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.[0]) save(target.files[0]);
-          target.value = '';
-        }}
-      />
+      {input}
       <ErrorNotice error={error} />
     </>
   );

@@ -1,11 +1,11 @@
 'use client';
 
-import { useState } from 'react';
 import type { ProposedIdentity } from '@/lib/catalogue/identity/propose';
 import { withQuery } from '../paths';
 import { Button, ButtonLink } from '../ui/button';
 import { ErrorNotice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
+import { useControl } from '../ui/use-control';
 import { CandidateDesk, type DeskProps } from './candidate-desk';
 
 export function MatchDesk({
@@ -13,7 +13,7 @@ export function MatchDesk({
   ...desk
 }: DeskProps & { propose: (identity: ProposedIdentity, note: string) => Promise<Outcome> }) {
   const { run, pending, error } = useAction();
-  const [note, setNote] = useState('');
+  const note = useControl('');
   const { ranking, query, narrowing, encounter } = desk;
   // An animal is new only if it is unlike all the others, so a narrowed list offers the whole one first.
   const notAmongThese =
@@ -26,7 +26,7 @@ export function MatchDesk({
         {narrowing?.filter.mainMark ? 'Not with this main mark' : 'Not among these'}: search all
       </ButtonLink>
     ) : (
-      <Button hotkey="N" disabled={pending} onClick={() => run(() => propose({ kind: 'new' }, note))}>
+      <Button hotkey="N" disabled={pending} onClick={() => run(() => propose({ kind: 'new' }, note.value))}>
         Propose: this is new
       </Button>
     );
@@ -39,12 +39,15 @@ export function MatchDesk({
             aria-label="Note"
             placeholder="Note: what convinces you? The reviewer sees it after deciding."
             className="control min-w-40 flex-1 basis-40"
-            value={note}
-            onChange={({ target }) => setNote(target.value)}
+            {...note}
           />
           {notAmongThese}
           {chosen && chosen.animal.id !== encounter.individual?.id && (
-            <Button hotkey="P" disabled={pending} onClick={() => run(() => propose(chosen.animal, note))}>
+            <Button
+              hotkey="P"
+              disabled={pending}
+              onClick={() => run(() => propose(chosen.animal, note.value))}
+            >
               Propose: this is {chosen.label}
             </Button>
           )}

@@ -96,9 +96,7 @@ export function MoveDesk({ studyId, contents, surveys, move, bin }: Props) {
           <MovedNotice moved={done.moved} surveyPath={studyPath(studyId, 'surveys', done.to)} />
         )}
         {done && !error && 'binned' in done && (
-          <Notice>
-            <span role="status">Put {count(done.binned, 'photo')} in the bin.</span>
-          </Notice>
+          <Notice status>Put {count(done.binned, 'photo')} in the bin.</Notice>
         )}
       </div>
       {photos.length + encounters.length === 0 && (

@@ -6,10 +6,11 @@ import { spellMoved } from './wording';
 export function MovedNotice({ moved, surveyPath }: { moved: Moved; surveyPath?: string }) {
   return (
     <Notice
+      status
       tone={moved.withOwnDate > 0 ? 'caution' : 'info'}
       action={surveyPath && <ButtonLink href={surveyPath}>Open that survey</ButtonLink>}
     >
-      <span role="status">{spellMoved(moved)}</span>
+      {spellMoved(moved)}
     </Notice>
   );
 }

@@ -6,6 +6,7 @@ import type { Doubt } from '@/lib/catalogue/identity/review';
 import { Button } from '../ui/button';
 import { ErrorNotice, Notice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
+import { useControl } from '../ui/use-control';
 
 export interface ReviewActions {
   confirm: () => Promise<Outcome>;
@@ -24,12 +25,12 @@ interface Props extends ReviewActions {
 /** No verdict is drawn as the expected one. */
 export function VerdictButtons({ confirm, doubt, lookalikes, claim, alternative }: Props) {
   const { run, pending, error } = useAction();
-  const [reason, setReason] = useState('');
+  const reason = useControl('');
   const [warned, setWarned] = useState(false);
   const reasonField = useRef<HTMLInputElement>(null);
   const say = (verdict: Doubt['verdict'], instead?: Animal): void =>
-    doubt && run(() => doubt({ verdict, reason, instead }));
-  const reject = (): void => (reason.trim() ? say('reject') : reasonField.current?.focus());
+    doubt && run(() => doubt({ verdict, reason: reason.value, instead }));
+  const reject = (): void => (reason.value.trim() ? say('reject') : reasonField.current?.focus());
   return (
     <>
       {doubt && (
@@ -39,8 +40,7 @@ export function VerdictButtons({ confirm, doubt, lookalikes, claim, alternative 
             aria-label="Reason"
             placeholder="To reject, say why and press Enter"
             className="control min-w-40 flex-1 basis-40"
-            value={reason}
-            onChange={({ target }) => setReason(target.value)}
+            {...reason}
             onKeyDown={({ key }) => key === 'Enter' && !pending && reject()}
           />
           <Button hotkey="R" disabled={pending} onClick={reject}>

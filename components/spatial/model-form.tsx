@@ -8,6 +8,7 @@ import { Field, Select } from '../ui/field';
 import { Form, type Fields } from '../ui/form';
 import { Card } from '../ui/page';
 import type { Outcome } from '../ui/use-action';
+import { useControl } from '../ui/use-control';
 
 interface Props {
   primaries: number;
@@ -58,7 +59,7 @@ function Extra({
 
 export function ModelForm({ primaries, factors, hasTelemetry, title, action }: Props) {
   const [wantsOpen, setWantsOpen] = useState(true);
-  const [likelihood, setLikelihood] = useState('joint');
+  const likelihood = useControl('joint');
   const isOpen = wantsOpen && primaries > 1;
   const formulas = [
     ['.', 'Constant'],
@@ -110,14 +111,13 @@ export function ModelForm({ primaries, factors, hasTelemetry, title, action }: P
                 label="Likelihood"
                 name="likelihood"
                 options={LIKELIHOODS}
-                value={likelihood}
-                onChange={({ target }) => setLikelihood(target.value)}
+                {...likelihood}
                 hint="The joint one counts each sighting once and allows for animals never seen; Winton et al.’s published objective counts sightings twice, and can err either way."
               />
               <Select
                 label="Activity centres"
                 name="centres"
-                options={likelihood === 'joint' ? CENTRES : [CENTRES[1]]}
+                options={likelihood.value === 'joint' ? CENTRES : [CENTRES[1]]}
                 hint="The middle of the water that an animal uses. Assuming the wrong kind biases the estimate."
               />
             </>

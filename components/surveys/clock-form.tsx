@@ -1,10 +1,11 @@
 'use client';
 
-import { useState, type ComponentProps } from 'react';
+import type { ComponentProps } from 'react';
 import type { CameraUpload } from '@/lib/catalogue/surveys/clock';
 import { count, spellDateTime } from '@/lib/wording';
 import { Field, Select } from '../ui/field';
 import { Form } from '../ui/form';
+import { useControl } from '../ui/use-control';
 
 const CLOCK_FAULTS = [
   ['time', 'Its clock was wrong'],
@@ -22,7 +23,7 @@ interface Props {
 }
 
 export function ClockForm({ upload: { first, photos, doubt }, zones, correct }: Props) {
-  const [way, setWay] = useState('time');
+  const way = useControl('time');
   const [date, time] = first.takenAt.split('T');
   return (
     <details className="border-line rounded-md border px-3 py-2">
@@ -39,14 +40,8 @@ export function ClockForm({ upload: { first, photos, doubt }, zones, correct }: 
       <div className="py-2">
         <Form action={correct} submit="Correct the clock">
           <div className="grid gap-3 sm:grid-cols-3">
-            <Select
-              label="The camera"
-              name="by"
-              options={CLOCK_FAULTS}
-              value={way}
-              onChange={({ target }) => setWay(target.value)}
-            />
-            {way === 'time' && (
+            <Select label="The camera" name="by" options={CLOCK_FAULTS} {...way} />
+            {way.value === 'time' && (
               <>
                 <Field
                   label="True day of the first photo"
@@ -59,7 +54,7 @@ export function ClockForm({ upload: { first, photos, doubt }, zones, correct }: 
                 <Field label="Its true time" name="time" type="time" step={1} defaultValue={time} required />
               </>
             )}
-            {way === 'zone' && (
+            {way.value === 'zone' && (
               <Select
                 label="The camera’s zone"
                 name="zone"

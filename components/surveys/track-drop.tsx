@@ -2,9 +2,9 @@
 
 import clsx from 'clsx';
 import { Route } from 'lucide-react';
-import { useRef } from 'react';
 import { Button } from '../ui/button';
 import { ErrorNotice, Notice, Warnings } from '../ui/notice';
+import { useFileInput } from '../ui/use-file-input';
 import { useFileDrop } from '../upload/use-file-drop';
 import { useTrackUpload, type TrackUpload } from './use-track-upload';
 
@@ -51,9 +51,9 @@ export function TrackNotices({ tally, send }: TrackUpload) {
 }
 
 export function TrackDrop({ studyId, surveyId }: { studyId: string; surveyId?: string }) {
-  const input = useRef<HTMLInputElement>(null);
   const upload = useTrackUpload(studyId, surveyId);
   const { tally, summary, send, stop } = upload;
+  const [input, choose] = useFileInput(send, { name: 'tracks', multiple: true });
   const { handlers, colours, error } = useFileDrop((files) => {
     if (tally.waiting === 0) void send(files.filter(({ name }) => !name.startsWith('.')));
   });
@@ -78,22 +78,12 @@ export function TrackDrop({ studyId, surveyId }: { studyId: string; surveyId?: s
         {tally.waiting > 0 ? (
           <Button onClick={stop}>Stop</Button>
         ) : (
-          <Button onClick={() => input.current?.click()}>
+          <Button onClick={choose}>
             <Route /> Choose tracks
           </Button>
         )}
       </div>
-      <input
-        ref={input}
-        type="file"
-        name="tracks"
-        hidden
-        multiple
-        onChange={({ target }) => {
-          void send([...(target.files ?? [])]);
-          target.value = '';
-        }}
-      />
+      {input}
       <ErrorNotice error={error} />
       <TrackNotices {...upload} />
     </section>

@@ -8,7 +8,7 @@ import { MAX_QUALITY, GRADES } from '@/lib/histories/sighting';
 import { range } from '@/lib/numerics/sum';
 import { ActionButton } from '../ui/action-button';
 import { Button } from '../ui/button';
-import { Notice } from '../ui/notice';
+import { ErrorNotice } from '../ui/notice';
 import { useKeys } from '../ui/use-keys';
 import { partnersOf, toggleSame } from './same-animal';
 import { createAnswers, type SaveSheet } from './store';
@@ -121,11 +121,7 @@ export function TrialDesk({ sheet, photosUrl, save: send }: Props) {
           </ActionButton>
         </div>
       </div>
-      {error && (
-        <Notice tone="danger" action={<Button onClick={save}>Try again</Button>}>
-          {error}
-        </Notice>
-      )}
+      <ErrorNotice error={error} retry={save} />
       <ol aria-label="Photos" className="grid grid-cols-[repeat(auto-fill,minmax(6.5rem,1fr))] gap-1.5">
         {rows.map(({ quality, grade }, photo) => (
           <li key={photo}>

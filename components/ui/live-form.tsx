@@ -3,7 +3,6 @@
 import { Check } from 'lucide-react';
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { Button } from './button';
 import { fieldsOf } from './form';
 import {
   controlsOf,
@@ -16,7 +15,7 @@ import {
 } from './live/controls';
 import { ObjectionNotice } from './live/objection-notice';
 import { liveStore, type Save } from './live/store';
-import { Notice } from './notice';
+import { ErrorNotice } from './notice';
 
 interface Props {
   /** Gets the changed fields alone, so that it never puts back what a colleague has just changed. */
@@ -113,11 +112,7 @@ function NamedForm({ save, name: formName, children, className }: Props) {
     >
       <div className={className}>{children}</div>
       <button hidden />
-      {error && (
-        <Notice tone="danger" action={<Button onClick={sendAll}>Try again</Button>}>
-          {error}
-        </Notice>
-      )}
+      <ErrorNotice error={error} retry={sendAll} />
       {objections.map((objection) => {
         const { fields, message } = objection;
         const [name] = fields;

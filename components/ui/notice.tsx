@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Button } from './button';
 
 const TONES = {
   info: { Icon: Info, ground: 'bg-accent-wash', sign: 'text-accent' },
@@ -12,11 +13,13 @@ interface Props {
   tone?: keyof typeof TONES;
   /** A screen reader says it at once. */
   urgent?: boolean;
+  /** A screen reader says it at its next pause. */
+  status?: boolean;
   children: ReactNode;
   action?: ReactNode;
 }
 
-export function Notice({ tone = 'info', urgent = tone === 'danger', children, action }: Props) {
+export function Notice({ tone = 'info', urgent = tone === 'danger', status, children, action }: Props) {
   const { Icon, ground, sign } = TONES[tone];
   return (
     <div
@@ -25,15 +28,42 @@ export function Notice({ tone = 'info', urgent = tone === 'danger', children, ac
     >
       <div className="flex min-w-0 flex-1 basis-64 gap-2">
         <Icon className={clsx('mt-0.5 size-4 shrink-0', sign)} />
-        <div className="min-w-0 wrap-anywhere">{children}</div>
+        <div className="min-w-0 wrap-anywhere">
+          {status ? <span role="status">{children}</span> : children}
+        </div>
       </div>
       {action}
     </div>
   );
 }
 
-export function ErrorNotice({ error }: { error: string | null }) {
-  return error && <Notice tone="danger">{error}</Notice>;
+export function ErrorNotice({ error, retry }: { error: string | null; retry?: () => void }) {
+  const action = retry && <Button onClick={retry}>Try again</Button>;
+  return (
+    error && (
+      <Notice tone="danger" action={action}>
+        {error}
+      </Notice>
+    )
+  );
+}
+
+export function ListNotice({
+  heading,
+  items,
+  ...notice
+}: Omit<Props, 'children'> & { heading: string; items: string[] }) {
+  if (items.length === 0) return null;
+  return (
+    <Notice {...notice}>
+      <p className="font-medium">{heading}</p>
+      <ul>
+        {items.map((item, index) => (
+          <li key={index}>{item}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
 }
 
 export function Warnings({ warnings, heading }: { warnings: readonly string[]; heading?: string }) {

@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import { FolderOpen, Images } from 'lucide-react';
-import { useRef, type ChangeEvent } from 'react';
 import { Button } from '../ui/button';
 import { ErrorNotice } from '../ui/notice';
+import { useFileInput } from '../ui/use-file-input';
 import { useFileDrop } from './use-file-drop';
 
 const FOR_PHOTOS = {
@@ -19,14 +19,10 @@ export function DropZone({
   onFiles: (files: File[]) => void;
   words?: typeof FOR_PHOTOS;
 }) {
-  const folderInput = useRef<HTMLInputElement>(null);
-  const fileInput = useRef<HTMLInputElement>(null);
+  const [folderInput, chooseFolder] = useFileInput(onFiles, { name: 'folder', webkitdirectory: '' });
+  const [fileInput, chooseFiles] = useFileInput(onFiles, { name: 'photos', multiple: true });
   const { handlers, colours, error } = useFileDrop(onFiles);
 
-  function choose({ target }: ChangeEvent<HTMLInputElement>): void {
-    onFiles([...(target.files ?? [])]);
-    target.value = '';
-  }
   return (
     <section
       aria-label={words.label}
@@ -39,22 +35,15 @@ export function DropZone({
       <p className="text-base font-semibold">{words.title}</p>
       <p className="text-soft max-w-prose">{words.hint}</p>
       <div className="mt-1 flex flex-wrap justify-center gap-2">
-        <Button onClick={() => folderInput.current?.click()}>
+        <Button onClick={chooseFolder}>
           <FolderOpen /> Choose a folder
         </Button>
-        <Button onClick={() => fileInput.current?.click()}>
+        <Button onClick={chooseFiles}>
           <Images /> {words.choose}
         </Button>
       </div>
-      <input
-        ref={folderInput}
-        type="file"
-        name="folder"
-        hidden
-        onChange={choose}
-        {...{ webkitdirectory: '' }}
-      />
-      <input ref={fileInput} type="file" name="photos" hidden multiple onChange={choose} />
+      {folderInput}
+      {fileInput}
       <ErrorNotice error={error} />
     </section>
   );

@@ -8,7 +8,7 @@ import { studyPath } from '../paths';
 import { TrackNotices } from '../surveys/track-drop';
 import { useTrackUpload } from '../surveys/use-track-upload';
 import { Button, ButtonLink } from '../ui/button';
-import { Notice, Warnings } from '../ui/notice';
+import { ListNotice, Notice, Warnings } from '../ui/notice';
 import { Progress } from '../ui/progress';
 import { DropZone } from './drop-zone';
 import { ElsewhereNotice, placeOf, type Bring } from './elsewhere-notice';
@@ -64,11 +64,9 @@ function Summary({
     </ButtonLink>
   );
   return (
-    <Notice action={added > 0 && isTeam && next}>
-      <span role="status">
-        {count(added, 'photo')} added{showsPhotos ? '.' : ' to the survey, for you to tick above.'}
-        {receipts.length > added && ` ${receipts.length - added} already in the study.`}
-      </span>
+    <Notice status action={added > 0 && isTeam && next}>
+      {count(added, 'photo')} added{showsPhotos ? '.' : ' to the survey, for you to tick above.'}
+      {receipts.length > added && ` ${receipts.length - added} already in the study.`}
     </Notice>
   );
 }
@@ -87,7 +85,7 @@ export function Uploader({ studyId, surveyId, photos, bring, isTeam = true, show
   const url = `/api/studies/${studyId}/surveys/${surveyId}/photos`;
   const { uploads: all, add } = useUploads();
   const uploads = all.filter((upload) => upload.url === url);
-  const failures = uploads.flatMap(({ key, state }) => (state.status === 'failed' ? { key, ...state } : []));
+  const failures = uploads.flatMap(({ state }) => (state.status === 'failed' ? state.error : []));
   const doubts = new Set(uploads.flatMap(({ state }) => (state.status === 'done' && state.warnings) || []));
   const here = new Set(photos.map(({ id }) => id));
   const places = new Map(
@@ -127,33 +125,22 @@ export function Uploader({ studyId, surveyId, photos, bring, isTeam = true, show
   return (
     <>
       <DropZone onFiles={take} />
-      {tracks.summary && (
-        <Notice>
-          <span role="status">GPS track: {tracks.summary}</span>
-        </Notice>
-      )}
+      {tracks.summary && <Notice status>GPS track: {tracks.summary}</Notice>}
       <TrackNotices {...tracks} />
       {uploads.length > 0 && <Summary {...{ studyId, uploads, isTeam, showsPhotos }} />}
       <Warnings warnings={[...doubts]} />
       {isSettled && <ElsewhereNotice places={places} bring={bring} />}
       {uploads.some(({ state }) => state.status === 'sending' && state.share === null) && (
-        <Notice tone="caution">
-          <span role="status">
-            Finmark cannot be reached. The upload carries on by itself once it can. If you have to leave, add
-            the same files later: those that have arrived are not sent again.
-          </span>
+        <Notice status tone="caution">
+          Finmark cannot be reached. The upload carries on by itself once it can. If you have to leave, add
+          the same files later: those that have arrived are not sent again.
         </Notice>
       )}
-      {failures.length > 0 && (
-        <Notice tone="danger">
-          <p className="font-medium">{count(failures.length, 'file')} could not be added:</p>
-          <ul>
-            {failures.map(({ key, error }) => (
-              <li key={key}>{error}</li>
-            ))}
-          </ul>
-        </Notice>
-      )}
+      <ListNotice
+        tone="danger"
+        heading={`${count(failures.length, 'file')} could not be added:`}
+        items={failures}
+      />
       <ul
         aria-label="Photos"
         tabIndex={0}

@@ -5,6 +5,7 @@ import { Button } from '../ui/button';
 import { Field } from '../ui/field';
 import { ErrorNotice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
+import { useControl } from '../ui/use-control';
 import { placeOf } from '../upload/elsewhere-notice';
 import { PhotoTile } from '../upload/photo-tile';
 import { sendFile } from '../upload/send';
@@ -27,13 +28,14 @@ interface Props {
 
 export function FrameKeeper({ video, file, frame, began: guess, photosUrl }: Props) {
   const { run, pending, error } = useAction();
-  const [began, setBegan] = useState(guess);
+  const beginning = useControl(guess);
   const [region, setRegion] = useState<BodyRegion>('dorsal');
   const [side, setSide] = useState<Side | null>(null);
   const [kept, setKept] = useState<KeptFrame[]>([]);
 
   async function keep(): Promise<Outcome<KeptFrame>> {
     const player = video.current;
+    const began = beginning.value;
     if (!began || !player)
       return { error: 'Give the date and time at which the clip began, so that each frame gets its own.' };
     if (region !== 'dorsal' && !side)
@@ -70,8 +72,7 @@ export function FrameKeeper({ video, file, frame, began: guess, photosUrl }: Pro
         type="datetime-local"
         step={1}
         hint="Local time of the fieldwork. Check it against the log."
-        value={began}
-        onChange={({ target }) => setBegan(target.value)}
+        {...beginning}
       />
       <div role="group" aria-label="Body region" className="grid grid-cols-2 gap-1">
         {BODY_REGION_KEYS.map((one, index) => (

@@ -1,8 +1,7 @@
 import { attempt } from '@/app/_server/action';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { BasisFields } from '@/components/demography/basis-fields';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
+import { WithProvenance } from '@/components/exhibits/with-provenance';
 import { studyPath, withQuery } from '@/components/paths';
 import { LastFilters } from '@/components/ui/last-filters';
 import { Page } from '@/components/ui/page';
@@ -37,7 +36,7 @@ export default async function DemographyPage(props: StudyPageProps) {
           current: view === shown.view,
         }))}
       />
-      <WithProvenance {...provenanceOf(member, 'value' in basis ? basis.value.warnings : [])}>
+      <WithProvenance member={member} warnings={'value' in basis ? basis.value.warnings : []}>
         <shown.View {...{ studyId, query, basis }}>
           <BasisFields
             query={query}

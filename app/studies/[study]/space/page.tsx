@@ -1,7 +1,6 @@
 import { attempt } from '@/app/_server/action';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
+import { WithProvenance } from '@/components/exhibits/with-provenance';
 import { FoldedRules } from '@/components/histories/folded-rules';
 import { EffortSheet } from '@/components/maps/effort-sheet';
 import { LayoutFields } from '@/components/maps/layout-fields';
@@ -92,7 +91,7 @@ export default async function SpacePage(props: StudyPageProps) {
       <TrackDrop studyId={studyId} />
       <FoldedRules rules={rules} {...choices} />
       <ErrorNotice error={'error' in outcome ? outcome.error : null} />
-      <WithProvenance {...provenanceOf(member, space?.warnings ?? [])}>
+      <WithProvenance member={member} warnings={space?.warnings}>
         {space && <Figures figures={figuresOf(space)} />}
         <Card>
           <OutlineDesk

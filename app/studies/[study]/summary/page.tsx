@@ -1,7 +1,6 @@
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { SectionCard } from '@/components/exhibits/section-card';
+import { WithProvenance } from '@/components/exhibits/with-provenance';
 import { FoldedRules } from '@/components/histories/folded-rules';
 import { studyPath, withQuery } from '@/components/paths';
 import { CompositionCard } from '@/components/summary/composition-card';
@@ -44,7 +43,7 @@ export default async function SummaryPage(props: StudyPageProps) {
         </Empty>
       )}
       {summary && summary.discovery.length > 0 && (
-        <WithProvenance {...provenanceOf(member, summary.warnings)}>
+        <WithProvenance member={member} warnings={summary.warnings}>
           <SectionCard section={effortSection(summary)} />
           <RecapturesCard summary={summary} />
           <MovementCard summary={summary} />

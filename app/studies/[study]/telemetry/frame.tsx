@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
+import { WithProvenance } from '@/components/exhibits/with-provenance';
 import { Warnings } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import type { Member } from '@/lib/catalogue/access/members';
@@ -21,7 +20,7 @@ export async function Frame({ member, title, children }: Props) {
       lead="An acoustic tag tells whether an animal that nobody saw was here or away. The open spatial model uses that."
     >
       <Warnings warnings={await telemetryWarnings(studyId)} />
-      <WithProvenance {...provenanceOf(member, [])}>{children}</WithProvenance>
+      <WithProvenance member={member}>{children}</WithProvenance>
     </Page>
   );
 }

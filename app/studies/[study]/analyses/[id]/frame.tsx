@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { bylineOf } from '@/components/analyses/analysis-list';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
+import { WithProvenance } from '@/components/exhibits/with-provenance';
 import { ActionButton } from '@/components/ui/action-button';
 import { Badge } from '@/components/ui/badge';
-import { Notice } from '@/components/ui/notice';
+import { ListNotice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import type { Kind } from '@/lib/analysis/stored';
 import type { Analysis } from '@/lib/analysis/views';
@@ -66,17 +65,15 @@ export function Frame({
         </>
       }
     >
-      {changes.length > 0 && (
-        <Notice tone="caution" action={update}>
-          <p className="font-medium">The catalogue has changed since these data were frozen.</p>
-          <ul>
-            {changes.map((change) => (
-              <li key={change}>{change}</li>
-            ))}
-          </ul>
-        </Notice>
-      )}
-      <WithProvenance {...provenanceOf(member, warnings)}>{children}</WithProvenance>
+      <ListNotice
+        tone="caution"
+        heading="The catalogue has changed since these data were frozen."
+        items={changes}
+        action={update}
+      />
+      <WithProvenance member={member} warnings={warnings}>
+        {children}
+      </WithProvenance>
     </Page>
   );
 }

@@ -3,9 +3,8 @@ import { attempt } from '@/app/_server/action';
 import { openPage, type Query, type StudyPageProps } from '@/app/_server/page';
 import { AssumptionPanel } from '@/components/analyses/assumption-panel';
 import { Estimates } from '@/components/estimate/estimates';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { SectionCard } from '@/components/exhibits/section-card';
+import { WithProvenance } from '@/components/exhibits/with-provenance';
 import { FoldedRules } from '@/components/histories/folded-rules';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
@@ -52,7 +51,7 @@ export default async function EstimatePage(props: StudyPageProps) {
       </FoldedRules>
       <ErrorNotice error={abundance && 'error' in abundance ? abundance.error : error} />
       {rules && histories && abundance && 'value' in abundance && (
-        <WithProvenance {...provenanceOf(member, histories.warnings)}>
+        <WithProvenance member={member} warnings={histories.warnings}>
           <Estimates
             histories={histories}
             abundance={abundance.value}

@@ -1,6 +1,5 @@
 import { factsOf } from '@/components/encounters/facts';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
+import { WithProvenance } from '@/components/exhibits/with-provenance';
 import { SightingsMap } from '@/components/individuals/sightings-map';
 import { studyPath } from '@/components/paths';
 import { TimelinePlot } from '@/components/telemetry/timeline-plot';
@@ -52,7 +51,7 @@ export async function AcousticTags({
   ));
   return (
     <Card title="Acoustic tags" actions={links}>
-      <WithProvenance {...provenanceOf(member, [])}>
+      <WithProvenance member={member}>
         <TimelinePlot timelines={await timelinesOf(studyId, deployments)} />
       </WithProvenance>
     </Card>

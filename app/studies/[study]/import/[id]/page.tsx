@@ -24,6 +24,7 @@ function Finished({ studyId, made: { id, state, report } }: { studyId: string; m
   return (
     <>
       <Notice
+        status
         action={
           next && (
             <ButtonLink tone="primary" href={studyPath(studyId, next)}>
@@ -32,12 +33,10 @@ function Finished({ studyId, made: { id, state, report } }: { studyId: string; m
           )
         }
       >
-        <span role="status">
-          {state === 'done' ? `Imported ${describeAdditions(report)}.` : 'This import was undone.'}
-          {state === 'done' && report.photos > 0 && ' Fins are traced in the background.'}
-          {Boolean(report.keptByUndo) &&
-            ` Kept, because someone had worked on them: ${count(report.keptByUndo ?? 0, 'encounter')}.`}
-        </span>
+        {state === 'done' ? `Imported ${describeAdditions(report)}.` : 'This import was undone.'}
+        {state === 'done' && report.photos > 0 && ' Fins are traced in the background.'}
+        {Boolean(report.keptByUndo) &&
+          ` Kept, because someone had worked on them: ${count(report.keptByUndo ?? 0, 'encounter')}.`}
       </Notice>
       <Card title="What it brought">
         <Additions report={report} />

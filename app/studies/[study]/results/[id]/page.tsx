@@ -2,9 +2,8 @@ import { notFound } from 'next/navigation';
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
 import { AssumptionPanel } from '@/components/analyses/assumption-panel';
 import { ResultCards } from '@/components/analyses/result-cards';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
 import { SectionCard } from '@/components/exhibits/section-card';
+import { WithProvenance } from '@/components/exhibits/with-provenance';
 import { Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import { findResult } from '@/lib/analysis/sharing/results';
@@ -22,7 +21,7 @@ export default async function ResultPage(props: StudyPageProps) {
       lead={`Run on ${spellDay(createdAt, member.study.timezone)}. The evidence on each assumption names sites, so only its verdict is shown.`}
     >
       {isOutOfDate && <Notice tone="caution">The catalogue has changed since this was run.</Notice>}
-      <WithProvenance {...provenanceOf(member, warnings)}>
+      <WithProvenance member={member} warnings={warnings}>
         {'plan' in details ? (
           <ResultCards studyId={studyId} {...details} model={wholeNumber(query.model, 0)} />
         ) : (

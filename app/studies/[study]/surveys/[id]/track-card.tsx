@@ -1,5 +1,4 @@
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
+import { WithProvenance } from '@/components/exhibits/with-provenance';
 import { SpaceMap } from '@/components/maps';
 import { UnplacedSheet } from '@/components/maps/unplaced-sheet';
 import { TrackDrop } from '@/components/surveys/track-drop';
@@ -34,7 +33,7 @@ export async function TrackCard({
     >
       <TrackDrop studyId={studyId} surveyId={survey.id} />
       {sketch && (
-        <WithProvenance {...provenanceOf(member, [])}>
+        <WithProvenance member={member}>
           <Table columns={['File', `Hours (${study.timezone})`, 'Positions', 'Action']}>
             {tracks.map(({ id, name, startsAt, endsAt, fixes }) => (
               <tr key={id}>

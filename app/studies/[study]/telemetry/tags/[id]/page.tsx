@@ -1,8 +1,7 @@
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { AuditLog } from '@/components/encounters/audit-log';
-import { WithProvenance } from '@/components/exhibits/provenance';
-import { provenanceOf } from '@/components/exhibits/provenance-of';
+import { WithProvenance } from '@/components/exhibits/with-provenance';
 import { studyPath } from '@/components/paths';
 import { DeploymentFields } from '@/components/telemetry/deployment-fields';
 import { TimelinePlot } from '@/components/telemetry/timeline-plot';
@@ -55,7 +54,7 @@ export default async function TagPage(props: StudyPageProps) {
         ]}
       />
       <Card>
-        <WithProvenance {...provenanceOf(member, [])}>
+        <WithProvenance member={member}>
           <TimelinePlot timelines={[timeline]} />
         </WithProvenance>
       </Card>
