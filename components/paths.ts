@@ -1,4 +1,6 @@
+import { boxKey, type Box } from '@/lib/catalogue/fins/frame';
 import type { Animal } from '@/lib/catalogue/identity/animal';
+import type { CloseUpSize } from '@/lib/catalogue/photos/close-ups';
 import type { Rendition } from '@/lib/platform/photo-store';
 
 export function studyPath(studyId: string, ...parts: string[]): string {
@@ -19,4 +21,9 @@ export function withQuery(path: string, query: Record<string, string | number | 
     value === undefined ? [] : [[name, String(value)]],
   );
   return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}
+
+/** The frame is in the address so that a corrected trace does not get the old picture from the cache. */
+export function closeUpUrl(finId: string, frame: Box, size: CloseUpSize): string {
+  return `/api/fins/${finId}/close-up?size=${size}&frame=${boxKey(frame)}`;
 }

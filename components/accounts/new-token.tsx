@@ -5,10 +5,8 @@ import type { Fields } from '../ui/form';
 import type { Outcome } from '../ui/use-action';
 import { Secret, SecretForm } from './secret';
 
-const ACCESS = [
-  ['read', 'Read'],
-  ['upload', 'Read and upload'],
-] as const;
+const READ = { read: 'Read' };
+const ACCESS = { ...READ, upload: 'Read and upload' };
 
 const LIFETIMES = [
   ['30', '30 days'],
@@ -37,7 +35,7 @@ export function NewToken({
     >
       <div className="grid gap-3 sm:grid-cols-3">
         <Field label="What it is for" name="name" placeholder="R on my laptop" maxLength={80} required />
-        <Select label="Access" name="access" options={mayUpload ? ACCESS : ACCESS.slice(0, 1)} />
+        <Select label="Access" name="access" options={mayUpload ? ACCESS : READ} />
         <Select label="Lasts" name="days" defaultValue="90" options={LIFETIMES} />
       </div>
     </SecretForm>

@@ -18,10 +18,7 @@ const VARIABLES = new Map([
 
 const EMIGRATIONS = { none: 'None', random: 'Random', markov: 'Markovian' };
 
-const UNINFORMATIVE = [
-  ['keep', 'Keep their weight'],
-  ['drop', 'Give them no weight'],
-] as const;
+const UNINFORMATIVE = { keep: 'Keep their weight', drop: 'Give them no weight' };
 
 const itemsOf = (list = ''): string[] => list.split(',').flatMap((item) => item.trim() || []);
 

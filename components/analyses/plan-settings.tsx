@@ -4,11 +4,7 @@ import { isFamily, MODELS } from '@/lib/estimation/models';
 import { Field, Select } from '../ui/field';
 import { useControl } from '../ui/use-control';
 
-const UNSEXED = [
-  ['U', 'A group of their own'],
-  ['F', 'Counted as females'],
-  ['M', 'Counted as males'],
-] as const;
+const UNSEXED = { U: 'A group of their own', F: 'Counted as females', M: 'Counted as males' };
 
 interface Props {
   kind: ModelKind;
@@ -44,7 +40,7 @@ export function PlanSettings({ kind, hasSexes, given }: Props) {
             label="Overdispersion, ĉ"
             hint="Data often vary more than a model expects. A ĉ over 1 widens the intervals to match."
             name="overdispersion"
-            options={Object.entries(OVERDISPERSIONS)}
+            options={OVERDISPERSIONS}
             {...overdispersion}
           />
           {overdispersion.value === 'given' && (

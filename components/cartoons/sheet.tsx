@@ -7,18 +7,12 @@ import { toStandardFrame } from '@/lib/marks/cartoon/outline';
 import { PAPER, shapeOf } from '@/lib/marks/cartoon/shapes';
 import { fitBox, svgMatrix } from '@/lib/marks/transform';
 import type { Side } from '@/lib/marks/vocabulary';
-import type { Point } from '@/lib/vision/geometry/curve';
 import { FinLayers, viewBoxOf, wholeOf } from '../fins/fin-layers';
 import { photoPointOf } from '../fins/use-viewport';
+import { ARROWS } from '../ui/use-keys';
 import { afterGesture } from './gestures';
 import type { Sketch } from './store';
 
-const DIRECTIONS: Partial<Record<string, Point>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 const KEY_STEPS = { coarse: 20, fine: 4 };
 
 interface Props {
@@ -52,7 +46,7 @@ export function Sheet({ store, drawing, side, photo, opacity, ref }: Props) {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const [direction, step] = [DIRECTIONS[event.key], KEY_STEPS[event.shiftKey ? 'fine' : 'coarse']];
+    const [direction, step] = [ARROWS[event.key], KEY_STEPS[event.shiftKey ? 'fine' : 'coarse']];
     if (direction) moveTo([cursor[0] + step * direction[0], cursor[1] + step * direction[1]]);
     else if (event.key === ' ') (path ? release : press)();
     else if (event.key === 'Enter') {

@@ -3,12 +3,10 @@ import { FRAME, type Drawing } from '@/lib/marks/cartoon/drawing';
 import { elementAt, withinFrame, without } from '@/lib/marks/cartoon/edits';
 import type { Point } from '@/lib/vision/geometry/curve';
 import { saveInBackground, type SaveState } from '../ui/saving';
+import type { Outcome } from '../ui/use-action';
 import { afterGesture, type Tool } from './gestures';
 
-export type SaveCartoon = (
-  drawing: Drawing | null,
-  revision: number,
-) => Promise<{ value: number } | { error: string }>;
+export type SaveCartoon = (drawing: Drawing | null, revision: number) => Promise<Outcome<number>>;
 
 export interface Sketch extends SaveState {
   /** Every state so far, with the one on screen at `position`. Null is "no cartoon". */

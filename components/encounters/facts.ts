@@ -1,7 +1,8 @@
 import type { EncounterView, EncounterStatus } from '@/lib/catalogue/encounters/views';
+import type { IndividualView } from '@/lib/catalogue/individuals/individuals';
 import { ENCOUNTER_FIELDS, SEX_WORDS, type EncounterField } from '@/lib/fields/encounter';
 import { namesIn, spellValue, type Value } from '@/lib/fields/field';
-import { spellDateTime } from '@/lib/wording';
+import { count, spellDateTime } from '@/lib/wording';
 
 export const SEX_NAMES = { ...SEX_WORDS, conflict: 'recorded as both sexes' };
 
@@ -19,4 +20,19 @@ export function factsOf(encounter: EncounterView): string {
     return field.inSummary && value !== null ? spellValue(field, value) : [];
   });
   return [spellDateTime(encounter), ...facts].join(' · ');
+}
+
+export function summaryOf({ encounters, sex, length, potential }: IndividualView): string {
+  const years = [
+    ...new Set([encounters.at(-1), encounters.at(0)].map((encounter) => encounter?.date.slice(0, 4))),
+  ].join('–');
+  return [
+    potential && 'Potential',
+    count(encounters.length, 'encounter'),
+    years,
+    sex && SEX_NAMES[sex],
+    length && `${length.mean.toFixed(1)} m`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }

@@ -2,6 +2,7 @@
 
 import { areaY, lineY, ruleX, ruleY, text, type PlotOptions } from '@observablehq/plot';
 import type { PosteriorCurve } from '@/lib/estimation/direct/bayes';
+import { ACCENT, across } from '@/lib/exhibits/charts/style';
 import { Chart } from '../exhibits/chart';
 
 interface Props {
@@ -32,18 +33,12 @@ export function PosteriorPlot({ posteriors, occasions, truth }: Props) {
     marginLeft: 110,
     marginTop: 24,
     marginBottom: 42,
-    x: {
-      label: 'Recognisable animals',
-      labelAnchor: 'center',
-      labelArrow: false,
-      domain: [0, widest],
-      grid: true,
-    },
+    x: { ...across('Recognisable animals'), domain: [0, widest], grid: true },
     y: { axis: null, domain: [0, 1.05] },
     fy: { label: null, domain: rows, padding: 0.12 },
     marks: [
-      areaY(points, { ...curve, fill: 'var(--color-accent)', fillOpacity: 0.18 }),
-      lineY(points, { ...curve, stroke: 'var(--color-accent)' }),
+      areaY(points, { ...curve, fill: ACCENT, fillOpacity: 0.18 }),
+      lineY(points, { ...curve, stroke: ACCENT }),
       ruleY([0], { strokeOpacity: 0.3 }),
       ruleX(truths, { strokeDasharray: '4 3' }),
       text(truths, {

@@ -1,7 +1,6 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import type { Block, Section } from '@/lib/exhibits/section';
-import { Answer } from '../ui/answer';
 import { Warnings } from '../ui/notice';
 import { Card } from '../ui/page';
 import { FigurePlot } from './figure-plot';
@@ -10,7 +9,11 @@ import { Terms } from './terms';
 
 function BlockView({ block }: { block: Block }) {
   if ('answer' in block) {
-    return <Answer>{block.answer}</Answer>;
+    return (
+      <p data-testid="answer" className="text-lg/7 font-semibold tracking-tight text-pretty tabular-nums">
+        {block.answer}
+      </p>
+    );
   }
   if ('text' in block)
     return <p className={clsx('wrap-anywhere', block.isAside && 'text-soft')}>{block.text}</p>;

@@ -8,19 +8,13 @@ export function AnalysisDownloads({ base, rules }: { base: string; rules: Record
         label="Groups"
         name="groupBy"
         hint="For MARK and RMark."
-        options={[
-          ['sex', 'Females, males and unsexed'],
-          ['none', 'All animals together'],
-        ]}
+        options={{ sex: 'Females, males and unsexed', none: 'All animals together' }}
       />
       <Select
         label="Covariate"
         name="covariates"
         hint="A number for each animal, for models to use."
-        options={[
-          ['none', 'None'],
-          ['length', 'Mean length in metres'],
-        ]}
+        options={{ none: 'None', length: 'Mean length in metres' }}
       />
     </>
   );

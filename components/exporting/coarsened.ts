@@ -5,8 +5,4 @@ export const COARSENED = GRIDS.toReversed().map(
   (grid) => [String(grid), `Coarsened to ${describeGrid(grid)}`] as const,
 );
 
-export const DETAILS = [
-  ['', 'Only with exact positions'],
-  ['keep', 'Always include'],
-  ['withhold', 'Never include'],
-] as const;
+export const DETAILS = { '': 'Only with exact positions', keep: 'Always include', withhold: 'Never include' };

@@ -44,12 +44,12 @@ export function PublishingDownloads({ base, species }: { base: string; species?:
         label="Licence"
         name="licence"
         hint="This and the next three are for OBIS and GBIF."
-        options={[
-          ['', 'Not chosen'],
-          ['CC0', 'CC0: any use'],
-          ['CC-BY', 'CC BY: with credit'],
-          ['CC-BY-NC', 'CC BY-NC: with credit, not for profit'],
-        ]}
+        options={{
+          '': 'Not chosen',
+          CC0: 'CC0: any use',
+          'CC-BY': 'CC BY: with credit',
+          'CC-BY-NC': 'CC BY-NC: with credit, not for profit',
+        }}
       />
       <Field label="Organisation" name="organisation" autoComplete="organization" />
       <Field label="Contact e-mail" name="email" type="email" autoComplete="email" />

@@ -1,7 +1,6 @@
 import type { Box } from '@/lib/catalogue/fins/frame';
 import type { FinView } from '@/lib/catalogue/fins/fins';
-import { photoUrl } from '../paths';
-import { closeUpUrl } from './urls';
+import { closeUpUrl, photoUrl } from '../paths';
 
 export const wholeOf = ({ width, height }: FinView['photo']): Box => ({ left: 0, top: 0, width, height });
 

@@ -1,8 +1,7 @@
 import clsx from 'clsx';
 import { ImageOff } from 'lucide-react';
 import type { FinView } from '@/lib/catalogue/fins/fins';
-import { photoUrl } from '../paths';
-import { closeUpUrl } from './urls';
+import { closeUpUrl, photoUrl } from '../paths';
 
 /** The fin close up or, until it is traced, the whole photo. */
 export function FinThumbnail({ fin, className }: { fin: FinView | null | undefined; className?: string }) {

@@ -3,10 +3,7 @@ import { MAX_QUALITY, RECOGNISABLE_GRADES } from '@/lib/histories/sighting';
 import { Field, Select } from '../ui/field';
 import { OccasionField } from './occasion-field';
 
-export const COUNT_OR_OMIT = [
-  ['count', 'Count them'],
-  ['omit', 'Leave them out'],
-] as const;
+export const COUNT_OR_OMIT = { count: 'Count them', omit: 'Leave them out' };
 
 const THRESHOLDS = Array.from(
   { length: MAX_QUALITY + 1 },

@@ -2,46 +2,29 @@ import type { ReactNode } from 'react';
 import type { Selection } from '@/lib/analysis/selection';
 import { Field, Select } from '../ui/field';
 import { FilterForm } from '../ui/filter-form';
-import { Card } from '../ui/page';
 import { CheckBoxes } from './check-boxes';
 import { COUNT_OR_OMIT, RuleFields } from './rule-fields';
 
 export const RULE_GRID = 'grid grid-cols-[repeat(auto-fill,minmax(11.5rem,1fr))] gap-3';
 
-const SIDES = [
-  ['', 'Either side'],
-  ['left', 'Left side only'],
-  ['right', 'Right side only'],
-] as const;
+const SIDES = { '': 'Either side', left: 'Left side only', right: 'Right side only' };
 
-const SEXES = [
-  ['', 'All animals'],
-  ['F', 'Known females'],
-  ['M', 'Known males'],
-] as const;
+const SEXES = { '': 'All animals', F: 'Known females', M: 'Known males' };
 
-const STAGES = [
-  ['', 'All animals'],
-  ['juvenile', 'Juveniles'],
-  ['subadult', 'Subadults'],
-  ['adult', 'Adults'],
-  ['juvenile,subadult', 'Juveniles and subadults'],
-  ['subadult,adult', 'Subadults and adults'],
-] as const;
+const STAGES = {
+  '': 'All animals',
+  juvenile: 'Juveniles',
+  subadult: 'Subadults',
+  adult: 'Adults',
+  'juvenile,subadult': 'Juveniles and subadults',
+  'subadult,adult': 'Subadults and adults',
+};
 
 export interface RuleChoices {
   selection: Required<Selection>;
   sites: { name: string; value: string }[];
   /** Whether the species has lengths at which it matures. */
   hasStages: boolean;
-}
-
-export function RulesPanel(choices: RuleChoices) {
-  return (
-    <Card>
-      <RulesForm {...choices} />
-    </Card>
-  );
 }
 
 export function RulesForm({ selection, sites, hasStages, children }: RuleChoices & { children?: ReactNode }) {

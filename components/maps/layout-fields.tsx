@@ -2,10 +2,7 @@ import type { Sizes } from '@/lib/geography/cautions';
 import type { Layout } from '@/lib/geography/layout';
 import { Field, Select } from '../ui/field';
 
-const LAND = [
-  ['remove', 'Take it out'],
-  ['keep', 'Keep it in'],
-] as const;
+const LAND = { remove: 'Take it out', keep: 'Keep it in' };
 
 const NUMBER = { type: 'number', step: 'any', min: 0 };
 

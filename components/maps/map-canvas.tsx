@@ -4,8 +4,10 @@ import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type PointerE
 import type { Box } from '@/lib/catalogue/fins/frame';
 import { distance, type Bounds, type Point } from '@/lib/geography/plane';
 import { surroundingsOf, type Scene } from '@/lib/geography/scene';
+import { viewBoxOf } from '../fins/fin-layers';
 import { photoPointOf, useViewport } from '../fins/use-viewport';
 import { Button } from '../ui/button';
+import { ARROWS } from '../ui/use-keys';
 import { HAIRLINE, type Layer } from './layers';
 import { Margins } from './margins';
 import { INKS } from './palette';
@@ -17,12 +19,6 @@ const ZOOM_PER_PRESS = 1.5;
 /** A press that moves further than this drags the map, and is no click. */
 const CLICK_PIXELS = 4;
 const PIXELS_PER_KEY = 20;
-const ARROWS: Partial<Record<string, Point>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 function boxAround([west, south, east, north]: Bounds, pixels: number): Box {
   const unit = Math.max((east - west) / pixels, (north - south) / HEIGHT);
@@ -93,7 +89,7 @@ export function MapCanvas({ scene: { bounds, centre, land }, layers, label, onPi
         aria-label={label}
         tabIndex={0}
         height={HEIGHT}
-        viewBox={`${view.left} ${view.top} ${view.width} ${view.height}`}
+        viewBox={viewBoxOf(view)}
         className={clsx(
           'group bg-sunk ring-line w-full touch-pan-y rounded-md ring select-none',
           onPick ? 'cursor-crosshair' : 'cursor-grab',

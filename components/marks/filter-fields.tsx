@@ -34,14 +34,7 @@ export function FilterFields({ filter, terms, sites, mainMarks }: Narrowing) {
         name="group"
         defaultValue={filter.mainMark ?? ''}
       />
-      <Select
-        label="Of sex"
-        options={anyOf([
-          ['M', 'Male'],
-          ['F', 'Female'],
-        ])}
-        {...field('sex')}
-      />
+      <Select label="Of sex" options={{ '': 'Any', M: 'Male', F: 'Female' }} {...field('sex')} />
       <Field label="At least (m)" {...metres} {...field('shortest')} />
       <Field label="At most (m)" {...metres} {...field('longest')} />
       <Select label="Seen at" options={anyOf(sites.map((site) => [site, site]))} {...field('site')} />

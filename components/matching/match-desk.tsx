@@ -14,6 +14,7 @@ export function MatchDesk({
 }: DeskProps & { propose: (identity: ProposedIdentity, note: string) => Promise<Outcome> }) {
   const { run, pending, error } = useAction();
   const note = useControl('');
+  const proposeAs = (identity: ProposedIdentity): void => run(() => propose(identity, note.value));
   const { ranking, query, narrowing, encounter } = desk;
   // An animal is new only if it is unlike all the others, so a narrowed list offers the whole one first.
   const notAmongThese =
@@ -26,7 +27,7 @@ export function MatchDesk({
         {narrowing?.filter.mainMark ? 'Not with this main mark' : 'Not among these'}: search all
       </ButtonLink>
     ) : (
-      <Button hotkey="N" disabled={pending} onClick={() => run(() => propose({ kind: 'new' }, note.value))}>
+      <Button hotkey="N" disabled={pending} onClick={() => proposeAs({ kind: 'new' })}>
         Propose: this is new
       </Button>
     );
@@ -43,11 +44,7 @@ export function MatchDesk({
           />
           {notAmongThese}
           {chosen && chosen.animal.id !== encounter.individual?.id && (
-            <Button
-              hotkey="P"
-              disabled={pending}
-              onClick={() => run(() => propose(chosen.animal, note.value))}
-            >
+            <Button hotkey="P" disabled={pending} onClick={() => proposeAs(chosen.animal)}>
               Propose: this is {chosen.label}
             </Button>
           )}

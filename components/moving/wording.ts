@@ -3,8 +3,7 @@ import type { Moved } from '@/lib/catalogue/surveys/moving/move';
 import type { SurveyChoice } from '@/lib/catalogue/surveys/moving/views';
 import { spellAmounts } from '@/lib/catalogue/surveys/moving/wording';
 import { count, spellDate } from '@/lib/wording';
-import { closeUpUrl } from '../fins/urls';
-import { photoUrl } from '../paths';
+import { closeUpUrl, photoUrl } from '../paths';
 import type { Pickable } from './photo-picker';
 
 export const surveyLabel = ({ date, sites, boat }: SurveyChoice): string =>

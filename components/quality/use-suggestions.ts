@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { FinView } from '@/lib/catalogue/fins/fins';
 import type { Scores } from '@/lib/catalogue/photos/rubric';
-import { closeUpUrl } from '../fins/urls';
-import { photoUrl } from '../paths';
+import { closeUpUrl, photoUrl } from '../paths';
 
 export interface Suggestion {
   /** As it is now: it may have been traced since the page was drawn. */

@@ -1,22 +1,16 @@
 'use client';
 
-import { dot, lineY, ruleY } from '@observablehq/plot';
+import { dot, lineY, ruleY, type PlotOptions } from '@observablehq/plot';
+import { ACCENT, across } from '@/lib/exhibits/charts/style';
 import { Plot } from '../ui/plot';
 
 export function RankCurve({ shares }: { shares: number[] }) {
   const points = shares.map((share, index) => ({ rank: index + 1, share }));
   const curve = { x: 'rank', y: 'share' };
-  const options = {
+  const options: PlotOptions = {
     marginTop: 28,
     marginBottom: 42,
-    x: {
-      label: 'Candidates looked at',
-      labelAnchor: 'center' as const,
-      labelArrow: false,
-      interval: 1,
-      tickFormat: 'd',
-      type: 'linear' as const,
-    },
+    x: { ...across('Candidates looked at'), interval: 1, tickFormat: 'd', type: 'linear' },
     y: {
       label: 'Right animal among them (%)',
       labelArrow: false,
@@ -24,11 +18,7 @@ export function RankCurve({ shares }: { shares: number[] }) {
       domain: [0, 100],
       grid: true,
     },
-    marks: [
-      ruleY([0]),
-      lineY(points, { ...curve, stroke: 'var(--color-accent)' }),
-      dot(points, { ...curve, fill: 'var(--color-accent)' }),
-    ],
+    marks: [ruleY([0]), lineY(points, { ...curve, stroke: ACCENT }), dot(points, { ...curve, fill: ACCENT })],
   };
   return (
     <Plot options={options} height={220} label="How often the right animal is among the first candidates" />

@@ -20,21 +20,11 @@ interface Props {
   action: (fields: Fields) => Promise<Outcome>;
 }
 
-const CENTRES = [
-  ['both', 'Fit both, and compare'],
-  ['moving', 'New on each occasion'],
-  ['fixed', 'Kept for life'],
-] as const;
+const CENTRES = { both: 'Fit both, and compare', moving: 'New on each occasion', fixed: 'Kept for life' };
 
-const LIKELIHOODS = [
-  ['joint', 'Joint'],
-  ['published', 'As published'],
-] as const;
+const LIKELIHOODS = { joint: 'Joint', published: 'As published' };
 
-const DETECTIONS = [
-  ['halfnormal', 'Falls with distance'],
-  ['flat', 'The same everywhere'],
-] as const;
+const DETECTIONS = { halfnormal: 'Falls with distance', flat: 'The same everywhere' };
 
 function Extra({
   value,
@@ -117,7 +107,7 @@ export function ModelForm({ primaries, factors, hasTelemetry, title, action }: P
               <Select
                 label="Activity centres"
                 name="centres"
-                options={likelihood.value === 'joint' ? CENTRES : [CENTRES[1]]}
+                options={likelihood.value === 'joint' ? CENTRES : { moving: CENTRES.moving }}
                 hint="The middle of the water that an animal uses. Assuming the wrong kind biases the estimate."
               />
             </>

@@ -7,11 +7,11 @@ import { Field, Select } from '../ui/field';
 import { Form } from '../ui/form';
 import { useControl } from '../ui/use-control';
 
-const CLOCK_FAULTS = [
-  ['time', 'Its clock was wrong'],
-  ['zone', 'It was set to another time zone'],
-  ['nothing', 'It was right after all'],
-] as const;
+const CLOCK_FAULTS = {
+  time: 'Its clock was wrong',
+  zone: 'It was set to another time zone',
+  nothing: 'It was right after all',
+};
 
 const spell = (moment: string): string =>
   spellDateTime({ date: moment.slice(0, 10), time: moment.slice(11) });

@@ -5,13 +5,9 @@ import { Route } from 'lucide-react';
 import { Button } from '../ui/button';
 import { ErrorNotice, Notice, Warnings } from '../ui/notice';
 import { useFileInput } from '../ui/use-file-input';
+import { DATE_ORDERS } from '../upload/send';
 import { useFileDrop } from '../upload/use-file-drop';
 import { useTrackUpload, type TrackUpload } from './use-track-upload';
-
-const ORDERS = [
-  ['dmy', 'The day comes first'],
-  ['mdy', 'The month comes first'],
-] as const;
 
 export function TrackNotices({ tally, send }: TrackUpload) {
   return (
@@ -26,7 +22,7 @@ export function TrackNotices({ tally, send }: TrackUpload) {
       {tally.waiting === 0 && tally.doubtful.length > 0 && (
         <Notice
           tone="caution"
-          action={ORDERS.map(([order, text]) => (
+          action={DATE_ORDERS.map(([order, text]) => (
             <Button
               key={order}
               onClick={() =>

@@ -7,7 +7,7 @@ import { Button } from '../ui/button';
 import { Field } from '../ui/field';
 import { Notice } from '../ui/notice';
 import { Progress } from '../ui/progress';
-import { sendFile } from '../upload/send';
+import { DATE_ORDERS, sendFile } from '../upload/send';
 
 type Answers = Record<string, string>;
 
@@ -16,8 +16,6 @@ interface Sent {
   answers: Answers;
   result: UploadResult;
 }
-
-const DATE_ORDERS = { dmy: 'The day comes first', mdy: 'The month comes first' };
 
 /** Sends the chosen files one after another, and says what became of each. */
 export function FilePicker({ url, label, hint }: { url: string; label: string; hint: string }) {
@@ -52,7 +50,7 @@ export function FilePicker({ url, label, hint }: { url: string; label: string; h
     const choices: [Answers, string][] =
       result.remedy === 'skip'
         ? [[{ skipProblems: 'yes' }, 'Import without those rows']]
-        : Object.entries(DATE_ORDERS).map(([dateOrder, text]) => [{ dateOrder }, text]);
+        : DATE_ORDERS.map(([dateOrder, text]) => [{ dateOrder }, text]);
     return choices.map(([answer, text]) => (
       <Button key={text} disabled={current !== null} onClick={() => send([file], { ...answers, ...answer })}>
         {text}

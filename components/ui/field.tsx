@@ -49,7 +49,9 @@ export function TextArea({ label, hint, className, ...area }: Labelling & Compon
   );
 }
 
-type Options = readonly (readonly [value: string, text: string])[];
+type Pairs = readonly (readonly [value: string, text: string])[];
+/** The text of each value. Pairs keep their order even where the values are numbers. */
+type Options = Record<string, string> | Pairs;
 
 export function Select({
   label,
@@ -58,14 +60,14 @@ export function Select({
   options,
   ...select
 }: Labelling & ComponentProps<'select'> & { options: Options }) {
-  const items = options.map(([value, text]) => (
-    <option key={value} value={value}>
-      {text}
-    </option>
-  ));
+  const pairs: Pairs = Array.isArray(options) ? options : Object.entries(options);
   const control = (props: ControlProps): ReactNode => (
     <select data-saved={select.defaultValue} {...props} {...select}>
-      {items}
+      {pairs.map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
     </select>
   );
   return <Labelled {...{ label, hint, className, control }} />;

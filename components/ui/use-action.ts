@@ -19,22 +19,16 @@ export async function outcomeOf<Value>(action: () => Promise<Outcome<Value>>): P
   }
 }
 
-export interface ActionState {
-  run: <Value>(action: () => Promise<Outcome<Value>>, onDone?: (value: Value) => void) => void;
-  pending: boolean;
-  error: string | null;
-}
-
-export function useAction(): ActionState {
+export function useAction() {
   const [pending, startTransition] = useTransition();
   const [error, setError] = useState<string | null>(null);
-  const run: ActionState['run'] = (action, onDone) => {
+  function run<Value>(action: () => Promise<Outcome<Value>>, onDone?: (value: Value) => void): void {
     setError(null);
     startTransition(async () => {
       const outcome = await outcomeOf(action);
       if ('error' in outcome) setError(outcome.error);
       else onDone?.(outcome.value);
     });
-  };
+  }
   return { run, pending, error };
 }

@@ -1,6 +1,14 @@
 import { useEffectEvent, useLayoutEffect } from 'react';
 import { isFocusByPointer, watchPointerFocus } from './pointer-focus';
 
+/** The step that each arrow key makes on the screen. */
+export const ARROWS: Partial<Record<string, [x: number, y: number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
 const TAKES_TEXT = 'textarea, select, input:not([type=checkbox], [type=radio], [type=file], [type=range])';
 
 /** A button or slider keeps its own keys for whoever tabbed to it. After a click on it, they are still shortcuts. */

@@ -13,6 +13,12 @@ export interface Receipt {
 
 export const NO_ANSWER = 'Finmark did not answer. Check that it is running, then add this file again.';
 
+/** The answers for a file whose dates can be read in two ways. */
+export const DATE_ORDERS = [
+  ['dmy', 'The day comes first'],
+  ['mdy', 'The month comes first'],
+] as const;
+
 interface Options {
   query?: Record<string, string | undefined>;
   signal?: AbortSignal;

@@ -2,21 +2,13 @@ import { useState, type DragEvent } from 'react';
 import { messageOf } from '@/lib/errors';
 import { droppedFiles } from './dropped-files';
 
-type Handler = (event: DragEvent) => void;
-
-interface FileDrop {
-  /** For the element that takes the files. */
-  handlers: { onDrop: Handler; onDragOver: Handler; onDragLeave: Handler };
-  colours: string;
-  error: string | null;
-}
-
-export function useFileDrop(onFiles: (files: File[]) => void): FileDrop {
+/** Its `handlers` are for the element that takes the files. */
+export function useFileDrop(onFiles: (files: File[]) => void) {
   const [hovering, setHovering] = useState(false);
   const [error, setError] = useState<string | null>(null);
   return {
     handlers: {
-      onDrop(event) {
+      onDrop(event: DragEvent) {
         event.preventDefault();
         setHovering(false);
         setError(null);
@@ -26,7 +18,7 @@ export function useFileDrop(onFiles: (files: File[]) => void): FileDrop {
           ),
         );
       },
-      onDragOver(event) {
+      onDragOver(event: DragEvent) {
         event.preventDefault();
         setHovering(true);
       },

@@ -1,6 +1,7 @@
 import { useState, type RefObject } from 'react';
 import { shiftedBy } from '@/lib/histories/wall-clock';
-import { BODY_REGION_KEYS, BODY_REGIONS, type BodyRegion, type Side } from '@/lib/marks/vocabulary';
+import { BODY_REGION_KEYS, BODY_REGIONS, SIDES, type BodyRegion, type Side } from '@/lib/marks/vocabulary';
+import { capitalised } from '@/lib/wording';
 import { Button } from '../ui/button';
 import { Field } from '../ui/field';
 import { ErrorNotice } from '../ui/notice';
@@ -88,20 +89,16 @@ export function FrameKeeper({ video, file, frame, began: guess, photosUrl }: Pro
         ))}
       </div>
       <div role="group" aria-label="Side" className="grid grid-cols-2 gap-1">
-        <Button
-          hotkey="L"
-          aria-pressed={side === 'left'}
-          onClick={() => setSide(side === 'left' ? null : 'left')}
-        >
-          Left side
-        </Button>
-        <Button
-          hotkey="R"
-          aria-pressed={side === 'right'}
-          onClick={() => setSide(side === 'right' ? null : 'right')}
-        >
-          Right side
-        </Button>
+        {SIDES.map((one) => (
+          <Button
+            key={one}
+            hotkey={one[0].toUpperCase()}
+            aria-pressed={one === side}
+            onClick={() => setSide(one === side ? null : one)}
+          >
+            {capitalised(one)} side
+          </Button>
+        ))}
       </div>
       <Button
         tone="primary"

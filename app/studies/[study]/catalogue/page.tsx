@@ -1,5 +1,5 @@
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
-import { summaryOf } from '@/components/encounters/description';
+import { summaryOf } from '@/components/encounters/facts';
 import { FinCard, FinGrid } from '@/components/fins/fin-grid';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';

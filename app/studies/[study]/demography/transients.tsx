@@ -51,10 +51,7 @@ export async function Transients({ studyId, query, basis: outcome, children }: V
               name="spreads"
               hint="The paper leaves this open."
               defaultValue={values.spreads}
-              options={[
-                ['sd', 'Standard deviations'],
-                ['precision', 'Precisions'],
-              ]}
+              options={{ sd: 'Standard deviations', precision: 'Precisions' }}
             />
           </div>
         </FilterForm>

@@ -1,12 +1,12 @@
 import { openPage, wholeNumber, type StudyPageProps } from '@/app/_server/page';
 import { LeftOut } from '@/components/histories/left-out';
 import { Matrix } from '@/components/histories/matrix';
-import { RulesPanel } from '@/components/histories/rules-panel';
+import { RulesForm } from '@/components/histories/rules-panel';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { ErrorNotice, Warnings } from '@/components/ui/notice';
-import { Page } from '@/components/ui/page';
+import { Card, Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { historiesOf, type StudyHistories } from '@/lib/analysis/histories';
 import type { Member } from '@/lib/catalogue/access/members';
@@ -52,7 +52,9 @@ export default async function HistoriesPage(props: StudyPageProps) {
       lead="Which animal was seen on which occasion. Click a cell for its photos."
       actions={actions}
     >
-      <RulesPanel {...{ selection, sites, hasStages }} />
+      <Card>
+        <RulesForm {...{ selection, sites, hasStages }} />
+      </Card>
       <ErrorNotice error={error} />
       {histories && (
         <>

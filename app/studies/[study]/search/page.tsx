@@ -1,7 +1,7 @@
 import { redirect } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
-import { summaryOf } from '@/components/encounters/description';
 import { EncounterTable } from '@/components/encounters/encounter-table';
+import { summaryOf } from '@/components/encounters/facts';
 import { FinCard, FinGrid } from '@/components/fins/fin-grid';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';

@@ -2,7 +2,7 @@ import { AssumptionPanel } from '@/components/analyses/assumption-panel';
 import { FigurePlot } from '@/components/exhibits/figure-plot';
 import { SectionCard } from '@/components/exhibits/section-card';
 import { Sheet } from '@/components/exhibits/sheet';
-import { SpaceMap } from '@/components/maps';
+import { SpaceMap } from '@/components/maps/space-map';
 import { UnplacedSheet } from '@/components/maps/unplaced-sheet';
 import { studyPath, withQuery } from '@/components/paths';
 import { DataFigures } from '@/components/spatial/data-figures';

@@ -1,5 +1,5 @@
 import { WithProvenance } from '@/components/exhibits/with-provenance';
-import { SpaceMap } from '@/components/maps';
+import { SpaceMap } from '@/components/maps/space-map';
 import { UnplacedSheet } from '@/components/maps/unplaced-sheet';
 import { TrackDrop } from '@/components/surveys/track-drop';
 import { ActionButton } from '@/components/ui/action-button';

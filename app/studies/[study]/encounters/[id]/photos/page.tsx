@@ -17,11 +17,7 @@ import { EncounterFrame } from '../frame';
 
 export const metadata = { title: 'Photos' };
 
-const SIDE_OPTIONS = [
-  ['', 'As traced'],
-  ['left', 'Left'],
-  ['right', 'Right'],
-] as const;
+const SIDE_OPTIONS = { '': 'As traced', left: 'Left', right: 'Right' };
 
 export default async function PhotosPage(props: StudyPageProps) {
   const { studyId, id } = await openPage(props);
@@ -70,12 +66,7 @@ export default async function PhotosPage(props: StudyPageProps) {
                   )}
                 </p>
                 <LiveForm save={saveLabel.bind(null, studyId, fin.id)} className="grid grid-cols-2 gap-2">
-                  <Select
-                    label="Shows"
-                    name="region"
-                    defaultValue={region}
-                    options={Object.entries(BODY_REGIONS)}
-                  />
+                  <Select label="Shows" name="region" defaultValue={region} options={BODY_REGIONS} />
                   <Select label="Side" name="side" defaultValue={side ?? ''} options={SIDE_OPTIONS} />
                 </LiveForm>
                 <div className="flex flex-wrap gap-2">

@@ -1,1 +1,0 @@
-export { SpaceMap } from './space-map';
