@@ -10,6 +10,13 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
+export const idsOf = (rows: readonly { id: string }[]): string[] => rows.map(({ id }) => id);
+
+/** Those of the named fields that it has. */
+export function only<Row extends object>(row: Row, names: readonly string[]): Partial<Row> {
+  return Object.fromEntries(Object.entries(row).filter(([name]) => names.includes(name))) as Partial<Row>;
+}
+
 const collator = new Intl.Collator('en', { numeric: true });
 
 /** Puts "WS-9" before "WS-10". */

@@ -1,5 +1,6 @@
 // Why a form's fields were not saved, in a way that lets the person answer.
 import { z } from 'zod';
+import { only } from '@/lib/collections';
 import { InputError, isInputError } from '@/lib/errors';
 import type { BadValue } from '@/lib/histories/plausibility';
 import { parseInput } from './input';
@@ -38,22 +39,12 @@ function raise(objections: Objection[]): void {
 
 /** Refuses the impossible, and queries the implausible if there is a person to reply. Returns the queries that passed. */
 export function objectTo(flaws: BadValue[], replies?: Replies): string[] {
-  const objections = (kind: 'refused' | 'queried', some: BadValue[]): Objection[] =>
-    some.map(({ fields, message }) => ({ kind, fields, message }));
-  raise(
-    objections(
-      'refused',
-      flaws.filter(({ level }) => level === 'impossible'),
-    ),
-  );
+  const raiseAs = (kind: 'refused' | 'queried', applies: (flaw: BadValue) => boolean): void =>
+    raise(flaws.filter(applies).map(({ fields, message }) => ({ kind, fields, message })));
+  raiseAs('refused', ({ level }) => level === 'impossible');
   if (replies) {
     const { kept = [] } = parseInput(repliesSchema, replies);
-    raise(
-      objections(
-        'queried',
-        flaws.filter(({ message }) => !kept.includes(message)),
-      ),
-    );
+    raiseAs('queried', ({ message }) => !kept.includes(message));
   }
   return flaws.map(({ message }) => message);
 }
@@ -82,6 +73,11 @@ function standsFor(text: string, value: unknown): boolean {
   return plain(String(value ?? '')) === plain(text) || (/^\d\d:\d\d$/.test(text) && value === `${text}:00`);
 }
 
+function asField(value: unknown, separator: string): string {
+  if (Array.isArray(value)) return value.join(separator);
+  return value === false ? '' : String(value ?? '');
+}
+
 /** Call within the change: nobody saves over a value that they have not seen. `separator` is that of lists in the form. */
 export function refuseOverwriting(
   stored: object,
@@ -95,19 +91,8 @@ export function refuseOverwriting(
     Object.entries(stored).flatMap(([field, value]): Objection[] => {
       if (!typed.has(field) || !Object.hasOwn(seen, field)) return [];
       if (standsFor(seen[field], value) || standsFor(String(typed.get(field)), value)) return [];
-      const theirs = Array.isArray(value)
-        ? value.join(separator)
-        : value === false
-          ? ''
-          : String(value ?? '');
-      return [
-        {
-          kind: 'changed',
-          fields: [field],
-          theirs,
-          message: 'This was changed elsewhere while you had it open.',
-        },
-      ];
+      const message = 'This was changed elsewhere while you had it open.';
+      return [{ kind: 'changed', fields: [field], theirs: asField(value, separator), message }];
     }),
   );
 }
@@ -134,11 +119,7 @@ export async function saveEach<Fields extends object>(
 ): Promise<void> {
   async function objectionsTo(fields: string[]): Promise<Objection[]> {
     try {
-      await save(
-        Object.fromEntries(
-          Object.entries(changed).filter(([name]) => fields.includes(name)),
-        ) as Partial<Fields>,
-      );
+      await save(only(changed, fields));
       return [];
     } catch (error) {
       if (!isInputError(error)) throw error;

@@ -10,8 +10,8 @@ import { changeStudy, type Actor, type Change } from '../change';
 import { CHANGED_SINCE, type Undoer } from '../audit/edits';
 import { NEWEST_FIRST } from '../audit/order';
 import { parseEvent } from '../audit/stored';
-import { found, parseInput } from '../input';
-import { kept } from '../kept';
+import { parseInput } from '../input';
+import { requireEncounter } from '../rows';
 
 /** Enough to show a cartoon by its address. */
 export interface CartoonView {
@@ -66,14 +66,9 @@ interface SideOfEncounter {
   replace: (cartoon: SideOfEncounter['cartoon']) => Promise<{ attributes: string[]; ofFin: string[] }>;
 }
 
-async function sideOf({ tx, actor }: Change, encounterId: string, side: Side): Promise<SideOfEncounter> {
-  const encounter = found(
-    await tx.encounter.findFirst({
-      where: { id: encounterId, ...kept(actor.studyId) },
-      include: { cartoons: true },
-    }),
-    'encounter',
-  );
+async function sideOf(change: Change, encounterId: string, side: Side): Promise<SideOfEncounter> {
+  const { tx } = change;
+  const encounter = await requireEncounter(change, encounterId, { cartoons: true });
   const own = encounter.cartoons.find((cartoon) => cartoon.side === side);
   return {
     cartoon: own ? { drawing: loadDrawing(own.drawing), revision: own.revision } : null,

@@ -8,10 +8,10 @@ import { vocabularyOf, type Vocabulary } from '@/lib/marks/vocabulary';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '../change';
 import { edit } from '../audit/edits';
-import { found, parseChanged, parseInput } from '../input';
-import { kept } from '../kept';
+import { parseChanged, parseInput } from '../input';
 import { newFlaws, objectTo, refuseOverwriting, type Replies } from '../objections';
 import { formSchemaOf, schemasOf } from '../fields';
+import { requireEncounter } from '../rows';
 import { plausibleLimitsOf } from './plausibility';
 
 const observationsSchema = formSchemaOf(ENCOUNTER_FIELDS);
@@ -40,8 +40,7 @@ function editEncounter(
   valuesFor: (encounter: Current, vocabulary: Vocabulary) => Parameters<typeof edit<'encounter'>>[3],
 ): Promise<void> {
   return changeStudy(actor, async (change) => {
-    const where = { id, ...kept(actor.studyId) };
-    const encounter = found(await change.tx.encounter.findFirst({ where, include: WITH_MARKS }), 'encounter');
+    const encounter = await requireEncounter(change, id, WITH_MARKS);
     await edit(change, action, id, valuesFor(encounter, vocabularyOf(encounter.study)));
   });
 }
@@ -53,11 +52,7 @@ export function recordObservations(
   replies?: Replies,
 ): Promise<void> {
   return changeStudy(actor, async (change) => {
-    const where = { id, ...kept(actor.studyId) };
-    const stored = found(
-      await change.tx.encounter.findFirst({ where, include: { survey: true } }),
-      'encounter',
-    );
+    const stored = await requireEncounter(change, id, { survey: true });
     const values = parseChanged(observationsSchema, changed);
     refuseOverwriting(stored, changed, replies);
     const flaws = checkEncounter(

@@ -1,3 +1,4 @@
+import { idsOf } from '@/lib/collections';
 import type { BodyRegion, Prisma, Side, Tracing } from '@/lib/platform/database/generated/client';
 import type { FinTrace } from '@/lib/vision/types';
 import { frameAround, type Box } from './frame';
@@ -75,15 +76,13 @@ export async function findFins(where: Prisma.FinWhereInput, take?: number): Prom
 
 /** Loads the traces of fins that were listed without, and returns how to look one up. */
 export async function withTraces(fins: readonly FinView[]): Promise<(fin: FinView) => FinView> {
-  const whole = new Map(
-    (await findFins({ id: { in: fins.map(({ id }) => id) } })).map((fin) => [fin.id, fin]),
-  );
+  const whole = new Map((await findFins({ id: { in: idsOf(fins) } })).map((fin) => [fin.id, fin]));
   return (fin) => whole.get(fin.id) ?? fin;
 }
 
 export async function confidencesOf(fins: readonly FinView[]): Promise<Map<string, number | null>> {
   const rows = await db().$queryRaw<{ id: string; confidence: number | null }[]>`
-    SELECT id, (trace ->> 'confidence')::float AS confidence FROM "Fin" WHERE id = ANY(${fins.map(({ id }) => id)})`;
+    SELECT id, (trace ->> 'confidence')::float AS confidence FROM "Fin" WHERE id = ANY(${idsOf(fins)})`;
   return new Map(rows.map(({ id, confidence }) => [id, confidence]));
 }
 

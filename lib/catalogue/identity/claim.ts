@@ -1,18 +1,14 @@
 import type { Encounter, Prisma, Proposal } from '@/lib/platform/database/generated/client';
 import type { Change } from '../change';
 import { found } from '../input';
-import { kept } from '../kept';
+import { requireEncounter } from '../rows';
 import { animalOf, encountersOf, type Animal } from './animal';
 
 /** What an animal is by now: since a page showed it, it may have been identified or merged. */
-export async function currentAnimal(
-  { tx, actor: { studyId } }: Change,
-  { kind, id }: Animal,
-): Promise<Animal> {
-  if (kind === 'encounter') {
-    return animalOf(found(await tx.encounter.findFirst({ where: { id, ...kept(studyId) } }), 'encounter'));
-  }
-  const { mergedIntoId } = found(await tx.individual.findFirst({ where: { id, studyId } }), 'individual');
+export async function currentAnimal(change: Change, { kind, id }: Animal): Promise<Animal> {
+  if (kind === 'encounter') return animalOf(await requireEncounter(change, id));
+  const where = { id, studyId: change.actor.studyId };
+  const { mergedIntoId } = found(await change.tx.individual.findFirst({ where }), 'individual');
   return { kind, id: mergedIntoId ?? id };
 }
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
+import { idsOf } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import type { Prisma, Proposal } from '@/lib/platform/database/generated/client';
 import { versioned } from '@/lib/versioned';
@@ -42,9 +43,7 @@ async function stateOf(
   };
 }
 
-const among = (rows: { id: string }[]): { id: { in: string[] } } => ({
-  id: { in: rows.map(({ id }) => id) },
-});
+const among = (rows: { id: string }[]): { id: { in: string[] } } => ({ id: { in: idsOf(rows) } });
 const presentState = (change: Change, { encounters, ids }: State): Promise<State> =>
   stateOf(change, among(encounters), among(ids));
 
@@ -75,7 +74,7 @@ export async function takeBackConfirmation(change: Change, proposalId: string): 
     'confirmation',
   );
   const { before, after, createdId } = format.load(effect);
-  const ids = after.encounters.map(({ id }) => id);
+  const ids = idsOf(after.encounters);
   const hasMovedOn =
     !isDeepStrictEqual(await presentState(change, after), after) ||
     (createdId !== null && (await tx.encounter.count({ where: { individualId: createdId } })) > ids.length);

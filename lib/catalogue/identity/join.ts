@@ -1,3 +1,4 @@
+import { idsOf } from '@/lib/collections';
 import type { Individual } from '@/lib/platform/database/generated/client';
 import type { Change } from '../change';
 import { encountersOf, type Animal } from './animal';
@@ -32,5 +33,5 @@ export async function join(change: Change, encounterId: string, animal: Animal):
     await record(animal.kind === 'individual' ? 'encounter.identified' : 'encounter.linked', id, animal);
 
   // Two people may each have proposed that one encounter is the animal of the other.
-  await supersede(change, { encounterId: animal.id, targetEncounterId: { in: joined.map(({ id }) => id) } });
+  await supersede(change, { encounterId: animal.id, targetEncounterId: { in: idsOf(joined) } });
 }

@@ -3,8 +3,8 @@ import { InputError } from '@/lib/errors';
 import type { Encounter, Prisma, Proposal } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Change, type Person } from '../change';
 import { found, maybe, parseInput, text } from '../input';
-import { kept } from '../kept';
 import { dismissRejected } from '../matching/suspicions';
+import { requireEncounter } from '../rows';
 import { animalOf, refuseSharedPhoto, type Animal } from './animal';
 import { currentAnimal, pendingAbout, subjectOf } from './claim';
 
@@ -28,21 +28,14 @@ const circumstancesSchema = z.object({
 });
 export type Circumstances = z.input<typeof circumstancesSchema>;
 
-async function openEncounter(
-  { tx, actor }: Change,
-  id: string,
-  disputedId: string | null,
-): Promise<Encounter> {
-  const encounter = found(
-    await tx.encounter.findFirst({ where: { id, ...kept(actor.studyId) } }),
-    'encounter',
-  );
+async function openEncounter(change: Change, id: string, disputedId: string | null): Promise<Encounter> {
+  const encounter = await requireEncounter(change, id);
   const name = `Encounter ${encounter.number}`;
   if (encounter.individualId !== disputedId || encounter.leaderId) {
     throw new InputError(`${name} has been matched meanwhile. Look at it again.`);
   }
 
-  if (await tx.proposal.findFirst({ where: pendingAbout([id]) })) {
+  if (await change.tx.proposal.findFirst({ where: pendingAbout([id]) })) {
     throw new InputError(`${name} already has a proposal in review. Wait for its verdict.`);
   }
   if (encounter.grade === 'C' && !disputedId) {

@@ -1,4 +1,4 @@
-import { naturalOrder } from '@/lib/collections';
+import { idsOf, naturalOrder } from '@/lib/collections';
 import { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
 import { featuresOf } from '@/lib/marks/features';
 import { fitOf, isNarrowing, type AnimalFilter } from '@/lib/marks/filter';
@@ -94,10 +94,7 @@ export async function listIndividuals(
     return all.sort((a, b) => Number(a.unknown) - Number(b.unknown) || naturalOrder(a.code, b.code));
   });
   const shown = matching.slice(skip, skip + take);
-  const views = await listedViews(
-    study,
-    shown.map(({ id }) => id),
-  );
+  const views = await listedViews(study, idsOf(shown));
   return {
     individuals: shown.flatMap(({ id, unknown }) =>
       views.filter((view) => view.id === id).map((view) => ({ ...view, unknown })),

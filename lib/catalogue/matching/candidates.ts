@@ -1,4 +1,4 @@
-import { naturalOrder } from '@/lib/collections';
+import { idsOf, naturalOrder } from '@/lib/collections';
 import { agreementScore, compareFeatures, featuresOf, type Agreement } from '@/lib/marks/features';
 import { fitOf, isNarrowing, type AnimalFilter } from '@/lib/marks/filter';
 import type { Vocabulary } from '@/lib/marks/vocabulary';
@@ -108,7 +108,7 @@ export async function rankCandidates(
   const chosen = judged.filter(({ fit }) => fit !== 'excluded');
   const shown = chosen.slice(0, limit);
   const views = await findEncounters(studyId, {
-    id: { in: shown.flatMap(({ entry }) => entry.encounters.map(({ id }) => id)) },
+    id: { in: shown.flatMap(({ entry }) => idsOf(entry.encounters)) },
   });
   return {
     candidates: shown.map(({ entry, fit, features }) => ({

@@ -8,11 +8,12 @@ import { runInThread } from '@/lib/platform/threads/pool';
 import type { FoundFin } from '@/lib/vision/types';
 import { tracingJob } from '../fins/tracing';
 import { changeStudy, refuseIfArchived, type Actor, type Change } from '../change';
-import { found, localDate, localTime, parseInput, text } from '../input';
+import { localDate, localTime, parseInput, text } from '../input';
 import { finColumns, TRACED } from '../fins/stored-trace';
 import { z } from 'zod';
 import { labelSchema } from '../fins/labels';
-import { kept, KEPT_PHOTO } from '../kept';
+import { KEPT_PHOTO } from '../kept';
+import { requireSurvey } from '../rows';
 
 /** A photo that has been read and whose files are safe on disk, but which has no row yet. */
 export interface ReceivedPhoto extends PhotoFacts {
@@ -92,7 +93,7 @@ export async function uploadPhoto(
   const { upload, takenAt, ...label } = parseInput(circumstancesSchema, circumstances);
   if (name.length > 1000) throw new InputError(`${name.slice(0, 40)}…: the name is too long. Shorten it.`);
   await refuseIfArchived(db(), actor.studyId);
-  found(await db().survey.findFirst({ where: { id: surveyId, ...kept(actor.studyId) } }), 'survey');
+  await requireSurvey({ tx: db(), actor }, surveyId);
   const known = await findSoundPhoto(actor.studyId, sha256Of(bytes));
   if (known) return { photo: known, isNew: false };
   const received = await receivePhoto(bytes, name);

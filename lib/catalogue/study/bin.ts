@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { groupBy } from '@/lib/collections';
+import { groupBy, idsOf } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { db } from '@/lib/platform/database/client';
 import type { Encounter, Survey } from '@/lib/platform/database/generated/client';
@@ -8,8 +8,9 @@ import { changeStudy, type Actor, type Change } from '../change';
 import { refuseSharedPhoto } from '../identity/animal';
 import { currentAnimal, pendingAbout } from '../identity/claim';
 import { found, parseInput } from '../input';
-import { kept, KEPT_PHOTO } from '../kept';
+import { KEPT_PHOTO } from '../kept';
 import { findFins, type FinView } from '../fins/fins';
+import { requireEncounter, requireSurvey } from '../rows';
 import { binTrack, restoreTrack } from '../surveys/tracks/remove';
 import { binnedTracks, type ListedTrack } from '../surveys/tracks/views';
 
@@ -21,18 +22,10 @@ export type PhotoFate = Details<'encounter.binned'>['fate'];
 const parseIds = (input: unknown): string[] =>
   parseInput(z.array(z.string()).min(1, 'Choose a photo first.'), input);
 
-export async function binEncounter(
-  { tx, actor, record }: Change,
-  id: string,
-  fate: PhotoFate,
-): Promise<void> {
-  const { number, fins, individualId, leaderId, followers } = found(
-    await tx.encounter.findFirst({
-      where: { id, ...kept(actor.studyId) },
-      include: { followers: { select: { id: true } }, fins: { select: { id: true } } },
-    }),
-    'encounter',
-  );
+export async function binEncounter(change: Change, id: string, fate: PhotoFate): Promise<void> {
+  const { tx, record } = change;
+  const include = { followers: { select: { id: true } }, fins: { select: { id: true } } } as const;
+  const { number, fins, individualId, leaderId, followers } = await requireEncounter(change, id, include);
   const involving = [pendingAbout([id]), { status: 'pending' as const, targetEncounterId: id }];
   if (await tx.proposal.findFirst({ where: { OR: involving } })) {
     throw new InputError(
@@ -50,7 +43,7 @@ export async function binEncounter(
     where: { id },
     data: {
       binnedAt: new Date(),
-      formerFinIds: fins.map((fin) => fin.id),
+      formerFinIds: idsOf(fins),
       formerIndividualId: individualId,
       individualId: null,
     },
@@ -92,7 +85,7 @@ export async function restoreEncounter(change: Change, id: string): Promise<void
 
 /** A survey entered by mistake would otherwise stay in the histories as an occasion on which nothing was seen. */
 export async function binSurvey({ tx, actor, record }: Change, id: string): Promise<void> {
-  found(await tx.survey.findFirst({ where: { id, ...kept(actor.studyId) } }), 'survey');
+  await requireSurvey({ tx, actor }, id);
   if (
     (await tx.photo.count({ where: { surveyId: id, ...KEPT_PHOTO } })) > 0 ||
     (await tx.encounter.count({ where: { surveyId: id, binnedAt: null } })) > 0
@@ -165,11 +158,7 @@ export function binWholePhotos(actor: Actor, input: unknown): Promise<void> {
           `${photo.name} is in encounter ${encounter.number}. Take it out there, or move that encounter to the bin.`,
         );
     }
-    await setAside(
-      change,
-      fins.map(({ id }) => id),
-      true,
-    );
+    await setAside(change, idsOf(fins), true);
   });
 }
 

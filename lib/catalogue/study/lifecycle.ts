@@ -3,15 +3,12 @@ import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import { takeSnapshot } from '@/lib/platform/backup/snapshots';
 import type { Transaction } from '@/lib/platform/database/client';
-import type { Study } from '@/lib/platform/database/generated/client';
 import { changeAsOwner } from '../access/team';
-import { refuseIfArchived, type Change, type Person } from '../change';
+import { refuseIfArchived, type Person } from '../change';
 import { clearStaging } from '@/lib/platform/staging';
 import { parseInput } from '../input';
+import { studyOf } from '../rows';
 import { requireFreeName, studyName } from './studies';
-
-const studyOf = ({ tx, actor }: Change): Promise<Study> =>
-  tx.study.findUniqueOrThrow({ where: { id: actor.studyId } });
 
 const isSameName = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
 

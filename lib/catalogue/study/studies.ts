@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { idsOf } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { db, type Transaction } from '@/lib/platform/database/client';
 import type { Prisma, Study } from '@/lib/platform/database/generated/client';
@@ -6,6 +7,7 @@ import { firstAccount } from '../access/accounts';
 import { changeStudy, lockStudy, type Actor } from '../change';
 import { parseInput, text, timeZone } from '../input';
 import { refuseIfChanged } from '../objections';
+import { studyOf } from '../rows';
 import { PRESET_KEYS, PRESETS } from './presets';
 import { protocolOf, protocolSchema } from './protocol';
 import { STANDARD_VOCABULARY } from '@/lib/marks/vocabulary';
@@ -25,7 +27,7 @@ export async function findStudyByName(name: string, tx: Transaction = db()): Pro
   const rows = await tx.$queryRaw<{ id: string }[]>`
     SELECT id FROM "Study", unnest(name || "formerNames") known
     WHERE lower(known) = lower(${name.trim().normalize('NFC')})`;
-  return tx.study.findFirst({ where: { id: { in: rows.map(({ id }) => id) } } });
+  return tx.study.findFirst({ where: { id: { in: idsOf(rows) } } });
 }
 
 /** The answer holds until `tx` ends. A study may take one of its own names again. */
@@ -97,7 +99,7 @@ export async function updateSettings(actor: Actor, input: unknown): Promise<void
   const after = parseInput(settingsSchema, input);
   await changeStudy(actor, async (change) => {
     const { tx, record } = change;
-    const study = await tx.study.findUniqueOrThrow({ where: { id: actor.studyId } });
+    const study = await studyOf(change);
     const before = settingsOf(study);
     refuseIfChanged(before, input);
     await tx.study.update({ where: { id: study.id }, data: after });

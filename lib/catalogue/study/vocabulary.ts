@@ -7,12 +7,13 @@ import { changeStudy, type Actor, type Change } from '../change';
 import { listOf, parseInput, text } from '../input';
 import { edit } from '../audit/edits';
 import { refuseOverwriting, type Replies } from '../objections';
+import { studyOf } from '../rows';
 
 /** Call after any change to the vocabulary: it must still hold every term and type that an encounter has. */
-export async function refuseLosses({ tx, actor: { studyId } }: Change): Promise<void> {
-  const { terms, types } = vocabularyOf(await tx.study.findUniqueOrThrow({ where: { id: studyId } }));
-  const encounters = await tx.encounter.findMany({
-    where: { studyId },
+export async function refuseLosses(change: Change): Promise<void> {
+  const { terms, types } = vocabularyOf(await studyOf(change));
+  const encounters = await change.tx.encounter.findMany({
+    where: { studyId: change.actor.studyId },
     select: { features: true, attributes: true },
   });
   const scored = featuresOf(encounters);
@@ -30,7 +31,7 @@ export async function refuseLosses({ tx, actor: { studyId } }: Change): Promise<
 
 function changeVocabulary(actor: Actor, changed: (before: Vocabulary) => Vocabulary): Promise<void> {
   return changeStudy(actor, async (change) => {
-    const before = vocabularyOf(await change.tx.study.findUniqueOrThrow({ where: { id: actor.studyId } }));
+    const before = vocabularyOf(await studyOf(change));
     await edit(change, 'study.vocabulary-changed', actor.studyId, { vocabulary: changed(before) });
     await refuseLosses(change);
   });

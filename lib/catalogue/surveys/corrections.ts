@@ -1,5 +1,6 @@
 // Carries the correction of a survey over to its encounters, and takes both back.
 import { isDeepStrictEqual } from 'node:util';
+import { idsOf, only } from '@/lib/collections';
 import type { Survey } from '@/lib/platform/database/generated/client';
 import type { Change } from '../change';
 import { revertEdit, type Undoer } from '../audit/edits';
@@ -10,11 +11,10 @@ import { valuesThatFollow } from './inherited';
 export async function carryOver(change: Change, from: Survey, to: Survey): Promise<void> {
   const { tx, record } = change;
   const encounters = await tx.encounter.findMany({ where: { surveyId: from.id } });
-  const ids = encounters.map(({ id }) => id);
-  const following = await valuesThatFollow(change, ids, from, to);
+  const following = await valuesThatFollow(change, idsOf(encounters), from, to);
   for (const encounter of encounters) {
     const after = following.get(encounter.id) ?? {};
-    const before = Object.fromEntries(Object.entries(encounter).filter(([field]) => field in after));
+    const before = only(encounter, Object.keys(after));
     if (Object.keys(after).length === 0) continue;
     await tx.encounter.update({ where: { id: encounter.id }, data: after });
     await record('encounter.changed', encounter.id, { before, after });

@@ -5,9 +5,10 @@ import type { Prisma, Survey } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor } from '../change';
 import { edit } from '../audit/edits';
 import { formSchemaOf } from '../fields';
-import { found, parseChanged, parseInput } from '../input';
+import { parseChanged, parseInput } from '../input';
 import { kept, KEPT_PHOTO } from '../kept';
 import { newFlaws, objectTo, refuseOverwriting, type Replies } from '../objections';
+import { requireSurvey } from '../rows';
 import { carryOver } from './corrections';
 import { todayOf } from '../encounters/plausibility';
 
@@ -33,10 +34,7 @@ export function createSurvey(
 
 export function updateSurvey(actor: Actor, id: string, changed: object, replies?: Replies): Promise<void> {
   return changeStudy(actor, async (change) => {
-    const survey = found(
-      await change.tx.survey.findFirst({ where: { id, ...kept(actor.studyId) } }),
-      'survey',
-    );
+    const survey = await requireSurvey(change, id);
     const fields = parseChanged(surveySchema, changed);
     const corrected = { ...survey, ...fields };
     refuseOverwriting(survey, changed, replies, '; ');

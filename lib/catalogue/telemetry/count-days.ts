@@ -2,6 +2,7 @@
 import type { StoredLog } from '@/lib/histories/telemetry/daily-detections';
 import { runInThread } from '@/lib/platform/threads/pool';
 import type { Change } from '../change';
+import { studyOf } from '../rows';
 import { clockOf } from './stored-clock';
 
 /** Oldest file first. */
@@ -16,10 +17,7 @@ export function storedLogs({ tx, actor: { studyId } }: Change, serial: string): 
 export async function recount(change: Change, serial: string): Promise<void> {
   const { tx, actor } = change;
   const instrument = { studyId: actor.studyId, serial };
-  const study = await tx.study.findUniqueOrThrow({
-    where: { id: actor.studyId },
-    select: { timezone: true },
-  });
+  const study = await studyOf(change);
   const receivers = await tx.receiver.findMany({ where: instrument });
   const order = {
     logs: await storedLogs(change, serial),

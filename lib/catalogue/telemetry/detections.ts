@@ -1,5 +1,5 @@
 /** Adding and removing files of detections. */
-import { groupBy } from '@/lib/collections';
+import { groupBy, idsOf } from '@/lib/collections';
 import type { DetectionLog, StationLog } from '@/lib/formats/detections/log';
 import { isFar, movedWarnings } from '@/lib/formats/detections/moved';
 import type { DetectionReport } from '@/lib/formats/detections/read';
@@ -117,7 +117,7 @@ export async function removeDetectionFiles(
   await tx.detectionFile.deleteMany({ where: file });
   for (const { id, name } of files) await record('detections.removed', id, { name });
 
-  const ids = receivers.map(({ id }) => id);
+  const ids = idsOf(receivers);
   const edits = await tx.auditEvent.findMany({ where: { subjectId: { in: ids }, undoneAt: null } });
   await tx.receiver.deleteMany({
     where: { id: { in: ids, notIn: edits.map(({ subjectId }) => subjectId) }, logs: { none: {} } },

@@ -1,5 +1,5 @@
 /** Each tag's detections through time, beside its animal's sightings. */
-import { groupBy } from '@/lib/collections';
+import { groupBy, idsOf } from '@/lib/collections';
 import { dayOf } from '@/lib/histories/telemetry/days';
 import type { ReceiverPlace } from '@/lib/histories/telemetry/presence';
 import { sum } from '@/lib/numerics/sum';
@@ -30,7 +30,7 @@ function staysIn(place: ReceiverPlace, days: number[]): Timeline['stays'] {
 }
 
 export async function timelinesOf(studyId: string, deployments: DeploymentView[]): Promise<Timeline[]> {
-  const ids = deployments.map(({ id }) => id);
+  const ids = idsOf(deployments);
   const heard = groupBy(await detectionsOfDeployments(studyId, ids), ({ deploymentId }) => deploymentId);
   const encounters = await db().encounter.findMany({
     where: { studyId, individualId: { in: deployments.flatMap(({ individual }) => individual?.id ?? []) } },

@@ -1,15 +1,16 @@
 // Moves photos and encounters to another survey.
 import { z } from 'zod';
-import { groupBy } from '@/lib/collections';
+import { groupBy, idsOf, only } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import type { Transaction } from '@/lib/platform/database/client';
 import type { Encounter, Survey } from '@/lib/platform/database/generated/client';
+import { requireSurvey } from '../../rows';
 import { setAside } from '../../study/bin';
 import { changeStudy, type Actor, type Change } from '../../change';
 import { valuesThatFollow } from '../inherited';
-import { found, parseInput } from '../../input';
+import { parseInput } from '../../input';
 import { kept, KEPT_PHOTO } from '../../kept';
-import { withLinked, type Moving } from './linked';
+import { withLinked, type Moving, type PhotoLink } from './linked';
 import type { Amounts } from './wording';
 
 const ids = z.array(z.string()).max(20_000, 'Move at most 20,000 at a time.').default([]);
@@ -24,7 +25,7 @@ export interface Moved extends Amounts {
 
 /** What was chosen, and all that has to move with it. */
 export async function findLinked(tx: Transaction, studyId: string, chosen: Moving): Promise<Moving> {
-  const links = await tx.$queryRaw<{ photoId: string; encounterId: string }[]>`
+  const links = await tx.$queryRaw<PhotoLink[]>`
     SELECT "photoId", "encounterId" FROM "Fin" JOIN "Encounter" e ON e.id = "encounterId"
     WHERE e."studyId" = ${studyId}`;
   return withLinked(chosen, links);
@@ -33,7 +34,7 @@ export async function findLinked(tx: Transaction, studyId: string, chosen: Movin
 /** Those whose photos are all moving, and which would otherwise come out of the bin on the wrong survey. */
 async function binnedWith({ tx, actor: { studyId } }: Change, photoIds: string[]): Promise<Encounter[]> {
   const fins = await tx.fin.findMany({ where: { photoId: { in: photoIds } }, select: { id: true } });
-  const finIds = new Set(fins.map(({ id }) => id));
+  const finIds = new Set(idsOf(fins));
   const binned = await tx.encounter.findMany({ where: { studyId, binnedAt: { not: null } } });
   return binned.filter(
     ({ formerFinIds }) => formerFinIds.length > 0 && formerFinIds.every((id) => finIds.has(id)),
@@ -46,15 +47,10 @@ async function moveEncounters(change: Change, encounters: Encounter[], to: Surve
   const moved = [];
   for (const [surveyId, own] of groupBy(encounters, (encounter) => encounter.surveyId)) {
     const from = surveyId ? await tx.survey.findUnique({ where: { id: surveyId } }) : null;
-    const following = await valuesThatFollow(
-      change,
-      own.map(({ id }) => id),
-      from,
-      to,
-    );
+    const following = await valuesThatFollow(change, idsOf(own), from, to);
     for (const encounter of own) {
       const after = { surveyId: to.id, ...following.get(encounter.id) };
-      const before = Object.fromEntries(Object.entries(encounter).filter(([field]) => field in after));
+      const before = only(encounter, Object.keys(after));
       moved.push(await tx.encounter.update({ where: { id: encounter.id }, data: after }));
       await record('encounter.survey-changed', encounter.id, {
         before: { ...before, surveyId },
@@ -70,7 +66,7 @@ async function moveEncounters(change: Change, encounters: Encounter[], to: Surve
 export async function moveWithin(change: Change, surveyId: string, chosen: Moving): Promise<Moved> {
   const { tx, actor, record, recordEach } = change;
   const { studyId } = actor;
-  const to = found(await tx.survey.findFirst({ where: { id: surveyId, ...kept(studyId) } }), 'survey');
+  const to = await requireSurvey(change, surveyId);
   const { photoIds, encounterIds } = await findLinked(tx, studyId, chosen);
   const photos = await tx.photo.findMany({
     where: { studyId, id: { in: photoIds } },
@@ -86,7 +82,7 @@ export async function moveWithin(change: Change, surveyId: string, chosen: Movin
     select: { id: true, photoId: true },
   });
   const [photosAway, encountersAway] = [photos.filter(isElsewhere), encounters.filter(isElsewhere)];
-  const awayIds = photosAway.map(({ id }) => id);
+  const awayIds = idsOf(photosAway);
   const amounts = {
     photos: new Set([...awayIds, ...binnedFins.map(({ photoId }) => photoId)]).size,
     encounters: encountersAway.length,
@@ -102,11 +98,7 @@ export async function moveWithin(change: Change, surveyId: string, chosen: Movin
   );
   const binned = (await binnedWith(change, awayIds)).filter(isElsewhere);
   const moved = await moveEncounters(change, [...encountersAway, ...binned], to);
-  await setAside(
-    change,
-    binnedFins.map(({ id }) => id),
-    false,
-  );
+  await setAside(change, idsOf(binnedFins), false);
   const withOwnDate = moved.filter(({ date, binnedAt }) => !binnedAt && date !== to.date).length;
   return { ...amounts, date: to.date, withOwnDate };
 }

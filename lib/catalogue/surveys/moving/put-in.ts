@@ -1,5 +1,6 @@
 // Adds photos to an encounter that exists already.
 import { z } from 'zod';
+import { idsOf } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import type { Encounter, Prisma } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '../../change';
@@ -8,8 +9,8 @@ import { findFins, type FinView } from '../../fins/fins';
 import { unsorted } from '../../encounters/sorting';
 import { animalOf, encountersOf } from '../../identity/animal';
 import { pendingAbout } from '../../identity/claim';
-import { found, parseInput } from '../../input';
-import { kept } from '../../kept';
+import { parseInput } from '../../input';
+import { requireEncounter } from '../../rows';
 
 const waitingOn = (studyId: string, surveyId: string | null): Prisma.FinWhereInput => ({
   AND: [unsorted(studyId), { photo: { surveyId } }],
@@ -25,7 +26,7 @@ export async function finsOfferedTo(
 ): Promise<{ onSurvey: FinView[]; withoutSurvey: FinView[] }> {
   const loose = waitingOn(studyId, null);
   const ofDay = await findFins({ ...loose, photo: { takenAt: { startsWith: date } } });
-  const others = await findFins({ ...loose, id: { notIn: ofDay.map(({ id }) => id) } }, MOST_WITHOUT_SURVEY);
+  const others = await findFins({ ...loose, id: { notIn: idsOf(ofDay) } }, MOST_WITHOUT_SURVEY);
   return {
     onSurvey: surveyId ? await findFins(waitingOn(studyId, surveyId)) : [],
     withoutSurvey: [...ofDay, ...others],
@@ -57,8 +58,7 @@ async function putFinIn(change: Change, encounter: Encounter, id: string): Promi
 export async function putIn(actor: Actor, encounterId: string, input: unknown): Promise<void> {
   const finIds = parseInput(z.array(z.string()).min(1, 'Choose a photo first.'), input);
   await changeStudy(actor, async (change) => {
-    const where = { id: encounterId, ...kept(actor.studyId) };
-    const encounter = found(await change.tx.encounter.findFirst({ where }), 'encounter');
+    const encounter = await requireEncounter(change, encounterId);
     await refuseInReview(change, encounter);
     for (const id of new Set(finIds)) await putFinIn(change, encounter, id);
   });

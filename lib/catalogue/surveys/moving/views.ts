@@ -1,3 +1,4 @@
+import { idsOf } from '@/lib/collections';
 import { db } from '@/lib/platform/database/client';
 import type { Encounter, Photo, Survey } from '@/lib/platform/database/generated/client';
 import { kept, KEPT_PHOTO } from '../../kept';
@@ -41,7 +42,7 @@ export async function contentsOf(studyId: string, surveyId: string): Promise<Sur
     orderBy: { number: 'asc' },
   });
   const fins = await db().fin.findMany({
-    where: { photoId: { in: photos.map(({ id }) => id) } },
+    where: { photoId: { in: idsOf(photos) } },
     select: { photoId: true, encounterId: true },
   });
   const links = fins.flatMap(({ photoId, encounterId }) => (encounterId ? { photoId, encounterId } : []));

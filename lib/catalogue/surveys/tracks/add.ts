@@ -3,8 +3,8 @@ import { byLocalDate, spanOf, thinned, type Segment } from '@/lib/geography/fixe
 import { packTrack, unpackTrack } from '@/lib/geography/packed-track';
 import { spellDate } from '@/lib/wording';
 import type { Change } from '../../change';
-import { found } from '../../input';
 import { kept } from '../../kept';
+import { requireSurvey, studyOf } from '../../rows';
 import { placeTrack } from './find-survey';
 
 export interface TrackFile {
@@ -59,7 +59,7 @@ export async function addTracks(
   { importId, surveyId }: TrackOrigin = {},
 ): Promise<AddedTracks> {
   const { tx, actor } = change;
-  const { timezone } = await tx.study.findUniqueOrThrow({ where: { id: actor.studyId } });
+  const { timezone } = await studyOf(change);
   const days = byLocalDate(unpackTrack(packTrack(track.segments.map(thinned))), timezone);
   const outcome: AddedTracks = { added: [], known: 0, warnings: [] };
   const warn = (text: string): void => void outcome.warnings.push(`${name}: ${text}`);
@@ -93,8 +93,7 @@ export async function addTracks(
     return outcome;
   }
 
-  const where = { id: surveyId, ...kept(actor.studyId) };
-  const { date } = found(await tx.survey.findFirst({ where }), 'survey');
+  const { date } = await requireSurvey(change, surveyId);
   const own = days.get(date) ?? [];
   // Beside timed segments, an untimed one is mostly the GPS's saved copy of them.
   const segments = dates.length > 0 ? own : untimed;
