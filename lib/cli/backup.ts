@@ -5,7 +5,7 @@ import { InputError } from '@/lib/errors';
 import { openArchive } from '@/lib/platform/backup/archive';
 import { readSeal } from '@/lib/platform/backup/seal';
 import { incompleteName, writeBackup } from '@/lib/platform/backup/write';
-import { fileError } from '@/lib/platform/file-error';
+import { failingAt } from '@/lib/platform/file-error';
 import { photoName } from '@/lib/platform/photo-store';
 import { count, spellBytes } from '@/lib/wording';
 import { dataFlag, requireDataFolder, withInstallation } from './installation';
@@ -17,13 +17,10 @@ async function requireReplaceable(file: string): Promise<void> {
   if (existing?.isDirectory() || /[/\\]$/.test(file))
     throw new InputError(`${file}: this is a folder. Name a file.`);
   // A folder that is not there is most likely on a disk that is not plugged in.
-  await stat(path.dirname(file)).catch((error: unknown) =>
-    Promise.reject(fileError(path.dirname(file), error)),
-  );
+  await stat(path.dirname(file)).catch(failingAt(path.dirname(file)));
   if (!existing) return;
-  const seal = (): Promise<unknown> =>
-    readSeal(file).catch((error: unknown) => Promise.reject(fileError(file, error)));
-  if (!existing.isFile() || (existing.size > 0 && !(await seal())))
+
+  if (!existing.isFile() || (existing.size > 0 && !(await readSeal(file).catch(failingAt(file)))))
     throw new InputError(`${file} exists and is not a Finmark backup. Choose another name.`);
 }
 

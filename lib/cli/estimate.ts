@@ -20,7 +20,7 @@ import { describeComparison, describeData, describeResult } from './estimate-rep
 import { nameList } from './name-list';
 import { estimateSpatial } from './spatial';
 import { refuseSpatialFlags, SPATIAL_SET, spatialFlags } from './spatial-input';
-import { example, printProgress, printResult, printWarnings } from './terminal';
+import { example, printFindings, printProgress } from './terminal';
 
 /** Fewer models are done before a count could be read. */
 const WORTH_COUNTING = 20;
@@ -122,14 +122,8 @@ function formulaHelp(name: FormulaName): string {
 async function run(path: string, flags: Flags): Promise<void> {
   const { candidates, options } = await planOf(flags);
   const { data, warnings } = await readData(path, flags, MODELS[candidates[0].model].alphabet);
-  const print = (result: { warnings: string[] }, readable: () => string): void => {
-    printWarnings(result.warnings);
-    printResult(
-      flags.json,
-      { ...result, warnings: [...warnings, ...result.warnings] },
-      () => `${describeData(data, candidates)}\n\n${readable()}`,
-    );
-  };
+  const print = (result: { warnings: string[] }, readable: () => string): void =>
+    printFindings(flags.json, result, warnings, () => `${describeData(data, candidates)}\n\n${readable()}`);
 
   if (candidates.length === 1) {
     const result = blaming(path, () => estimate({ data, candidate: candidates[0], options }));

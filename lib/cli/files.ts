@@ -5,10 +5,10 @@ import path from 'node:path';
 import { InputError } from '@/lib/errors';
 import { bytesOf, type Content, type NamedContent, type Sequence } from '@/lib/formats/writing/content';
 import { requireInside } from '@/lib/formats/writing/names';
-import { fileError } from '@/lib/platform/file-error';
+import { failingAt, fileError } from '@/lib/platform/file-error';
 
 export function readInput(file: string): Promise<Buffer> {
-  return readFile(file).catch((error: unknown) => Promise.reject(fileError(file, error)));
+  return readFile(file).catch(failingAt(file));
 }
 
 /** Whole or not at all: a failure or Ctrl-C leaves what was there before. */
@@ -39,7 +39,7 @@ async function replace(file: string, content: Content, mode?: number): Promise<v
 /** Only into a new or empty folder: among older files, an exact position could pass for a coarsened one. */
 export async function writeFolder(folder: string, files: Sequence<NamedContent>): Promise<void> {
   const makeFolder = (made: string): Promise<unknown> =>
-    mkdir(made, { recursive: true }).catch((error: unknown) => Promise.reject(fileError(made, error)));
+    mkdir(made, { recursive: true }).catch(failingAt(made));
   await makeFolder(folder);
   if ((await readdir(folder)).length > 0)
     throw new InputError(`${folder} already holds files. Name a new or empty folder, or a .zip file.`);

@@ -6,7 +6,7 @@ import { blaming, dataFlags, readData, refuseUnused, wholeNumber } from './estim
 import { describeTests } from './estimate-report';
 import { bootstrapSpatial } from './spatial';
 import { refuseSpatialFlags, spatialFlags } from './spatial-input';
-import { example, printProgress, printResult, printWarnings } from './terminal';
+import { example, printFindings, printProgress } from './terminal';
 
 /** Each is a fit, and all are held until the last is done. A p-value gains nothing from more. */
 const MOST_REPLICATES = 100_000;
@@ -69,10 +69,7 @@ export function define(command: Command): void {
           printProgress('Simulating', done, total),
         ),
       );
-      printWarnings(result.warnings);
-      printResult(flags.json, { ...result, warnings: [...warnings, ...result.warnings] }, () =>
-        describeTests(result),
-      );
+      printFindings(flags.json, result, warnings, () => describeTests(result));
     });
 }
 

@@ -14,8 +14,7 @@ import { PRESET_KEYS } from '@/lib/catalogue/study/presets';
 import { isDataFolder } from '@/lib/platform/data-folder';
 import { count } from '@/lib/wording';
 import { writeOutput } from './files';
-import { dataFlag, requireDataFolder, withInstallation } from './installation';
-import { requireThePhotos } from './photo-folder';
+import { dataFlag, requireDataFolder, requireThePhotos, withInstallation } from './installation';
 import { sheetFlags, toSheetOptions } from './sheet-options';
 import { example, printResult, printWarnings } from './terminal';
 

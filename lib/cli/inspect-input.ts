@@ -1,13 +1,13 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { fileInMemory, type InputFile } from '@/lib/formats/input-file';
-import { fileError } from '@/lib/platform/file-error';
+import { failingAt } from '@/lib/platform/file-error';
 import { openStored } from '@/lib/platform/stored-file';
 import { readInput } from './files';
 
 export async function openInput(path: string): Promise<InputFile> {
   const stats = await access(path, constants.R_OK)
     .then(() => stat(path))
-    .catch((error: unknown) => Promise.reject(fileError(path, error)));
+    .catch(failingAt(path));
   // A pipe can be read only once.
   if (!stats.isFile()) return fileInMemory(await readInput(path), path);
   return openStored({ name: path, path, bytes: stats.size });

@@ -92,9 +92,10 @@ async function describeSheet(file: InputFile, options: InspectOptions): Promise<
         `${count(summary.individuals, 'individual')}, ${count(summary.unidentified, 'unidentified sighting')}`,
       ],
       ['Dates', summary.firstDate && `${summary.firstDate} to ${summary.lastDate}`],
-      ...Object.entries(sheet.columns).map(([field, headers], index) =>
-        line(index === 0 ? 'Columns' : '', `${field} = ${headers.join(' + ')}`),
-      ),
+      ...Object.entries(sheet.columns).map(([field, headers], index): Line => [
+        index === 0 ? 'Columns' : '',
+        `${field} = ${headers.join(' + ')}`,
+      ]),
       ['Not used', sheet.unusedColumns.join(', ')],
       ...problemLines(sheet.problems),
     ],
@@ -167,11 +168,7 @@ function problemLines(problems: RowProblem[], total = problems.length): Line[] {
   const unshown = total - PROBLEMS_SHOWN;
   const listed = total > problems.length ? `the first ${problems.length}` : 'them all';
   return [
-    ...problems.slice(0, PROBLEMS_SHOWN).map(({ row, message }) => line(`Row ${row}`, message)),
+    ...problems.slice(0, PROBLEMS_SHOWN).map(({ row, message }): Line => [`Row ${row}`, message]),
     ['', unshown > 0 ? `${count(unshown, 'more problem')}: --json lists ${listed}.` : null],
   ];
-}
-
-function line(label: string, value: string): Line {
-  return [label, value];
 }

@@ -1,6 +1,7 @@
 import { Option } from '@commander-js/extra-typings';
+import { folderHasThePhotos } from '@/lib/catalogue/integrity/totals';
 import { InputError } from '@/lib/errors';
-import { isDataFolder } from '@/lib/platform/data-folder';
+import { dataPath, isDataFolder } from '@/lib/platform/data-folder';
 import { inWordsIfDiskFull } from '@/lib/platform/disk-space';
 import { logFailure } from '@/lib/platform/failure-log';
 import { openInstallation } from '@/lib/platform/installation';
@@ -20,6 +21,15 @@ export async function requireDataFolder(folder: string): Promise<void> {
 /** The same, where an external database alone will do. */
 export async function requireInstallation(folder: string): Promise<void> {
   if (!process.env.DATABASE_URL) await requireDataFolder(folder);
+}
+
+/** On the wrong folder, new photos would land where no other process finds them, and queued ones would fail. */
+export async function requireThePhotos(): Promise<void> {
+  // An embedded database lies in its folder, so the two cannot be mismatched.
+  if (!process.env.DATABASE_URL || (await folderHasThePhotos())) return;
+  throw new InputError(
+    `${dataPath()} does not hold this database’s photos. Give --data the app’s folder, or put them back with "finmark restore BACKUP --photos-only".`,
+  );
 }
 
 /** Opens the data folder for `work`, and closes it afterwards whatever happens, Ctrl-C included. */

@@ -9,9 +9,8 @@ import { dataPath } from '@/lib/platform/data-folder';
 import { errorCode } from '@/lib/platform/file-error';
 import { behindGate } from '@/lib/platform/gate/gate';
 import { packagePath } from '@/lib/platform/package-root';
-import { dataFlag, withInstallation } from './installation';
+import { dataFlag, requireThePhotos, withInstallation } from './installation';
 import { takeEveryJob } from './jobs';
-import { requireThePhotos } from './photo-folder';
 import { openSite, setupLink, urlFlag } from './site';
 import { example, printResult, printWarnings } from './terminal';
 

@@ -15,7 +15,7 @@ import { blaming } from './estimate-input';
 import { compactTable, describeResult, describeTests, estimateTable, fixed } from './estimate-report';
 import { nameList } from './name-list';
 import { readSpatialFolder, spatialModelsOf, type SpatialFlags } from './spatial-input';
-import { printProgress, printResult, printWarnings } from './terminal';
+import { printFindings, printProgress } from './terminal';
 
 const REPLICATES = 100;
 
@@ -30,26 +30,21 @@ export async function estimateSpatial(path: string, flags: SpatialFlags): Promis
 
   if (asked.length === 1) {
     const warnings = [...results[0].warnings, ...cautions];
-    printWarnings(warnings);
-    return printResult(flags.json, { ...results[0], warnings: [...read, ...warnings] }, () =>
+    return printFindings(flags.json, { ...results[0], warnings }, read, () =>
       [describeSpatialData(data), describeResult(results[0])].join('\n\n'),
     );
   }
-  printWarnings(cautions);
   const listed = attempts.map(({ model: candidate, ...attempt }) =>
     'result' in attempt ? { candidate, result: attempt.result } : { candidate, refusal: attempt.refusal },
   );
-  printResult(
-    flags.json,
-    { criterion: 'AICc', ranking, attempts: listed, warnings: [...read, ...cautions] },
-    () =>
-      [
-        describeSpatialData(data),
-        ...results.map((result) =>
-          [describeResult(result), ...result.warnings.map((text) => `Warning: ${text}`)].join('\n'),
-        ),
-        rankingTable(ranking),
-      ].join('\n\n'),
+  printFindings(flags.json, { criterion: 'AICc', ranking, attempts: listed, warnings: cautions }, read, () =>
+    [
+      describeSpatialData(data),
+      ...results.map((result) =>
+        [describeResult(result), ...result.warnings.map((text) => `Warning: ${text}`)].join('\n'),
+      ),
+      rankingTable(ranking),
+    ].join('\n\n'),
   );
 }
 
@@ -74,16 +69,12 @@ export async function bootstrapSpatial(path: string, all: BootstrapFlags): Promi
     printProgress('Simulating', done, total),
   ).finally(stopThreads);
   const warnings = [...fitted.result.warnings, ...bootstrap.warnings];
-  printWarnings(warnings);
-  printResult(
-    flags.json,
-    { ...bootstrap, label: fitted.result.label, warnings: [...read, ...warnings] },
-    () =>
-      [
-        `${fitted.result.label}; ${count(replicates, 'replicate')}, of which ${bootstrap.failed} failed`,
-        estimateTable(bootstrap.estimates),
-        describeTests(bootstrap),
-      ].join('\n\n'),
+  printFindings(flags.json, { ...bootstrap, label: fitted.result.label, warnings }, read, () =>
+    [
+      `${fitted.result.label}; ${count(replicates, 'replicate')}, of which ${bootstrap.failed} failed`,
+      estimateTable(bootstrap.estimates),
+      describeTests(bootstrap),
+    ].join('\n\n'),
   );
 }
 

@@ -7,6 +7,17 @@ export function printWarnings(warnings: readonly string[]): void {
   for (const warning of warnings) console.error(`Warning: ${warning}`);
 }
 
+/** `ofReading` were printed when the data were read, so only the JSON repeats them. */
+export function printFindings<Result extends { warnings: string[] }>(
+  json: boolean | undefined,
+  result: Result,
+  ofReading: string[],
+  readable: () => string,
+): void {
+  printWarnings(result.warnings);
+  printResult(json, { ...result, warnings: [...ofReading, ...result.warnings] }, readable);
+}
+
 /** Rewrites one line on a terminal; in a log, prints only every tenth of the way. */
 export function printProgress(label: string, done: number, total: number): void {
   const line = `${label}: ${done} of ${total}`;

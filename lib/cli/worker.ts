@@ -2,9 +2,8 @@ import type { Command } from '@commander-js/extra-typings';
 import { dataPath } from '@/lib/platform/data-folder';
 import { THREADS } from '@/lib/platform/threads/pool';
 import { count } from '@/lib/wording';
-import { dataFlag, requireDataFolder, withInstallation } from './installation';
+import { dataFlag, requireDataFolder, requireThePhotos, withInstallation } from './installation';
 import { JOBS, takeEveryJob } from './jobs';
-import { requireThePhotos } from './photo-folder';
 import { example, printResult } from './terminal';
 
 export function define(command: Command): void {

@@ -2,7 +2,7 @@ import { mkdir, readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '@/lib/errors';
 import { writeDurably } from './durable-file';
-import { errorCode, fileError } from './file-error';
+import { errorCode, failingAt, fileError } from './file-error';
 
 const FORMAT_VERSION = 1;
 const MARKER = 'finmark.json';
@@ -45,7 +45,7 @@ export async function isDataFolder(folder: string): Promise<boolean> {
 /** Makes `folder` this process's data folder, creating it if need be. */
 export async function openDataFolder(folder: string): Promise<void> {
   const version = await formatVersionOf(folder);
-  if (version === null) await createFolder(folder).catch((error) => Promise.reject(fileError(folder, error)));
+  if (version === null) await createFolder(folder).catch(failingAt(folder));
   else if (!(version <= FORMAT_VERSION)) {
     throw new InputError(`${folder} was written by a newer Finmark. Update Finmark to open it.`);
   }

@@ -24,3 +24,8 @@ export function fileError(path: string, error: unknown): unknown {
   const cause = CAUSES[errorCode(error) ?? ''];
   return cause ? new InputError(`${path}: ${cause}`) : error;
 }
+
+/** The same for a promise's `catch`. */
+export function failingAt(path: string): (error: unknown) => Promise<never> {
+  return (error) => Promise.reject(fileError(path, error));
+}

@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { dataPath } from './data-folder';
 import { requireRoom } from './disk-space';
 import { writeDurably } from './durable-file';
-import { errorCode, fileError } from './file-error';
+import { errorCode, failingAt } from './file-error';
 
 export const RENDITIONS = ['original', 'preview', 'thumbnail'] as const;
 export type Rendition = (typeof RENDITIONS)[number];
@@ -36,11 +36,6 @@ export async function conditionOfOriginal(sha256: string): Promise<Condition> {
 
 export async function storePhoto(sha256: string, files: Record<Rendition, Uint8Array>): Promise<void> {
   await requireRoom(files.original.length);
-  try {
-    await Promise.all(
-      RENDITIONS.map((rendition) => writeDurably(photoPath(sha256, rendition), files[rendition])),
-    );
-  } catch (error) {
-    throw fileError(dataPath('photos'), error);
-  }
+  const writes = RENDITIONS.map((rendition) => writeDurably(photoPath(sha256, rendition), files[rendition]));
+  await Promise.all(writes).catch(failingAt(dataPath('photos')));
 }

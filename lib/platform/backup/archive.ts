@@ -4,7 +4,7 @@ import { openPromise, type Entry, type ZipFile } from 'yauzl';
 import { z } from 'zod';
 import { InputError, isInputError } from '@/lib/errors';
 import { planMigrations } from '../database/migrate';
-import { fileError } from '../file-error';
+import { failingAt } from '../file-error';
 import { FORMAT_VERSION, MANIFEST, manifestSchema, PLAIN_FOLDERS, type Manifest } from './manifest';
 import { checkSeal } from './seal';
 
@@ -45,7 +45,7 @@ async function readContents(file: string, zip: ZipFile): Promise<Archive> {
 
 /** Refuses what is damaged or newer than this Finmark, and needs no data folder to do so. */
 export async function openArchive(file: string): Promise<Archive> {
-  const seal = await checkSeal(file).catch((error: unknown) => Promise.reject(fileError(file, error)));
+  const seal = await checkSeal(file).catch(failingAt(file));
   if (seal !== 'whole') throw new InputError(`${file} ${SEAL_FAULTS[seal]}`);
   let zip: ZipFile | undefined;
   try {

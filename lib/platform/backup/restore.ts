@@ -11,7 +11,7 @@ import { LOCKS, withConnection } from '../database/connect';
 import { applyMigrations, planMigrations } from '../database/migrate';
 import { isAlone } from '../database/presence';
 import { writeDurably } from '../durable-file';
-import { fileError } from '../file-error';
+import { failingAt } from '../file-error';
 import { forgetInstallationId } from '../installation-id';
 import { conditionOfOriginal, photoPath } from '../photo-store';
 import type { Archive } from './archive';
@@ -51,9 +51,7 @@ export async function restoreFiles(
   let done = 0;
   await mapLimited(names, FILES_AT_ONCE, async (name) => {
     if (!isOriginal(name) || (await conditionOfOriginal(path.basename(name))) !== 'sound') {
-      await writeDurably(dataPath(name), await archive.read(name)).catch((error: unknown) =>
-        Promise.reject(fileError(dataPath(), error)),
-      );
+      await writeDurably(dataPath(name), await archive.read(name)).catch(failingAt(dataPath()));
       written.push(name);
     }
     onProgress?.(++done, names.length);

@@ -9,7 +9,7 @@ import { databaseUrl } from '../database/client';
 import { connect } from '../database/connect';
 import { appliedMigrations } from '../database/migrate';
 import { isDraft, writeDurably } from '../durable-file';
-import { errorCode, fileError } from '../file-error';
+import { errorCode, failingAt } from '../file-error';
 import { release } from '../release';
 import { conditionOfOriginal, photoName, RENDITIONS, type Condition } from '../photo-store';
 import { FORMAT_VERSION, MANIFEST, PLAIN_FOLDERS, totalRows, type Manifest } from './manifest';
@@ -131,8 +131,6 @@ export async function writeBackup(
   const { bytes, report } = streamBackup(options);
   const isReplacing = existsSync(file);
   const finalPlace = (): string => (isReplacing && report.damaged.length > 0 ? incompleteName(file) : file);
-  await writeDurably(path.resolve(file), bytes, { mode: 0o600, finalPlace }).catch((error: unknown) =>
-    Promise.reject(fileError(file, error)),
-  );
+  await writeDurably(path.resolve(file), bytes, { mode: 0o600, finalPlace }).catch(failingAt(file));
   return { file: finalPlace(), ...report };
 }

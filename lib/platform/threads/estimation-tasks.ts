@@ -3,6 +3,7 @@ import type { Attempt, Comparison, ComparisonRequest } from '@/lib/estimation/se
 import { readCaptureData, type CountFile, type HistoryFile } from '@/lib/formats/histories/read';
 
 export { estimateAbundance } from '@/lib/estimation/abundance';
+export { closedBias } from '@/lib/estimation/demography/transients';
 export { attemptTest } from '@/lib/estimation/fit-tests';
 export { attemptFit } from '@/lib/estimation/selection/compare';
 export { replicate } from '@/lib/estimation/spatial/bootstrap';

@@ -5,7 +5,7 @@ import { preparePhoto } from '@/lib/formats/photo/prepare';
 import { bareJpeg } from '@/lib/formats/photo/strip';
 import { takePhoto, type Shot } from '@/lib/simulation/camera';
 import type { FinTrace, FoundFin, Signature } from '@/lib/vision/types';
-import { describeTrace } from './vision-tasks';
+import { describeTrace, type PhotoFile } from './vision-tasks';
 import sharp from 'sharp';
 import { apply, fitBox } from '@/lib/marks/transform';
 import type { Box } from '@/lib/vision/geometry/curve';
@@ -13,25 +13,18 @@ import { measurePhoto, type PhotoMeasures } from '@/lib/vision/quality/measures'
 import { traceFins } from '@/lib/vision/tracing/trace';
 import { tracingNetworks } from './networks';
 
-export function preparePhotoBytes({
-  bytes,
-  name,
-}: {
+export function preparePhotoBytes(file: {
   bytes: Uint8Array;
   name: string;
 }): ReturnType<typeof preparePhoto> {
-  return preparePhoto(bytes, name);
+  return preparePhoto(file.bytes, file.name);
 }
 
 export async function describeFileTrace({
   path,
   name,
   trace,
-}: {
-  path: string;
-  name: string;
-  trace: FinTrace;
-}): Promise<Signature> {
+}: PhotoFile & { trace: FinTrace }): Promise<Signature> {
   return describeTrace({ image: await decodePhoto(await readFile(path), name), trace });
 }
 
@@ -50,15 +43,11 @@ export async function simulatePhoto({
   };
 }
 
-export async function cutOut({
-  path,
-  name,
-  ...cut
-}: { path: string; name: string } & Cut): Promise<Uint8Array> {
+export async function cutOut({ path, name, ...cut }: PhotoFile & Cut): Promise<Uint8Array> {
   return cutOutOf(await readFile(path), name, cut);
 }
 
-export async function stripPhoto({ path, name }: { path: string; name: string }): Promise<Uint8Array> {
+export async function stripPhoto({ path, name }: PhotoFile): Promise<Uint8Array> {
   return bareJpeg(await readFile(path), name);
 }
 

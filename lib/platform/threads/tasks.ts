@@ -1,5 +1,4 @@
 // The entry point of every worker thread. Each export is a task for `runInThread`.
-export * from './demography-tasks';
 export * from './estimation-tasks';
 export * from './import-tasks';
 export * from './map-tasks';

@@ -8,17 +8,17 @@ import { signatureOf, unpack } from '@/lib/vision/matching/signature';
 import { snapStroke } from '@/lib/vision/tracing/snap';
 import { traceFinWithin, traceFins } from '@/lib/vision/tracing/trace';
 import type { EdgeComparison, FinTrace, FoundFin, PhotoPoint, RgbImage, Signature } from '@/lib/vision/types';
-import { fileError } from '../file-error';
+import { failingAt } from '../file-error';
 import { describer, tracingNetworks } from './networks';
 
-interface PhotoFile {
+export interface PhotoFile {
   path: string;
   /** What messages call it. */
   name: string;
 }
 
 async function readPhoto({ path, name }: PhotoFile): Promise<RgbImage> {
-  const bytes = await readFile(path).catch((error: unknown) => Promise.reject(fileError(name, error)));
+  const bytes = await readFile(path).catch(failingAt(name));
   return decodePhoto(bytes, name);
 }
 

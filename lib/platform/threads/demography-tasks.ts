@@ -1,1 +1,0 @@
-export { closedBias } from '@/lib/estimation/demography/transients';
