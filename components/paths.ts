@@ -1,7 +1,8 @@
-import { boxKey, type Box } from '@/lib/catalogue/fins/frame';
+import { boxKey } from '@/lib/catalogue/fins/frame';
 import type { Animal } from '@/lib/catalogue/identity/animal';
 import type { CloseUpSize } from '@/lib/catalogue/photos/close-ups';
 import type { Rendition } from '@/lib/platform/photo-store';
+import type { Box } from '@/lib/vision/geometry/curve';
 
 export function studyPath(studyId: string, ...parts: string[]): string {
   return ['/studies', studyId, ...parts].join('/');

@@ -13,7 +13,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 export const idsOf = (rows: readonly { id: string }[]): string[] => rows.map(({ id }) => id);
 
 /** Those of the named fields that it has. */
-export function only<Row extends object>(row: Row, names: readonly string[]): Partial<Row> {
+export function pick<Row extends object>(row: Row, names: readonly string[]): Partial<Row> {
   return Object.fromEntries(Object.entries(row).filter(([name]) => names.includes(name))) as Partial<Row>;
 }
 

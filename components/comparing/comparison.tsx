@@ -2,11 +2,11 @@
 
 import clsx from 'clsx';
 import { useState, type ReactNode } from 'react';
-import type { Box } from '@/lib/catalogue/fins/frame';
 import type { FinView } from '@/lib/catalogue/fins/fins';
 import { alignTraces } from '@/lib/marks/alignment';
 import { conflictsBetween } from '@/lib/marks/conflicts';
 import { fitBox, IDENTITY, type Transform } from '@/lib/marks/transform';
+import type { Box } from '@/lib/vision/geometry/curve';
 import type { EdgeComparison } from '@/lib/vision/types';
 import { wholeOf } from '../fins/fin-layers';
 import { Remark } from '../fins/remark';

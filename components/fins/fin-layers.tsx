@@ -1,5 +1,5 @@
-import type { Box } from '@/lib/catalogue/fins/frame';
 import type { FinView } from '@/lib/catalogue/fins/fins';
+import type { Box } from '@/lib/vision/geometry/curve';
 import { closeUpUrl, photoUrl } from '../paths';
 
 export const wholeOf = ({ width, height }: FinView['photo']): Box => ({ left: 0, top: 0, width, height });

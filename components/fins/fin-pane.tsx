@@ -2,8 +2,8 @@
 
 import clsx from 'clsx';
 import { useId, useState } from 'react';
-import type { Box } from '@/lib/catalogue/fins/frame';
 import type { FinView } from '@/lib/catalogue/fins/fins';
+import type { Box } from '@/lib/vision/geometry/curve';
 import type { PhotoPoint } from '@/lib/vision/types';
 import { FinLayers, viewBoxOf, wholeOf } from './fin-layers';
 import { Remark } from './remark';

@@ -1,5 +1,5 @@
 import { useCallback, useState, type RefCallback } from 'react';
-import type { Box } from '@/lib/catalogue/fins/frame';
+import type { Box } from '@/lib/vision/geometry/curve';
 import type { PhotoPoint } from '@/lib/vision/types';
 import { useKeys } from '../ui/use-keys';
 

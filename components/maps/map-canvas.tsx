@@ -1,9 +1,9 @@
 import clsx from 'clsx';
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
-import type { Box } from '@/lib/catalogue/fins/frame';
 import { distance, type Bounds, type Point } from '@/lib/geography/plane';
 import { surroundingsOf, type Scene } from '@/lib/geography/scene';
+import type { Box } from '@/lib/vision/geometry/curve';
 import { viewBoxOf } from '../fins/fin-layers';
 import { photoPointOf, useViewport } from '../fins/use-viewport';
 import { Button } from '../ui/button';

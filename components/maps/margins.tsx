@@ -1,9 +1,9 @@
-import type { Box } from '@/lib/catalogue/fins/frame';
 import { range } from '@/lib/numerics/sum';
 import type { LonLat } from '@/lib/geography/fixes';
 import { kilometres } from '@/lib/geography/outcome';
 import type { Point } from '@/lib/geography/plane';
 import { projectionAt } from '@/lib/geography/projection';
+import type { Box } from '@/lib/vision/geometry/curve';
 import { INKS } from './palette';
 import { roundBelow } from './shapes';
 

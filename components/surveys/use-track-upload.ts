@@ -1,6 +1,6 @@
 import { useRouter } from 'next/navigation';
 import { useRef, useState } from 'react';
-import type { AddedTracks } from '@/lib/catalogue/surveys/tracks';
+import type { AddedTracks } from '@/lib/catalogue/surveys/tracks/add';
 import type { TrackReceipt } from '@/lib/catalogue/surveys/tracks/upload';
 import type { DateOrder } from '@/lib/formats/cells/date';
 import { count } from '@/lib/wording';

@@ -1,8 +1,7 @@
 import clsx from 'clsx';
 import { useState, type PointerEvent } from 'react';
-import type { Box } from '@/lib/catalogue/fins/frame';
 import type { FinView } from '@/lib/catalogue/fins/fins';
-import { distance } from '@/lib/vision/geometry/curve';
+import { distance, type Box } from '@/lib/vision/geometry/curve';
 import type { PhotoPoint } from '@/lib/vision/types';
 import { FinLayers, viewBoxOf } from '../fins/fin-layers';
 import { Line, TraceLines } from '../fins/trace-lines';

@@ -1,5 +1,4 @@
-import type { Box } from '@/lib/catalogue/fins/frame';
-import { distance } from '@/lib/vision/geometry/curve';
+import { distance, type Box } from '@/lib/vision/geometry/curve';
 import type { PhotoPoint } from '@/lib/vision/types';
 import {
   isWholeFin,

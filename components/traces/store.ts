@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand';
-import type { Box } from '@/lib/catalogue/fins/frame';
+import type { Box } from '@/lib/vision/geometry/curve';
 import type { FinTrace, PhotoPoint } from '@/lib/vision/types';
 import { whileSaving } from '../ui/saving';
 import { outcomeOf, type Outcome } from '../ui/use-action';

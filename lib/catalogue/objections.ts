@@ -1,6 +1,6 @@
 // Why a form's fields were not saved, in a way that lets the person answer.
 import { z } from 'zod';
-import { only } from '@/lib/collections';
+import { pick } from '@/lib/collections';
 import { InputError, isInputError } from '@/lib/errors';
 import type { BadValue } from '@/lib/histories/plausibility';
 import { parseInput } from './input';
@@ -119,7 +119,7 @@ export async function saveEach<Fields extends object>(
 ): Promise<void> {
   async function objectionsTo(fields: string[]): Promise<Objection[]> {
     try {
-      await save(only(changed, fields));
+      await save(pick(changed, fields));
       return [];
     } catch (error) {
       if (!isInputError(error)) throw error;

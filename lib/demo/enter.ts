@@ -6,7 +6,7 @@ import type { Change } from '@/lib/catalogue/change';
 import { takeEncounterNumbers } from '@/lib/catalogue/encounters/encounters';
 import { addPhoto, type ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { qualityOf } from '@/lib/catalogue/photos/rubric';
-import { addTracks } from '@/lib/catalogue/surveys/tracks';
+import { addTracks } from '@/lib/catalogue/surveys/tracks/add';
 import { cartoonOf, featuresSeen, naturalAttributesOf } from './marks';
 import type { Progress, ScriptedSighting, ScriptedTrip } from './script';
 import { SITES } from './waters';
@@ -67,7 +67,7 @@ export async function enterFieldwork(
 ): Promise<Entered[]> {
   const entered: Entered[] = [];
   for (const { date, site, seaState, hours, progress, sightings, track } of trips) {
-    const { id: surveyId, ...survey } = await change.tx.survey.create({
+    const survey = await change.tx.survey.create({
       data: {
         studyId: change.actor.studyId,
         date,
@@ -78,6 +78,7 @@ export async function enterFieldwork(
         crew: 'Skipper, photographer',
       },
     });
+    const surveyId = survey.id;
     await addTracks(change, { name: `simulated-${date}.gpx`, track: { segments: [track] } }, { surveyId });
     for (const sighting of sightings) {
       const shots = sighting.shots.flatMap((shot) => developed.get(shot) ?? []);
@@ -85,13 +86,7 @@ export async function enterFieldwork(
       for (const { photo, truth } of shots)
         photoIds.push((await addPhoto(change, photo, { surveyId }, { truth })).photo.id);
       if (progress === 'uploaded') continue;
-      const encounterId = await addEncounter(
-        change,
-        { id: surveyId, ...survey },
-        sighting,
-        photoIds,
-        shots[0].truth,
-      );
+      const encounterId = await addEncounter(change, survey, sighting, photoIds, shots[0].truth);
       entered.push({ encounterId, surveyId, sighting, progress });
     }
   }

@@ -11,10 +11,8 @@ const NICKNAMES = ['Ripsaw', 'Half Moon', 'Old Ladder'];
 
 /** Identifies the encounters as the demo's two roles would have, mistakes included, so that there is something to correct. */
 export async function identify(change: Change, entered: Entered[]): Promise<void> {
-  const {
-    tx,
-    actor: { studyId },
-  } = change;
+  const { tx, actor } = change;
+  const { studyId } = actor;
   const [fieldTeam, reviewer] = [STAND_INS.fieldTeam, STAND_INS.secondReviewer].map(({ id }) => ({
     studyId,
     userId: id,

@@ -21,7 +21,7 @@ import { memberOf } from '@/lib/catalogue/access/members';
 import { addPhoto, receivePhoto } from '@/lib/catalogue/photos/photos';
 import { createStudy } from '@/lib/catalogue/study/studies';
 import { createSurvey } from '@/lib/catalogue/surveys/surveys';
-import { addTracks } from '@/lib/catalogue/surveys/tracks';
+import { addTracks } from '@/lib/catalogue/surveys/tracks/add';
 import { db } from '@/lib/platform/database/client';
 import { runJob } from '@/lib/platform/jobs/job';
 import { runInThread } from '@/lib/platform/threads/pool';

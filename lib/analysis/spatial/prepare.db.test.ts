@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { changeStudy } from '@/lib/catalogue/change';
 import { createSurvey } from '@/lib/catalogue/surveys/surveys';
-import { addTracks } from '@/lib/catalogue/surveys/tracks';
+import { addTracks } from '@/lib/catalogue/surveys/tracks/add';
 import { saveSizes } from '@/lib/catalogue/surveys/tracks/layout';
 import { readSpatialData } from '@/lib/formats/spatial/read';
 import { db } from '@/lib/platform/database/client';

@@ -1,7 +1,7 @@
 import { beforeAll, expect, it } from 'vitest';
 import { changeStudy } from '@/lib/catalogue/change';
 import { memberOf } from '@/lib/catalogue/access/members';
-import { addTracks } from '@/lib/catalogue/surveys/tracks';
+import { addTracks } from '@/lib/catalogue/surveys/tracks/add';
 import { saveSizes } from '@/lib/catalogue/surveys/tracks/layout';
 import { scaleUp } from '@/lib/estimation/unrecognisable';
 import { rowOf } from '@/lib/estimation/testing';

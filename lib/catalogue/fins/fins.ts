@@ -1,33 +1,23 @@
 import { idsOf } from '@/lib/collections';
-import type { BodyRegion, Prisma, Side, Tracing } from '@/lib/platform/database/generated/client';
+import type { Prisma, Side } from '@/lib/platform/database/generated/client';
+import type { Box } from '@/lib/vision/geometry/curve';
 import type { FinTrace } from '@/lib/vision/types';
-import { frameAround, type Box } from './frame';
+import { frameAround } from './frame';
 import type { Scores } from '../photos/rubric';
 import { loadTrace } from './stored-trace';
 import { db } from '@/lib/platform/database/client';
 
+type Row = Prisma.FinGetPayload<{ select: typeof FIN_VIEW }>;
+type AsStored = Pick<Row, 'id' | 'number' | 'photo' | 'region' | 'picked' | 'doubtful' | 'quality'>;
+
 /** What a page needs to show a fin. */
-export interface FinView {
-  id: string;
-  number: number;
-  photo: {
-    id: string;
-    name: string;
-    width: number;
-    height: number;
-    takenAt: string | null;
-    tracing: Tracing;
-  };
+export interface FinView extends AsStored {
   trace: FinTrace | null;
-  /** Null where no fin is traced. */
+  /** In pixels of the upright photo. Null where no fin is traced. */
   frame: Box | null;
-  region: BodyRegion;
   /** An animal that swims to the left shows its left side. */
   side: Side | null;
-  picked: boolean;
-  doubtful: boolean;
   scores: Scores | null;
-  quality: number | null;
 }
 
 export const FIN_VIEW = {
@@ -59,7 +49,7 @@ export const IN_SHOOTING_ORDER = [
   { id: 'asc' },
 ] satisfies Prisma.FinOrderByWithRelationInput[];
 
-export function finView(fin: Prisma.FinGetPayload<{ select: typeof FIN_VIEW }>): FinView {
+export function finView(fin: Row): FinView {
   const { id, number, photo, region, picked, doubtful, quality, angle, size, focus, contrast } = fin;
   const scored = angle !== null && size !== null && focus !== null && contrast !== null;
   const scores = scored ? { angle, size, focus, contrast } : null;
@@ -69,9 +59,8 @@ export function finView(fin: Prisma.FinGetPayload<{ select: typeof FIN_VIEW }>):
 }
 
 export async function findFins(where: Prisma.FinWhereInput, take?: number): Promise<FinView[]> {
-  return (await db().fin.findMany({ where, select: FIN_VIEW, orderBy: IN_SHOOTING_ORDER, take })).map(
-    finView,
-  );
+  const fins = await db().fin.findMany({ where, select: FIN_VIEW, orderBy: IN_SHOOTING_ORDER, take });
+  return fins.map(finView);
 }
 
 /** Loads the traces of fins that were listed without, and returns how to look one up. */

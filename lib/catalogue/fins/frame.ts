@@ -1,12 +1,5 @@
+import type { Box } from '@/lib/vision/geometry/curve';
 import type { FinTrace } from '@/lib/vision/types';
-
-/** In pixels of the upright photo. */
-export interface Box {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
 
 const MARGIN = 0.14;
 const ASPECT = 4 / 3;

@@ -17,7 +17,7 @@ const anyTrace = z.object({
   hidden: z.array(z.tuple([z.int(), z.int()])).optional(),
 });
 
-const MOST_POINTS = 20_000;
+export const MOST_POINTS = 20_000;
 const index = z.int().min(-MOST_POINTS).max(MOST_POINTS);
 
 /** For what a browser sends: work on a hidden stretch grows with its length. */

@@ -4,13 +4,12 @@ import { InputError } from '@/lib/errors';
 import { db, type Transaction } from '@/lib/platform/database/client';
 import { Prisma, type Fin, type Photo } from '@/lib/platform/database/generated/client';
 import { runInThread } from '@/lib/platform/threads/pool';
-import type { FinTrace, PhotoPoint } from '@/lib/vision/types';
+import type { FinTrace, FoundFin, PhotoPoint } from '@/lib/vision/types';
 import { changeStudy, type Actor } from '../change';
 import { found, parseInput } from '../input';
-import { finColumns, loadTrace, traceSchema } from './stored-trace';
-import { fileOf } from './tracing';
+import { MOST_POINTS, finColumns, loadTrace, traceSchema } from './stored-trace';
+import { fileOf, signatureFor } from './tracing';
 
-const MOST_POINTS = 20_000;
 const SMALLEST_REGION = 12;
 
 const lineSchema = traceSchema.shape.trailingEdge
@@ -55,13 +54,7 @@ export async function correctTrace(
   const trace = parseInput(correctedSchema, input);
   const { photo } = await finOf(actor, finId);
   const columns = trace
-    ? finColumns(
-        {
-          trace,
-          signature: await runInThread('describeFileTrace', { ...fileOf(photo), trace }, 'interactive'),
-        },
-        'corrected',
-      )
+    ? finColumns({ trace, signature: await signatureFor(photo, trace, 'interactive') }, 'corrected')
     : { trace: Prisma.DbNull, traceSource: 'corrected' as const, signature: null, doubtful: false };
   return changeStudy(actor, async ({ tx, record }) => {
     const { trace: before, traceSource, doubtful, signature } = await finOf(actor, finId, tx);
@@ -98,31 +91,25 @@ export async function snapToEdge(
   chord: unknown,
 ): Promise<PhotoPoint[]> {
   const [points, reach] = [parseInput(lineSchema, stroke), parseInput(z.number().positive(), chord)];
-  return runInThread(
-    'snapStretch',
-    { ...fileOf((await finOf(actor, finId)).photo), points, reach },
-    'interactive',
-  );
+  const { photo } = await finOf(actor, finId);
+  return runInThread('snapStretch', { ...fileOf(photo), points, reach }, 'interactive');
 }
 
-function regionWithin(photo: Photo, input: unknown): z.output<typeof regionSchema> {
+function finWithin(photo: Photo, input: unknown): Promise<FoundFin | null> {
   const box = parseInput(regionSchema, input);
   const [left, top] = [Math.max(0, Math.round(box.left)), Math.max(0, Math.round(box.top))];
   const width = Math.min(photo.width, Math.round(box.left + box.width)) - left;
   const height = Math.min(photo.height, Math.round(box.top + box.height)) - top;
   if (Math.min(width, height) < SMALLEST_REGION)
     throw new InputError('That box is too small, or outside the photo. Draw it around the whole fin.');
-  return { left, top, width, height };
+  const region = { left, top, width, height };
+  return runInThread('traceRegion', { ...fileOf(photo), region }, 'interactive');
 }
 
 /** Saves nothing: the editor does, so that it can be undone. */
 export async function traceWithin(actor: Actor, finId: string, box: unknown): Promise<FinTrace> {
   const { photo } = await finOf(actor, finId);
-  const fin = await runInThread(
-    'traceRegion',
-    { ...fileOf(photo), region: regionWithin(photo, box) },
-    'interactive',
-  );
+  const fin = await finWithin(photo, box);
   if (!fin)
     throw new InputError('No fin was found in that box. Try another box, or draw the outline with Redraw.');
   return fin.trace;
@@ -131,11 +118,7 @@ export async function traceWithin(actor: Actor, finId: string, box: unknown): Pr
 /** Adds a fin to the photo of `siblingId` and returns its id. If the tracer sees none, it is there to be drawn. */
 export async function addFin(actor: Actor, siblingId: string, box: unknown): Promise<string> {
   const { photo } = await finOf(actor, siblingId);
-  const seen = await runInThread(
-    'traceRegion',
-    { ...fileOf(photo), region: regionWithin(photo, box) },
-    'interactive',
-  );
+  const seen = await finWithin(photo, box);
   return changeStudy(actor, async ({ tx, record }) => {
     const number = (await tx.fin.count({ where: { photoId: photo.id } })) + 1;
     const columns = seen ? finColumns(seen, 'corrected') : { doubtful: true };

@@ -1,11 +1,10 @@
 import { InputError } from '@/lib/errors';
 import { Prisma } from '@/lib/platform/database/generated/client';
-import { runInThread } from '@/lib/platform/threads/pool';
 import { setAside } from '../study/bin';
 import { CHANGED_SINCE, type Undoer, type Undoers } from '../audit/edits';
 import { loadTrace, storeTrace } from './stored-trace';
 import { finOf, traceRevision } from './trace-corrections';
-import { fileOf } from './tracing';
+import { signatureFor } from './tracing';
 
 const TOO_OLD =
   'An earlier Finmark kept too little to undo your last change, to a trace. Correct it in the trace editor.';
@@ -18,10 +17,7 @@ const undoCorrection: Undoer<'fin.trace-corrected'> = async ({ tx, actor }, even
   if (traceRevision(fin.trace) !== revisionAfter) throw new InputError(CHANGED_SINCE);
   const trace = loadTrace(before);
   // Worked out again, since one that was kept might be an older matcher's.
-  const signature =
-    trace && hadSignature
-      ? new Uint8Array(await runInThread('describeFileTrace', { ...fileOf(fin.photo), trace }, 'interactive'))
-      : null;
+  const signature = trace && hadSignature ? await signatureFor(fin.photo, trace, 'interactive') : null;
   // The tracer leaves a corrected fin alone, so one that was corrected before its turn has missed it.
   const wasPassedOver = !trace && !traceSource && fin.photo.tracing === 'done';
   await tx.fin.update({

@@ -3,9 +3,9 @@ import { Prisma, type Fin, type Photo } from '@/lib/platform/database/generated/
 import type { Job } from '@/lib/platform/jobs/job';
 import { enqueue } from '@/lib/platform/jobs/queue';
 import { photoPath } from '@/lib/platform/photo-store';
-import { runInThread, THREADS } from '@/lib/platform/threads/pool';
+import { THREADS, runInThread, type Lane } from '@/lib/platform/threads/pool';
 import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
-import type { FoundFin } from '@/lib/vision/types';
+import type { FinTrace, FoundFin } from '@/lib/vision/types';
 import { changeStudy, lockForTracing, type Actor, type Change } from '../change';
 import { pairFins } from './pairing';
 import { KEPT_PHOTO } from '../kept';
@@ -23,12 +23,20 @@ export const fileOf = ({ sha256, name }: Photo): { path: string; name: string } 
   name,
 });
 
+export async function signatureFor(
+  photo: Photo,
+  trace: FinTrace,
+  lane: Lane,
+): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await runInThread('describeFileTrace', { ...fileOf(photo), trace }, lane));
+}
+
 /** A corrected or simulated trace is never replaced; only its signature is brought up to date. */
 async function refreshGivenSignatures(photo: Photo, fins: Fin[]): Promise<void> {
   for (const fin of fins.filter(isGiven)) {
     const trace = loadTrace(fin.trace);
     if (!trace) continue;
-    const signature = new Uint8Array(await runInThread('describeFileTrace', { ...fileOf(photo), trace }));
+    const signature = await signatureFor(photo, trace, 'bulk');
     await db().fin.updateMany({
       where: { id: fin.id, trace: { equals: storeTrace(trace) } },
       data: { signature },

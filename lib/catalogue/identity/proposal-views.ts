@@ -1,5 +1,5 @@
 import { db } from '@/lib/platform/database/client';
-import type { Prisma, ProposalStatus, ReviewVerdict } from '@/lib/platform/database/generated/client';
+import type { Prisma, ReviewVerdict } from '@/lib/platform/database/generated/client';
 import type { Person } from '../change';
 import { protocolOf } from '../study/protocol';
 import { animalOf, type Animal } from './animal';
@@ -17,11 +17,12 @@ export interface Remark {
   text: string | null;
 }
 
-export interface ProposalView {
-  id: string;
-  status: ProposalStatus;
-  encounter: { id: string; number: number; date: string };
-  companionIds: string[];
+type AsStored = Pick<
+  Row,
+  'id' | 'status' | 'encounter' | 'companionIds' | 'proposedBy' | 'selfConfirmed' | 'note'
+>;
+
+export interface ProposalView extends AsStored {
   /** What the target is by now; null for "this is new". */
   target: Animal | null;
   /** Completes "proposed as …". */
@@ -29,10 +30,7 @@ export interface ProposalView {
   /** The individual that it would take the encounter from, or merge away. */
   disputed: { id: string; code: string } | null;
   isMerge: boolean;
-  proposedBy: Somebody;
   proposedAt: Date;
-  selfConfirmed: boolean;
-  note: string | null;
   /** Each oldest first. */
   reviews: Remark[];
   comments: Remark[];
@@ -58,24 +56,16 @@ function claimOf({ individual, targetEncounter }: Row): string {
   return `the animal of encounter ${targetEncounter.number}${known}`;
 }
 
+function currentTarget({ individual, targetEncounter }: Row): Animal | null {
+  if (targetEncounter) return animalOf(targetEncounter);
+  return individual && { kind: 'individual', id: individual.mergedIntoId ?? individual.id };
+}
+
 function proposalView(row: Row): ProposalView {
-  const {
-    id,
-    status,
-    encounter,
-    companionIds,
-    proposedBy,
-    selfConfirmed,
-    note,
-    individual,
-    targetEncounter,
-    disputed,
-  } = row;
-  const target = targetEncounter
-    ? animalOf(targetEncounter)
-    : individual && { kind: 'individual' as const, id: individual.mergedIntoId ?? individual.id };
+  const { id, status, encounter, companionIds, disputed, proposedBy, selfConfirmed, note } = row;
   return {
-    ...{ id, status, encounter, companionIds, target, disputed, proposedBy, selfConfirmed, note },
+    ...{ id, status, encounter, companionIds, disputed, proposedBy, selfConfirmed, note },
+    target: currentTarget(row),
     claim: claimOf(row),
     isMerge: row.claim === 'merge',
     proposedAt: row.createdAt,

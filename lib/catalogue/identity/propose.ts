@@ -81,16 +81,13 @@ export async function addProposal(
     );
   }
 
-  const claim: Pick<
-    Proposal,
-    'claim' | 'individualId' | 'targetEncounterId' | 'disputedId' | 'companionIds'
-  > = {
+  const claim = {
     claim: isMerge ? 'merge' : (target?.kind ?? 'new'),
     individualId: target?.kind === 'individual' ? target.id : null,
     targetEncounterId: target?.kind === 'encounter' ? target.id : null,
     disputedId,
     companionIds,
-  };
+  } satisfies Partial<Proposal>;
   if (target) await refuseSharedPhoto(tx, subjectOf(encounter, claim), target);
   const proposal = await tx.proposal.create({
     data: { ...claim, note, studyId: by.studyId, encounterId, proposedById: by.userId },

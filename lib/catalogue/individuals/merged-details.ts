@@ -16,20 +16,15 @@ export const WITH_DETAILS = {
 export type Details = IndividualValues & { id: string; code: string };
 
 export function withMergedDetails<Row extends Details & { formerIds: Details[] }>(individual: Row): Row {
-  const all = [individual, ...individual.formerIds];
+  const ofAll = (field: 'nickname' | 'knownBy') =>
+    [individual, ...individual.formerIds].map((one) => one[field]);
   const joined = (texts: (string | null)[], separator: string): string | null =>
     [...new Set(texts.filter(Boolean))].join(separator) || null;
   const formerNotes = individual.formerIds.map(({ code, notes }) => notes && `As ${code}: ${notes}`);
   return {
     ...individual,
-    nickname: joined(
-      all.map(({ nickname }) => nickname),
-      ' / ',
-    ),
-    knownBy: joined(
-      all.map(({ knownBy }) => knownBy),
-      '; ',
-    ),
+    nickname: joined(ofAll('nickname'), ' / '),
+    knownBy: joined(ofAll('knownBy'), '; '),
     notes: joined([individual.notes, ...formerNotes], '\n'),
   };
 }

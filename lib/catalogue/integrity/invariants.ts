@@ -9,22 +9,19 @@ export interface Invariant {
   offenders: string;
 }
 
-const ofEncounters = (fault: string, condition: string): Invariant => ({
-  fault,
-  offenders: `SELECT e."studyId", 'Encounter ' || e.number AS subject FROM "Encounter" e WHERE ${condition}`,
-});
-const ofIndividuals = (fault: string, condition: string): Invariant => ({
-  fault,
-  offenders: `SELECT i."studyId", 'Individual ' || i.code AS subject FROM "Individual" i WHERE ${condition}`,
-});
-const ofPhotos = (fault: string, condition: string): Invariant => ({
-  fault,
-  offenders: `SELECT p."studyId", 'Photo ' || p.name AS subject FROM "Photo" p WHERE ${condition}`,
-});
-const ofProposals = (fault: string, condition: string): Invariant => ({
-  fault,
-  offenders: `SELECT p."studyId", 'Proposal ' || p.id AS subject FROM "Proposal" p WHERE ${condition}`,
-});
+/** A condition calls the row `alias`, and a message names it by its `label` column. */
+function rulesOf(table: string, alias: string, label: string) {
+  const select = `SELECT ${alias}."studyId", '${table} ' || ${alias}.${label} AS subject FROM "${table}" ${alias}`;
+  return (fault: string, condition: string): Invariant => ({
+    fault,
+    offenders: `${select} WHERE ${condition}`,
+  });
+}
+
+const ofEncounters = rulesOf('Encounter', 'e', 'number');
+const ofIndividuals = rulesOf('Individual', 'i', 'code');
+const ofPhotos = rulesOf('Photo', 'p', 'name');
+const ofProposals = rulesOf('Proposal', 'p', 'id');
 
 const RULES = [
   ofPhotos('has no fin', 'NOT EXISTS (SELECT FROM "Fin" WHERE "photoId" = p.id)'),

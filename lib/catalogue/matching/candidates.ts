@@ -150,11 +150,6 @@ export async function closestFins(
 ): Promise<Scored | undefined> {
   const gallery = await loadGallery(studyId);
   const [one, other] = [oneId, otherId].map((id) => gallery.filter(({ animal }) => animal.id === id));
-  return (
-    await scoreGallery(
-      one.flatMap(({ fins }) => fins),
-      other,
-      'interactive',
-    )
-  ).at(0);
+  const query = one.flatMap(({ fins }) => fins);
+  return (await scoreGallery(query, other, 'interactive')).at(0);
 }

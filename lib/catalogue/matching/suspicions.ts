@@ -24,13 +24,9 @@ export async function replaceSuspicions(
       }),
     ),
   );
-  const open = new Map(
-    (await tx.suspicion.findMany({ where: { studyId, dismissed: false } })).map((row) => [
-      suspectKey(row),
-      row.id,
-    ]),
-  );
-  await tx.suspicion.deleteMany({ where: { studyId, dismissed: false } });
+  const where = { studyId, dismissed: false };
+  const open = new Map((await tx.suspicion.findMany({ where })).map((row) => [suspectKey(row), row.id]));
+  await tx.suspicion.deleteMany({ where });
   await tx.suspicion.createMany({
     data: suspects
       .filter((suspect) => !settled.has(suspectKey(suspect)))
@@ -51,16 +47,16 @@ export function dismissSuspicion(actor: Actor, id: string): Promise<void> {
   });
 }
 
-/** A rejected merge is a dismissed pair, and a rejected move a dismissed misfit. */
-export async function dismissRejected({ tx }: Change, proposal: Proposal): Promise<void> {
-  const { studyId, disputedId, individualId: lookalikeId, claim, encounterId } = proposal;
-  if (!disputedId) return;
-  const suspect = {
-    individualId: disputedId,
-    lookalikeId,
-    encounterId: claim === 'merge' ? null : encounterId,
-  };
-  await tx.suspicion.create({ data: { ...suspect, studyId, weight: 0, dismissed: true } });
+/** A merge is about a pair, and a move about a misfit. Any other proposal disputes nothing. */
+function suspectIn(proposal: Proposal): Omit<Suspect, 'weight'> | null {
+  const { disputedId, individualId: lookalikeId, claim, encounterId } = proposal;
+  if (!disputedId) return null;
+  return { individualId: disputedId, lookalikeId, encounterId: claim === 'merge' ? null : encounterId };
+}
+
+export async function dismissRejected({ tx, actor: { studyId } }: Change, proposal: Proposal): Promise<void> {
+  const suspect = suspectIn(proposal);
+  if (suspect) await tx.suspicion.create({ data: { ...suspect, studyId, weight: 0, dismissed: true } });
 }
 
 const WITH_SUBJECTS = { ...INDIVIDUALS, encounter: true } satisfies Prisma.SuspicionInclude;
@@ -78,13 +74,7 @@ export async function openSuspicions(studyId: string): Promise<SuspicionView[]> 
   });
   const taken = new Set([
     ...rows.filter(({ dismissed }) => dismissed).map(suspectKey),
-    ...inReview.map(({ disputedId, individualId: lookalikeId, claim, encounterId }) =>
-      suspectKey({
-        individualId: disputedId ?? '',
-        lookalikeId,
-        encounterId: claim === 'merge' ? null : encounterId,
-      }),
-    ),
+    ...inReview.flatMap((proposal) => suspectIn(proposal) ?? []).map(suspectKey),
   ]);
   const applies = ({ individual, lookalike, encounter }: SuspicionView): boolean =>
     encounter

@@ -5,7 +5,8 @@ import type { Photo } from '@/lib/platform/database/generated/client';
 import { writeDurably } from '@/lib/platform/durable-file';
 import { photoPath } from '@/lib/platform/photo-store';
 import { runInThread } from '@/lib/platform/threads/pool';
-import { boxKey, frameAround, type Box } from '../fins/frame';
+import type { Box } from '@/lib/vision/geometry/curve';
+import { boxKey, frameAround } from '../fins/frame';
 import { loadTrace } from '../fins/stored-trace';
 import type { FinTrace } from '@/lib/vision/types';
 

@@ -19,7 +19,7 @@ export type Binnable = 'encounter' | 'survey' | 'photo' | 'track';
 /** Its photos either go to the bin with it or wait to be sorted again. Audit events store these values. */
 export type PhotoFate = Details<'encounter.binned'>['fate'];
 
-const parseIds = (input: unknown): string[] =>
+export const parseChosenIds = (input: unknown): string[] =>
   parseInput(z.array(z.string()).min(1, 'Choose a photo first.'), input);
 
 export async function binEncounter(change: Change, id: string, fate: PhotoFate): Promise<void> {
@@ -146,7 +146,8 @@ export function binPhotos(actor: Actor, finIds: string[]): Promise<void> {
 
 /** Whole photos, which must be in no encounter. */
 export function binWholePhotos(actor: Actor, input: unknown): Promise<void> {
-  const where = { photoId: { in: parseIds(input) }, photo: { studyId: actor.studyId }, setAside: false };
+  const photoIds = parseChosenIds(input);
+  const where = { photoId: { in: photoIds }, photo: { studyId: actor.studyId }, setAside: false };
   return changeStudy(actor, async (change) => {
     const fins = await change.tx.fin.findMany({
       where,
@@ -163,7 +164,7 @@ export function binWholePhotos(actor: Actor, input: unknown): Promise<void> {
 }
 
 export function restorePhotos(actor: Actor, input: unknown): Promise<void> {
-  const finIds = parseIds(input);
+  const finIds = parseChosenIds(input);
   return changeStudy(actor, (change) => setAside(change, finIds, false));
 }
 

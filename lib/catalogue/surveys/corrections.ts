@@ -1,6 +1,6 @@
 // Carries the correction of a survey over to its encounters, and takes both back.
 import { isDeepStrictEqual } from 'node:util';
-import { idsOf, only } from '@/lib/collections';
+import { idsOf, pick } from '@/lib/collections';
 import type { Survey } from '@/lib/platform/database/generated/client';
 import type { Change } from '../change';
 import { revertEdit, type Undoer } from '../audit/edits';
@@ -14,7 +14,7 @@ export async function carryOver(change: Change, from: Survey, to: Survey): Promi
   const following = await valuesThatFollow(change, idsOf(encounters), from, to);
   for (const encounter of encounters) {
     const after = following.get(encounter.id) ?? {};
-    const before = only(encounter, Object.keys(after));
+    const before = pick(encounter, Object.keys(after));
     if (Object.keys(after).length === 0) continue;
     await tx.encounter.update({ where: { id: encounter.id }, data: after });
     await record('encounter.changed', encounter.id, { before, after });

@@ -3,7 +3,7 @@ import { InputError } from '@/lib/errors';
 import { changeStudy, type Actor, type Change } from '@/lib/catalogue/change';
 import { loadSetup } from '@/lib/catalogue/trials/stored';
 import { removeDetectionFiles } from '@/lib/catalogue/telemetry/detections';
-import { removeImportedTracks } from '@/lib/catalogue/surveys/tracks';
+import { removeImportedTracks } from '@/lib/catalogue/surveys/tracks/remove';
 import { takeBackCompletions } from './completion';
 import { loadReport, storeReport } from './stored';
 

@@ -7,7 +7,7 @@ import type { Change } from '@/lib/catalogue/change';
 import { kept } from '@/lib/catalogue/kept';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { storeDetections } from '@/lib/catalogue/telemetry/detections';
-import { addTracks } from '@/lib/catalogue/surveys/tracks';
+import { addTracks } from '@/lib/catalogue/surveys/tracks/add';
 import { EncounterWriter } from './encounters';
 import type { ImportContents, ReadOptions, SightingList } from './read';
 import { rowKeys, type Row } from './rows';

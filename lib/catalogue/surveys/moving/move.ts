@@ -1,6 +1,6 @@
 // Moves photos and encounters to another survey.
 import { z } from 'zod';
-import { groupBy, idsOf, only } from '@/lib/collections';
+import { groupBy, idsOf, pick } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import type { Transaction } from '@/lib/platform/database/client';
 import type { Encounter, Survey } from '@/lib/platform/database/generated/client';
@@ -50,7 +50,7 @@ async function moveEncounters(change: Change, encounters: Encounter[], to: Surve
     const following = await valuesThatFollow(change, idsOf(own), from, to);
     for (const encounter of own) {
       const after = { surveyId: to.id, ...following.get(encounter.id) };
-      const before = only(encounter, Object.keys(after));
+      const before = pick(encounter, Object.keys(after));
       moved.push(await tx.encounter.update({ where: { id: encounter.id }, data: after }));
       await record('encounter.survey-changed', encounter.id, {
         before: { ...before, surveyId },

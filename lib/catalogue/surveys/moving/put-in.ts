@@ -1,5 +1,4 @@
 // Adds photos to an encounter that exists already.
-import { z } from 'zod';
 import { idsOf } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import type { Encounter, Prisma } from '@/lib/platform/database/generated/client';
@@ -9,8 +8,8 @@ import { findFins, type FinView } from '../../fins/fins';
 import { unsorted } from '../../encounters/sorting';
 import { animalOf, encountersOf } from '../../identity/animal';
 import { pendingAbout } from '../../identity/claim';
-import { parseInput } from '../../input';
 import { requireEncounter } from '../../rows';
+import { parseChosenIds } from '../../study/bin';
 
 const waitingOn = (studyId: string, surveyId: string | null): Prisma.FinWhereInput => ({
   AND: [unsorted(studyId), { photo: { surveyId } }],
@@ -56,7 +55,7 @@ async function putFinIn(change: Change, encounter: Encounter, id: string): Promi
 }
 
 export async function putIn(actor: Actor, encounterId: string, input: unknown): Promise<void> {
-  const finIds = parseInput(z.array(z.string()).min(1, 'Choose a photo first.'), input);
+  const finIds = parseChosenIds(input);
   await changeStudy(actor, async (change) => {
     const encounter = await requireEncounter(change, encounterId);
     await refuseInReview(change, encounter);

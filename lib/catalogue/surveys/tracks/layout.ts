@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { only } from '@/lib/collections';
+import { pick } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { db, type Transaction } from '@/lib/platform/database/client';
 import { layoutSchema, USUAL_LAYOUT, type Layout, type Outline } from '@/lib/geography/layout';
@@ -36,9 +36,9 @@ export async function editLayout(change: Change, wanted: Partial<Layout>): Promi
     (name) => wanted[name] !== undefined && !isDeepStrictEqual(wanted[name], layout[name]),
   );
   if (changed.length === 0) return;
-  const after = only(wanted, changed);
+  const after = pick(wanted, changed);
   await write(change, { ...layout, ...after });
-  await change.record('layout.changed', change.actor.studyId, { before: only(layout, changed), after });
+  await change.record('layout.changed', change.actor.studyId, { before: pick(layout, changed), after });
 }
 
 export async function revertLayout(
@@ -46,7 +46,7 @@ export async function revertLayout(
   { before, after }: Details<'layout.changed'>,
 ): Promise<void> {
   const layout = await layoutOf(change.actor.studyId, change.tx);
-  if (!isDeepStrictEqual(only(layout, Object.keys(after)), after)) {
+  if (!isDeepStrictEqual(pick(layout, Object.keys(after)), after)) {
     throw new InputError('The grid has been changed again since, so this cannot be undone. Set it by hand.');
   }
   await write(change, { ...layout, ...before });
