@@ -219,7 +219,7 @@ describe('backup', () => {
   it('takes one routine snapshot when one is due, however many ask', async () => {
     await Promise.all([takeSnapshotIfDue(), takeSnapshotIfDue()]);
     await takeSnapshotIfDue();
-    expect(await listSnapshots()).toMatchObject([{ occasion: 'routine' }]);
+    expect(await listSnapshots()).toMatchObject([{ trigger: 'routine' }]);
   });
 
   it('writes neither over another kind of file nor to a disk that is not there', async () => {

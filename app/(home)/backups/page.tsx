@@ -12,7 +12,7 @@ import { count, spellBytes, spellMoment } from '@/lib/wording';
 
 export const metadata = { title: 'Backups' };
 
-const OCCASIONS: Record<Trigger, string> = {
+const TRIGGERS: Record<Trigger, string> = {
   routine: 'Routine',
   'before-upgrade': 'Before an upgrade',
   'before-restore': 'Before a restore',
@@ -64,10 +64,10 @@ export default async function BackupsPage() {
               </Notice>
             )}
             <Table columns={['Taken (UTC)', 'Why', 'Size', 'File']}>
-              {snapshots.map(({ name, takenAt, occasion, bytes }) => (
+              {snapshots.map(({ name, takenAt, trigger, bytes }) => (
                 <tr key={name}>
                   <td>{spellMoment(takenAt, 'UTC')}</td>
-                  <td>{OCCASIONS[occasion]}</td>
+                  <td>{TRIGGERS[trigger]}</td>
                   <td>{spellBytes(bytes)}</td>
                   <td>{name}</td>
                 </tr>

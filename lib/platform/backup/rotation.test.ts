@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { OCCASIONS, outdated, parseSnapshotName, snapshotName } from './rotation';
+import { TRIGGERS, outdated, parseSnapshotName, snapshotName } from './rotation';
 
-const at = (moment, occasion = 'routine') => parseSnapshotName(snapshotName(new Date(moment), occasion));
+const at = (moment, trigger = 'routine') => parseSnapshotName(snapshotName(new Date(moment), trigger));
 
 function rotate(snapshots, now) {
   const gone = outdated(snapshots, now);
@@ -24,16 +24,16 @@ it('keeps the last day, a week of days and three months, after half a year of sn
   ]);
 });
 
-it('reads back every name that it gives, and never drops the newest of an occasion', () => {
-  const snapshot = fc.tuple(fc.integer({ min: 0, max: 4e12 }), fc.constantFrom(...OCCASIONS));
+it('reads back every name that it gives, and never drops the newest of a trigger', () => {
+  const snapshot = fc.tuple(fc.integer({ min: 0, max: 4e12 }), fc.constantFrom(...TRIGGERS));
   fc.assert(
     fc.property(fc.uniqueArray(snapshot, { selector: ([moment]) => moment, maxLength: 60 }), (given) => {
-      const snapshots = given.map(([moment, occasion]) => at(moment, occasion));
-      expect(snapshots.map(({ takenAt, occasion }) => [takenAt.getTime(), occasion])).toEqual(given);
+      const snapshots = given.map(([moment, trigger]) => at(moment, trigger));
+      expect(snapshots.map(({ takenAt, trigger }) => [takenAt.getTime(), trigger])).toEqual(given);
       for (const gone of outdated(snapshots))
         expect(
           rotate(snapshots).some(
-            ({ occasion, takenAt }) => occasion === gone.occasion && takenAt > gone.takenAt,
+            ({ trigger, takenAt }) => trigger === gone.trigger && takenAt > gone.takenAt,
           ),
         ).toBe(true);
     }),

@@ -34,10 +34,10 @@ export async function listSnapshots(): Promise<(Snapshot & { bytes: number })[]>
 }
 
 /** The caller holds the lock, so any draft is one that a crash has left. */
-async function writeAndRotate(occasion: Trigger, spared?: string): Promise<string> {
+async function writeAndRotate(trigger: Trigger, spared?: string): Promise<string> {
   for (const name of (await namesInFolder()).filter(isDraft)) await rm(snapshotPath(name), { force: true });
   await requireRoom((await listSnapshots()).at(0)?.bytes ?? 0);
-  const file = snapshotPath(snapshotName(new Date(), occasion));
+  const file = snapshotPath(snapshotName(new Date(), trigger));
   await writeBackup(file, { withFiles: false });
   for (const { name } of outdated(await listSnapshots()))
     if (![file, spared && path.resolve(spared)].includes(snapshotPath(name)))
@@ -46,10 +46,10 @@ async function writeAndRotate(occasion: Trigger, spared?: string): Promise<strin
 }
 
 /** Returns its path. `spared` is a snapshot in use, which must outlast the rotation. */
-export function takeSnapshot(occasion: Trigger, spared?: string): Promise<string> {
+export function takeSnapshot(trigger: Trigger, spared?: string): Promise<string> {
   return withConnection(databaseUrl(), async (client) => {
     await client.query('SELECT pg_advisory_lock($1)', [LOCKS.snapshot]);
-    return writeAndRotate(occasion, spared);
+    return writeAndRotate(trigger, spared);
   });
 }
 
@@ -57,7 +57,7 @@ export function takeSnapshot(occasion: Trigger, spared?: string): Promise<string
 let lastTaken = -Infinity;
 
 async function isDue(): Promise<boolean> {
-  const routine = (await listSnapshots()).filter(({ occasion }) => occasion === 'routine');
+  const routine = (await listSnapshots()).filter(({ trigger }) => trigger === 'routine');
   const now = new Date();
   // A clock that starts from the same day at each boot would find a recent one every time.
   if (routine.some((one) => isAhead(one, now)) && performance.now() - lastTaken >= EVERY_MS) return true;
