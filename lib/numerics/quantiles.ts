@@ -1,5 +1,6 @@
 import gamma from '@stdlib/stats-base-dists-gamma-quantile';
-import student from '@stdlib/stats-base-dists-t-quantile';
+
+export { default as studentQuantile } from '@stdlib/stats-base-dists-t-quantile';
 
 /** The 0.975 quantile of the standard normal distribution. */
 export const Z_95 = 1.959964;
@@ -7,10 +8,6 @@ export const Z_95 = 1.959964;
 /** Of the gamma distribution with unit scale. Shape 0 is the point mass at 0. */
 export function gammaQuantile(probability: number, shape: number): number {
   return shape === 0 ? 0 : gamma(probability, shape, 1);
-}
-
-export function studentQuantile(probability: number, degreesOfFreedom: number): number {
-  return student(probability, degreesOfFreedom);
 }
 
 /** Interpolates between the sorted values, as R does by default. */

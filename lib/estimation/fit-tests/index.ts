@@ -2,14 +2,20 @@
 import { unlessRefused } from '@/lib/errors';
 import type { HistoryData } from '../data';
 import { closure } from './closure';
+import { testComponents } from './components';
 import { medianChat, type MedianChatOptions } from './median-chat';
-import { release } from './release';
+import { RELEASE } from './release';
 import type { FitTestResult } from './result';
-import { ucare } from './ucare';
+import { UCARE } from './ucare';
 
 export type { FitTestResult, TestRow } from './result';
 
-const TESTS = { release, ucare, closure, 'median-chat': medianChat };
+const TESTS = {
+  release: (data: HistoryData) => testComponents(RELEASE, data),
+  ucare: (data: HistoryData) => testComponents(UCARE, data),
+  closure,
+  'median-chat': medianChat,
+};
 
 export type FitTest = keyof typeof TESTS;
 

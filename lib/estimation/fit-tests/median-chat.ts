@@ -98,21 +98,12 @@ function simulate(
   c: number,
 ): HistoryData['histories'] {
   return stratified.strata.flatMap(({ group, histories }) => {
-    const chances = chancesOf(
-      stratified,
-      estimates.filter((row) => (row.group ?? stratified.groups[group]) === stratified.groups[group]),
-      histories,
-    );
+    const name = stratified.groups[group];
+    const own = estimates.filter((row) => (row.group ?? name) === name);
+    const chances = chancesOf(stratified, own, histories);
+    const cohortSize = (f: number): number => animalsWhere(histories, ({ first }) => first === f);
     return range(1, stratified.K)
-      .flatMap((f) =>
-        drawCohort(
-          random,
-          chances,
-          f,
-          animalsWhere(histories, ({ first }) => first === f),
-          c,
-        ),
-      )
+      .flatMap((f) => drawCohort(random, chances, f, cohortSize(f), c))
       .map((history) => ({ ...history, group, covariates: [] }));
   });
 }

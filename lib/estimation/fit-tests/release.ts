@@ -1,6 +1,5 @@
 /** TEST2 and TEST3 of Program RELEASE (Burnham et al. 1987), with its pooling and its exact test. */
-import { testComponents, soonOrLater, type Component } from './components';
-import type { HistoryData } from '../data';
+import { soonOrLater, type Component } from './components';
 import {
   columnSum,
   exact,
@@ -11,9 +10,9 @@ import {
   withoutEmptyColumns,
   type Table,
 } from './contingency';
-import { addUp, type ChiSquare, type FitTestResult } from './result';
+import { addUp, type ChiSquare } from './result';
 
-const COMPONENTS: Component[] = [
+export const RELEASE: Component[] = [
   {
     name: 'TEST2',
     test: ({ C }) => test(pooled(C)),
@@ -27,10 +26,6 @@ const COMPONENTS: Component[] = [
       'new and known animals differ in whether or when they are seen again. Some may only be passing through.',
   },
 ];
-
-export function release(data: HistoryData): FitTestResult {
-  return testComponents(COMPONENTS, data);
-}
 
 function test(table: Table): ChiSquare {
   return tested(table, (filled) => (filled.length === 2 ? exact(filled, 'as-distant') : pearson(filled)));

@@ -1,3 +1,4 @@
+import { sum } from '@/lib/numerics/sum';
 import { chiSquareUpperTail } from '@/lib/numerics/tails';
 
 export interface ChiSquare {
@@ -30,10 +31,7 @@ export interface FitTestResult {
 export const SIGNIFICANT = 0.05;
 
 export function addUp(parts: readonly ChiSquare[]): ChiSquare {
-  return parts.reduce((a, b) => ({ statistic: a.statistic + b.statistic, df: a.df + b.df }), {
-    statistic: 0,
-    df: 0,
-  });
+  return { statistic: sum(parts, ({ statistic }) => statistic), df: sum(parts, ({ df }) => df) };
 }
 
 export function withP({ statistic, df }: ChiSquare): ChiSquare & Pick<TestRow, 'p'> {

@@ -1,10 +1,9 @@
 /** The four components of U-CARE (Choquet et al. 2009), pooled and tested as in the R package R2ucare. */
-import type { HistoryData } from '../data';
-import { soonOrLater, testComponents, type Component } from './components';
+import { soonOrLater, type Component } from './components';
 import { columnSum, exact, excess, isSparse, merged, pearson, tested, type Table } from './contingency';
-import type { ChiSquare, FitTestResult } from './result';
+import type { ChiSquare } from './result';
 
-const COMPONENTS: Component[] = [
+export const UCARE: Component[] = [
   {
     name: '3.SR',
     test: ({ SR }) => test(SR),
@@ -36,10 +35,6 @@ const COMPONENTS: Component[] = [
     meaning: 'being seen on one occasion changes when an animal is seen again, for longer than one occasion.',
   },
 ];
-
-export function ucare(data: HistoryData): FitTestResult {
-  return testComponents(COMPONENTS, data);
-}
 
 function test(table: Table): ChiSquare {
   return tested(table, (filled) => (isSparse(filled) ? exact(filled, 'as-improbable') : pearson(filled)));

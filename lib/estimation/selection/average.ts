@@ -31,12 +31,7 @@ export function averageModels(fits: readonly WeightedFit[]): { estimates: Estima
     estimates.filter(({ scale }) => scale && scale !== 'linear').map((row) => ({ ...row, weight })),
   );
   const averages = [...groupBy(rows, ({ parameter }) => parameter).values()].flatMap((rows) =>
-    placesOf(rows).map((place) =>
-      averageAt(
-        place,
-        rows.filter((row) => covers(row, place)),
-      ),
-    ),
+    placesOf(rows).map((place) => averageAt(place, rows)),
   );
   const total = sum(fits, ({ weight }) => weight);
   const leavingOut = (from: number, to: number): Estimate[] =>
@@ -71,7 +66,8 @@ export function averageModels(fits: readonly WeightedFit[]): { estimates: Estima
 }
 
 /** The average, and the weight that is behind it. */
-function averageAt(place: Place, rows: WeightedRow[]): { row: Estimate; weight: number } {
+function averageAt(place: Place, ofParameter: WeightedRow[]): { row: Estimate; weight: number } {
+  const rows = ofParameter.filter((row) => covers(row, place));
   const firm = rows.filter(({ se }) => se !== null);
   const used = firm.length > 0 ? firm : rows;
   const weight = sum(used, ({ weight }) => weight);
@@ -112,6 +108,6 @@ function placesOf(rows: readonly Estimate[]): Place[] {
 }
 
 /** A row without a group or an occasion stands for all of them. */
-function covers(row: Place, { group, occasion }: Place): boolean {
+export function covers(row: Place, { group, occasion }: Place): boolean {
   return (row.group ?? group) === group && (row.occasion ?? occasion) === occasion;
 }

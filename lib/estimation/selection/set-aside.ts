@@ -3,6 +3,7 @@ import { groupBy } from '@/lib/collections';
 import { count } from '@/lib/wording';
 import type { Estimate } from '../result';
 import { namedRows } from '../wording';
+import { covers } from './average';
 import type { Standing } from './rank';
 
 const REASONS = {
@@ -46,22 +47,14 @@ function largestMoves(
 ): { row: Estimate; other: Estimate }[] {
   const moves = ofAll.flatMap((other) => {
     // Where only models that were set aside vary by group or occasion, one row stands for several.
-    const row = average.find(
-      ({ parameter, group = other.group, occasion = other.occasion }) =>
-        parameter === other.parameter && group === other.group && occasion === other.occasion,
-    );
+    const row = average.find((row) => row.parameter === other.parameter && covers(row, other));
     if (!row || row.lower === null || row.upper === null || other.lower === null) return [];
     const shift = Math.max(
       Math.abs(other.lower - row.lower),
       Math.abs((other.upper ?? Infinity) - row.upper),
     );
-    return [
-      {
-        row: { ...row, group: other.group, occasion: other.occasion },
-        other,
-        size: shift / (row.upper - row.lower),
-      },
-    ];
+    const size = shift / (row.upper - row.lower);
+    return [{ row: { ...row, group: other.group, occasion: other.occasion }, other, size }];
   });
   const noticeable = moves.filter(({ size }) => size > NOTICEABLE).sort((a, b) => b.size - a.size);
   return [...groupBy(noticeable, ({ row }) => row.parameter).values()].map(([largest]) => largest);

@@ -51,16 +51,12 @@ export function resamplingOf(data: SpatialData, model: SpatialModel, { result }:
 
 export function replicate({ design, population, model, seed }: Resampling & { seed: number }): Replicate {
   try {
-    const { likelihood, minimum } = solve(
-      simulateSpatial(new Random(seed), design, population, 'poisson'),
-      model,
-    );
+    const data = simulateSpatial(new Random(seed), design, population, 'poisson');
+    const { likelihood, minimum } = solve(data, model);
     if (!minimum.converged) return null;
     const quantities = quantitiesOf(likelihood.problem);
-    const estimates = new Tape(
-      quantities.map(({ value }) => value),
-      minimum.x.length,
-    ).evaluate(minimum.x);
+    const expressions = quantities.map(({ value }) => value);
+    const estimates = new Tape(expressions, minimum.x.length).evaluate(minimum.x);
     const values = quantities.map(({ parameter, occasion }, row) => ({
       parameter,
       occasion,
@@ -83,24 +79,13 @@ export function summariseBootstrap({ result, misfit }: Fitted, replicates: reado
         'too few for a bootstrap. Ask for more replicates, or try a simpler model.',
     );
   }
-  const tests = STATISTICS.flatMap((name) =>
-    testsOf(
-      name,
-      misfit[name],
-      refits.map(({ misfit }) => misfit[name]),
-    ),
-  );
+  const simulated = refits.map((refit) => refit.misfit);
+  const tests = STATISTICS.flatMap((name) => testsOf(name, misfit, simulated));
   const estimates = result.estimates.map(({ parameter, occasion, estimate }, row) => {
     const values = refits.map(({ values }) => values[row].estimate);
     const [lower, upper] = [0.025, 0.975].map((share) => sampleQuantile(share, values));
-    const limited = {
-      parameter,
-      ...(occasion && { occasion }),
-      estimate,
-      se: standardDeviation(values),
-      lower,
-      upper,
-    };
+    const se = standardDeviation(values);
+    const limited = { parameter, ...(occasion && { occasion }), estimate, se, lower, upper };
     return parameter === 'Nsuper' ? atLeast(limited, result.fit.sampleSize) : limited;
   });
   return {
@@ -112,14 +97,14 @@ export function summariseBootstrap({ result, misfit }: Fitted, replicates: reado
   };
 }
 
-function testsOf(name: string, observed: number[], simulated: number[][]): TestRow[] {
+function testsOf(name: keyof Misfit, observed: Misfit, simulated: Misfit[]): TestRow[] {
   const judged = (statisticOf: (byPrimary: number[]) => number): Omit<TestRow, 'name'> => {
-    const statistic = statisticOf(observed);
-    const asLarge = simulated.filter((refit) => statisticOf(refit) >= statistic).length;
+    const statistic = statisticOf(observed[name]);
+    const asLarge = simulated.filter((refit) => statisticOf(refit[name]) >= statistic).length;
     return { statistic, df: null, p: (1 + asLarge) / (1 + simulated.length) };
   };
   return [
-    ...observed.map((_, t) => ({ name, occasion: t + 1, ...judged((values) => values[t]) })),
+    ...observed[name].map((_, t) => ({ name, occasion: t + 1, ...judged((values) => values[t]) })),
     { name, ...judged((values) => sum(values, (value) => value)) },
   ];
 }

@@ -30,18 +30,11 @@ export function scoreOf({ converged, aicc }: Fit): number {
 
 /** The bases keep the order of the attempts; within each the best model is first. */
 export function rankSpatial(attempts: readonly SpatialAttempt[], hasTelemetry: boolean): SpatialStanding[] {
-  const fitted = attempts.flatMap((entry, attempt) =>
-    'result' in entry
-      ? [
-          {
-            attempt,
-            label: entry.result.label,
-            basis: basisOf(entry.model, hasTelemetry),
-            fit: entry.result.fit,
-          },
-        ]
-      : [],
-  );
+  const fitted = attempts.flatMap((entry, attempt) => {
+    if (!('result' in entry)) return [];
+    const { label, fit } = entry.result;
+    return [{ attempt, label, basis: basisOf(entry.model, hasTelemetry), fit }];
+  });
   const [first] = attempts;
   if (fitted.length === 0 && 'refusal' in first) throw new InputError(first.refusal);
 

@@ -18,19 +18,10 @@ import type { Problem } from './problem';
 export function quantitiesOf({ parameters, survey }: Problem): Quantity[] {
   const { beta0, beta1, lnSigma, lnN, dynamics } = parameters;
   const free = lnN && rows('N', 'log', lnN, (t) => exp(valueIn(lnN, t)));
-  const flows =
-    dynamics &&
-    flowsOf(
-      dynamics,
-      free?.map(({ value }) => value),
-    );
+  const freeN = free?.map(({ value }) => value);
+  const flows = dynamics && flowsOf(dynamics, freeN);
   const N = free ?? byPrimary('N', 'log', flows?.N ?? []);
 
-  const single = (parameter: string, scale: Scale, value: Expression): Quantity => ({
-    parameter,
-    scale,
-    value,
-  });
   return [
     ...(flows ? [single('Nsuper', 'log', flows.Nsuper)] : []),
     ...N,
@@ -38,18 +29,18 @@ export function quantitiesOf({ parameters, survey }: Problem): Quantity[] {
     ...rows('beta0', 'linear', beta0, (t) => valueIn(beta0, t)),
     ...(beta1 === null ? [] : [single('beta1', 'linear', variable(beta1))]),
     ...(lnSigma === null ? [] : [single('sigma', 'log', exp(variable(lnSigma)))]),
-    ...(dynamics && flows
-      ? [
-          ...byPrimary('pent', 'logit', dynamics.pent),
-          ...transitionRows('phi', dynamics.phi),
-          ...transitionRows('return', dynamics.return),
-          ...byPrimary('arrivals', 'log', flows.arrivals),
-          ...byPrimary('returns', 'log', flows.returns).slice(
-            dynamics.return.coefficients.size > 0 ? 2 : survey.T,
-          ),
-          ...byPrimary('departures', 'log', flows.departures).slice(0, -1),
-        ]
-      : []),
+    ...(dynamics && flows ? turnoverRows(dynamics, flows) : []),
+  ];
+}
+
+function turnoverRows({ pent, phi, return: back }: Dynamics, flows: Flows): Quantity[] {
+  return [
+    ...byPrimary('pent', 'logit', pent),
+    ...transitionRows('phi', phi),
+    ...transitionRows('return', back),
+    ...byPrimary('arrivals', 'log', flows.arrivals),
+    ...(back.coefficients.size > 0 ? byPrimary('returns', 'log', flows.returns).slice(2) : []),
+    ...byPrimary('departures', 'log', flows.departures).slice(0, -1),
   ];
 }
 
@@ -73,6 +64,10 @@ function flowsOf({ pent, phi, return: back, lnNsuper }: Dynamics, freeN?: Expres
   return flows;
 }
 
+function single(parameter: string, scale: Scale, value: Expression): Quantity {
+  return { parameter, scale, value };
+}
+
 function byPrimary(parameter: string, scale: Scale, values: readonly Expression[]): Quantity[] {
   return values.map((value, t) => ({ parameter, scale, value, occasion: t + 1 }));
 }
@@ -93,8 +88,6 @@ function transitionRows(parameter: string, transition: Transition): Quantity[] {
   const { tagEffect } = transition;
   return [
     ...rows(parameter, 'logit', transition, (t) => transition.from(t, false).yes),
-    ...(tagEffect
-      ? [{ parameter: `${parameter}.tag`, scale: 'linear' as const, value: tagEffect.offset }]
-      : []),
+    ...(tagEffect ? [single(`${parameter}.tag`, 'linear', tagEffect.offset)] : []),
   ];
 }

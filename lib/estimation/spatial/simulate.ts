@@ -55,6 +55,5 @@ export function simulateSpatial(
     const drawEntry = random.weighted(population.pent);
     for (const i of range(1, howMany(population.Nsuper))) live(String(i), drawEntry(), population);
   }
-  const { primaries, detectors, usage, mask, factors } = design;
-  return { primaries, detectors, usage, mask, factors, captures, telemetry };
+  return { ...design, captures, telemetry };
 }

@@ -1,5 +1,6 @@
 /** Where and how hard the team searched, as arrays: t counts primaries from 0, j detectors and g mask cells. */
 import { InputError } from '@/lib/errors';
+import { mean } from '@/lib/numerics/moments';
 import { range, sum } from '@/lib/numerics/sum';
 import type { SpatialData } from './data';
 
@@ -39,8 +40,7 @@ export function surveyOf({ primaries: T, detectors, usage, mask }: Design): Surv
     K[row.primary - 1][j] = row.K;
     lnEffort[row.primary - 1][j] = Math.log1p(row.effortKm ?? 0);
   }
-  const all = lnEffort.flat();
-  const mean = sum(all, (value) => value) / all.length;
+  const meanEffort = mean(lnEffort.flat());
   const whereUsed = new Set(usage.filter(({ K }) => K > 0).map(({ effortKm }) => effortKm));
 
   const area = sum(mask, ({ area }) => area);
@@ -50,7 +50,7 @@ export function surveyOf({ primaries: T, detectors, usage, mask }: Design): Surv
     G: mask.length,
     d2: detectors.map((at) => Float64Array.from(mask, ({ x, y }) => (x - at.x) ** 2 + (y - at.y) ** 2)),
     K,
-    x: lnEffort.map((row) => row.map((value) => value - mean)),
+    x: lnEffort.map((row) => row.map((value) => value - meanEffort)),
     effortVaries: whereUsed.size > 1,
     w,
     lnW: w.map(Math.log),

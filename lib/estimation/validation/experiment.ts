@@ -44,17 +44,11 @@ function unlessFailed(fit: () => AnyResult): AnyResult | null {
 }
 
 export function judgeTrials(experiment: Experiment, trials: readonly Replicate[]): ModelPerformance[] {
-  const performanceOfModel = (
-    index: number,
-    label: string,
-    truths: Truth[],
-    chosen: number | null,
-  ): ModelPerformance => {
+  const judge = (index: number, label: string, truths: Truth[], chosen: number | null): ModelPerformance => {
     const fits = trials.flatMap((trial) => (trial[index] ? [trial[index].estimates] : []));
     return { label, failed: trials.length - fits.length, chosen, parameters: performanceOf(fits, truths) };
   };
-  if ('candidate' in experiment)
-    return [performanceOfModel(0, experiment.candidate.model, experiment.truths, null)];
+  if ('candidate' in experiment) return [judge(0, experiment.candidate.model, experiment.truths, null)];
 
   const { models, population } = experiment;
   const hasTelemetry = 'tagging' in population && population.tagging.chance > 0;
@@ -65,11 +59,6 @@ export function judgeTrials(experiment: Experiment, trials: readonly Replicate[]
       const score = (at: number): number => (trial[at]?.fit ? scoreOf(trial[at].fit) : Infinity);
       return rivals.every((rival) => score(index) < score(rival));
     });
-    return performanceOfModel(
-      index,
-      labelOf(model),
-      truthsOf(population),
-      rivals.length > 0 ? wins.length : null,
-    );
+    return judge(index, labelOf(model), truthsOf(population), rivals.length > 0 ? wins.length : null);
   });
 }
