@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { Describer } from '@/lib/vision/networks/network';
-import type { UNet } from '@/lib/vision/networks/unet';
+import type { Describer, Network } from '@/lib/vision/networks/network';
 import type { TracingNetworks } from '@/lib/vision/tracing/trace';
 import { packagePath } from '../package-root';
 
@@ -11,14 +10,14 @@ function readModel(name: string): Promise<Uint8Array> {
   return readFile(packagePath('models', `${name}.safetensors`));
 }
 
-async function loadUNet(name: string): Promise<UNet> {
-  const { UNet } = await import('@/lib/vision/networks/unet');
-  return UNet.load(await readModel(name));
+async function loadTracer(name: string): Promise<Network> {
+  const { loadUNet } = await import('@/lib/vision/networks/unet');
+  return loadUNet(await readModel(name));
 }
 
 /** TensorFlow.js is slow to start, so only a thread that needs a network loads it. */
 export function tracingNetworks(): Promise<TracingNetworks> {
-  tracing ??= Promise.all([loadUNet('finder'), loadUNet('edge')]).then(([finder, edge]) => ({
+  tracing ??= Promise.all([loadTracer('finder'), loadTracer('edge')]).then(([finder, edge]) => ({
     finder,
     edge,
   }));

@@ -1,8 +1,7 @@
-import type { Point } from '../geometry/curve';
 import { indexAt, interpolate, smooth } from '../geometry/series';
 import { warpPoint } from '../geometry/warp';
 import type { ComparedPoint, EdgeComparison } from '../types';
-import { alignEdges } from './align';
+import { type Pairing, alignEdges } from './align';
 import type { Query } from './query';
 import { fitShape } from './shape';
 import type { DescribedFin } from './signature';
@@ -12,22 +11,19 @@ const VERDICT_SMOOTHING = 1;
 // A little more than half the distance between two stretches at the coarsest scale.
 const FARTHEST_FROM_PAIRING = 0.02;
 
-function judge(
-  fin: DescribedFin,
-  places: number[],
-  evidence: ArrayLike<number>,
-  move: (point: Point) => Point,
-): ComparedPoint[] {
+/** `fin` is the query of these pairings. */
+function judge(fin: DescribedFin, pairings: Pairing[]): ComparedPoint[] {
+  const places = pairings.map(({ queryPlace }) => queryPlace);
+  const evidence = smooth(
+    pairings.map((pairing) => pairing.evidence),
+    VERDICT_SMOOTHING,
+  );
   return fin.trailingEdge.map((point, i) => {
     const place = i / (fin.trailingEdge.length - 1);
     const pairing = indexAt(places, place);
     const isPaired = Math.abs(places[Math.round(pairing)] - place) <= FARTHEST_FROM_PAIRING;
     const agreement = interpolate(evidence, pairing) > 0 ? 'agrees' : 'disagrees';
-    return {
-      point: move(point),
-      place,
-      verdict: isPaired && fin.uncertainty[i] !== null ? agreement : 'uncompared',
-    };
+    return { point, place, verdict: isPaired && fin.uncertainty[i] !== null ? agreement : 'uncompared' };
   });
 }
 
@@ -40,22 +36,11 @@ export function explainMatch({ fin, scales }: Query, candidate: DescribedFin): E
     evidence,
   }));
   const { warp } = fitShape(candidate, fin, reversed);
-  const evidence = smooth(
-    pairings.map((pairing) => pairing.evidence),
-    VERDICT_SMOOTHING,
-  );
   return {
-    query: judge(
-      fin,
-      pairings.map(({ queryPlace }) => queryPlace),
-      evidence,
-      (point) => point,
-    ),
-    candidate: judge(
-      candidate,
-      pairings.map(({ candidatePlace }) => candidatePlace),
-      evidence,
-      (point) => warpPoint(warp, point),
-    ),
+    query: judge(fin, pairings),
+    candidate: judge(candidate, reversed).map((judged) => ({
+      ...judged,
+      point: warpPoint(warp, judged.point),
+    })),
   };
 }

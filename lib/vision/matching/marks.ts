@@ -5,7 +5,7 @@ import { Plane } from '../image/plane';
 import { rasterise } from '../image/rasterise';
 import { sampleArea } from '../image/sample';
 import type { RgbImage } from '../types';
-import type { FinFrame } from './frame';
+import type { FinFrame } from './profile';
 
 export const MARK_GRID = 40;
 const UNIT = 32;

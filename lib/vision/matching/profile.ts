@@ -9,7 +9,6 @@ import {
 } from '../geometry/curve';
 import { indexAt, interpolate } from '../geometry/series';
 import type { FinTrace } from '../types';
-import { type FinFrame, frameOf } from './frame';
 
 /** The profile starts on the leading edge, so that it holds the whole tip wherever that was marked. */
 export const SAMPLES_BEFORE_TIP = 64;
@@ -26,6 +25,23 @@ const DENSE_POINTS_PER_SAMPLE = 3;
 // In samples. The edge is measured along its course, so that a new notch shifts little below it.
 const COURSE_SMOOTHING = 4;
 const SHARP_EDGE_UNCERTAINTY = 0.18;
+
+/** A fin's own frame: the tip at 0,0, the trailing edge 1 long, y down, the animal facing left. */
+export interface FinFrame {
+  pixelsPerUnit: number;
+  fromPhoto: (point: Point) => Point;
+  toPhoto: (point: Point) => Point;
+}
+
+function frameOf({ facing, trailingEdge }: FinTrace, pixelsPerUnit: number): FinFrame {
+  const [[tipX, tipY]] = trailingEdge;
+  const across = facing === 'left' ? pixelsPerUnit : -pixelsPerUnit;
+  return {
+    pixelsPerUnit,
+    fromPhoto: ([x, y]) => [(x - tipX) / across, (y - tipY) / pixelsPerUnit],
+    toPhoto: ([x, y]) => [tipX + x * across, tipY + y * pixelsPerUnit],
+  };
+}
 
 /** A fin's edge at even steps, whatever its size and whichever way it faces. */
 export interface Profile {

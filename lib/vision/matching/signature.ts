@@ -35,29 +35,18 @@ const HIDDEN = -1;
 const toByte = (value: number): number => clamp(Math.round(value), -127, 127);
 const toShort = (value: number): number => clamp(Math.round(value), -32767, 32767);
 
-function pack({
-  facing,
-  leadingEdge,
-  trailingEdge,
-  uncertainty,
-  descriptors,
-  marks,
-}: DescribedFin): Signature {
+function pack(fin: DescribedFin): Signature {
   const bytes = new Int8Array(SIGNATURE_BYTES);
   const view = new DataView(bytes.buffer);
-  [...leadingEdge, ...trailingEdge]
+  [...fin.leadingEdge, ...fin.trailingEdge]
     .flat()
     .forEach((value, i) => view.setInt16(2 * i, toShort(POINT_UNIT * value)));
-  bytes.set(
-    descriptors.map((value) => toByte(DESCRIPTOR_UNIT * value)),
-    DESCRIPTORS,
-  );
-  bytes.set(
-    uncertainty.map((off) => (off === null ? HIDDEN : toByte(UNCERTAINTY_UNIT * off))),
-    UNCERTAINTY,
-  );
-  bytes.set(marks, MARKS);
-  bytes[FACING] = Number(facing === 'left');
+  const descriptors = fin.descriptors.map((value) => toByte(DESCRIPTOR_UNIT * value));
+  const uncertainty = fin.uncertainty.map((off) => (off === null ? HIDDEN : toByte(UNCERTAINTY_UNIT * off)));
+  bytes.set(descriptors, DESCRIPTORS);
+  bytes.set(uncertainty, UNCERTAINTY);
+  bytes.set(fin.marks, MARKS);
+  bytes[FACING] = Number(fin.facing === 'left');
   return new Uint8Array(bytes.buffer);
 }
 

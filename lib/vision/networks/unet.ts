@@ -3,16 +3,10 @@ import { Layers, valuesOf } from './layers';
 import type { Network } from './network';
 
 /** Runs a network of the shape that scripts/training/unet.py defines. Its depth comes from its weights. */
-export class UNet implements Network {
-  private constructor(private readonly layers: Layers) {}
-
-  static async load(file: Uint8Array): Promise<UNet> {
-    return new UNet(await Layers.load(file));
-  }
-
-  run(pixels: Float32Array, width: number, height: number): Float32Array {
-    const { layers } = this;
-    return valuesOf(() => {
+export async function loadUNet(file: Uint8Array): Promise<Network> {
+  const layers = await Layers.load(file);
+  return (pixels, width, height) =>
+    valuesOf(() => {
       let features = tf.tensor4d(pixels, [1, height, width, 3]);
       const skips: tf.Tensor4D[] = [];
       for (let level = 0; layers.has(`down.${level}`); level++) {
@@ -27,5 +21,4 @@ export class UNet implements Network {
       }
       return tf.sigmoid(layers.apply('head', features, 1, 'linear'));
     });
-  }
 }

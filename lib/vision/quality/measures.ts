@@ -100,15 +100,12 @@ export function measurePhoto(image: RgbImage, trace: FinTrace): PhotoMeasures {
     : Math.min(1, (BROADEST / breadth) ** (1 / (1 - TAPER)));
   const reaching = Math.min(1, rear / (USUAL_REACH * front));
   const unhidden = 1 - sum(hidden, ([from, to]) => to - from) / trailingEdge.length;
+  // From the leading edge alone, which is seldom notched.
+  const widths = leading.map(({ width }) => width);
   return {
     breadth,
     showing: aboveWater * reaching * unhidden,
-    // From the leading edge alone, which is seldom notched.
-    softness:
-      quantile(
-        leading.map(({ width }) => width),
-        0.4,
-      ) / height,
+    softness: quantile(widths, 0.4) / height,
     merging: mean([...leading, ...trailing].map(({ step }) => Number(step < FAINT))),
   };
 }

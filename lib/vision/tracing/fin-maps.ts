@@ -43,7 +43,7 @@ export function mapFins(
     (length) => SIZE_STEP * Math.max(1, Math.round(Math.min(length * scale, 4 * side) / SIZE_STEP)),
   );
   const pixels = resizeRegion(image, region, width, height);
-  const look = (at: Float32Array): Float32Array => finder.run(standardise(at, width), width, height);
+  const look = (at: Float32Array): Float32Array => finder(standardise(at, width), width, height);
   const [columns, rows] = [width / 2, height / 2];
   const direct = look(pixels.slice());
   const second = twice ? mirror(look(mirror(greenAsGrey(pixels), width, 3)), columns, OUTPUTS) : direct;

@@ -16,7 +16,7 @@ const LIGHT_REACH = 20;
 /** The probability that each pixel of a strip is fin. */
 function segment(network: Network, image: RgbImage, strip: Strip): Plane {
   const pixels = standardise(strip.cut(image), STRIP_WIDTH, LIGHT_REACH);
-  const blocks = network.run(pixels, STRIP_WIDTH, strip.rows);
+  const blocks = network(pixels, STRIP_WIDTH, strip.rows);
   const mask = new Plane(STRIP_WIDTH, strip.rows);
   for (let row = 0; row < strip.rows; row++) {
     for (let column = 0; column < STRIP_WIDTH; column++) {
