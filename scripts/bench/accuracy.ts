@@ -51,9 +51,14 @@ const single = await inTurn(RESIGHTED, async (animal) => identify(animal, [await
 const double = await inTurn(TWICE_PHOTOGRAPHED, async (animal) =>
   identify(animal, [await sighted(animal, 1), await sighted(animal, 2)]),
 );
-const frames = await inTurn(FRAMED, framed);
+const both = await inTurn(FRAMED, framed);
+const [frames, crops] = [both.map(({ frame }) => frame), both.map(({ crop }) => crop)];
 
-const where = (holds: (animal: number) => boolean): Outcome[] => single.filter(({ animal }) => holds(animal));
+const where = (name: string, holds: (animal: number) => boolean): string[] =>
+  row(
+    name,
+    single.filter(({ animal }) => holds(animal)),
+  );
 const otherSide = (animal: number): boolean =>
   conditionsOf(animal, 0).facing !== conditionsOf(animal, 1).facing;
 console.log(`Resightings among ${INDIVIDUALS} rendered individuals, one photo of each`);
@@ -61,39 +66,16 @@ console.log(
   table([
     ['queries', 'number', 'top-1', 'top-5'],
     row('all', single),
-    ...KINDS.map((kind) =>
-      row(
-        kind,
-        where((animal) => kindOf(animal) === kind),
-      ),
-    ),
-    row(
-      'smooth, same side',
-      where((animal) => kindOf(animal) === 'smooth' && !otherSide(animal)),
-    ),
-    row('other side', where(otherSide)),
-    row(
-      'under water',
-      where((animal) => conditionsOf(animal, 1).underwater),
-    ),
-    row(
-      'a third hidden',
-      where((animal) => conditionsOf(animal, 1).thirdHidden),
-    ),
-    row(
-      'a new notch',
-      where((animal) => conditionsOf(animal, 1).newNotch),
-    ),
+    ...KINDS.map((kind) => where(kind, (animal) => kindOf(animal) === kind)),
+    where('smooth, same side', (animal) => kindOf(animal) === 'smooth' && !otherSide(animal)),
+    where('other side', otherSide),
+    where('under water', (animal) => conditionsOf(animal, 1).underwater),
+    where('a third hidden', (animal) => conditionsOf(animal, 1).thirdHidden),
+    where('a new notch', (animal) => conditionsOf(animal, 1).newNotch),
     row('one photo of an encounter', single.slice(0, TWICE_PHOTOGRAPHED)),
     row('two photos of it', double),
-    row(
-      'whole frames',
-      frames.map(({ frame }) => frame),
-    ),
-    row(
-      'their crops',
-      frames.map(({ crop }) => crop),
-    ),
+    row('whole frames', frames),
+    row('their crops', crops),
   ]),
 );
 

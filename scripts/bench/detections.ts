@@ -30,6 +30,7 @@ async function writeLog(file: string, rows: number): Promise<void> {
 }
 
 const folder = await mkdtemp(path.join(tmpdir(), 'finmark-detections-'));
+const data = path.join(folder, 'data');
 const postgres = await openEmbeddedPostgres(path.join(folder, 'postgres'));
 try {
   const lines = [['import', 'rows', 'file MB', 'added', ...COST_COLUMNS]];
@@ -37,20 +38,9 @@ try {
     const file = path.join(folder, `${rows}.csv`);
     await writeLog(file, rows);
     const megabytes = ((await stat(file)).size / 2 ** 20).toFixed(0);
-    const study = [
-      '--study',
-      String(rows),
-      '--timezone',
-      'America/New_York',
-      '--data',
-      path.join(folder, 'data'),
-    ];
+    const args = ['import', file, '--study', String(rows), '--timezone', 'America/New_York', '--data', data];
     for (const time of ['first', 'again']) {
-      const { answer, cost } = await measureCommand<{ detections: number }>(postgres.url, [
-        'import',
-        file,
-        ...study,
-      ]);
+      const { answer, cost } = await measureCommand<{ detections: number }>(postgres.url, args);
       lines.push([time, String(rows), megabytes, String(answer.detections), ...cost]);
     }
   }

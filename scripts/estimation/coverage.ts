@@ -1,6 +1,6 @@
 // Measures the bias of each model and the coverage of its 95% intervals, as a Markdown table.
 // Usage: npx tsx scripts/estimation/coverage.ts [studies]
-import { isInputError } from '@/lib/errors';
+import { unlessRefused } from '@/lib/errors';
 import { estimate } from '@/lib/estimation/estimate';
 import type { AnyResult } from '@/lib/estimation/result';
 import { compareModels } from '@/lib/estimation/selection/compare';
@@ -19,12 +19,9 @@ const STUDIES = Number(process.argv[2] ?? 1000);
 
 function fitStudy(scenario: Scenario | AveragedScenario, random: Random): AnyResult['estimates'] {
   const request = { ...scenario, data: simulateHistories(random, scenario.population) };
-  try {
-    return ('candidates' in request ? compareModels(request) : estimate(request)).estimates;
-  } catch (error) {
-    if (isInputError(error)) return [];
-    throw error;
-  }
+  const fit = (): AnyResult['estimates'] =>
+    ('candidates' in request ? compareModels(request) : estimate(request)).estimates;
+  return unlessRefused(fit, () => []);
 }
 
 function summarise(fits: AnyResult['estimates'][], truth: Truth): string[] {

@@ -34,19 +34,12 @@ function run(program: string, ...args: string[]): void {
 
 function train(network: string, folder: string): void {
   const scaled = (count: number): string => `${Math.ceil(count * Number(options.effort))}`;
+  const [count, steps] = [scaled(PLANS[network].samples), scaled(PLANS[network].steps)];
   const [samples, weights] = [path.join(folder, network), `${network}.safetensors`];
-  console.log(`Rendering ${scaled(PLANS[network].samples)} samples for the ${network} network`);
-  run(
-    process.execPath,
-    '--import',
-    'tsx',
-    'scripts/training/render.ts',
-    network,
-    scaled(PLANS[network].samples),
-    samples,
-  );
+  console.log(`Rendering ${count} samples for the ${network} network`);
+  run(process.execPath, '--import', 'tsx', 'scripts/training/render.ts', network, count, samples);
   const start = options.continue ? ['--start', path.join('models', weights), '--rate', '0.002'] : [];
-  const plan = ['--steps', scaled(PLANS[network].steps), '--out', path.join(options.out, weights)];
+  const plan = ['--steps', steps, '--out', path.join(options.out, weights)];
   run(PYTHON, 'scripts/training/train.py', network, samples, ...plan, ...start);
   rmSync(samples);
 }

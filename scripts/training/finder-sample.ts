@@ -59,18 +59,9 @@ function label(labels: Uint8ClampedArray, animal: SimulatedAnimal): void {
     labels[pixel * CHANNELS + FIN] += 255 * coverage * clamp(dry, 0, 1);
   });
   const trace = trueTrace(animal, SIDE, SIDE);
-  stamp(
-    labels,
-    LEADING,
-    trace.leadingEdge.filter((_, i) => i % 2 === 0),
-    1,
-  );
-  stamp(
-    labels,
-    TRAILING,
-    trace.trailingEdge.filter((_, i) => i % 4 === 0),
-    1,
-  );
+  const every = (nth: number, edge: Curve): Curve => edge.filter((_, i) => i % nth === 0);
+  stamp(labels, LEADING, every(2, trace.leadingEdge), 1);
+  stamp(labels, TRAILING, every(4, trace.trailingEdge), 1);
   stamp(labels, TIP, [trace.tip], 1.5);
 }
 
