@@ -22,6 +22,12 @@ async function startFromTrace(page, study) {
   return `${loadTrace(fin.trace).facing} surface`;
 }
 
+/** The outline is one, and each mark another. */
+async function pathsExported(page) {
+  await expect(page.getByRole('status').filter({ hasText: 'Saved' })).toBeVisible();
+  return String(await download(page, 'SVG')).match(/<path/g).length;
+}
+
 async function drawWithStylus(page, from, to) {
   const device = await page.context().newCDPSession(page);
   const pen = { button: 'left', buttons: 1, clickCount: 1, pointerType: 'pen' };
@@ -56,6 +62,7 @@ test('marks that are tapped or dragged give attributes and suggest a grade', asy
   await press(page, 'l');
   await drag(sheet(page), [500, 480], [580, 480]);
   await suggests(page, 'A1');
+  expect(await pathsExported(page)).toBe(4);
 });
 
 test('a stylus draws a line, the eraser parts it, and the parts are exported', async ({ page, study }) => {
@@ -67,9 +74,7 @@ test('a stylus draws a line, the eraser parts it, and the parts are exported', a
   await drag(sheet(page), [450, 630], [450, 675]);
   await expect(drawn(page, 'pen')).toHaveCount(2);
 
-  await expect(page.getByRole('status').filter({ hasText: 'Saved' })).toBeVisible();
-  // The outline is the third.
-  expect(String(await download(page, 'SVG')).match(/<path/g)).toHaveLength(3);
+  expect(await pathsExported(page)).toBe(3);
   expect(await sharp(await download(page, 'PNG')).metadata()).toMatchObject({ format: 'png', width: 2000 });
 });
 
@@ -81,8 +86,8 @@ test('keys alone place a mark, undo it and redo it, on one side only', async ({ 
   await expect(drawn(page, 'scar')).toHaveCount(0);
   await press(page, 'y');
   await isPressed(attribute(page, surface, 'Scar'));
+  expect(await pathsExported(page)).toBe(2);
 
-  await expect(page.getByRole('status').filter({ hasText: 'Saved' })).toBeVisible();
   await press(page, 'x');
   await click(page, 'Start from the trace, mirrored');
   await expect(drawn(page, 'edge')).toHaveCount(1);

@@ -25,7 +25,7 @@ const SIGHTINGS = [
 const figure = (page, label) => page.getByRole('term').filter({ hasText: label }).locator('..');
 const map = (page) => page.locator('[data-map]');
 
-test.use({ timezone: 'Pacific/Fiji' });
+test.use({ preset: 'other', timezone: 'Pacific/Fiji' });
 test.beforeEach(({ study }) => study.importSightings(SIGHTINGS));
 
 test('many tracks go in at once, and a faulty one stops no other', async ({ page }) => {

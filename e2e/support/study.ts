@@ -58,6 +58,7 @@ const browserOf =
   };
 
 export const test = base.extend({
+  preset: ['white-shark', { option: true }],
   timezone: ['UTC', { option: true }],
 
   installation: [
@@ -94,10 +95,10 @@ export const test = base.extend({
     expect(complaints()).toBe('');
   },
 
-  /** A white shark study. Its `owner`, `colleague` and `third` are actors for lib/. */
-  study: async ({ installation: { accounts }, folder, timezone }, provide) => {
+  /** Its `owner`, `colleague` and `third` are actors for lib/. */
+  study: async ({ installation: { accounts }, folder, preset, timezone }, provide) => {
     const name = `Study ${randomUUID().slice(0, 8)}`;
-    const { id } = await createStudy(accounts.Owner.id, { name, preset: 'white-shark', timezone });
+    const { id } = await createStudy(accounts.Owner.id, { name, preset, timezone });
     const study = {
       id,
       name,
