@@ -126,11 +126,12 @@ test('a merge is reviewed, and can be undone', async ({ page, colleague, study }
   await click(page, 'Compare them');
   await click(page, 'Propose: one animal');
   await expect(heading(page)).toHaveText('Review');
-  await confirm(colleague, 'Are WS-A and WS-B one animal?');
-  await search(page, 'WS-A', 'WS-B');
+  // The ID that has been in use longer stays.
+  await confirm(colleague, 'Are WS-B and WS-A one animal?');
+  await search(page, 'WS-B', 'WS-A');
   await press(colleague, 'u');
   await expect(colleague.getByText('Undone: you confirmed')).toBeVisible();
-  await search(page, 'WS-A');
+  await search(page, 'WS-B');
 });
 
 test('a study may work with one reviewer, and its histories say so', async ({ page, study }) => {
