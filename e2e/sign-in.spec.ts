@@ -12,7 +12,7 @@ test('sign-in leads on to the address asked for, after a mistake and a reload to
   newPerson,
   study,
 }) => {
-  const [page, address] = [await newPerson(), `${study.path}/search?q=WS-1`];
+  const [page, address] = [await newPerson(), `${study.path}/catalogue?search=WS-1`];
   await visit(page, address);
   await fillIn(page, 'not the password');
   await expect(alert(page)).toContainText('No account has this');
