@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { attempt } from '@/app/_server/action';
 import { AgesCard } from '@/components/demography/ages-card';
-import { NumberFields, type NumberField } from '@/components/demography/number-fields';
+import { NumberFields, type NumberField } from '@/components/ui/inputs';
 import { studyPath, withQuery } from '@/components/paths';
 import { Blocks } from '@/components/exhibits/section-card';
 import { ActionButton } from '@/components/ui/action-button';

@@ -1,6 +1,6 @@
 import { attempt } from '@/app/_server/action';
 import { BiasCard } from '@/components/demography/bias-card';
-import { NumberFields, type NumberField } from '@/components/demography/number-fields';
+import { NumberFields, type NumberField } from '@/components/ui/inputs';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Select } from '@/components/ui/field';

@@ -1,4 +1,4 @@
-import { Field } from '../ui/field';
+import { Field } from './field';
 
 export type NumberField = readonly [name: string, label: string, hint: string];
 
