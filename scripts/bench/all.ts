@@ -15,6 +15,9 @@ const SCRIPTS: Record<string, string> = {
   accuracy: 'scripts/bench/accuracy.ts',
 };
 
+// They fill a database with made-up studies, so they must not be led to a real one.
+delete process.env.DATABASE_URL;
+
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !Object.hasOwn(SCRIPTS, name));
 if (unknown) {

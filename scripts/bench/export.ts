@@ -11,7 +11,6 @@ import { inTurn, table } from './report';
 
 const folder = await mkdtemp(path.join(tmpdir(), 'finmark-export-'));
 const [data, out] = [path.join(folder, 'data'), path.join(folder, 'out')];
-delete process.env.DATABASE_URL;
 const close = await openInstallation(data);
 
 /** Made by the database itself, which takes seconds where its client would take minutes. */

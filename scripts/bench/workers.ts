@@ -19,7 +19,6 @@ const PHOTOS = 40;
 const WARM_UP = 8;
 
 const folder = await mkdtemp(path.join(tmpdir(), 'finmark-bench-'));
-delete process.env.DATABASE_URL;
 const close = await openInstallation(folder);
 
 try {
