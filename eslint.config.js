@@ -69,8 +69,8 @@ export default defineConfig(
       'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
     },
   },
-  // A test on the database sets its study up, and reads it back, through any layer.
-  { files: ['**/*.db.test.ts'], rules: { 'import-x/no-restricted-paths': 'off' } },
+  // A test may set its case up, and read it back, through any layer.
+  { files: ['**/*.test.ts'], rules: { 'import-x/no-restricted-paths': 'off' } },
   { files: ['{app,components}/**'], extends: [reactHooks.configs.flat.recommended] },
   { files: ['lib/**'], rules: forbid(REACT, 'lib also serves the command, so it knows nothing of pages.') },
   {

@@ -8,6 +8,19 @@ import { Button } from '../ui/button';
 import { Field } from '../ui/field';
 import { ErrorNotice } from '../ui/notice';
 import { useAction, type Outcome } from '../ui/use-action';
+import { Inputs, type InputRow } from '../ui/inputs';
+
+const LISTS: InputRow[] = [
+  ['groups', 'Groups', 'The frequency columns of an .inp file. Any after them are covariates.'],
+  ['intervals', 'Intervals', 'The time between occasions. Otherwise 1 each.'],
+  ['secondary', 'Secondary occasions', 'For a robust design: how many each primary occasion has.'],
+  ['covariates', 'Covariates of occasions', 'A value for each occasion. Put ; between two covariates.'],
+];
+const THETA: InputRow[] = [
+  ['theta', 'Recognisable share, θ', 'Scales an abundance up to all animals.'],
+  ['thetaN', 'Counted from', 'The animals behind that share. It widens the interval.'],
+];
+const EXAMPLES = { groups: 'F,M', intervals: '1,1,2.5', secondary: '2,2,4', covariates: 'effort=12,30,8' };
 
 async function upload(studyId: string, form: FormData): Promise<Outcome<string>> {
   const file = form.get('file');
@@ -46,45 +59,8 @@ export function FileForm({ studyId }: { studyId: string }) {
         <legend className="text-soft mb-2">
           What the file does not say. Leave blank what does not apply.
         </legend>
-        <Field
-          label="Groups"
-          name="groups"
-          placeholder="F,M"
-          hint="The frequency columns of an .inp file. Any after them are covariates."
-        />
-        <Field
-          label="Intervals"
-          name="intervals"
-          placeholder="1,1,2.5"
-          hint="The time between occasions. Otherwise 1 each."
-        />
-        <Field
-          label="Secondary occasions"
-          name="secondary"
-          placeholder="2,2,4"
-          hint="For a robust design: how many each primary occasion has."
-        />
-        <Field
-          label="Covariates of occasions"
-          name="covariates"
-          placeholder="effort=12,30,8"
-          hint="A value for each occasion. Put ; between two covariates."
-        />
-        <Field
-          label="Recognisable share, θ"
-          name="theta"
-          type="number"
-          step="any"
-          placeholder="0.9"
-          hint="Scales an abundance up to all animals."
-        />
-        <Field
-          label="Counted from"
-          name="thetaN"
-          type="number"
-          placeholder="120"
-          hint="The animals behind that share. It widens the interval."
-        />
+        <Inputs rows={LISTS} examples={EXAMPLES} type="text" />
+        <Inputs rows={THETA} examples={{ theta: '0.9', thetaN: '120' }} />
       </fieldset>
       <ErrorNotice error={error} />
       <Button type="submit" tone="primary" disabled={pending} className="justify-self-start">

@@ -1,15 +1,16 @@
 'use client';
 
-import { Field, Select } from '../ui/field';
+import { Select } from '../ui/field';
 import type { Fields } from '../ui/form';
 import { useControl } from '../ui/use-control';
+import { Inputs, type InputRow } from '../ui/inputs';
 
 interface Props {
   analyses: [id: string, label: string][];
   query: Fields;
 }
 
-const TYPED = [
+const TYPED: InputRow[] = [
   ['estimate', 'Estimated number'],
   ['lower', 'Lower 95% limit'],
   ['upper', 'Upper 95% limit'],
@@ -30,10 +31,7 @@ export function BasisFields({ analyses, query }: Props) {
           ['typed', 'A figure typed in'],
         ]}
       />
-      {from.value === 'typed' &&
-        TYPED.map(([name, label]) => (
-          <Field key={name} {...{ name, label }} type="number" step="any" defaultValue={query[name]} />
-        ))}
+      {from.value === 'typed' && <Inputs rows={TYPED} values={query} />}
     </>
   );
 }

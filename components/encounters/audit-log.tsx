@@ -1,8 +1,14 @@
-import type { AuditLine } from '@/lib/catalogue/audit/audit-log';
+import type { Member } from '@/lib/catalogue/access/members';
+import { auditLogOf } from '@/lib/catalogue/audit/audit-log';
 import { spellMoment } from '@/lib/wording';
 import { Card } from '../ui/page';
 
-export function AuditLog({ lines, timeZone }: { lines: AuditLine[]; timeZone: string }) {
+/** With `named`, each line says which of the subjects it is about. */
+export async function AuditLog({ member, of, named }: { member: Member; of: string[]; named?: boolean }) {
+  const [lines, timeZone] = [
+    await auditLogOf(member, of, named ? 'named' : 'unnamed'),
+    member.study.timezone,
+  ];
   return (
     <Card
       title="Who did what"

@@ -1,11 +1,10 @@
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { attributeLabel } from '@/lib/marks/attributes';
 import { isNarrowing } from '@/lib/marks/filter';
 import { FilterFields, type Narrowing } from '../marks/filter-fields';
 import { withQuery } from '../paths';
 import { Button, ButtonLink } from '../ui/button';
 import { FilterForm } from '../ui/filter-form';
-import type { ReactNode } from 'react';
 
 interface Props {
   query: Partial<Record<string, string>>;

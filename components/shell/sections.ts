@@ -28,87 +28,70 @@ export interface Section {
   tabs: SectionTab[];
 }
 
+const tab = (path: string, label: string, waiting?: keyof Workload): SectionTab => ({ path, label, waiting });
+
 /** In the order of the work. */
 const TEAM_SECTIONS: Section[] = [
-  { label: 'Overview', Icon: House, tabs: [{ path: '', label: 'Overview' }] },
+  { label: 'Overview', Icon: House, tabs: [tab('', 'Overview')] },
   {
     label: 'Photos',
     Icon: Camera,
     tabs: [
-      { path: 'surveys', label: 'Surveys' },
-      { path: 'quality', label: 'Quality', waiting: 'score' },
-      { path: 'sort', label: 'Sort', waiting: 'sort' },
-      { path: 'traces', label: 'Traces', waiting: 'doubtful' },
+      tab('surveys', 'Surveys'),
+      tab('quality', 'Quality', 'score'),
+      tab('sort', 'Sort', 'sort'),
+      tab('traces', 'Traces', 'doubtful'),
     ],
   },
-  {
-    label: 'Encounters',
-    Icon: ScanSearch,
-    tabs: [{ path: 'encounters', label: 'Encounters', waiting: 'match' }],
-  },
+  { label: 'Encounters', Icon: ScanSearch, tabs: [tab('encounters', 'Encounters', 'match')] },
   {
     label: 'Review',
     Icon: CheckCheck,
     tabs: [
-      { path: 'review', label: 'Proposals', waiting: 'review' },
-      { path: 'trials', label: 'Blind trials', waiting: 'trials' },
-      { path: 'matcher', label: 'Matcher check' },
+      tab('review', 'Proposals', 'review'),
+      tab('trials', 'Blind trials', 'trials'),
+      tab('matcher', 'Matcher check'),
     ],
   },
   {
     label: 'Catalogue',
     Icon: LayoutGrid,
-    tabs: [
-      { path: 'catalogue', label: 'Individuals' },
-      { path: 'histories', label: 'Histories' },
-      { path: 'summary', label: 'Summary' },
-    ],
+    tabs: [tab('catalogue', 'Individuals'), tab('histories', 'Histories'), tab('summary', 'Summary')],
   },
   {
     label: 'Map and telemetry',
     Icon: MapIcon,
     tabs: [
-      { path: 'space', label: 'Map and effort' },
-      { path: 'telemetry', label: 'Detections' },
-      { path: 'telemetry/receivers', label: 'Receivers' },
-      { path: 'telemetry/tags', label: 'Tags' },
-      { path: 'telemetry/presence', label: 'Presence' },
+      tab('space', 'Map and effort'),
+      tab('telemetry', 'Detections'),
+      tab('telemetry/receivers', 'Receivers'),
+      tab('telemetry/tags', 'Tags'),
+      tab('telemetry/presence', 'Presence'),
     ],
   },
   {
     label: 'Analyses',
     Icon: Sigma,
     tabs: [
-      { path: 'analyses', label: 'Analyses' },
-      { path: 'demography', label: 'Demography' },
-      { path: 'planner', label: 'Planner' },
-      { path: 'report', label: 'Report' },
+      tab('analyses', 'Analyses'),
+      tab('demography', 'Demography'),
+      tab('planner', 'Planner'),
+      tab('report', 'Report'),
     ],
   },
-  {
-    label: 'Import and export',
-    Icon: ArrowDownUp,
-    tabs: [
-      { path: 'import', label: 'Import' },
-      { path: 'export', label: 'Export' },
-    ],
-  },
+  { label: 'Import and export', Icon: ArrowDownUp, tabs: [tab('import', 'Import'), tab('export', 'Export')] },
   {
     label: 'Settings',
     Icon: Settings,
-    tabs: [
-      { path: 'settings', label: 'Settings' },
-      { path: 'settings/vocabulary', label: 'Vocabulary' },
-      { path: 'bin', label: 'Bin' },
-    ],
+    tabs: [tab('settings', 'Settings'), tab('settings/vocabulary', 'Vocabulary'), tab('bin', 'Bin')],
   },
 ];
 
 /** Contributors and viewers have pages of their own, so nothing that is added to the team's can reach them. */
 const GUEST_SECTIONS: (Section & { needs: Permission })[] = [
-  { label: 'Your photos', Icon: Upload, needs: 'upload', tabs: [{ path: 'uploads', label: 'Your photos' }] },
-  { label: 'Animals', Icon: LayoutGrid, needs: 'browse', tabs: [{ path: 'animals', label: 'Animals' }] },
-  { label: 'Results', Icon: Sigma, needs: 'browse', tabs: [{ path: 'results', label: 'Results' }] },
+  { label: 'Your photos', Icon: Upload, needs: 'upload', tabs: [tab('uploads', 'Your photos')] },
+  { label: 'Animals', Icon: LayoutGrid, needs: 'browse', tabs: [tab('animals', 'Animals')] },
+  { label: 'Results', Icon: Sigma, needs: 'browse', tabs: [tab('results', 'Results')] },
 ];
 
 export function sectionsFor(role: Role): Section[] {
@@ -118,6 +101,6 @@ export function sectionsFor(role: Role): Section[] {
 /** Where a page belongs, given its path within the study. A tab comes after any whose path it continues. */
 export function locate(role: Role, page: string): { section: Section; tab: SectionTab } | undefined {
   return sectionsFor(role)
-    .flatMap((section) => section.tabs.map((tab) => ({ section, tab })))
-    .findLast(({ tab }) => `${page}/`.startsWith(`${tab.path}/`));
+    .flatMap((section) => section.tabs.map((one) => ({ section, tab: one })))
+    .findLast(({ tab: { path } }) => `${page}/`.startsWith(`${path}/`));
 }

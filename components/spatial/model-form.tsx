@@ -3,7 +3,7 @@
 import { useState } from 'react';
 import { SPATIAL_TITLES } from '@/lib/analysis/design/vocabulary';
 import { Choice } from '../analyses/choice';
-import { FIELD_GRID } from '../analyses/replication-fields';
+import { FIELD_GRID } from '../ui/inputs';
 import { Field, Select } from '../ui/field';
 import { Form, type Fields } from '../ui/form';
 import { Card } from '../ui/page';

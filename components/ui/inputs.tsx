@@ -1,14 +1,24 @@
+import type { ComponentProps } from 'react';
 import { Field } from './field';
 
-export type NumberField = readonly [name: string, label: string, hint: string];
+export const FIELD_GRID = 'grid grid-cols-[repeat(auto-fill,minmax(14rem,1fr))] gap-3';
 
-interface Props {
-  fields: readonly NumberField[];
-  values: Partial<Record<string, string | number | null>>;
+export type InputRow = readonly [name: string, label: string, hint?: string];
+
+interface Props extends ComponentProps<'input'> {
+  rows: readonly InputRow[];
+  values?: Partial<Record<string, string | number | null>>;
+  examples?: Partial<Record<string, string>>;
 }
 
-export function NumberFields({ fields, values }: Props) {
-  return fields.map(([name, label, hint]) => (
-    <Field key={name} {...{ name, label, hint }} type="number" step="any" defaultValue={values[name] ?? ''} />
+/** Fields of one type, which is a number unless it says otherwise. */
+export function Inputs({ rows, values, examples, ...shared }: Props) {
+  return rows.map(([name, label, hint]) => (
+    <Field
+      key={name}
+      {...{ name, label, hint, type: 'number', step: 'any', ...shared }}
+      defaultValue={values?.[name] ?? ''}
+      placeholder={examples?.[name]}
+    />
   ));
 }

@@ -16,72 +16,56 @@ import { estimate, list, number, object, testResult, text } from './parts';
 import { additions, performances, plannedStudy } from './simulations';
 import { fits, model, space } from './spatial';
 
-/** Of one of the models that its basis fitted. */
-interface CheckRequest {
-  attempt: number;
-  replicates: number;
-}
-
-export interface Columns {
-  'capture-recapture': {
-    /** Without a plan, it is a file that has been read and waits for its models. */
-    request: { plan: Plan | null };
-    input: Input & { fingerprint: string };
-    result: Result;
-  };
-  spatial: { request: { space: FrozenSpace; models: SpatialModel[] }; input: null; result: SpatialFits };
-  bootstrap: { request: CheckRequest; input: null; result: Bootstrap };
-  simulation: { request: CheckRequest; input: null; result: { verdicts: ModelPerformance[] } };
-  plan: {
-    request: { study: Baseline; additions: Additions; replicates: number };
-    input: null;
-    result: { scenarios: ModelPerformance[] };
-  };
-}
-
-export type Kind = keyof Columns;
-
-type Column = keyof Columns[Kind];
-
 const [REQUEST, RESULT] = ['The request of this analysis', 'The result of this analysis'];
 const fingerprint = text;
-const check = versioned(REQUEST, object({ attempt: number, replicates: number }));
 const none: Format<null> = { store: () => ({}), load: () => null };
+/** Of one of the models that its basis fitted. */
+const check = versioned<{ attempt: number; replicates: number }>(
+  REQUEST,
+  object({ attempt: number, replicates: number }),
+);
+const input = z.discriminatedUnion('kind', [
+  catalogueInput.extend({ fingerprint }),
+  fileInput.extend({ fingerprint }),
+]);
+const bootstrap = testResult.extend({ estimates: list(estimate), replicates: number, failed: number });
+const planned = object({ study: plannedStudy, additions, replicates: number });
 
-type Formats<Name extends Kind> = { [Which in keyof Columns[Name]]: Format<Columns[Name][Which]> };
-
-const FORMATS: { [Name in Kind]: Formats<Name> } = {
+const TABLE = {
   'capture-recapture': {
-    request: versioned(REQUEST, object({ plan: plan.nullable() })),
-    input: versioned(
-      'The data of this analysis',
-      z.discriminatedUnion('kind', [
-        catalogueInput.extend({ fingerprint }),
-        fileInput.extend({ fingerprint }),
-      ]),
-    ),
-    result: versioned(RESULT, result),
+    /** Without a plan, it is a file that has been read and waits for its models. */
+    request: versioned<{ plan: Plan | null }>(REQUEST, object({ plan: plan.nullable() })),
+    input: versioned<Input & { fingerprint: string }>('The data of this analysis', input),
+    result: versioned<Result>(RESULT, result),
   },
   spatial: {
-    request: versioned(REQUEST, object({ space, models: list(model) })),
+    request: versioned<{ space: FrozenSpace; models: SpatialModel[] }>(
+      REQUEST,
+      object({ space, models: list(model) }),
+    ),
     input: none,
-    result: versioned(RESULT, fits),
+    result: versioned<SpatialFits>(RESULT, fits),
   },
-  bootstrap: {
+  bootstrap: { request: check, input: none, result: versioned<Bootstrap>(RESULT, bootstrap) },
+  simulation: {
     request: check,
     input: none,
-    result: versioned(
-      RESULT,
-      testResult.extend({ estimates: list(estimate), replicates: number, failed: number }),
-    ),
+    result: versioned<{ verdicts: ModelPerformance[] }>(RESULT, object({ verdicts: performances })),
   },
-  simulation: { request: check, input: none, result: versioned(RESULT, object({ verdicts: performances })) },
   plan: {
-    request: versioned(REQUEST, object({ study: plannedStudy, additions, replicates: number })),
+    request: versioned<{ study: Baseline; additions: Additions; replicates: number }>(REQUEST, planned),
     input: none,
-    result: versioned(RESULT, object({ scenarios: performances })),
+    result: versioned<{ scenarios: ModelPerformance[] }>(RESULT, object({ scenarios: performances })),
   },
 };
+
+export type Kind = keyof typeof TABLE;
+type Column = 'request' | 'input' | 'result';
+export type Columns = {
+  [Name in Kind]: { [Which in Column]: ReturnType<(typeof TABLE)[Name][Which]['load']> };
+};
+type Formats<Name extends Kind> = { [Which in keyof Columns[Name]]: Format<Columns[Name][Which]> };
+const FORMATS: { [Name in Kind]: Formats<Name> } = TABLE;
 
 export function store<Name extends Kind, Which extends Column>(
   kind: Name,

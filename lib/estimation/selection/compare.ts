@@ -5,8 +5,7 @@
 import { groupBy } from '@/lib/collections';
 import { InputError, isInputError } from '@/lib/errors';
 import { requireHistories, type CountData, type HistoryData } from '../data';
-import { estimate } from '../estimate';
-import type { EstimateOptions, EstimateRequest } from '../estimate';
+import { estimate, type EstimateOptions, type EstimateRequest } from '../estimate';
 import { withDerived } from '../fitting/fit';
 import { parseFormula, usesGroups } from '../fitting/formula';
 import { LIKELIHOOD } from '../likelihood';

@@ -10,8 +10,8 @@ import {
   scaled,
   variable,
   ZERO,
+  type Expression,
 } from '@/lib/numerics/expression';
-import type { Expression } from '@/lib/numerics/expression';
 import { range } from '@/lib/numerics/sum';
 import { listed } from '../wording';
 import type { SpatialData } from './data';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { attempt } from '@/app/_server/action';
 import { AgesCard } from '@/components/demography/ages-card';
-import { NumberFields, type NumberField } from '@/components/ui/inputs';
+import { Inputs, type InputRow } from '@/components/ui/inputs';
 import { studyPath, withQuery } from '@/components/paths';
 import { Blocks } from '@/components/exhibits/section-card';
 import { ActionButton } from '@/components/ui/action-button';
@@ -16,7 +16,7 @@ import { lifeHistoryOf, parseLifeHistory } from '@/lib/catalogue/study/life-hist
 import { keepLife } from './actions';
 import { FIELD_GRID, type ViewProps } from './view';
 
-const LIFE_FIELDS: NumberField[] = [
+const LIFE_FIELDS: InputRow[] = [
   ['longevity', 'Longevity', 'In years. One in a hundred lives so long.'],
   ['maturity', 'Age at maturity', 'Of females, in years.'],
   ['fecundity', 'Fecundity', 'Female young a year, for each mature female.'],
@@ -45,7 +45,7 @@ export async function AllAges({ studyId, query, basis, children }: ViewProps) {
         <FilterForm className="grid gap-3" holdsLinks shares>
           <div className={FIELD_GRID}>{children}</div>
           <div className={FIELD_GRID}>
-            <NumberFields fields={LIFE_FIELDS} values={values} />
+            <Inputs rows={LIFE_FIELDS} values={values} />
           </div>
           <div className="flex min-h-9 flex-wrap items-center gap-x-5 gap-y-2">
             {VARIATIONS.map(([name, label]) => (

@@ -1,6 +1,6 @@
 import { attempt } from '@/app/_server/action';
 import { BiasCard } from '@/components/demography/bias-card';
-import { NumberFields, type NumberField } from '@/components/ui/inputs';
+import { Inputs, type InputRow } from '@/components/ui/inputs';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Select } from '@/components/ui/field';
@@ -11,14 +11,14 @@ import { ownFields, PUBLISHED_FIELDS, simulateBias } from '@/lib/analysis/demogr
 import { listed } from '@/lib/estimation/wording';
 import { FIELD_GRID, type ViewProps } from './view';
 
-const POPULATION: NumberField[] = [
+const POPULATION: InputRow[] = [
   ['size', 'Animals', 'Alive in the first year.'],
   ['years', 'Years', 'Of study, with one occasion each.'],
   ['survival', 'Survival', 'From one year to the next.'],
   ['recruits', 'Recruits', 'Each year, as a share of the first year’s animals.'],
 ];
 
-const DETECTION: NumberField[] = [
+const DETECTION: InputRow[] = [
   ['residentMean', 'Residents: mean', 'Logit of the yearly chance of being seen: 0 is 50%.'],
   ['residentSpread', 'Residents: spread', 'Between animals, on that scale.'],
   ['transientMean', 'Transients: mean', 'Animals that seldom come by: −1.7 is 15%.'],
@@ -42,10 +42,10 @@ export async function Transients({ studyId, query, basis: outcome, children }: V
         </FilterForm>
         <FilterForm className="grid gap-3" holdsLinks shares>
           <div className={FIELD_GRID}>
-            <NumberFields fields={POPULATION} values={values} />
+            <Inputs rows={POPULATION} values={values} />
           </div>
           <div className={FIELD_GRID}>
-            <NumberFields fields={DETECTION} values={values} />
+            <Inputs rows={DETECTION} values={values} />
             <Select
               label="The spreads are"
               name="spreads"

@@ -1,9 +1,9 @@
-import { answer, missing, picture, respond } from '@/app/_server/route';
+import { answer, missing, picture, respond, type Route } from '@/app/_server/route';
 import { closeUpOf, findFramedFin } from '@/lib/catalogue/photos/close-ups';
 import { boxKey } from '@/lib/catalogue/fins/frame';
 
-export function GET(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
-  return answer(request, async () => {
+export const GET: Route = (request, { params }) =>
+  answer(request, async () => {
     const fin = await findFramedFin((await params).id);
     const query = new URL(request.url).searchParams;
     return respond(request, fin?.photo.studyId, 'browse', async () => {
@@ -12,4 +12,3 @@ export function GET(request: Request, { params }: { params: Promise<{ id: string
       return picture(await closeUpOf(fin, query.get('size') === 'large' ? 'large' : 'small'));
     });
   });
-}

@@ -1,12 +1,12 @@
-import { answer, missing, respond } from '@/app/_server/route';
+import { answer, missing, respond, type Route } from '@/app/_server/route';
 import type { Suggestion } from '@/components/quality/use-suggestions';
 import { findFramedFin } from '@/lib/catalogue/photos/close-ups';
 import { findFins, studyOfFin } from '@/lib/catalogue/fins/fins';
 import { protocolOf } from '@/lib/catalogue/study/protocol';
 import { suggestScores } from '@/lib/catalogue/photos/suggested-scores';
 
-export function GET(request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
-  return answer(request, async () => {
+export const GET: Route = (request, { params }) =>
+  answer(request, async () => {
     const { id } = await params;
     return respond(request, await studyOfFin(id), 'view', async ({ study }) => {
       const [[fin], framed] = [await findFins({ id }), await findFramedFin(id)];
@@ -17,4 +17,3 @@ export function GET(request: Request, { params }: { params: Promise<{ id: string
       } satisfies Suggestion);
     });
   });
-}

@@ -16,7 +16,6 @@ import { findIndividual, type IndividualView } from '@/lib/catalogue/individuals
 import { presetOf } from '@/lib/catalogue/study/presets';
 import { count, spellDate } from '@/lib/wording';
 import { protocolOf } from '@/lib/catalogue/study/protocol';
-import { auditLogOf } from '@/lib/catalogue/audit/audit-log';
 import { deploymentsOf } from '@/lib/catalogue/telemetry/deployments';
 import { isNamedIn } from '@/lib/formats/detections/codes';
 import { featuresOf } from '@/lib/marks/features';
@@ -51,7 +50,7 @@ export default async function IndividualPage(props: StudyPageProps) {
   if (individual.id !== id) redirect(studyPath(studyId, 'catalogue', individual.id));
   const { code, nickname, formerIds, maturity, encounters, tags, potential } = individual;
   const subjects = [individual, ...formerIds, ...encounters].map((subject) => subject.id);
-  const log = <AuditLog lines={await auditLogOf(member, subjects, 'named')} timeZone={study.timezone} />;
+  const log = <AuditLog member={member} of={subjects} named />;
   if (encounters.length === 0) {
     return (
       <Page title={code}>

@@ -11,7 +11,6 @@ import { Card } from '@/components/ui/page';
 import { findEncounter } from '@/lib/catalogue/encounters/views';
 import { findProposals } from '@/lib/catalogue/identity/proposal-views';
 import { presetOf } from '@/lib/catalogue/study/presets';
-import { auditLogOf } from '@/lib/catalogue/audit/audit-log';
 import { todayIn } from '@/lib/histories/dates';
 import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
 import { checkEncounter } from '@/lib/histories/plausibility';
@@ -25,10 +24,7 @@ export default async function EncounterPage(props: StudyPageProps) {
   const { member, studyId, id, query } = await openPage(props);
   const encounter = (await findEncounter(studyId, id)) ?? notFound();
   const { number, fins, individual } = encounter;
-  const [proposals, log] = await Promise.all([
-    findProposals(studyId, { encounterId: id }),
-    auditLogOf(member, [id, ...fins.map((fin) => fin.id)], 'unnamed'),
-  ]);
+  const proposals = await findProposals(studyId, { encounterId: id });
   const { study } = member;
   const flaws = checkEncounter(encounter, {
     today: todayIn(study.timezone),
@@ -49,7 +45,7 @@ export default async function EncounterPage(props: StudyPageProps) {
           </div>
         </LiveForm>
       </Card>
-      <AuditLog lines={log} timeZone={member.study.timezone} />
+      <AuditLog member={member} of={[id, ...fins.map((fin) => fin.id)]} />
       <div className="flex flex-wrap gap-2">
         <ButtonLink href={studyPath(studyId, 'encounters', id, 'survey')}>Move to another survey</ButtonLink>
         {fins.length > 0 && (

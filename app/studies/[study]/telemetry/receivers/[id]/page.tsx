@@ -9,14 +9,17 @@ import { Form } from '@/components/ui/form';
 import { Card, Page } from '@/components/ui/page';
 import { StoredFields } from '@/components/ui/stored-fields';
 import { Table } from '@/components/ui/table';
-import { auditLogOf } from '@/lib/catalogue/audit/audit-log';
 import { findReceiver } from '@/lib/catalogue/telemetry/receivers';
 import { addClock, place, removeClock } from '../../actions';
 import { Marking } from '../marking';
+import { FIELD_GRID, Inputs, type InputRow } from '@/components/ui/inputs';
 
 export const metadata = { title: 'Receiver' };
 
-const FIELDS = 'grid grid-cols-[repeat(auto-fill,minmax(14rem,1fr))] gap-3';
+const POSITION: InputRow[] = [
+  ['latitude', 'Latitude', 'In degrees; south is negative.'],
+  ['longitude', 'Longitude', 'West is negative.'],
+];
 
 const spell = (second: number): string =>
   new Date(1000 * second).toISOString().slice(0, 19).replace('T', ' ');
@@ -33,23 +36,8 @@ export default async function ReceiverPage(props: StudyPageProps) {
         <Marking {...{ studyId, name, inArray }} ids={[id]} />
         <Form action={place.bind(null, studyId, id)} submit="Save the position">
           <StoredFields stored={position}>
-            <div className={FIELDS}>
-              <Field
-                label="Latitude"
-                hint="In degrees; south is negative."
-                name="latitude"
-                type="number"
-                step="any"
-                defaultValue={position?.[1]}
-              />
-              <Field
-                label="Longitude"
-                hint="West is negative."
-                name="longitude"
-                type="number"
-                step="any"
-                defaultValue={position?.[0]}
-              />
+            <div className={FIELD_GRID}>
+              <Inputs rows={POSITION} values={{ latitude: position?.[1], longitude: position?.[0] }} />
             </div>
           </StoredFields>
         </Form>
@@ -77,7 +65,7 @@ export default async function ReceiverPage(props: StudyPageProps) {
           </Table>
         )}
         <Form action={addClock.bind(null, studyId, id)} submit="Correct the clock" clears>
-          <div className={FIELDS}>
+          <div className={FIELD_GRID}>
             <Field label="Set at (UTC)" hint="The true time." name="startAt" type="datetime-local" required />
             <Field
               label="Seconds ahead when set"
@@ -104,7 +92,7 @@ export default async function ReceiverPage(props: StudyPageProps) {
           </div>
         </Form>
       </Card>
-      <AuditLog lines={await auditLogOf(member, [id], 'unnamed')} timeZone={member.study.timezone} />
+      <AuditLog member={member} of={[id]} />
     </Page>
   );
 }

@@ -12,7 +12,6 @@ import { Figures } from '@/components/ui/figures';
 import { Link } from '@/components/ui/link';
 import { LiveForm } from '@/components/ui/live-form';
 import { Card, Page } from '@/components/ui/page';
-import { auditLogOf } from '@/lib/catalogue/audit/audit-log';
 import { deploymentsOf } from '@/lib/catalogue/telemetry/deployments';
 import { timelinesOf } from '@/lib/catalogue/telemetry/timelines';
 import { correct, removeTag } from '../../actions';
@@ -66,7 +65,7 @@ export default async function TagPage(props: StudyPageProps) {
           <DeploymentFields values={values} />
         </LiveForm>
       </Card>
-      <AuditLog lines={await auditLogOf(member, [id], 'unnamed')} timeZone={member.study.timezone} />
+      <AuditLog member={member} of={[id]} />
     </Page>
   );
 }
