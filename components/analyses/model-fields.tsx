@@ -78,7 +78,7 @@ export function ModelFields({ question, fields, variables, onChange }: Props) {
     <div className="grid grid-cols-[repeat(auto-fill,minmax(15rem,1fr))] gap-3">
       <Select
         label="Kind of model"
-        options={kindsFor(question).map((key) => [key, kindTitle(key)])}
+        options={kindsFor(question).map((key) => [key, kindTitle(key)] as const)}
         {...bound('family')}
         value={kind}
       />

@@ -58,7 +58,7 @@ export function ClockForm({ upload: { first, photos, doubt }, zones, correct }: 
               <Select
                 label="The camera’s zone"
                 name="zone"
-                options={zones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
+                options={zones.map((zone) => [zone, zone.replaceAll('_', ' ')] as const)}
               />
             )}
           </div>

@@ -8,7 +8,7 @@ export function ZoneSelect({ zone, hint }: { zone: string; hint?: string }) {
       label="Time zone of the fieldwork"
       name="timezone"
       defaultValue={zone}
-      options={zones.map((name) => [name, name.replaceAll('_', ' ')])}
+      options={zones.map((name) => [name, name.replaceAll('_', ' ')] as const)}
       hint={hint}
     />
   );
