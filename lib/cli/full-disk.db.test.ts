@@ -29,6 +29,7 @@ it('says that the disk is full, loses nothing, and carries on once there is room
   const app = await serve(data);
   onTestFinished(() => disconnect().then(() => app.stop()));
   const cluster = new Cluster(`${data}/postgres`);
+  process.env.FINMARK_DATA = data;
   process.env.FINMARK_OPEN_DATABASE = await cluster.url((await cluster.announcement()).port);
   const team = await newTeam(app.url);
   const upload = async () => team.upload(app.url, await newPhoto(2 ** 21));
