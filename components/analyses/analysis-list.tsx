@@ -2,7 +2,7 @@ import { Suspense, type ReactNode } from 'react';
 import type { ListedAnalysis } from '@/lib/analysis/list';
 import type { Heading } from '@/lib/analysis/views';
 import { describeRules } from '@/lib/histories/rules-text';
-import { count, spellMoment } from '@/lib/wording';
+import { spellMoment } from '@/lib/wording';
 import { studyPath } from '../paths';
 import { Badge } from '../ui/badge';
 import { KeepFresh } from '../ui/keep-fresh';
@@ -17,13 +17,13 @@ interface EntryProps {
   href: string;
   title: string;
   sentence: string | null;
-  cautions: number;
+  hasCautions: boolean;
   details: string[];
   /** Its state. */
   children?: ReactNode;
 }
 
-export function AnswerEntry({ href, title, sentence, cautions, details, children }: EntryProps) {
+export function AnswerEntry({ href, title, sentence, hasCautions, details, children }: EntryProps) {
   return (
     <Link
       href={href}
@@ -31,7 +31,7 @@ export function AnswerEntry({ href, title, sentence, cautions, details, children
     >
       <span className="flex flex-wrap items-center gap-2">
         <span className="text-base font-semibold">{title}</span>
-        {cautions > 0 && <Badge>{count(cautions, 'caution')}</Badge>}
+        {hasCautions && <Badge>See its cautions</Badge>}
         {children}
       </span>
       {sentence && <span className="tabular-nums">{sentence}</span>}
@@ -55,13 +55,13 @@ export function AnalysisList({ study, analyses, outOfDate }: Props) {
   return (
     <ul className="grid grid-cols-1 gap-2 empty:hidden">
       {analyses.map((analysis) => {
-        const { id, title, cautions, models, fileName, rules } = analysis;
+        const { id, title, hasCautions, models, fileName, rules } = analysis;
         const sentence = analysis.sentence ?? analysis.failure;
         const byline = bylineOf(analysis, [models, fileName], study.timezone);
         return (
           <li key={id}>
             <AnswerEntry
-              {...{ title, sentence, cautions }}
+              {...{ title, sentence, hasCautions }}
               href={studyPath(study.id, 'analyses', id)}
               details={rules ? [byline, describeRules(rules)] : [byline]}
             >

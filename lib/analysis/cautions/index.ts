@@ -53,8 +53,6 @@ export function sortCautions(
   };
 }
 
-export const countCautions = ({ first, more }: Cautions): number => first.length + more.length;
-
 function weigh(warning: string, asked: readonly string[]): Weighed[] {
   const own = warning.replace(/^In the leading model, .+?: /, '');
   const kind = RANKED.find(({ wording }) => wording.test(own));

@@ -3,7 +3,6 @@ import { found, parseInput } from '@/lib/catalogue/input';
 import { groupBy } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import type { FileSource } from '@/lib/histories/source';
-import { countCautions } from '../cautions';
 import {
   catalogueInput,
   changesSince,
@@ -82,7 +81,7 @@ export const captureRecapture: Definition<typeof kind> = {
       ...(result && { sentence: result.sentence, answer: result.answer, timeUnit: result.timeUnit }),
       models: plan && describeModels(plan),
       question: plan && plan.question,
-      cautions: result ? countCautions(cautionsOn(result)) : 0,
+      hasCautions: result !== null && cautionsOn(result).first.length > 0,
       // Two files may have one name.
       asked: [plan, input.kind === 'file' ? input.fingerprint : input.rules],
     };

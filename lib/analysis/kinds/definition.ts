@@ -31,8 +31,7 @@ export interface Listing {
   answer: Answer | null;
   /** Of the rates in the answer. */
   timeUnit: string | null;
-  /** How many could change its answer. */
-  cautions: number;
+  hasCautions: boolean;
   /** Deeply equal for two runs that were asked the same. */
   asked: unknown;
 }
@@ -45,7 +44,7 @@ export const NO_LISTING: Listing = {
   sentence: null,
   answer: null,
   timeUnit: null,
-  cautions: 0,
+  hasCautions: false,
   asked: null,
 };
 

@@ -7,10 +7,8 @@ import { runInThread } from '@/lib/platform/threads/pool';
 import { count } from '@/lib/wording';
 import { populationOf } from '../assumptions/population';
 import { assumptionsInSpace } from '../assumptions/spatial';
-import { countCautions } from '../cautions';
 import { SPATIAL_TITLES } from '../design/vocabulary';
 import { answerIn } from '../results/answer';
-import { spatialCautions } from '../sections/spatial';
 import { checkSites } from '../selection';
 import { modelsChosen } from '../spatial/choices';
 import type { StudyPlace } from '../spatial/fieldwork';
@@ -58,7 +56,8 @@ export const spatial: Definition<'spatial'> = {
       question: 'abundance',
       sentence: leader && answerOf(leader, space),
       answer: leader && answerIn(leader.estimates, 'abundance', space.theta),
-      cautions: leader ? countCautions(spatialCautions(warningsOn(leader, fits, space))) : 0,
+      // Weighing its assumptions takes all its data, so only its own page can rule cautions out.
+      hasCautions: leader !== null,
       asked: [models, space.rules],
     };
   },

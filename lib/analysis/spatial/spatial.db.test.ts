@@ -81,7 +81,7 @@ it('says that a narrow buffer is too narrow, and that a fit is out of date once 
   const listed = await listAnalyses(member.studyId, ['spatial']);
   const outOfDate = async () => outOfDateAmong((await memberOf(member.studyId, member.userId)).study, listed);
   expect(listed[0]).toMatchObject({ id, sentence: answerOf(result.attempts[0].result, request.space) });
-  expect(listed[0].cautions).toBeGreaterThan(0);
+  expect(listed[0].hasCautions).toBe(true);
   expect(await outOfDate()).not.toContain(id);
   expect(bufferFinding(result.buffer).text).toContain('too narrow');
   expect(await changedSince(member.study, request.space)).toEqual([]);

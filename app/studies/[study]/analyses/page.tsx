@@ -6,7 +6,6 @@ import { studyPath } from '@/components/paths';
 import { Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { abundanceFrom } from '@/lib/analysis/abundance';
-import { countCautions } from '@/lib/analysis/cautions';
 import { ANALYSES_PER_PAGE, countAnalyses, listAnalyses, outOfDateAmong } from '@/lib/analysis/list';
 import { quickAnswer } from '@/lib/analysis/sections/quick';
 import type { Member } from '@/lib/catalogue/access/members';
@@ -50,7 +49,7 @@ async function QuickEstimate({ member }: { member: Member }) {
       href={studyPath(member.studyId, 'analyses', 'quick')}
       title="Quick estimate"
       sentence={answer ? answer.sentence : 'None yet. Open it to see what is missing.'}
-      cautions={answer ? countCautions(answer.cautions) : 0}
+      hasCautions={Boolean(answer)}
       details={['A first look at the catalogue as it stands, if no animal came or went. It is not kept.']}
     />
   );
