@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { pick } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import type { Vocabulary } from '@/lib/marks/vocabulary';
 import type {
@@ -55,9 +56,6 @@ async function openRow(change: Change, action: EditAction, id: string) {
   const row = found(await rows.findFirst({ where: { id, AND: scope } }), name);
   return { row, write: (data: object) => rows.update({ where: { id }, data }) };
 }
-
-const pick = (row: Record<string, unknown>, fields: string[]): Record<string, unknown> =>
-  Object.fromEntries(fields.map((field) => [field, row[field]]));
 
 /** Sets plain fields of a row in a way that `revertEdit` can take back. */
 export async function edit<Name extends Table>(
