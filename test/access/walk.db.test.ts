@@ -190,6 +190,11 @@ it('gives a viewer photos without metadata, and a contributor only their own', a
     expect((await ask('contributor', key, { ...ids, trip: ids.survey })).status, key).toBe(403);
 });
 
+it('gives the photos that wait to be sorted under their released name too', async () => {
+  const { sort, group } = JSON.parse((await ask('owner', 'GET /api/studies/[study]/workload')).body);
+  expect([sort, group]).toEqual([expect.any(Number), sort]);
+});
+
 it('answers the team’s requests for what their pages show', async () => {
   const inStudy = ['evidence', 'workload', 'exports/[format]'].map((path) => `studies/[study]/${path}`);
   for (const path of ['fins/[id]/close-up', 'fins/[id]/suggestion', ...inStudy])
