@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { groupBy } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { checkDate } from '@/lib/histories/plausibility';
-import type { Encounter, Group, Prisma } from '@/lib/platform/database/generated/client';
+import type { Encounter, Group } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '../change';
 import { takeEncounterNumbers } from './encounters';
 import { IN_SHOOTING_ORDER } from '../fins/fins';
@@ -10,14 +10,11 @@ import { takenFrom, timeOn } from '../surveys/inherited';
 import { inheritedFrom } from '../groups/inherited';
 import { groupsOf, isNamedBy } from '../groups/photo-groups';
 import { kept } from '../kept';
+import { unsorted } from '../stacks/awaiting';
 import { binEncounter } from '../study/bin';
 import { localDate, parseInput } from '../input';
 import { objectTo } from '../objections';
 import { todayOf } from './plausibility';
-
-export function unsorted(studyId: string): Prisma.FinWhereInput {
-  return { photo: { studyId }, encounterId: null, setAside: false };
-}
 
 const rowsSchema = z.array(z.object({ finIds: z.array(z.string()).min(1), date: localDate }));
 

@@ -5,17 +5,18 @@ import { enqueue } from '@/lib/platform/jobs/queue';
 import type { Actor } from '../change';
 import { findGroup, type PhotoGroup } from '../groups/photo-groups';
 import { found } from '../input';
+import { UNSORTED } from './awaiting';
 import type { SortingProgress } from './desk';
 import { inTurn, openRunOf, sortIfDue, sortingJob } from './job';
 import { isDue, runsOf, untracedIn, type FinState } from './states';
 
 /** The last photo of a group to be traced sets off its sorting, whatever is left of the card. */
 export async function sortAfterTracing({ id, studyId, surveyId, importId, takenAt }: Photo): Promise<void> {
-  const unsorted = { fins: { some: { encounterId: null, setAside: false } } };
+  const unsorted = { fins: { some: UNSORTED } };
   if (!(await db().photo.findFirst({ where: { id, ...unsorted }, select: { id: true } }))) return;
-  // An import can bring thousands without a time, which are one group.
+  // Photos of one second are of one group, as are the thousands that an import can bring without a time.
   const alike = { studyId, surveyId, importId, takenAt, tracing: 'waiting', ...unsorted } as const;
-  if (!takenAt && (await db().photo.findFirst({ where: alike, select: { id: true } }))) return;
+  if (await db().photo.findFirst({ where: alike, select: { id: true } })) return;
   await sortIfDue(studyId, await findGroup(studyId, id));
 }
 

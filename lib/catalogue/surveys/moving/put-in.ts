@@ -5,7 +5,7 @@ import type { Encounter, Prisma } from '@/lib/platform/database/generated/client
 import { changeStudy, type Actor, type Change } from '../../change';
 import { edit, revertEdit, type Undoer } from '../../audit/edits';
 import { findFins, type FinView } from '../../fins/fins';
-import { unsorted } from '../../encounters/sorting';
+import { unsorted } from '../../stacks/awaiting';
 import { animalOf, encountersOf } from '../../identity/animal';
 import { pendingAbout } from '../../identity/claim';
 import { requireEncounter } from '../../rows';
