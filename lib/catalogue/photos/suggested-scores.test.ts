@@ -1,6 +1,8 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { STANDARD_SCALES } from '@/lib/histories/scales/standard';
+import { Random } from '@/lib/numerics/random';
+import { randomFin } from '@/lib/simulation/fins/identity';
 import { renderFinPhoto } from '@/lib/simulation/fins/photo';
 import { measurePhoto } from '@/lib/vision/quality/measures';
 import { finOf } from '@/test/photos';
@@ -61,6 +63,13 @@ describe('a suggested score', () => {
       expect(worst).toBeLessThan(sound);
     }
     expect(points.map(([sound]) => sound)).toContain(2);
+  });
+
+  it('does not take a broad dolphin’s fin for a sunken one while its base shows', async () => {
+    const fin = randomFin(new Random(2), { falcate: true, notches: 2 });
+    const broad = shoot({ ...fin, shape: { ...fin.shape, baseLength: 2.4 } }, 2);
+    expect(scoresOf(await covered(broad, 0.02)).size).toBe(2);
+    expect(scoresOf(await covered(broad, 0.5)).size).toBe(0);
   });
 
   it('takes a study’s own levels, and leaves out a criterion that is tied to no measure', () => {

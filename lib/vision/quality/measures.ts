@@ -28,6 +28,8 @@ const TAPER = 0.6;
 const BROADEST = 0.78;
 /** The trailing edge of a whole fin ends a little higher than its leading edge. */
 const USUAL_REACH = 0.8;
+/** In radians, both from the vertical and from the edge above. */
+const BASE_LEAN = 0.6;
 
 type Colour = Float32Array;
 
@@ -87,6 +89,15 @@ function showsBack(image: RgbImage, { leadingEdge, trailingEdge }: FinTrace, hei
   return quantile(steps, 0.5) < FAINT;
 }
 
+/** Whether the trailing edge curves out into the back, which it does only at the fin's very base. */
+function showsBase({ facing, trailingEdge }: FinTrace): boolean {
+  const points = resample(trailingEdge, 21);
+  const leanAft = ([x, y]: Point, [toX, toY]: Point): number =>
+    Math.atan2(facing === 'left' ? toX - x : x - toX, toY - y);
+  const foot = leanAft(points[17], points[20]);
+  return foot > BASE_LEAN && foot - leanAft(points[2], points[12]) > BASE_LEAN;
+}
+
 export function measurePhoto(image: RgbImage, trace: FinTrace): PhotoMeasures {
   const { tip, leadingEdge, trailingEdge, hidden = [] } = trace;
   const [front, rear] = [leadingEdge, trailingEdge].map((edge) =>
@@ -104,7 +115,7 @@ export function measurePhoto(image: RgbImage, trace: FinTrace): PhotoMeasures {
   const widths = leading.map(({ width }) => width);
   return {
     breadth,
-    showing: aboveWater * reaching * unhidden,
+    showing: (showsBase(trace) ? 1 : aboveWater * reaching) * unhidden,
     softness: quantile(widths, 0.4) / height,
     merging: mean([...leading, ...trailing].map(({ step }) => Number(step < FAINT))),
   };
