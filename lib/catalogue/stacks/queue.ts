@@ -45,6 +45,6 @@ function setFailure({ studyId }: Actor, key: string, failure: string | null): Pr
 }
 
 export const stopSorting = (actor: Actor, key: string): Promise<void> =>
-  setFailure(actor, key, 'Someone stopped it.');
+  setFailure(actor, key, 'Someone stopped the sorting.');
 
 export const retrySorting = (actor: Actor, key: string): Promise<void> => setFailure(actor, key, null);
