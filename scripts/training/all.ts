@@ -7,7 +7,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 
 const PLANS: Record<string, { samples: number; steps: number }> = {
-  finder: { samples: 50_000, steps: 40_000 },
+  finder: { samples: 100_000, steps: 35_000 },
   edge: { samples: 60_000, steps: 18_000 },
   descriptor: { samples: 40_000, steps: 12_000 },
 };
@@ -38,7 +38,7 @@ function train(network: string, folder: string): void {
   const [samples, weights] = [path.join(folder, network), `${network}.safetensors`];
   console.log(`Rendering ${count} samples for the ${network} network`);
   run(process.execPath, '--import', 'tsx', 'scripts/training/render.ts', network, count, samples);
-  const start = options.continue ? ['--start', path.join('models', weights), '--rate', '0.002'] : [];
+  const start = options.continue ? ['--start', path.join('models', weights), '--rate', '0.005'] : [];
   const plan = ['--steps', steps, '--out', path.join(options.out, weights)];
   run(PYTHON, 'scripts/training/train.py', network, samples, ...plan, ...start);
   rmSync(samples);

@@ -12,31 +12,31 @@ import {
   choppy,
   mutilated,
 } from '@/lib/simulation/fins/situations';
-import type { Point } from '@/lib/vision/geometry/curve';
+import { type Point, move } from '@/lib/vision/geometry/curve';
 import { clamp, mix } from '@/lib/vision/geometry/series';
 import type { RgbImage } from '@/lib/vision/types';
 import { SIDE, finderLabels } from './finder-labels';
 import { type Sample, anyFin, anySituation } from './samples';
 
 const AT_THE_SURFACE = {
-  alone: 24,
-  abreast: 15,
-  beforeABody: 9,
+  alone: 20,
+  abreast: 22,
+  beforeABody: 10,
   fromAbove: 3,
   leaping: 10,
   inSpray: 7,
   tagged: 2,
   amongBirds: 4,
   offTheCoast: 3,
-  diving: 8,
+  diving: 6,
   surfacing: 5,
-  onlyABird: 10,
+  onlyABird: 8,
 };
 const UNDER_WATER = { alone: 70, fromAbove: 16, tagged: 14 };
 
 function placedAnimal(random: Random, sea: Sea, size: number, situation: SituationName): SimulatedAnimal {
   const fin = anyFin(random, situation === 'alone' || sea.underwater ? 0.4 : 0.8);
-  const animal = randomAnimal(random, random.chance(0.06) ? mutilated(random, fin) : fin, sea, 1);
+  const animal = randomAnimal(random, random.chance(0.1) ? mutilated(random, fin) : fin, sea, 1);
   // A small fin that is also faint cannot be told from the water by anyone.
   if (size < 40) animal.skin.haze *= 0.6;
   // A camera on a pole under water is seldom held level.
@@ -48,10 +48,24 @@ function placedAnimal(random: Random, sea: Sea, size: number, situation: Situati
   return { ...animal, pose: fitInto(animal.pose, animal.outline, { left, top, width, height: size }) };
 }
 
+/** The same animals, moved so that any one of them, often half hidden, stands where `main` stood. */
+function aboutAnyOf(random: Random, { animals }: Cast, main: SimulatedAnimal): Cast {
+  const tipOf = (animal: SimulatedAnimal): Point => trueTrace(animal, SIDE, SIDE).tip;
+  const shift = move(tipOf(main), tipOf(random.pick(animals)), -1);
+  return {
+    animals: animals.map(({ pose, ...animal }) => ({
+      ...animal,
+      pose: { ...pose, origin: move(pose.origin, shift, 1) },
+    })),
+  };
+}
+
 function castOf(random: Random, sea: Sea, size: number): Cast {
   if (random.chance(0.1)) return { animals: [] };
   const situation = anySituation(random, sea.underwater ? UNDER_WATER : AT_THE_SURFACE);
-  const cast = SITUATIONS[situation](random, placedAnimal(random, sea, size, situation), sea);
+  const main = placedAnimal(random, sea, size, situation);
+  const around = SITUATIONS[situation](random, main, sea);
+  const cast = situation === 'abreast' ? aboutAnyOf(random, around, main) : around;
   const others = Array.from({ length: size < 50 ? random.pick([0, 0, 1, 2]) : 0 }, () =>
     placedAnimal(random, sea, Math.max(8, size * random.uniform(0.5, 1.2)), 'alone'),
   );

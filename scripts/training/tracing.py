@@ -53,6 +53,14 @@ def coarsen(pictures: Tensor, labels: Tensor) -> None:
     pictures[chosen] = interpolate(small, pictures.shape[-1], mode="bilinear")
 
 
+def as_part_of_a_frame(pictures: Tensor) -> None:
+    """A whole frame is standardised as one, so sky or glitter in it can leave a fin dim and tinted."""
+    count = len(pictures)
+    chosen = (torch.rand(count, 1, 1, 1) < 0.3).float()
+    pictures *= torch.exp(chosen * (0.35 * torch.randn(count, 1, 1, 1) - 0.3))
+    pictures += chosen * (0.5 * torch.randn(count, 1, 1, 1) + 0.15 * torch.randn(count, 3, 1, 1))
+
+
 def worst_mistakes(logits: Tensor, labels: Tensor) -> Tensor:
     """Each picture's strongest false tip and weakest true one. A mean over cells hardly notices either."""
     fin, tip, answers = labels[:, 0], labels[:, 3], logits[:, 3]
@@ -66,6 +74,7 @@ def finder_loss(network: nn.Module, samples: Tensor) -> Tensor:
     labels = samples[:, 160 * 160 * 3 :].reshape(-1, 80, 80, 4).permute(0, 3, 1, 2) / 255
     pictures, labels = maybe_flip(network_input(samples, 160), labels, axis=3)
     coarsen(pictures, labels)
+    as_part_of_a_frame(pictures)
     logits, labels = predict(network, pictures).contiguous(), labels.contiguous()
     # Dice is taken picture by picture, so that a distant fin counts as much as a near one.
     chances = logits.sigmoid()
@@ -84,7 +93,7 @@ def edge_loss(network: nn.Module, samples: Tensor) -> Tensor:
 
 FINDER = Task(
     lambda: UNet([16, 32, 48, 96, 128], prior=-3, deepened=[2, 3, 4]),
-    16,
+    32,
     160 * 160 * 3 + 80 * 80 * 4,
     finder_loss,
 )

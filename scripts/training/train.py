@@ -9,12 +9,16 @@ import torch
 from torch import Tensor, nn
 
 from descriptor import DESCRIPTOR
+from layer import Layer
+from muon import Muon
 from task import Task
 from tracing import EDGE, FINDER
 from weights import load_weights, save_weights
 
 TASKS = {"finder": FINDER, "edge": EDGE, "descriptor": DESCRIPTOR}
 REPORT_EVERY = 200
+# Of the kernels' learning rate, for the normalisations and the last layer.
+ADAM_SHARE = 0.2
 
 
 def read_samples(paths: list[Path], task: Task) -> Tensor:
@@ -22,20 +26,24 @@ def read_samples(paths: list[Path], task: Task) -> Tensor:
     return torch.from_numpy(samples).view(-1, task.sample_bytes)
 
 
-def learning_rate(peak: float, progress: float) -> float:
-    """Warms up, holds, and falls to nothing over the last half."""
-    return peak * min(0.05 + progress / 0.03, 1, 2 * (1 - progress))
+def share_of_rate(progress: float) -> float:
+    """Warms up, and then falls to nothing."""
+    return min(0.05 + progress / 0.03, 1 - progress)
 
 
 def train(network: nn.Module, task: Task, samples: Tensor, steps: int, peak_rate: float) -> None:
-    optimiser = torch.optim.AdamW(network.parameters(), betas=(0.9, 0.98), weight_decay=0.03)
+    kernels = {module.conv.weight: None for module in network.modules() if isinstance(module, Layer)}
+    others = [weights for weights in network.parameters() if weights not in kernels]
+    muon, adam = Muon(kernels), torch.optim.Adam(others, betas=(0.9, 0.98))
     started, total = time.monotonic(), 0.0
     for step in range(steps):
-        optimiser.param_groups[0]["lr"] = learning_rate(peak_rate, step / steps)
+        rate = peak_rate * share_of_rate(step / steps)
         loss = task.loss(network, samples[torch.randint(len(samples), (task.batch_size,))])
-        optimiser.zero_grad(set_to_none=True)
+        network.zero_grad(set_to_none=True)
         torch.autograd.backward(loss)
-        optimiser.step()
+        muon.step(rate)
+        adam.param_groups[0]["lr"] = ADAM_SHARE * rate
+        adam.step()
         total += loss.item()
         if (step + 1) % REPORT_EVERY == 0:
             seconds = time.monotonic() - started
@@ -48,7 +56,7 @@ def main() -> None:
     parser.add_argument("network", choices=TASKS)
     parser.add_argument("samples", type=Path, nargs="+")
     parser.add_argument("--steps", type=int, required=True)
-    parser.add_argument("--rate", type=float, default=4e-3, help="the highest learning rate")
+    parser.add_argument("--rate", type=float, default=0.012, help="the highest learning rate")
     parser.add_argument("--start", type=Path, help="weights to continue from")
     parser.add_argument("--out", type=Path, required=True, help="the weights that Finmark loads")
     options = parser.parse_args()
