@@ -233,22 +233,66 @@ test('a step that a colleague has overtaken is taken back, and a late photo wait
   await expect(page.getByRole('option', { name: 'late.jpg' })).toHaveAttribute('aria-selected', 'true');
 });
 
-test('a box on a frame without a fin adds the fin that was missed', async ({ page, study }) => {
-  const { fins } = await study.addSurvey(DAY, [{ animal: 1, takenAt: `${DAY}T10:00:10` }]);
-  const [{ id, photoId: key }] = fins;
-  const { left, top, width, height } = (await deskOf(study.owner, key)).fins[0].frame;
-  await correctTrace(study.owner, id, null);
-  await sortedDesk(study, key);
-  await visit(page, `sort/${key}`);
-  await expect(title(page)).toHaveText('No fin found 1 photo');
-  await drag(
-    page.getByRole('img', { name: 'photo-1.jpg' }),
-    [left + 4, top + 4],
-    [left + width - 4, top + height - 4],
-  );
-  await expect(button(page, 'No fin found')).toHaveText('No fin found 0');
-  expect((await deskOf(study.owner, key)).fins[0].frame.left).toBeCloseTo(left, -2);
+test('the end of one group leads to the next, with no request that fails', async ({ page, study }) => {
+  const { path: address, surveyId } = await addGroup(study, [1, 1]);
+  const later = { name: 'later.jpg', animal: 2, seed: 505, takenAt: `${DAY}T13:00:00` };
+  await addTracedPhoto(study.owner, { surveyId }, later);
+  const failures = [];
+  page.on('response', (response) => response.status() >= 400 && failures.push(response.url()));
+  await visit(page, address);
+  await press(page, '3');
+  await decide(page, 'Accept');
+  await expect(button(page, 'Next group')).toBeVisible();
+  await press(page, 'Enter');
+  await expect(heading(page)).toHaveText('Sort group 2 of 2');
+  await expect(page.getByRole('option', { name: 'later.jpg' })).toBeVisible();
+  expect(failures).toEqual([]);
 });
+
+test('sorting is stopped, and started again', async ({ page, study }) => {
+  const { key, path: address, surveyId } = await addGroup(study, [1, 1]);
+  const late = { name: 'late.jpg', animal: 1, seed: 504, takenAt: `${DAY}T10:00:16` };
+  // A run without a job stays under way for as long as the test needs.
+  await db().sortingRun.create({ data: { studyId: study.id, photoId: key } });
+  await addTracedPhoto(study.owner, { surveyId }, late);
+  await visit(page, address);
+  await click(page, 'Stop');
+  await expect(main(page)).toContainText('Someone stopped the sorting.');
+  await expect(button(page, 'Not sorted yet')).toHaveText('Not sorted yet 1');
+  await click(page, 'Sort again');
+  await expect(button(page, 'Sort again')).toBeHidden();
+  await sortedDesk(study, key);
+  await expect(button(page, 'Show 1 late photo')).toBeVisible();
+});
+
+const BOXING = {
+  'a dragged box': (page, { left, top, width, height }) =>
+    drag(
+      page.getByRole('img', { name: 'photo-1.jpg' }),
+      [left + 4, top + 4],
+      [left + width - 4, top + height - 4],
+    ),
+  async 'zooming in by key'(page) {
+    await press(page, 'z');
+    await expect(button(page, 'Add the fin in view')).toBeDisabled();
+    await page.keyboard.press('+');
+    await decide(page, 'Add the fin in view');
+  },
+};
+
+for (const [way, box] of Object.entries(BOXING))
+  test(`${way} adds the fin that was missed in a frame`, async ({ page, study }) => {
+    const { fins } = await study.addSurvey(DAY, [{ animal: 1, takenAt: `${DAY}T10:00:10` }]);
+    const [{ id, photoId: key }] = fins;
+    const [{ frame }] = (await deskOf(study.owner, key)).fins;
+    await correctTrace(study.owner, id, null);
+    await sortedDesk(study, key);
+    await visit(page, `sort/${key}`);
+    await expect(title(page)).toHaveText('No fin found 1 photo');
+    await box(page, frame);
+    await expect(button(page, 'No fin found')).toHaveText('No fin found 0');
+    expect((await deskOf(study.owner, key)).fins[0].frame.left).toBeCloseTo(frame.left, -2);
+  });
 
 test.describe('where sharks are met one at a time', () => {
   test.use({ preset: 'white-shark' });
