@@ -2,4 +2,4 @@
 export const SIGNATURE_VERSION: number = 2;
 
 /** Raise this with it, and whenever the score changes, so that studies calibrate their thresholds again. */
-export const MATCHER_VERSION: number = 3;
+export const MATCHER_VERSION: number = 4;

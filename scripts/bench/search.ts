@@ -4,7 +4,7 @@ import { rankGallery } from '@/lib/platform/threads/vision-tasks';
 import { withNewNotch } from '@/lib/simulation/fins/identity';
 import { imitateTrace } from '@/lib/simulation/fins/imitated-trace';
 import { prepareQuery } from '@/lib/vision/matching/query';
-import { likenessOf, scoreOf } from '@/lib/vision/matching/score';
+import { scoreOf } from '@/lib/vision/matching/score';
 import { signatureOf, unpack } from '@/lib/vision/matching/signature';
 import type { Signature } from '@/lib/vision/types';
 import { finOf, randomFor } from './population';
@@ -26,7 +26,7 @@ const gallery = await inTurn(FINS, (animal) => [sighted(animal, 0)]);
 
 function fullScorer(animal: number): (entry: Signature[]) => number {
   const query = prepareQuery(network, sighted(animal, 1));
-  return ([fin]) => scoreOf(likenessOf(query, unpack(fin)));
+  return ([fin]) => scoreOf(query, unpack(fin));
 }
 
 /** Stops as soon as enough others have scored higher. */

@@ -13,7 +13,7 @@ import {
   scoreGallery,
   type GalleryEntry,
 } from '../matching/gallery';
-import { likenessOf } from '../matching/lookalikes';
+import { reasonToShow } from '../matching/lookalikes';
 import { standingsIn } from '../matching/stamp';
 import { latestResult } from '../matching/stored-check';
 
@@ -66,7 +66,7 @@ export async function requireNew(
   // One that was a candidate already needs only the warning that an individual gets. Any other is cleared by the matcher, or shown.
   const arrivals = since.filter(
     (entry) =>
-      likenessOf(own, entry, strengths.get(entry)) ??
+      reasonToShow(own, entry, strengths.get(entry)) ??
       (standingOf(entry) === 'unseen' && strengths.get(entry) !== 'unlikely'),
   );
   if (arrivals.length > 0) throw new Arrivals(arrivals);

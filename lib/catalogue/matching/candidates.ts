@@ -18,7 +18,7 @@ import {
   type GalleryEntry,
   type Scored,
 } from './gallery';
-import { likenessOf, type Lookalike } from './lookalikes';
+import { reasonToShow, type Lookalike } from './lookalikes';
 import { stampOf } from './stamp';
 import { latestResult } from './stored-check';
 
@@ -110,7 +110,7 @@ export async function rankCandidates(
     const { animal, label } = entry;
     if (!newcomer || !own || animal.id === own.animal.id) return [];
     const hasArrived = newcomer.arrivalIds.includes(animal.id);
-    const reason = likenessOf(own, entry, matches.get(entry)?.verdict) ?? (hasArrived && 'arrived');
+    const reason = reasonToShow(own, entry, matches.get(entry)?.verdict) ?? (hasArrived && 'arrived');
     return reason ? [{ animal, label, reason }] : [];
   });
   const isLookalike = ({ animal }: GalleryEntry): boolean => lookalikes.some((one) => one.animal === animal);

@@ -24,7 +24,7 @@ function mayBeOtherSide(one: Pictured, other: Pictured): boolean {
 }
 
 /** `other` shares no frame with `subject`. An animal without an ID is none: it meets this one at its own review. */
-export function likenessOf(
+export function reasonToShow(
   subject: Pictured,
   other: GalleryEntry,
   strength: MatchStrength | undefined,

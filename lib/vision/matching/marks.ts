@@ -14,6 +14,7 @@ const LIGHT_REACH = 1;
 // As a share of the skin's brightness. It keeps the grain of a plain fin from passing for marks.
 const FAINTEST_MARK = 0.01;
 const CONTRAST_REACH = 2;
+const GLEAM_REACH = 1.2;
 // In cells. Two outlines that fit leave the middle of the fin this much play.
 const SHIFTS = [-0.7, 0, 0.7];
 const FEWEST_SHARED_CELLS = 60;
@@ -33,7 +34,7 @@ function gridOver(outline: Curve): { toCell: (point: Point) => Point; toPoint: (
   };
 }
 
-const centreOf = (cell: number): Point => [(cell % MARK_GRID) + 0.5, Math.floor(cell / MARK_GRID) + 0.5];
+const middleOf = (cell: number): Point => [(cell % MARK_GRID) + 0.5, Math.floor(cell / MARK_GRID) + 0.5];
 const planeOf = (values: Float32Array): Plane => new Plane(MARK_GRID, MARK_GRID, values);
 
 /** The mean of the values around each cell, over the cells of the fin alone. */
@@ -52,7 +53,7 @@ export function readMarks(image: RgbImage, outline: Curve, { toPhoto, pixelsPerU
   const colour = new Float32Array(3);
   const lightness = onFin.map((inside, cell) => {
     if (!inside) return 0;
-    sampleArea(image, ...toPhoto(toPoint(centreOf(cell))), (1.3 * pixelsPerUnit) / MARK_GRID, colour, 0);
+    sampleArea(image, ...toPhoto(toPoint(middleOf(cell))), (1.3 * pixelsPerUnit) / MARK_GRID, colour, 0);
     return Math.log(30 + colour[0] + colour[1] + colour[2]);
   });
   const light = localMean(lightness, onFin, LIGHT_REACH);
@@ -65,14 +66,26 @@ export function readMarks(image: RgbImage, outline: Curve, { toPhoto, pixelsPerU
   });
 }
 
+/** A value of the pattern, and where on the fin it lies. */
+export interface Spot {
+  mark: number;
+  point: Point;
+}
+
+/** Away from the edges, along which wet fins all gleam alike, further in than the rim that `readMarks` leaves out. */
+export function innerSpots({ outline, marks }: Marks): Spot[] {
+  const { toPoint } = gridOver(outline);
+  const depth = planeOf(Float32Array.from(marks, (mark) => Number(mark !== 0))).blurred(GLEAM_REACH).values;
+  return [...marks].flatMap((mark, cell) =>
+    mark !== 0 && depth[cell] > 0.85 ? { mark, point: toPoint(middleOf(cell)) } : [],
+  );
+}
+
 /** How many standard errors the correlation of two patterns lies above none, where `warp` lays one on the other. */
-export function marksAgreement(query: Marks, candidate: Marks, warp: Warp): number {
-  const [{ toPoint }, { toCell }] = [gridOver(query.outline), gridOver(candidate.outline)];
+export function marksAgreement(spots: readonly Spot[], candidate: Marks, warp: Warp): number {
+  const { toCell } = gridOver(candidate.outline);
   const theirs = planeOf(Float32Array.from(candidate.marks));
-  const landings: [mark: number, column: number, row: number][] = [];
-  query.marks.forEach((mark, cell) => {
-    if (mark !== 0) landings.push([mark, ...toCell(warpPoint(warp, toPoint(centreOf(cell))))]);
-  });
+  const landings = spots.map(({ mark, point }) => [mark, ...toCell(warpPoint(warp, point))]);
   let best = 0;
   for (const across of SHIFTS) {
     for (const down of SHIFTS) {

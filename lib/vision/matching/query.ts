@@ -1,8 +1,10 @@
 import type { Point } from '../geometry/curve';
 import type { Describer } from '../networks/network';
 import type { FinTrace, Signature } from '../types';
+import { type Spot, innerSpots } from './marks';
 import { TRAILING_SAMPLES, profileOf } from './profile';
-import { type DescribedFin, unpack } from './signature';
+import { type Roughness, roughnessOf } from './roughness';
+import { type DescribedFin, outlineOf, unpack } from './signature';
 import { STRIDE, describeStretches } from './stretches';
 
 // Water may hide half of either fin, so the query is cut into from half to twice the usual number of stretches.
@@ -13,6 +15,13 @@ export interface Query {
   fin: DescribedFin;
   /** Its descriptors at each scale, coarsest first. */
   scales: Float32Array[];
+  roughness: Roughness;
+  spots: Spot[];
+}
+
+export function queryOf(fin: DescribedFin, scales: Float32Array[]): Query {
+  const spots = innerSpots({ outline: outlineOf(fin), marks: fin.marks });
+  return { fin, scales, roughness: roughnessOf(fin), spots };
 }
 
 function traceOf({ leadingEdge, trailingEdge, uncertainty }: DescribedFin): FinTrace {
@@ -34,5 +43,5 @@ export function prepareQuery(describer: Describer, signature: Signature): Query 
   const scales = STRETCH_COUNTS.map((count) =>
     describeStretches(describer, profileOf(trace, STRIDE * count)),
   );
-  return { fin, scales };
+  return queryOf(fin, scales);
 }

@@ -1,7 +1,7 @@
 import type { Multiply } from '../networks/network';
 import type { Signature } from '../types';
 import type { Query } from './query';
-import { likenessOf, pooledScore, scoreOf } from './score';
+import { pooledScore, scoreOf } from './score';
 import { screen } from './screen';
 import { unpack } from './signature';
 
@@ -52,7 +52,7 @@ function pooled(scored: Ranked[]): Ranked {
 export function rank(multiply: Multiply, query: readonly Query[], gallery: Gallery): Ranked[] {
   const inFull = (pair: Ranked): Ranked => {
     const candidate = unpack(gallery[pair.entry][pair.galleryFin]);
-    return { ...pair, score: scoreOf(likenessOf(query[pair.queryFin], candidate)) };
+    return { ...pair, score: scoreOf(query[pair.queryFin], candidate) };
   };
   const entries = promisingPairs(multiply, query, gallery);
   const looks: { scored: Ranked[]; others: Ranked[] }[] = [];

@@ -1,5 +1,5 @@
-import { type Query, prepareQuery } from '../matching/query';
-import { likenessOf, scoreOf } from '../matching/score';
+import { type Query, prepareQuery, queryOf } from '../matching/query';
+import { scoreOf } from '../matching/score';
 import { screen } from '../matching/screen';
 import { unpack } from '../matching/signature';
 import type { Describer, Multiply } from '../networks/network';
@@ -33,11 +33,11 @@ export function matcherOf(describer: Describer, multiply: Multiply): Matcher {
   }
   function asStored(signature: Signature): Query {
     const fin = unpack(signature);
-    return { fin, scales: [fin.descriptors] };
+    return queryOf(fin, [fin.descriptors]);
   }
-  const scorerOf = (queryOf: (signature: Signature) => Query): Scorer => ({
-    screen: (query, candidates) => screen(multiply, queryOf(query).scales, candidates),
-    score: (query, candidate) => scoreOf(likenessOf(queryOf(query), unpack(candidate))),
+  const scorerOf = (asQuery: (signature: Signature) => Query): Scorer => ({
+    screen: (query, candidates) => screen(multiply, asQuery(query).scales, candidates),
+    score: (query, candidate) => scoreOf(asQuery(query), unpack(candidate)),
   });
   return { full: scorerOf(prepared), quick: scorerOf(asStored) };
 }
