@@ -1,4 +1,4 @@
-import { likeness } from '@/lib/vision/geometry/box';
+import { overlapShare } from '@/lib/vision/geometry/box';
 import type { Box } from '@/lib/vision/geometry/curve';
 
 export interface TrueFin {
@@ -26,6 +26,6 @@ const LEAST_OVERLAP = 0.2;
 
 /** The fin that was found in `box`; null if a wave or a wing passed for one. */
 export function trueFinAt({ fins }: FrameTruth, box: Box): TrueFin | null {
-  const near = fins.filter((fin) => likeness(fin.box, box) >= LEAST_OVERLAP);
-  return near.sort((a, b) => likeness(b.box, box) - likeness(a.box, box)).at(0) ?? null;
+  const near = fins.filter((fin) => overlapShare(fin.box, box) >= LEAST_OVERLAP);
+  return near.sort((a, b) => overlapShare(b.box, box) - overlapShare(a.box, box)).at(0) ?? null;
 }

@@ -11,7 +11,7 @@ export function overlap(a: Box, b: Box): number {
 }
 
 /** The share of their joint area that both cover. */
-export function likeness(a: Box, b: Box): number {
+export function overlapShare(a: Box, b: Box): number {
   return overlap(a, b) / (areaOf(a) + areaOf(b) - overlap(a, b));
 }
 

@@ -6,7 +6,7 @@ const STEP_X = [1, 0, -1, 0];
 const STEP_Y = [0, 1, 0, -1];
 
 /** Positive for an outline that runs clockwise in a photo. */
-export function areaOf(outline: readonly Point[]): number {
+export function signedArea(outline: readonly Point[]): number {
   return outline.reduce((area, [x, y], i) => {
     const [nextX, nextY] = outline[(i + 1) % outline.length];
     return area + (x * nextY - nextX * y) / 2;
@@ -45,5 +45,5 @@ export function contours(plane: Plane, level: number): Point[][] {
       if (inside(x, y) && !inside(x, y - 1) && !topSideSeen[y * plane.width + x]) outlines.push(follow(x, y));
     }
   }
-  return outlines.filter((outline) => areaOf(outline) > 0).sort((a, b) => areaOf(b) - areaOf(a));
+  return outlines.filter((outline) => signedArea(outline) > 0).sort((a, b) => signedArea(b) - signedArea(a));
 }

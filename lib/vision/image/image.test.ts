@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Point } from '../geometry/curve';
-import { areaOf, contours } from './contours';
+import { signedArea, contours } from './contours';
 import { Plane } from './plane';
 import { rasterise } from './rasterise';
 import { resizeRegion } from './sample';
@@ -25,7 +25,7 @@ it('outlines each region, the largest first', () => {
       small.map((value, i) => value + large[i]),
     ),
     0.5,
-  ).map(areaOf);
+  ).map(signedArea);
   expect(areas.map((area) => Math.round(Math.sqrt(area / Math.PI)))).toEqual([14, 6]);
 });
 
@@ -35,6 +35,14 @@ it('spreads a value when it blurs, and loses none of it', () => {
   const blurred = plane.blurred(1);
   expect(blurred.at(7, 5)).toBeCloseTo(1 / (2 * Math.PI), 3);
   expect(total(blurred.values)).toBeCloseTo(1, 5);
+});
+
+it('finds each peak once, the highest first, even a flat one', () => {
+  const plane = new Plane(9, 1, Float32Array.of(0, 0.6, 0.6, 0.4, 0, 0.2, 0, 0.5, 0.9));
+  expect(plane.peaks(0.3, 2)).toEqual([
+    [8, 0],
+    [1, 0],
+  ]);
 });
 
 it('averages the pixels that it shrinks', () => {

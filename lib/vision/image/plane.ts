@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/curve';
+import { type Point, distance } from '../geometry/curve';
 import { clamp, mix, smooth } from '../geometry/series';
 
 /** One value a cell, row by row. Whole coordinates are the centres of cells. */
@@ -12,6 +12,20 @@ export class Plane {
   /** 0 outside the plane. */
   at(x: number, y: number): number {
     return x < 0 || y < 0 || x >= this.width || y >= this.height ? 0 : this.values[y * this.width + x];
+  }
+
+  contains([x, y]: Point): boolean {
+    return x > -0.5 && y > -0.5 && x < this.width - 0.5 && y < this.height - 0.5;
+  }
+
+  /** The cells above `level` that none within `reach` exceeds, the highest first. */
+  peaks(level: number, reach: number): Point[] {
+    const high: number[] = [];
+    this.values.forEach((value, cell) => value > level && high.push(cell));
+    return high
+      .sort((a, b) => this.values[b] - this.values[a])
+      .map((cell): Point => [cell % this.width, Math.floor(cell / this.width)])
+      .filter((point, place, all) => all.findIndex((other) => distance(other, point) <= reach) === place);
   }
 
   /** Interpolates between cells; outside the plane, takes the nearest. */
