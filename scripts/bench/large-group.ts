@@ -58,16 +58,13 @@ export async function addLargeGroup(userId: string, stacks: number, finsEach: nu
       const takenAt = new Date(Date.parse(`${DATE}T10:00:00Z`) + 1000 * (shot * stacks + animal))
         .toISOString()
         .slice(0, 19);
-      const measures = {
-        facing: shot % 2 ? 'left' : 'right',
-        fit: 5 + (shot % 7),
-        clarity: (shot % 17) / 17,
-      } as const;
+      const measures = { fit: 5 + (shot % 7), clarity: (shot % 17) / 17 };
+      const facing = shot % 2 ? 'left' : 'right';
       await db().photo.create({
         data: {
           ...{ ...received, tracing: 'done', tracedVersion: SIGNATURE_VERSION, studyId, surveyId, takenAt },
           ...{ sha256: await copyPhoto(received.sha256), name: `${animal}-${shot}.jpg` },
-          fins: { create: { number: 1, ...columns, place: { create: { ...place, ...measures } } } },
+          fins: { create: { number: 1, ...columns, facing, place: { create: { ...place, ...measures } } } },
         },
       });
     }
