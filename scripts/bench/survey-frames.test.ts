@@ -5,11 +5,13 @@ import { locateFins } from '@/lib/vision/tracing/locate';
 import { croppedPhoto } from './photos';
 import { isAt, surveyFrame } from './survey-frames';
 
-// The finder of 0.1.0 got each of these wrong.
+// A bird, flukes, a small fin, and fins that touch: each has fooled the finder.
 it.each([
   ['onlyABird', 4],
   ['diving', 3],
   ['small', 3],
+  ['abreast', 8],
+  ['abreast', 15],
 ])('finds the fins and nothing else in the scene %s %i', async (kind, number) => {
   const { jpeg, fins } = await surveyFrame(kind, number);
   const found = locateFins((await tracingNetworks()).finder, await decodePhoto(jpeg, kind));
