@@ -93,7 +93,10 @@ describe('the sorting job', () => {
     for (const name of ['A1', 'B1', 'A2']) await take(name);
     await desk();
     await stopSorting(proposer, key());
-    expect((await sort()).progress).toMatchObject({ state: 'failed', failure: 'Someone stopped the sorting.' });
+    expect((await sort()).progress).toMatchObject({
+      state: 'failed',
+      failure: 'Someone stopped the sorting.',
+    });
     await edit(split(await fins('A1'), 'by hand'));
     expect(await stacks()).toEqual(['A1']);
     await retrySorting(proposer, key());
