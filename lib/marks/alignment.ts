@@ -1,18 +1,17 @@
 import { mean } from '@/lib/numerics/moments';
-import { distance, nearestIndex, pointAt, resample, type Point } from '@/lib/vision/geometry/curve';
+import { distance, nearestIndex, pointAt, resample, type Box, type Point } from '@/lib/vision/geometry/curve';
 import type { ComparedPoint, EdgeComparison, FinTrace } from '@/lib/vision/types';
-import { fitSimilarity, type Transform } from './transform';
+import { fitBox, fitSimilarity, type Transform } from './transform';
 
 const SAMPLES = 200;
 const FEWEST_PAIRS = 10;
 // In radians, and as a share of the stretches. Unlike fins can be made to meet somehow, at the cost of a wild turn.
 const [USUAL_TURN, CLEAR_AGREEMENT] = [0.4, 0.8];
 
-/** Tip on tip, with edges of one length, and both horizons left level. */
-function upright(from: Point[], to: Point[], mirrored: boolean): Transform {
-  const scale = distance(to[0], to[SAMPLES]) / (distance(from[0], from[SAMPLES]) || 1);
-  const across = mirrored ? -scale : scale;
-  return [across, 0, 0, scale, to[0][0] - across * from[0][0], to[0][1] - scale * from[0][1]];
+/** As large as the edge is long. Fitting one to another lays tip on tip, and leaves the horizon level. */
+function squareOnTip(edge: Point[]): Box {
+  const [[x, y], side] = [edge[0], distance(edge[0], edge[SAMPLES]) || 1];
+  return { left: x - side / 2, top: y - side / 2, width: side, height: side };
 }
 
 /**
@@ -29,7 +28,8 @@ export function alignTraces(
   const queryPoints = evidence?.query.map(({ point }) => point) ?? [];
   const compared = evidence?.candidate.filter(({ verdict }) => verdict !== 'uncompared') ?? [];
   const mirrored = query.facing !== candidate.facing;
-  if (!evidence || compared.length < FEWEST_PAIRS) return upright(from, to, mirrored);
+  const upright = fitBox(squareOnTip(from), squareOnTip(to), mirrored);
+  if (!evidence || compared.length < FEWEST_PAIRS) return upright;
 
   const pairs = compared.map((sample): [Point, Point] => [
     on(from, sample),
@@ -38,5 +38,5 @@ export function alignTraces(
   const fitted = fitSimilarity(pairs, mirrored);
   const isUsual = Math.abs(Math.atan2(fitted[2], fitted[3])) <= USUAL_TURN;
   const agreement = mean(compared.map(({ verdict }) => Number(verdict === 'agrees')));
-  return isUsual || agreement >= CLEAR_AGREEMENT ? fitted : upright(from, to, mirrored);
+  return isUsual || agreement >= CLEAR_AGREEMENT ? fitted : upright;
 }

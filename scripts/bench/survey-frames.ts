@@ -27,7 +27,6 @@ export const FRAME_KINDS = [...Object.keys(SITUATIONS), 'small', 'mutilated', 'e
 export interface TrueFin {
   tip: Point;
   height: number;
-  facing: 'left' | 'right';
   /** Its tip and most of both edges show. The others count neither as missed nor as false. */
   isPlain: boolean;
 }
@@ -40,7 +39,7 @@ function truthOf(animals: readonly SimulatedAnimal[]): TrueFin[] {
     waterAt: waterRow(animal),
   }));
   return animals.flatMap((animal, i) => {
-    const { tip, facing, leadingEdge, trailingEdge } = trueTrace(animal, WIDTH, HEIGHT);
+    const { tip, leadingEdge, trailingEdge } = trueTrace(animal, WIDTH, HEIGHT);
     if (leadingEdge.length === 0 || trailingEdge.length === 0) return [];
     const shows = ([x, y]: Point): boolean =>
       covers
@@ -52,7 +51,6 @@ function truthOf(animals: readonly SimulatedAnimal[]): TrueFin[] {
     const showing = Math.min(share('leadingEdge', leadingEdge), share('trailingEdge', trailingEdge));
     return {
       tip,
-      facing,
       height,
       isPlain:
         trailingEdge[0][1] === tip[1] && shows(tip) && showing >= LEAST_SHOWING && height >= LEAST_PIXELS,

@@ -6,6 +6,7 @@ import { requireWanted, type Job } from '@/lib/platform/jobs/job';
 import { enqueue } from '@/lib/platform/jobs/queue';
 import { changeStudy, lockForTracing, type Change } from '../change';
 import { findGroup, groupsOf, type PhotoGroup } from '../groups/photo-groups';
+import { UNSORTED } from './awaiting';
 import { sortGroup, storeSorting } from './sort-group';
 import { isDue, statesOf, untracedIn, type FinState } from './states';
 
@@ -77,7 +78,7 @@ async function queueNeverSorted(): Promise<void> {
     by: ['studyId', 'surveyId'],
     where: {
       study: { archivedAt: null },
-      fins: { some: { encounterId: null, setAside: false, place: null } },
+      fins: { some: { ...UNSORTED, place: null } },
     },
   });
   for (const { studyId, surveyId } of surveys)
