@@ -3,6 +3,7 @@ import type { GROUP_FIELDS } from '@/lib/fields/group';
 import type { Scales } from '@/lib/histories/scales/standard';
 import type { DateOrder } from '../cells/date';
 import type { RowProblem } from '../table/grid';
+import type { FinHint } from './fin-hints';
 import { IMPORTED_FIELDS, SIGHTING_FIELDS, type SightingField } from './sheet-columns';
 
 /** A column that fills no field is kept as a note, unless it is dropped. */
@@ -47,6 +48,8 @@ export interface SheetRow extends Values<typeof IMPORTED_FIELDS> {
   sheet?: string;
   individual: string | null;
   files: string[];
+  /** By a name in `files`: which fin of that photo is meant, where the row says so. */
+  finHints?: Record<string, FinHint>;
   group?: SheetGroup;
   /** By header: the cells of unused columns, and values that were not understood. */
   extra: Record<string, string>;
