@@ -70,11 +70,15 @@ async function describeSheet(file: InputFile, options: InspectOptions): Promise<
   const ids = sightings.flatMap(({ individual }) => individual ?? []);
   const dates = sightings.map(({ date }) => date).sort();
   const summary = {
+    sightings: sightings.length,
     individuals: new Set(ids).size,
     unidentified: sightings.length - ids.length,
+    positions: sightings.filter(({ latitude }) => latitude !== null).length,
+    times: sightings.filter(({ time }) => time !== null).length,
     firstDate: dates.at(0) ?? null,
     lastDate: dates.at(-1) ?? null,
   };
+  const faulty = new Set(sheet.problems.map(({ sheet, row }) => `${row} ${sheet}`)).size;
   const lookAlikes = sheet.similarIds.map(
     (group) =>
       `The IDs "${group.join('", "')}" differ only in case or spacing. Give --similar-ids same or different.`,
@@ -87,7 +91,11 @@ async function describeSheet(file: InputFile, options: InspectOptions): Promise<
       warnings: [...sheet.warnings, ...lookAlikes, ...queriesAbout(sightings)],
     },
     lines: [
-      ['Sightings', `${count(sheet.rows, 'row')}, ${sheet.rows - sightings.length} faulty`],
+      ['Sheet', `${count(sheet.rows, 'row')}, ${faulty} faulty`],
+      [
+        'Sightings',
+        `${summary.sightings}: ${summary.positions} with a position, ${summary.times} with a time`,
+      ],
       [
         'Animals',
         `${count(summary.individuals, 'individual')}, ${count(summary.unidentified, 'unidentified sighting')}`,

@@ -45,6 +45,19 @@ it.each([
   expect(await inspect(content)).toContain(words);
 });
 
+it('counts the sightings of sound rows, and those with a position or a time', async () => {
+  const sheet = lines(
+    'id,date,time,lat,lon',
+    'A,2019-10-23,14:05,1,2',
+    'NA,2019-10-24,,1,2',
+    'B,2019-10-25,,,',
+    'C,2019-13-01,14:05,1,200',
+  );
+  const counts = { rows: 4, sightings: 3, unidentified: 1, positions: 2, times: 1 };
+  expect(JSON.parse(await inspect(sheet, '--json'))).toMatchObject(counts);
+  expect(await inspect(sheet)).toContain('4 rows, 1 faulty');
+});
+
 it('lets the options outrank its guesses', async () => {
   const table = lines('who,date,lat,lon', 'A,03/11/2019,1,2');
   const flags = ['--date-order', 'mdy', '--json'];
