@@ -33,7 +33,7 @@ type Upkeep =
       | 'number'
       | 'code'
     )
-  | ('groupId' | 'timedByPhotos')
+  | ('groupId' | 'timedByPhotos' | 'fromCamera')
   | ('surveyId' | 'individualId' | 'leaderId' | 'mergedIntoId' | 'identityImported' | `former${string}`);
 
 export type SurveyValues = Agreed<Omit<Survey, Upkeep>, Values<typeof SURVEY_FIELDS>>;

@@ -170,6 +170,7 @@ export class EncounterWriter {
     this.knownRows += 1;
     this.claimed.add(known.id);
     if (!known.isBinned) this.groups.add(row, known.id);
+    if (!known.isBinned) this.photoIndex.remember(row.named, known);
     for (const photo of row.photos) {
       if (this.photoIndex.has(photo) || known.isBinned) this.photoIndex.note(photo);
       else this.photoIndex.place(photo, known);
@@ -208,6 +209,7 @@ export class EncounterWriter {
     }
     this.newKeys.add(row.key);
     this.groups.add(row, home.id);
+    this.photoIndex.remember(row.named, home);
     this.unsaved.push({ ...observed, ...home, importKey: row.key });
     this.tally.add({ ...observed, individual, photos: row.photos.length });
   }

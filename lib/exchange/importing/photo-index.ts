@@ -3,6 +3,7 @@ import { enqueue } from '@/lib/platform/jobs/queue';
 import { tracingJob } from '@/lib/catalogue/fins/tracing';
 import type { Change } from '@/lib/catalogue/change';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
+import type { Row } from './rows';
 
 /** The encounter that a photo's main fin is in. */
 export interface Home {
@@ -22,6 +23,7 @@ export class PhotoIndex {
   private readonly before = new Set<string>();
   private readonly homes = new Map<string, Home | null>();
   private unsaved: { photo: ReceivedPhoto; encounterId: string | null }[] = [];
+  private named: (Row['named'][number] & { encounterId: string | null })[] = [];
   private moved: { sha256: string; encounterId: string }[] = [];
 
   static async of({ tx, actor: { studyId } }: Change): Promise<PhotoIndex> {
@@ -62,6 +64,11 @@ export class PhotoIndex {
     this.homes.set(photo.sha256, home);
   }
 
+  /** Remembers which photos a row names, missing ones included. */
+  remember(named: Row['named'], home: Home | null): void {
+    this.named.push(...named.map((one) => ({ ...one, encounterId: home?.id ?? null })));
+  }
+
   async save({ tx, actor: { studyId, userId } }: Change, importId: string): Promise<void> {
     while (this.unsaved.length > 0) {
       const batch = this.unsaved.splice(0, BATCH).map((one) => ({ ...one, id: randomUUID() }));
@@ -86,6 +93,23 @@ export class PhotoIndex {
         select: { id: true },
       });
       await tx.fin.updateMany({ where: { photoId, number: 1 }, data: { encounterId, setAside: false } });
+    }
+    while (this.named.length > 0) {
+      const batch = this.named.splice(0, BATCH);
+      const checksums = batch.flatMap(({ photo }) => photo?.sha256 ?? []);
+      const stored = await tx.photo.findMany({
+        where: { studyId, sha256: { in: checksums } },
+        select: { id: true, sha256: true },
+      });
+      const ids = new Map<string | undefined, string>(stored.map(({ id, sha256 }) => [sha256, id]));
+      await tx.importedPhoto.createMany({
+        data: batch.map(({ photo, ...named }) => ({
+          ...named,
+          importId,
+          photoId: ids.get(photo?.sha256),
+          isHeld: photo !== null,
+        })),
+      });
     }
   }
 }

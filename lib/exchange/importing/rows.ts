@@ -16,6 +16,8 @@ export interface Row {
   /** The file, if the ID was made up from its name. */
   namedAfter: string | null;
   photos: ReceivedPhoto[];
+  /** Each name that it gives, with the photo if that is here. */
+  named: { name: string; photo: ReceivedPhoto | null }[];
   /** Why its other photos are not here. */
   faults: string[];
 }

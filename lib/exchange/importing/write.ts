@@ -26,6 +26,10 @@ function* batchesOf({ file, batches, photos, madeUpIds }: SightingList): Generat
       return {
         ...{ sighting, file, key: keyOf(sighting) },
         namedAfter: madeUp.has(sighting.individual) ? file : null,
+        named: sighting.files.map((name) => {
+          const photo = photos.get(name);
+          return { name, photo: typeof photo === 'object' ? photo : null };
+        }),
         photos: [...new Set(found.filter((one) => typeof one !== 'string'))],
         faults: found.filter((one) => typeof one === 'string'),
       };
