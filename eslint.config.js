@@ -33,7 +33,7 @@ const zones = LAYERS.slice(1).map((layer, above) => ({
 }));
 
 zones.push({
-  target: ['errors', 'collections', 'versioned', 'wording'].map((name) => `lib/${name}.ts`),
+  target: ['errors', 'collections', 'partial-dates', 'versioned', 'wording'].map((name) => `lib/${name}.ts`),
   from: LAYERS,
   message: 'Every layer imports this, so it imports none.',
 });

@@ -13,10 +13,11 @@ export const anyOf = (choices: readonly (string | number)[]): string =>
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** "3 Oct 2021" for "2021-10-03": a form that nobody reads the wrong way round. */
+/** "3 Oct 2021" for "2021-10-03": a form that nobody reads the wrong way round. "Oct 2021" where no day is known. */
 export function spellDate(date: string): string {
   const [year, month, day] = date.split('-').map(Number);
-  return `${day} ${'JanFebMarAprMayJunJulAugSepOctNovDec'.slice(month * 3 - 3, month * 3)} ${year}`;
+  const name = month && 'JanFebMarAprMayJunJulAugSepOctNovDec'.slice(month * 3 - 3, month * 3);
+  return [day, name, year].filter(Boolean).join(' ');
 }
 
 /** The date that a moment falls on in a zone. */

@@ -8,6 +8,7 @@ import { count, spellDate } from '@/lib/wording';
 import { spellMoved, surveyLabel } from '../moving/wording';
 import { studyPath, withQuery } from '../paths';
 import { ButtonLink } from '../ui/button';
+import { DateField } from '../ui/date-field';
 import { Field, Select } from '../ui/field';
 import type { Fields } from '../ui/form';
 import type { Outcome } from '../ui/use-action';
@@ -86,7 +87,7 @@ export function changesToMany(ids: string[], { studyId, sites, surveys, server }
       label: 'Date',
       hotkey: 'D',
       lead: 'An encounter leaves its group if this is over a day from the group’s date. To correct a whole survey or group, change the date there.',
-      control: <Field label="New date" name="date" type="date" required autoFocus />,
+      control: <DateField label="New date" name="date" required autoFocus />,
       submit: `Change the date of ${chosen}`,
       send: ({ date = '' }, replies) =>
         reported(

@@ -5,7 +5,7 @@ import { unsurveyed } from '@/lib/histories/sampling';
 import { count } from '@/lib/wording';
 import { Card } from '../ui/page';
 
-const OF_SOME_STUDIES: Exclusion[] = ['potential', 'maturity', 'ungrouped'];
+const OF_SOME_STUDIES: Exclusion[] = ['date', 'potential', 'maturity', 'ungrouped'];
 
 interface Props {
   histories: StudyHistories;

@@ -1,6 +1,23 @@
+import type { CSSProperties } from 'react';
 import { daysBetween } from '@/lib/histories/dates';
 import { range } from '@/lib/numerics/sum';
+import { firstDayOf, hasDay, lastDayOf } from '@/lib/partial-dates';
 import { spellDate } from '@/lib/wording';
+
+/** A dot for a day, and a pale band over a month or a year. */
+function markOf(date: string): { className: string; style: CSSProperties } {
+  const along = (day: string): number => daysBetween(`${date.slice(0, 4)}-01-01`, day) / 3.66;
+  const left = along(firstDayOf(date));
+  return hasDay(date)
+    ? {
+        className: 'bg-accent border-card absolute top-0.5 z-1 size-3 -translate-x-1/2 rounded-full border',
+        style: { left: `${left}%` },
+      }
+    : {
+        className: 'bg-accent/35 absolute top-1 h-2 rounded-full',
+        style: { left: `${left}%`, width: `${along(lastDayOf(date)) - left}%` },
+      };
+}
 
 /** A row for each year, so that a seasonal visitor's habit shows. */
 export function Timeline({ dates }: { dates: string[] }) {
@@ -23,12 +40,7 @@ export function Timeline({ dates }: { dates: string[] }) {
             {[...new Set(dates)]
               .filter((date) => date.startsWith(String(year)))
               .map((date) => (
-                <span
-                  key={date}
-                  title={spellDate(date)}
-                  className="bg-accent border-card absolute top-0.5 size-3 -translate-x-1/2 rounded-full border"
-                  style={{ left: `${daysBetween(`${year}-01-01`, date) / 3.66}%` }}
-                />
+                <span key={date} title={spellDate(date)} {...markOf(date)} />
               ))}
           </div>
         </div>

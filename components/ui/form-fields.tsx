@@ -1,6 +1,7 @@
 import type { ComponentProps } from 'react';
 import { namesIn, type Field as Described, type Value, type ValueKind } from '@/lib/fields/field';
 import { capitalised } from '@/lib/wording';
+import { DateField } from './date-field';
 import { Field, Select, TextArea } from './field';
 
 const WIDTHS = { double: 'col-span-2', full: 'col-span-full' };
@@ -29,6 +30,7 @@ function Control({ name, field, stored }: { name: string; field: Described; stor
     const options = choices.map((choice) => [choice, capitalised(words[choice] ?? choice)] as const);
     return <Select {...shared} options={[['', capitalised(blank)], ...options]} />;
   }
+  if (value.kind === 'date' && value.mayLackDay) return <DateField {...shared} required={value.isRequired} />;
   if (rows) return <TextArea {...shared} placeholder={placeholder} rows={rows} />;
   return <Field {...shared} placeholder={placeholder} {...inputFor(value)} />;
 }

@@ -6,7 +6,7 @@ export interface SurveyDay {
   encounters: number;
 }
 
-/** Every day on which anyone looked, in order, whatever the rules. */
+/** Every day on which anyone looked, in order, whatever the rules. An encounter without a day is there under its month or year. */
 export async function surveyDaysOf(studyId: string): Promise<SurveyDay[]> {
   const { sightings, trips } = await inOneSnapshot((tx) => readCatalogue(tx, studyId, false));
   const met = groupBy(sightings, ({ date }) => date);

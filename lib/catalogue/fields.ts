@@ -15,7 +15,7 @@ import type { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
 import type { SURVEY_FIELDS } from '@/lib/fields/survey';
 import type { Encounter, Group, Individual, Survey } from '@/lib/platform/database/generated/client';
 import { anyOf } from '@/lib/wording';
-import { listOf, localDate, localTime, numberBetween, optional, text } from './input';
+import { knownDate, listOf, localDate, localTime, numberBetween, optional, text } from './input';
 
 /** Compiles only while a table and the schema have the same fields, with the same types. */
 type Agreed<Stored extends Listed, Listed extends Same, Same = Stored> = Same;
@@ -45,6 +45,7 @@ function schemaOf(field: Field): z.ZodType {
   const { value, subject = `The ${nounOf(field)}` } = field;
   switch (value.kind) {
     case 'date':
+      if (value.mayLackDay) return knownDate;
       return value.isRequired ? localDate : optional(localDate);
     case 'time':
       return optional(localTime);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
+import { firstDayOf } from '@/lib/partial-dates';
 import { BAD_TEXT } from '@/lib/platform/refusal';
 
 /** PostgreSQL can store neither a NUL nor half of a surrogate pair. */
@@ -89,9 +90,25 @@ export function required(...[label, ...limits]: Parameters<typeof numberBetween>
   return optional(numberBetween(label, ...limits)).pipe(z.number(`${label} is missing.`));
 }
 
-export const localDate = z.iso
-  .date('The date is missing or does not exist.')
-  .refine((date) => date >= '1900' && date < '2100', 'The date must lie between 1900 and 2099.');
+const IN_OUR_TIME = [
+  (date: string) => date >= '1900' && date < '2100',
+  'The date must lie between 1900 and 2099.',
+] as const;
+
+export const localDate = z.iso.date('The date is missing or does not exist.').refine(...IN_OUR_TIME);
+
+const NO_DATE =
+  'The date is missing or does not exist. Give it as far as it is known: 2019, 2019-07 or 2019-07-23.';
+
+/** A day, or only its month or year. */
+export const knownDate = z
+  .string(NO_DATE)
+  .trim()
+  .refine((date) => /^\d{4}(-\d\d){0,2}$/.test(date) && z.iso.date().safeParse(firstDayOf(date)).success, {
+    error: NO_DATE,
+    abort: true,
+  })
+  .refine(...IN_OUR_TIME);
 
 export const localTime = z.iso
   .time('The time must read like 14:05.')

@@ -27,7 +27,7 @@ export const CODE = '(id|ids|code|no|nr|num|number|identifier)';
 
 export const ENCOUNTER_FIELDS = {
   date: {
-    ...field('Date', { kind: 'date', isRequired: true }, 'date', 'everyone'),
+    ...field('Date', { kind: 'date', isRequired: true, mayLackDay: true }, 'date', 'everyone'),
     ofAnimal: { name: 'first_year', label: 'Year when first seen' },
     sheet: {
       headers: [

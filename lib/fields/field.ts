@@ -2,7 +2,8 @@
 import type { AnimalField } from '@/lib/histories/fields/field';
 
 export type ValueKind =
-  | { kind: 'date'; isRequired?: true }
+  /** With `mayLackDay`, also "2019-07" or "2018". */
+  | { kind: 'date'; isRequired?: true; mayLackDay?: true }
   | { kind: 'time' }
   /** Of at most 200 characters, unless it says otherwise. */
   | { kind: 'text'; maxLength?: number }

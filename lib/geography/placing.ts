@@ -1,5 +1,6 @@
 // Which trip an encounter belongs to, and where on it.
 import { toZone } from '@/lib/histories/wall-clock';
+import { hasDay } from '@/lib/partial-dates';
 import type { LonLat } from './fixes';
 import { distance, distanceToLines, type Point } from './plane';
 import type { Projection } from './projection';
@@ -16,6 +17,7 @@ export interface Met {
 }
 
 export const UNPLACED = {
+  'no day': 'Its day is not known, so it belongs to no trip',
   'no track': 'Its trip has no track',
   'no position or time': 'It has neither a position nor a time',
   'time not on track': 'It has no position, and the track has none for its time',
@@ -63,6 +65,7 @@ export function placer({ project }: Projection, timeZone: string, offTrackMetres
   const instantOf = clockOf(timeZone);
   return ({ date, time, position }, trips, untracked = 0) => {
     const point = position && project(position);
+    if (!hasDay(date)) return { reason: 'no day', point };
     if (trips.length === 0) return { reason: 'no track', point };
     const boats = trips.map((trip) => ({
       trip,

@@ -1,5 +1,6 @@
 import { groupBy, naturalOrder } from '@/lib/collections';
 import type { Theta } from '@/lib/estimation/theta';
+import { lastDayOf } from '@/lib/partial-dates';
 import { tabulate, type AnimalTable } from './fields';
 import { occasionOf } from './occasions';
 import { gradeCounts, thetaUnder, type GradeCounts } from './recognisable';
@@ -11,9 +12,9 @@ import {
   type Exclusion,
   type HistoryRules,
 } from './rules';
-import { samplingOf, samplingWarnings, type Sampling } from './sampling';
+import { datesIn, samplingOf, samplingWarnings, type Sampling } from './sampling';
 import { meanLength, sexOf, type Fieldwork, type Sex, type Sighting } from './sighting';
-import { warningsAbout } from './warnings';
+import { dateWarnings, warningsAbout } from './warnings';
 
 export interface AnimalHistory {
   individual: string;
@@ -61,14 +62,18 @@ export function buildHistories(fieldwork: Fieldwork, rules: HistoryRules): Histo
     exclusions.set(duplicate, 'duplicate');
 
   const sampling = samplingOf(fieldwork, rules);
-  const lastDays = sampling.effort.map(({ days }) => days[days.length - 1]);
+  const lastDays = sampling.effort.map((effort) => datesIn(effort).map(lastDayOf).sort().at(-1) ?? '');
   const identified = [...groupBy(judged(null), ({ individual }) => individual ?? '')]
     .sort(([a], [b]) => naturalOrder(a, b))
     .map(([individual, own]): AnimalHistory => {
       const [records, sex] = [recordsOf.get(individual) ?? [], knownSex(individual)];
       const byOccasion = groupBy(own, ({ date }) => occasionOf(date, rules.occasion)?.label);
       const seen = sampling.occasions.map((label) => byOccasion.get(label) ?? []);
-      const sexedOn = records.find((record) => record.sex !== null)?.date ?? '';
+      const sexedOn =
+        records
+          .flatMap((record) => (record.sex ? lastDayOf(record.date) : []))
+          .sort()
+          .at(0) ?? '';
       const codes = lastDays.map((lastDay) => (sex && sexedOn <= lastDay ? sex : 'U'));
       return {
         individual,
@@ -100,7 +105,7 @@ export function buildHistories(fieldwork: Fieldwork, rules: HistoryRules): Histo
   const graded = gradeCounts(
     chosen.filter(({ grade }) => grade !== null),
     judged('grade'),
-    sampling.effort,
+    sampling.effort.map((effort) => ({ days: datesIn(effort) })),
   );
   const { theta, warnings: ofTheta } = thetaUnder(rules.theta, graded, sampling.occasions);
   const reasons = Object.keys(EXCLUSIONS) as Exclusion[];
@@ -121,6 +126,7 @@ export function buildHistories(fieldwork: Fieldwork, rules: HistoryRules): Histo
     ...(fields && { table: fields.table }),
     warnings: [
       ...warningsAbout(counted, leftOut, sexConflicts, rules, judged('unscored')),
+      ...dateWarnings(judged('date'), sampling, rules),
       ...(fields?.warnings ?? []),
       ...ofTheta,
       ...samplingWarnings(sampling, judged('season'), rules),

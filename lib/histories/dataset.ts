@@ -6,7 +6,7 @@ import type { Theta } from '@/lib/estimation/unrecognisable';
 import { sum } from '@/lib/numerics/sum';
 import type { Histories } from './build';
 import { timeUnitOf, type OccasionRule } from './occasions';
-import type { Effort } from './sampling';
+import { datesIn, hasAllDays, type Effort } from './sampling';
 import { meanLength, type Trip } from './sighting';
 import type { State } from './states';
 
@@ -28,6 +28,8 @@ export interface Dataset {
     seenOn: number[][];
     unsurveyed?: number[][];
     covariates?: OccasionCovariates;
+    /** Counted encounters whose month or year lies within no secondary. Left out if there are none. */
+    unplaced?: number;
   };
   /** The labels of the fields that give the groups, where these are not the sexes or a file's. */
   groupedBy?: string[];
@@ -84,6 +86,9 @@ export function hoursOf(days: readonly string[], trips: readonly Trip[]): number
   return Math.round(100 * sum(trips, ({ hours }) => hours ?? 0)) / 100;
 }
 
+export const hoursIn = (effort: Effort): number | null =>
+  hasAllDays(effort) ? hoursOf(effort.days, effort.trips) : null;
+
 /** Hours and days of search, unless the team has typed something under those names, and whatever else it has typed. */
 function covariatesBy(
   level: 'values' | 'bySecondary',
@@ -91,8 +96,8 @@ function covariatesBy(
   { covariates: typed = [] }: Histories,
 ): OccasionCovariates {
   const counted = {
-    effort: effort.flatMap(({ days, trips }) => hoursOf(days, trips) ?? []),
-    days: effort.map(({ days }) => days.length),
+    effort: effort.flatMap((own) => hoursIn(own) ?? []),
+    days: effort.filter(hasAllDays).map(({ days }) => days.length),
   };
   const isUsable = ([name, values]: [string, number[]]): boolean =>
     values.length === effort.length && new Set(values).size > 1 && !typed.some((one) => one.name === name);
@@ -104,14 +109,21 @@ function covariatesBy(
 
 function secondariesOf(histories: Histories): Dataset['secondary'] {
   const { effort, secondaries, animals } = histories;
-  const parts = secondaries ?? effort.map(({ days }) => days.map((day) => ({ days: [day] })));
+  const parts =
+    secondaries ??
+    // An occasion in which no day is known stays whole.
+    effort.map((own) => (own.days.length > 0 ? own.days.map((day) => ({ days: [day] })) : [own]));
   if (parts.every(({ length }) => length === 1)) return undefined;
-  const places = new Map(parts.flat().flatMap(({ days }, place) => days.map((day) => [day, place])));
+  const places = new Map(parts.flat().flatMap((part, place) => datesIn(part).map((date) => [date, place])));
+  const unplaced = animals
+    .flatMap(({ sightings }) => sightings.flat())
+    .filter(({ date }) => !places.has(date)).length;
   return {
     sizes: parts.map(({ length }) => length),
     seenOn: animals.map(({ sightings }) => [
       ...new Set(sightings.flat().flatMap(({ date }) => places.get(date) ?? [])),
     ]),
     ...(secondaries && { covariates: covariatesBy('bySecondary', secondaries.flat(), histories) }),
+    ...(unplaced > 0 && { unplaced }),
   };
 }

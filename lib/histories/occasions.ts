@@ -1,5 +1,7 @@
 import { InputError } from '@/lib/errors';
 import { listed } from '@/lib/estimation/wording';
+import { range } from '@/lib/numerics/sum';
+import { firstDayOf, hasDay, lastDayOf } from '@/lib/partial-dates';
 import { DAYS_IN, primariesOf, spanOf, within, type Primary, type Schedule, type TimeUnit } from './schedule';
 import { formatSeasons, holds, lengthOf, parseMonths, parseSeasons, spellMonths } from './seasons';
 import type { Months, Season } from './seasons';
@@ -72,8 +74,37 @@ export function timeUnitOf(rule: OccasionRule): TimeUnit {
   return rule.unit === 'season' || rule.unit === 'seasons' ? 'year' : rule.unit;
 }
 
-/** The occasion of a local date ("2021-10-03"), or null outside every season or range. Weeks start on Monday. */
+/**
+ * The occasion of a local date ("2021-10-03"), or null outside every season or range. A month or a year has one only
+ * if all its days have the same.
+ */
 export function occasionOf(date: string, rule: OccasionRule): Occasion | null {
+  if (hasDay(date)) return occasionOn(date, rule);
+  const [first, ...others] = occasionsDuring(date, rule);
+  return others.every((other) => other?.label === first?.label) ? first : null;
+}
+
+/** Whether any day that the date can be has an occasion. */
+export const touchesOccasion = (date: string, rule: OccasionRule): boolean =>
+  occasionsDuring(date, rule).some((occasion) => occasion !== null);
+
+/** On its first and last days, and on every day between on which the occasion can change. */
+function occasionsDuring(date: string, rule: OccasionRule): (Occasion | null)[] {
+  if (hasDay(date)) return [occasionOn(date, rule)];
+  const span = { from: firstDayOf(date), to: lastDayOf(date) };
+  const turns =
+    rule.unit === 'dates'
+      ? rule.primaries
+          .flatMap(({ ranges }) => ranges.filter(({ from, to }) => from <= span.to && to >= span.from))
+          .flatMap(({ from, to }) => [from, dateOf(dayOf(to) + 1)])
+      : range(1, 12).map((month) => `${date.slice(0, 4)}-${String(month).padStart(2, '0')}-01`);
+  return [span.from, span.to, ...turns.filter((day) => within(day, span))].map((day) =>
+    occasionOn(day, rule),
+  );
+}
+
+/** Weeks start on Monday. */
+function occasionOn(date: string, rule: OccasionRule): Occasion | null {
   const [year, month] = [Number(date.slice(0, 4)), Number(date.slice(5, 7))];
   const firstYearOf = ({ firstMonth }: Months): number => (month >= firstMonth ? year : year - 1);
   switch (rule.unit) {
@@ -116,6 +147,8 @@ export function intervalsBetween(occasions: readonly Pick<Occasion, 'index'>[]):
 
 /** The month ("2021-08") in which a date's year, season or ranges open. Under any other rule, its own month. */
 export function openingOf(date: string, rule: OccasionRule): string {
+  // A year holds the opening of the season that is named after it.
+  if (!hasDay(date)) return openingOf(lastDayOf(date), rule);
   if (rule.unit === 'year') return `${date.slice(0, 4)}-01`;
   if (rule.unit === 'dates') return (primaryOn(date, rule.primaries)?.ranges[0].from ?? date).slice(0, 7);
   const [year, month] = [Number(date.slice(0, 4)), Number(date.slice(5, 7))];
@@ -131,9 +164,10 @@ export const yearOf = (date: string, rule: OccasionRule): string => openingOf(da
 export const usualSecondary = (rule: OccasionRule): SecondaryUnit =>
   rule.unit === 'dates' && rule.primaries.some(({ ranges }) => ranges.length > 1) ? 'range' : 'day';
 
-/** The name of a date's secondary occasion, which is unique within its occasion. */
+/** The name of a date's secondary occasion, which is unique within its occasion. Empty if it fits in none. */
 export function secondaryOf(date: string, rule: OccasionRule, unit: SecondaryUnit): string {
   if (unit !== 'range') return occasionOf(date, { unit })?.label ?? '';
-  const primary = rule.unit === 'dates' ? primaryOn(date, rule.primaries) : undefined;
-  return primary?.ranges.find((range) => within(date, range))?.name ?? '';
+  const [first, last] = [firstDayOf(date), lastDayOf(date)];
+  const primary = rule.unit === 'dates' ? primaryOn(first, rule.primaries) : undefined;
+  return primary?.ranges.find((range) => within(first, range) && within(last, range))?.name ?? '';
 }

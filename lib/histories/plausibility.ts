@@ -2,8 +2,9 @@
 // The impossible is refused. The implausible is queried, and then people decide.
 import { geoDistance } from 'd3-geo';
 import { EARTH_RADIUS_KM } from '@/lib/marks/conflicts';
+import { lastDayOf } from '@/lib/partial-dates';
 import { count, spellDate } from '@/lib/wording';
-import { daysBetween, isInFuture } from './dates';
+import { daysApart, isInFuture } from './dates';
 import { LONGEST_METRES } from './sighting';
 
 export interface BadValue {
@@ -60,7 +61,7 @@ const [impossible, implausible] = [flaw('impossible'), flaw('implausible')];
 const present = (...flaws: (BadValue | false)[]): BadValue[] => flaws.filter((one) => one !== false);
 
 export function checkDate(date: string, today: string, field = 'date'): BadValue[] {
-  if (date < FIRST_USUAL_DAY)
+  if (lastDayOf(date) < FIRST_USUAL_DAY)
     return [implausible('early', [field], `${spellDate(date)} is before 1950. Check the year.`)];
   if (date <= today) return [];
   const message = `${spellDate(date)} is in the future: by the clock of the computer that runs Finmark, today is ${spellDate(today)}. Correct the date, or else that clock.`;
@@ -81,7 +82,7 @@ export function checkCameraClock(takenAt: string | null, today: string): BadValu
 
 /** A trip may run past midnight. */
 export function checkDayOfSurvey(date: string, surveyDate: string | undefined): BadValue[] {
-  const days = Math.abs(daysBetween(surveyDate ?? date, date));
+  const days = daysApart(surveyDate ?? date, date);
   if (!surveyDate || !(days > 1)) return [];
   const message = `${spellDate(date)} is ${days.toLocaleString('en')} days from its survey, of ${spellDate(surveyDate)}. The date decides the occasion.`;
   return [implausible('off its survey', ['date'], message)];
@@ -240,7 +241,7 @@ export function checkTagging(
         endedOn < taggedOn &&
         impossible('backward', ['taggedOn', 'endedOn'], 'The end comes before the tagging.'),
       seenOn !== undefined &&
-        Math.abs(daysBetween(seenOn, taggedOn)) > 366 &&
+        daysApart(seenOn, taggedOn) > 366 &&
         implausible(
           'unseen',
           ['taggedOn', 'individual'],

@@ -1,7 +1,14 @@
 import type { Side } from '@/lib/marks/vocabulary';
+import { firstDayOf, hasDay, lastDayOf, mayBeBetween } from '@/lib/partial-dates';
 import type { CovariateTable } from './covariates';
 import type { FieldChoice } from './fields/field';
-import { occasionOf, usualSecondary, type OccasionRule, type SecondaryUnit } from './occasions';
+import {
+  occasionOf,
+  touchesOccasion,
+  usualSecondary,
+  type OccasionRule,
+  type SecondaryUnit,
+} from './occasions';
 import type { ThetaRule } from './recognisable';
 import { STANDARD_SCALES, type Scales } from './scales/standard';
 import type { Sex, Sighting, LifeStage } from './sighting';
@@ -57,6 +64,7 @@ export const EXCLUSIONS = {
   period: 'Outside the period',
   season: 'Outside the season',
   site: 'At a site not chosen',
+  date: 'Date not known closely enough',
   side: 'No photo of the chosen side',
   unscored: 'Photos not scored yet',
   quality: 'Photos below the quality threshold',
@@ -71,8 +79,9 @@ export const EXCLUSIONS = {
 } as const;
 export type Exclusion = keyof typeof EXCLUSIONS;
 
+/** A month or a year must be in it whole. */
 export function inPeriod(date: string, { from, to }: Pick<HistoryRules, 'from' | 'to'>): boolean {
-  return (from === null || date >= from) && (to === null || date <= to);
+  return (from === null || firstDayOf(date) >= from) && (to === null || lastDayOf(date) <= to);
 }
 
 /** Why a trip or a sighting lies outside the times and places that the rules cover, if it does. */
@@ -81,9 +90,10 @@ export function outOfScope(
   sites: readonly (string | null)[],
   rules: HistoryRules,
 ): Exclusion | null {
-  if (!inPeriod(date, rules)) return 'period';
-  if (!occasionOf(date, rules.occasion)) return 'season';
-  return rules.sites.length === 0 || rules.sites.some((site) => sites.includes(site)) ? null : 'site';
+  if (!mayBeBetween(date, rules)) return 'period';
+  if (!touchesOccasion(date, rules.occasion)) return 'season';
+  if (rules.sites.length > 0 && !rules.sites.some((site) => sites.includes(site))) return 'site';
+  return hasDay(date) || (inPeriod(date, rules) && occasionOf(date, rules.occasion)) ? null : 'date';
 }
 
 /** The rules that judge one sighting alone, given the sex of its animal: all but the one on duplicates. */
@@ -109,13 +119,13 @@ export function exclusionOf(sighting: Sighting, sex: Sex | null, rules: HistoryR
 
 /**
  * The records that follow a counted record of the same animal within `hours`. Measuring from the counted
- * one keeps a long chain of records from hiding a true resighting. Without a time, nothing is a duplicate.
+ * one keeps a long chain of records from hiding a true resighting. Without a day and a time, nothing is a duplicate.
  */
 export function duplicatesAmong(sightings: readonly Sighting[], hours: number): Set<Sighting> {
   const duplicates = new Set<Sighting>();
   if (hours === 0) return duplicates;
   const timed = sightings
-    .filter(({ time }) => time !== null)
+    .filter(({ date, time }) => hasDay(date) && time !== null)
     .map((sighting) => ({ sighting, at: Date.parse(`${sighting.date}T${sighting.time}Z`) }))
     .sort((a, b) => a.at - b.at);
   const lastCounted = new Map<string | null, number>();

@@ -1,5 +1,6 @@
 /** When anyone looked: the occasions that the rules make of the survey days, and what divides them. */
 import { groupBy } from '@/lib/collections';
+import { hasDay } from '@/lib/partial-dates';
 import { count, spellDate } from '@/lib/wording';
 import { covariatesFor, type TypedCovariate } from './covariates';
 import { intervalsBetween, occasionOf, secondaryOf } from './occasions';
@@ -11,8 +12,18 @@ import { abridged } from './wording';
 /** The dates on which anyone looked, and the trips on record. */
 export interface Effort {
   days: string[];
+  /** The months and years of sightings whose day is not known. Left out if there are none. */
+  withoutDay?: string[];
   trips: Trip[];
 }
+
+/** With or without a day, in order. */
+export const datesIn = ({ days, withoutDay }: Pick<Effort, 'days' | 'withoutDay'>): string[] =>
+  withoutDay ? [...days, ...withoutDay].sort() : days;
+
+/** Not where an animal was seen in a month or a year without a trip on record: nobody knows on how many days. */
+export const hasAllDays = ({ withoutDay = [], trips }: Effort): boolean =>
+  withoutDay.every((period) => trips.some(({ date }) => date.startsWith(period)));
 
 export interface Sampling {
   occasions: string[];
@@ -31,7 +42,8 @@ export function samplingOf({ sightings, trips }: Fieldwork, rules: HistoryRules)
     ({ date }) => date,
   );
   const effortOn = (days: string[]): Effort => ({
-    days,
+    days: days.filter(hasDay),
+    ...(!days.every(hasDay) && { withoutDay: days.filter((date) => !hasDay(date)) }),
     trips: days.flatMap((day) => tripsOn.get(day) ?? []),
   });
   const sightingDays = sightings.flatMap(({ date, site }) => (outOfScope(date, [site], rules) ? [] : date));
@@ -42,8 +54,12 @@ export function samplingOf({ sightings, trips }: Fieldwork, rules: HistoryRules)
       return occasion ? { ...occasion, days } : [];
     },
   );
-  const divided = (days: string[], unit = secondaryIn(rules)) =>
-    groupBy(days, (day) => secondaryOf(day, rules.occasion, unit));
+  function divided(days: string[], unit = secondaryIn(rules)): Map<string, string[]> {
+    const parts = groupBy(days, (day) => secondaryOf(day, rules.occasion, unit));
+    // What fits in no secondary is left out of them, unless it is all that the occasion has.
+    if (parts.size > 1) parts.delete('');
+    return parts;
+  }
   const covariates =
     rules.covariates &&
     covariatesFor(
@@ -56,7 +72,7 @@ export function samplingOf({ sightings, trips }: Fieldwork, rules: HistoryRules)
     effort: occasions.map(({ days }) => effortOn(days)),
     ...(secondaryIn(rules) !== 'day' && {
       secondaries: occasions.map(({ days }) =>
-        [...divided(days)].map(([name, own]) => ({ name, ...effortOn(own) })),
+        [...divided(days)].map(([name, own]) => ({ name: name || 'Undivided', ...effortOn(own) })),
       ),
     }),
     // Values that were typed for ranges say nothing of days or weeks.
@@ -74,9 +90,9 @@ export function unsurveyed({ occasions, effort }: Sampling, rules: HistoryRules)
   if (rules.occasion.unit !== 'dates') return [];
   const isAskedFor = ({ from, to }: Span): boolean => from <= (rules.to ?? from) && to >= (rules.from ?? to);
   return rules.occasion.primaries.flatMap(({ name, ranges }) => {
-    const days = effort[occasions.indexOf(name)]?.days;
-    if (!days) return ranges.some(isAskedFor) ? name : [];
-    const surveyed = days.map((day) => secondaryOf(day, rules.occasion, 'range'));
+    const own = effort[occasions.indexOf(name)];
+    if (!own) return ranges.some(isAskedFor) ? name : [];
+    const surveyed = datesIn(own).map((day) => secondaryOf(day, rules.occasion, 'range'));
     return ranges.flatMap((range) =>
       isAskedFor(range) && !surveyed.includes(range.name) ? `${name} (${range.name})` : [],
     );

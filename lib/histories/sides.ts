@@ -4,6 +4,7 @@ import { SIDES } from '@/lib/marks/vocabulary';
 import { count } from '@/lib/wording';
 import type { Histories } from './build';
 import { exclusionOf, type HistoryRules } from './rules';
+import { datesIn } from './sampling';
 import type { Fieldwork, Sighting } from './sighting';
 
 /** The histories in 0, L, R, B and S, by individual. The model splits an animal without a B into its sides. */
@@ -22,7 +23,7 @@ export function inSides(
     )
       .map((side) => side[0].toUpperCase())
       .join('');
-  const occasionOf = new Map(effort.flatMap(({ days }, occasion) => days.map((day) => [day, occasion])));
+  const occasionOf = new Map(effort.flatMap((own, occasion) => datesIn(own).map((date) => [date, occasion])));
   const recordsOf = groupBy(usable, ({ individual }) => individual);
   const historyOf = (individual: string): string => {
     const on = groupBy(recordsOf.get(individual) ?? [], ({ date }) => occasionOf.get(date));

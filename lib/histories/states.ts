@@ -3,6 +3,7 @@ import { commonest, groupBy, naturalOrder } from '@/lib/collections';
 import { count } from '@/lib/wording';
 import type { Histories } from './build';
 import { outOfScope, type HistoryRules } from './rules';
+import { datesIn } from './sampling';
 import type { Fieldwork, Sighting } from './sighting';
 
 export interface State {
@@ -28,10 +29,10 @@ export function statesOf(fieldwork: Fieldwork, { effort }: Histories, rules: His
     .sort((a, b) => a.date.localeCompare(b.date) || a.encounterId.localeCompare(b.encounterId));
   const sitesOn = groupBy(sightings, ({ date }) => date);
   const searched = effort.map(
-    ({ days, trips }) =>
+    ({ trips, ...dates }) =>
       new Set([
         ...trips.flatMap(({ sites }) => sites),
-        ...days.flatMap((day) => sitesOn.get(day)?.map(({ site }) => site) ?? []),
+        ...datesIn(dates).flatMap((date) => sitesOn.get(date)?.map(({ site }) => site) ?? []),
       ]),
   );
   const met = new Set(sightings.flatMap(({ site }) => site ?? []));

@@ -1,8 +1,11 @@
-import { count } from '@/lib/wording';
+import { firstDayOf, lastDayOf } from '@/lib/partial-dates';
+import { count, spellDate } from '@/lib/wording';
 import { daysBetween } from './dates';
 import { scalesIn, type Exclusion, type HistoryRules } from './rules';
+import { hasAllDays, type Sampling } from './sampling';
 import { gradesWith, isUnmarked } from './scales/grades';
 import type { Sighting } from './sighting';
+import { abridged } from './wording';
 
 /** Longer than any one field season. */
 export const SEASON_DAYS = 240;
@@ -21,7 +24,8 @@ export function warningsAbout(
   awaitingScores: Sighting[] = [],
 ): string[] {
   const dates = counted.map(({ date }) => date).sort();
-  const spansSeasons = dates.length > 0 && daysBetween(dates[0], dates[dates.length - 1]) > SEASON_DAYS;
+  const spansSeasons =
+    dates.length > 0 && daysBetween(firstDayOf(dates[0]), lastDayOf(dates[dates.length - 1])) > SEASON_DAYS;
   const passingMarks = gradesWith('passing', spansSeasons ? scalesIn(rules).grades : []).map((name) => ({
     name,
     encounters: counted.filter(({ grade }) => grade === name).length,
@@ -51,3 +55,27 @@ export function warningsAbout(
       `Recorded as both male and female, so treated as of unknown sex: ${sexConflicts.join(', ')}. Check for a wrong match.`,
   ].filter((warning) => warning !== false);
 }
+
+/** `leftOut` are the encounters whose month or year does not lie within one occasion, earliest first. */
+export function dateWarnings(
+  leftOut: Sighting[],
+  { occasions, effort }: Sampling,
+  rules: HistoryRules,
+): string[] {
+  const dates = [...new Set(leftOut.map(({ date }) => spellDate(date)))];
+  const limits = rules.from || rules.to ? 'one occasion and the period' : 'one occasion';
+  // A study that has recorded no trips has no hours to lose.
+  const unmeasured = effort.some(({ trips }) => trips.length > 0)
+    ? occasions.filter((_, t) => !hasAllDays(effort[t]))
+    : [];
+  return [
+    leftOut.length > 0 &&
+      `Left out for want of a day: ${count(leftOut.length, 'encounter')} dated only ${abridged(dates)}, which is not within ${limits}. Complete their dates, or choose longer occasions.`,
+    unmeasured.length > 0 &&
+      `Effort is not known in ${abridged(unmeasured)}: encounters without a day have no survey in their month or year. Add those surveys to use effort as a covariate.`,
+  ].filter((warning) => warning !== false);
+}
+
+/** For whatever goes by secondary occasions. */
+export const outsideSecondaries = (encounters: number): string =>
+  `Left out for want of a day: ${count(encounters, 'encounter')} whose month or year is not within one secondary occasion. Complete their dates, or use a model without secondary occasions.`;

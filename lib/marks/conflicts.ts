@@ -1,4 +1,5 @@
 import { geoDistance } from 'd3-geo';
+import { firstDayOf, lastDayOf } from '@/lib/partial-dates';
 import { spellDate } from '@/lib/wording';
 
 export interface Sighted {
@@ -21,11 +22,11 @@ export const EARTH_RADIUS_KM = 6371;
 
 type Pair = [earlier: Sighted, later: Sighted];
 
-/** The longest that can have passed: a record without a time may be from any hour of its day. */
+/** The longest that can have passed: a record without a time may be from any hour of its day, month or year. */
 function hoursBetween([earlier, later]: Pair): number {
-  const at = ({ date, time }: Sighted, fallback: string): number =>
-    Date.parse(`${date}T${time ?? fallback}Z`);
-  const span = (from: Sighted, to: Sighted): number => at(to, '23:59:59') - at(from, '00:00:00');
+  const span = (from: Sighted, to: Sighted): number =>
+    Date.parse(`${lastDayOf(to.date)}T${to.time ?? '23:59:59'}Z`) -
+    Date.parse(`${firstDayOf(from.date)}T${from.time ?? '00:00:00'}Z`);
   return Math.max(span(earlier, later), span(later, earlier)) / 3_600_000;
 }
 
@@ -41,7 +42,10 @@ function lengthConflict(pair: Pair): string | null {
   if (before === null || after === null) return null;
   const slack = LENGTH_ERROR * Math.max(before, after);
   const growth = (GROWTH_METRES_A_YEAR * hoursBetween(pair)) / (24 * 365);
-  if (after >= before - slack && after <= before + growth + slack) return null;
+  const [{ date: first }, { date: second }] = pair;
+  // Of "2019" and "2019-07-23", either may be the earlier.
+  const loss = first !== second && second.startsWith(first) ? growth : 0;
+  if (after >= before - loss - slack && after <= before + growth + slack) return null;
   return `Implausible length: ${before} m on ${spellDate(pair[0].date)}, ${after} m on ${spellDate(pair[1].date)}.`;
 }
 

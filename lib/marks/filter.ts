@@ -1,3 +1,4 @@
+import { mayBeBetween } from '@/lib/partial-dates';
 import { attributesOf, isDescribed, partsOf, pooled, type Described } from './attributes';
 import { REGION_KEYS, type Vocabulary } from './vocabulary';
 
@@ -65,7 +66,7 @@ export function fitOf(
         recorded('lengthMetres'),
         (metres) => metres >= (shortest ?? 0) && metres <= (longest ?? Infinity),
       ),
-    anyRecord(recorded('date'), (date) => date >= (from ?? date) && date <= (to ?? date)),
+    anyRecord(recorded('date'), (date) => mayBeBetween(date, { from, to })),
   ];
   return fits.includes('excluded') ? 'excluded' : fits.includes('unknown') ? 'unknown' : 'fits';
 }

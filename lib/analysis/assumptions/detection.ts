@@ -7,6 +7,7 @@ import { daysBetween } from '@/lib/histories/dates';
 import type { Description } from '@/lib/histories/description';
 import { SEASON_DAYS } from '@/lib/histories/warnings';
 import { sum } from '@/lib/numerics/sum';
+import { firstDayOf, hasDay, lastDayOf } from '@/lib/partial-dates';
 import { count } from '@/lib/wording';
 import { composition } from './composition';
 import {
@@ -47,10 +48,11 @@ export function closure(evidence: Evidence): Finding[] {
 }
 
 function duration({ days }: Description): Finding {
-  const span = daysBetween(days[0], days[days.length - 1]) + 1;
-  if (span <= SEASON_DAYS) return notes(`The study lasted ${count(span, 'day')}.`);
+  const span = daysBetween(firstDayOf(days[0]), days.map(lastDayOf).sort()[days.length - 1]) + 1;
+  const lasted = days.every(hasDay) ? 'lasted' : 'lasted up to';
+  if (span <= SEASON_DAYS) return notes(`The study ${lasted} ${count(span, 'day')}.`);
   return doubts(
-    `The study lasted ${(span / 365.25).toFixed(1)} years, time enough for births, deaths and moves.`,
+    `The study ${lasted} ${(span / 365.25).toFixed(1)} years, time enough for births, deaths and moves.`,
   );
 }
 

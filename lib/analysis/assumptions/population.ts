@@ -34,6 +34,8 @@ function mixing({ exchange }: Description): Finding {
 
 /** Of all findings, only these name sites. */
 export function effort({ places }: Description): Finding[] {
+  if (places.every(({ days }) => days.every((some) => some === 0)))
+    return [notes('No day of a survey is known, so effort cannot be judged.')];
   const shares = (what: string, days: [name: string, days: number][]): Finding => {
     const all = sum(days, ([, some]) => some);
     const busiest = days.filter(([, some]) => some > 0).sort((a, b) => b[1] - a[1]);
@@ -63,10 +65,10 @@ export function populationOf(
     sites.length > SITES_NAMED ? `the ${sites.length} sites surveyed` : listed(sites) || 'the area surveyed';
   const firstMonth = rules.occasion.unit === 'season' ? rules.occasion.firstMonth - 1 : 0;
   const months = MONTHS.map((_, step) => (firstMonth + step) % 12).flatMap((month) =>
-    places.some(({ days }) => days[month] > 0) ? MONTHS[month] : [],
+    days.some((date) => Number(date.slice(5, 7)) === month + 1) ? MONTHS[month] : [],
   );
   const who = [listed(rules.maturity), { F: 'females', M: 'males', any: 'animals' }[rules.sex ?? 'any']];
   const sizes = range ? ` of ${range[0].toFixed(1)} to ${range[1].toFixed(1)} m` : '';
-  const when = months.length === 12 ? 'all year' : `in ${listed(months)}`;
-  return `This describes ${who.join(' ').trim()}${sizes} that used ${where} ${when}, from ${spellDate(days[0])} to ${spellDate(days[days.length - 1])}.`;
+  const when = months.length === 12 ? ' all year' : months.length > 0 ? ` in ${listed(months)}` : '';
+  return `This describes ${who.join(' ').trim()}${sizes} that used ${where}${when}, from ${spellDate(days[0])} to ${spellDate(days[days.length - 1])}.`;
 }

@@ -119,6 +119,7 @@ export const KINDS: Record<Weight, Kind[]> = {
     { wording: /^The rate of missed matches / },
     { wording: /^Some occasions were surveyed for some animals only/ },
     { wording: /^Left out for want of a (site|side)/, advice: 'Fill that in, and run it again.' },
+    { wording: /^Left out for want of a day/ },
     { wording: /^The period cuts through/, advice: 'Let it begin and end between occasions.' },
     { wording: /^The estimate (rests on only|is exactly the)|^The counts happen to fit exactly/ },
     {
@@ -159,6 +160,7 @@ export const KINDS: Record<Weight, Kind[]> = {
   ],
   note: [
     { wording: /^(Outside every date range|Date ranges without a survey|The covariate “.+” cannot be used)/ },
+    { wording: /^Effort is not known in/ },
     { wording: /^A spatial model takes each trip as a secondary/ },
     { wording: /^No weight was given to| gave no estimate\. / },
     { wording: /^(Chao's Mth came to no more than|No (left|right) side was seen on two occasions)/ },

@@ -9,7 +9,7 @@ import { groupedBySex, hasSexCodes } from '@/lib/estimation/sexes';
 import { listed } from '@/lib/estimation/wording';
 import { SEX_GROUPS, type Dataset } from '@/lib/histories/dataset';
 import { concerns } from '@/lib/histories/fields/warnings';
-import { KNOWN_SEX_BIAS } from '@/lib/histories/warnings';
+import { KNOWN_SEX_BIAS, outsideSecondaries } from '@/lib/histories/warnings';
 import { sum } from '@/lib/numerics/sum';
 import { anyOf, count } from '@/lib/wording';
 import type { Plan } from './plan';
@@ -73,7 +73,8 @@ export function requestFor(dataset: Dataset, plan: Plan, cHat: number): Comparis
     );
   }
   const occasions = sum(secondary.sizes, (size) => size);
-  const histories = data.histories.map((history, row) => {
+  const histories = data.histories.flatMap((history, row) => {
+    if (secondary.unplaced && secondary.seenOn[row].length === 0) return [];
     const captures = new Array<string>(occasions).fill('0');
     for (const occasion of secondary.seenOn[row]) captures[occasion] = '1';
     const unsurveyed = secondary.unsurveyed?.[row];
@@ -121,13 +122,16 @@ export function refuseMisleadingNames({ data, groupedBy, occasionCovariates }: D
 }
 
 /** Those of the data, less what concerns only a covariate that no formula names. */
-export function dataWarnings({ data, individuals, warnings }: Dataset, plan: Plan): string[] {
+export function dataWarnings({ data, individuals, secondary, warnings }: Dataset, plan: Plan): string[] {
   // A file's covariates were not chosen, and every catalogue has its lengths.
   const chosen =
     'covariates' in data && individuals.length > 0 ? data.covariates.filter((name) => name !== 'length') : [];
   const unused = chosen.filter((name) => !variablesOf(plan).includes(name));
   return [
     ...warnings.filter((warning) => !unused.some((name) => concerns(warning, name))),
+    ...(secondary?.unplaced && takes(plan.candidates, 'secondary')
+      ? [outsideSecondaries(secondary.unplaced)]
+      : []),
     ...(unused.length > 0 ? [`No formula has ${anyOf(unused)} in it, so that played no part.`] : []),
   ];
 }

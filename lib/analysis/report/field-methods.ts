@@ -8,6 +8,7 @@ import { gradesWith, spellGradeRange } from '@/lib/histories/scales/grades';
 import { bestTotal, spellLimit, worstTotal, type QualityScale } from '@/lib/histories/scales/quality';
 import { areStandardGrades, isStandardQuality } from '@/lib/histories/scales/standard';
 import { identifiedBy, type Authority, type Sighting } from '@/lib/histories/sighting';
+import { hasDay } from '@/lib/partial-dates';
 import { count, spellDate } from '@/lib/wording';
 import { fieldsMethods } from './animal-methods';
 import { cite } from './sources';
@@ -33,11 +34,15 @@ function sampling(rules: HistoryRules, histories: Histories): string {
   const { effort, occasions, intervals, secondaries, covariates = [] } = histories;
   const typed = covariates.flatMap((covariate) => ('values' in covariate ? covariate.name : []));
   const days = effort.flatMap(({ days }) => days);
+  const withoutDay = countedIn(histories).filter(({ date }) => !hasDay(date)).length;
   const restrictions = restrictionsOf(rules);
   return paragraph(
-    `Surveys took place on ${count(days.length, 'day')} from ${spellDate(days[0])} to ${spellDate(days[days.length - 1])}.`,
+    days.length > 0 &&
+      `Surveys took place on ${count(days.length, 'day')} from ${spellDate(days[0])} to ${spellDate(days[days.length - 1])}.`,
     restrictions.length > 0 && `The data were restricted: ${listed(restrictions)}.`,
     `Sightings were pooled into ${count(occasions.length, 'occasion')}, by ${describeOccasionRule(rules.occasion)}.`,
+    withoutDay + histories.leftOut.date > 0 &&
+      `An encounter known only to the month or the year counted if all of that lay within one occasion: ${withoutDay} did, and ${histories.leftOut.date} did not.`,
     ['seasons', 'dates'].includes(rules.occasion.unit)
       ? `Intervals were counted in ${timeUnitOf(rules.occasion)}s, from the middle of each occasion to the middle of the next one with a survey.`
       : intervals.some((gap) => gap !== 1) &&

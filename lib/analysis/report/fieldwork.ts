@@ -5,7 +5,7 @@ import type { FlowStep } from '@/lib/exhibits/charts/flow';
 import type { Part, Passage } from '@/lib/exhibits/paper';
 import type { Table } from '@/lib/exhibits/section';
 import type { Histories } from '@/lib/histories/build';
-import { hoursOf } from '@/lib/histories/dataset';
+import { hoursIn } from '@/lib/histories/dataset';
 import type { Description } from '@/lib/histories/description';
 import { EXCLUSIONS, scalesIn, type Exclusion } from '@/lib/histories/rules';
 import { spellExclusion } from '@/lib/histories/rules-text';
@@ -43,10 +43,10 @@ function byOccasion({ occasions, effort, animals }: Histories): Table {
   return {
     title: 'Effort by occasion',
     columns: ['Occasion', 'Survey days', 'Hours', 'Encounters counted', 'Animals', 'New animals'],
-    rows: effort.map(({ days, trips }, t) => [
+    rows: effort.map((own, t) => [
       `${t + 1}: ${occasions[t]}`,
-      days.length,
-      rounded(hoursOf(days, trips), 1),
+      own.days.length,
+      rounded(hoursIn(own), 1),
       sum(animals, ({ sightings }) => sightings[t].length),
       animals.filter(({ captures }) => captures[t] === '1').length,
       animals.filter(({ captures }) => captures.indexOf('1') === t).length,

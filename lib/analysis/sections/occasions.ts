@@ -2,9 +2,10 @@
 import { rounded } from '@/lib/exhibits/cells';
 import type { Section, Table } from '@/lib/exhibits/section';
 import type { Histories } from '@/lib/histories/build';
-import { hoursOf } from '@/lib/histories/dataset';
+import { hoursIn } from '@/lib/histories/dataset';
 import { timeUnitOf } from '@/lib/histories/occasions';
 import { hasOwnOccasions, type HistoryRules } from '@/lib/histories/rules';
+import { datesIn } from '@/lib/histories/sampling';
 import { spanOf, type Primary, type Span } from '@/lib/histories/schedule';
 
 const PREVIEW = 6;
@@ -44,7 +45,7 @@ function occasionTable(
     ],
     rows: occasions.map((label, t) => {
       const primary = primaryNamed(label, rules);
-      const { from, to } = primary ? spanOf(primary) : surveyed(effort[t].days);
+      const { from, to } = primary ? spanOf(primary) : surveyed(datesIn(effort[t]));
       return [label, from, to, rounded(intervals.at(t) ?? null, 4), ...typed.map(({ values }) => values[t])];
     }),
     preview: PREVIEW,
@@ -72,11 +73,12 @@ function secondaryTable(
       'Animals',
       ...typed.map(({ name }) => name),
     ],
-    rows: all.map(({ name, days, trips, t }, place) => {
+    rows: all.map(({ name, t, ...own }, place) => {
+      const dates = datesIn(own);
       const range = primaryNamed(occasions[t], rules)?.ranges.find((one) => one.name === name);
-      const { from, to } = range ?? surveyed(days);
-      const seen = animals.filter(({ sightings }) => sightings[t].some(({ date }) => days.includes(date)));
-      const effort = [days.length, rounded(hoursOf(days, trips), 1), seen.length];
+      const { from, to } = range ?? surveyed(dates);
+      const seen = animals.filter(({ sightings }) => sightings[t].some(({ date }) => dates.includes(date)));
+      const effort = [own.days.length, rounded(hoursIn(own), 1), seen.length];
       return [occasions[t], name, from, to, ...effort, ...typed.map(({ values }) => values[place])];
     }),
     preview: PREVIEW,

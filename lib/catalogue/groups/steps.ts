@@ -1,7 +1,8 @@
 // What any change may do to groups on its way. Each step is recorded, so that undoing the change takes it back too.
 import { groupBy, idsOf, pick } from '@/lib/collections';
 import { isDuring } from '@/lib/geography/grouping';
-import { daysBetween } from '@/lib/histories/dates';
+import { daysApart } from '@/lib/histories/dates';
+import { hasDay } from '@/lib/partial-dates';
 import type { Group, Prisma } from '@/lib/platform/database/generated/client';
 import type { Change } from '../change';
 import type { GroupValues } from '../fields';
@@ -40,7 +41,7 @@ export async function placePhotos(
 }
 
 /** A group may last past midnight. */
-const isOfItsDay = (group: Group, date: string): boolean => Math.abs(daysBetween(group.date, date)) <= 1;
+const isOfItsDay = (group: Group, date: string): boolean => daysApart(group.date, date) <= 1;
 
 /** Call once an encounter has been given another date. */
 export async function leaveIfOfAnotherDay(change: Change, encounterId: string, date: string): Promise<void> {
@@ -68,7 +69,9 @@ export async function gatherEncounters(change: Change, surveyId: string | null):
   const homes = groupBy(loose, ({ date, time, fins }) =>
     fins.length > 0
       ? ofPhoto.get(fins[0].photoId)
-      : groups.findLast(({ entered }) => entered && time && isDuring(entered, `${date}T${time}`))?.entered,
+      : groups.findLast(
+          ({ entered }) => entered && time && hasDay(date) && isDuring(entered, `${date}T${time}`),
+        )?.entered,
   );
   for (const [group, own] of homes) {
     if (!group) continue;

@@ -1,6 +1,7 @@
 import { groupBy, naturalOrder } from '@/lib/collections';
 import { secondsBetween } from '@/lib/histories/wall-clock';
 import { kilometresBetween, type Sighted } from '@/lib/marks/conflicts';
+import { hasDay } from '@/lib/partial-dates';
 import { db } from '@/lib/platform/database/client';
 import type { IndividualView } from './individuals';
 
@@ -15,7 +16,7 @@ type Meeting = Sighted & {
 function areTogether(one: Meeting, other: Meeting): boolean {
   if (one.fins.some(({ photo }) => other.fins.some((fin) => fin.photo.id === photo.id))) return true;
   if (one.groupId && other.groupId) return one.groupId === other.groupId;
-  if (one.date !== other.date || !one.time || !other.time) return false;
+  if (one.date !== other.date || !hasDay(one.date) || !one.time || !other.time) return false;
   const seconds = Math.abs(secondsBetween(`${one.date}T${one.time}`, `${other.date}T${other.time}`));
   const kilometres = kilometresBetween(one, other);
   const samePlace =

@@ -4,6 +4,7 @@ import { InputError } from '@/lib/errors';
 import { todayIn } from '@/lib/histories/dates';
 import { checkCameraClock, checkDate, checkDayOfSurvey } from '@/lib/histories/plausibility';
 import { secondsBetween, shiftedBy, toZone } from '@/lib/histories/wall-clock';
+import { hasDay } from '@/lib/partial-dates';
 import { db } from '@/lib/platform/database/client';
 import type { Photo } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '../change';
@@ -52,6 +53,7 @@ async function retime(change: Change, times: PhotoTimes): Promise<string[]> {
   });
   const newDates = [];
   for (const { id, date, time, fins } of encounters) {
+    if (!hasDay(date)) continue;
     const source = fins.find(({ photo }) =>
       time ? photo.takenAt === `${date}T${time}` : times[photo.id]?.startsWith(date),
     );

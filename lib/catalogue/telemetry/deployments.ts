@@ -3,8 +3,9 @@ import { z } from 'zod';
 import { naturalOrder } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { isNamedIn, tagCode } from '@/lib/formats/detections/codes';
-import { daysBetween } from '@/lib/histories/dates';
+import { daysApart } from '@/lib/histories/dates';
 import { checkTagging } from '@/lib/histories/plausibility';
+import { firstDayOf, lastDayOf } from '@/lib/partial-dates';
 import { db } from '@/lib/platform/database/client';
 import type { Prisma, TagDeployment } from '@/lib/platform/database/generated/client';
 import { spellDate } from '@/lib/wording';
@@ -67,7 +68,9 @@ async function encounterFor(
       })
     : [];
   const naming = encounters.filter(({ tags }) => isNamedIn(tags ?? '', tag));
-  const distance = ({ date }: { date: string }): number => Math.abs(daysBetween(date, taggedOn));
+  // The furthest that it can be, so that an encounter of the very day goes before one of that year.
+  const distance = ({ date }: { date: string }): number =>
+    Math.max(...[firstDayOf(date), lastDayOf(date)].map((day) => daysApart(day, taggedOn)));
   const [nearest] = (naming.length > 0 ? naming : encounters).sort((a, b) => distance(a) - distance(b));
   if (!nearest)
     throw new InputError(`No individual in the catalogue has the ID "${code}". Check its spelling.`);

@@ -3,6 +3,7 @@ import { groupBy, idsOf } from '@/lib/collections';
 import { dayOf } from '@/lib/histories/telemetry/days';
 import type { ReceiverPlace } from '@/lib/histories/telemetry/presence';
 import { sum } from '@/lib/numerics/sum';
+import { hasDay } from '@/lib/partial-dates';
 import { db } from '@/lib/platform/database/client';
 import type { DeploymentView } from './deployments';
 import { detectionsOfDeployments } from './daily-detections';
@@ -48,7 +49,7 @@ export async function timelinesOf(studyId: string, deployments: DeploymentView[]
       stays: own.flatMap((at) => staysIn(at.place, at.validDays)),
       falseDays: own.flatMap(({ days }) => days.filter((day) => !validDays.has(day))),
       sightings: encounters
-        .filter(({ individualId }) => individualId === deployment.individual?.id)
+        .filter(({ individualId, date }) => individualId === deployment.individual?.id && hasDay(date))
         .map(({ date }) => dayOf(date)),
       valid: total('valid'),
       lone: total('lone'),

@@ -72,7 +72,11 @@ export async function knownPhotos(tx: Transaction, studyId: string): Promise<Kno
           signature ? [[date, { finId: id, individualId, signature }] as const] : [],
         ),
       );
-      return [...new Map(byDay).values()];
+      // A photo of "2019-07" may be from the same day as one of that month.
+      const days = [...new Map(byDay)];
+      const isApart = (date: string): boolean =>
+        !days.some(([other]) => other !== date && other.startsWith(date));
+      return days.flatMap(([date, photo]) => (isApart(date) ? photo : []));
     })
     .filter(({ length }) => length > 0);
 }

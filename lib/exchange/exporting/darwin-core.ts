@@ -7,6 +7,7 @@ import { coarseningNotice, uncertaintyMetres } from '@/lib/formats/coarsening';
 import { darwinCoreFiles } from '@/lib/formats/darwin-core/archive';
 import type { Cell } from '@/lib/formats/table/write';
 import { todayIn } from '@/lib/histories/dates';
+import { hasDay } from '@/lib/partial-dates';
 import { db } from '@/lib/platform/database/client';
 import { count } from '@/lib/wording';
 import { listCell, tableOf, type Columns } from '@/lib/formats/writing/columns';
@@ -40,7 +41,7 @@ function occurrenceTerms(order: Order, taxon: RankedTaxon): Columns<ExportedSigh
     sex: ({ sex }) => sex && SEX_WORDS[sex],
     behavior: ({ behaviour }) => behaviour,
     // ISO 8601 takes a time without a zone as local, which is all that is known of it.
-    eventDate: ({ date, time }) => (time ? `${date}T${time}` : date),
+    eventDate: ({ date, time }) => (time && hasDay(date) ? `${date}T${time}` : date),
     samplingProtocol: () => 'photo-identification',
     countryCode: () => options.country,
     locality: ({ site }) => site,

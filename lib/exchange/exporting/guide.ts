@@ -77,7 +77,10 @@ export async function exportGuide(order: Order): Promise<Written> {
 /** An animal is filed under the main mark of its latest encounter that has one. */
 async function listAnimals({ study, options, disclosure }: Order): Promise<Listed[]> {
   const individuals = await db().individual.findMany({
-    where: { studyId: study.id, encounters: { some: { date: { gte: options.seenSince ?? undefined } } } },
+    where: {
+      studyId: study.id,
+      encounters: { some: options.seenSince ? perhapsSince(options.seenSince) : {} },
+    },
     select: WITH_DETAILS,
   });
   const marked = await db().encounter.findMany({
@@ -165,3 +168,8 @@ const stampKey = () =>
     label,
     svg: `<svg viewBox="-1.2 -1.2 2.4 2.4" aria-hidden="true"><path d="${d}" stroke="${colour}" stroke-width=".2" fill="${filled ? colour : 'none'}" fill-opacity=".4"/></svg>`,
   }));
+
+/** An encounter of that month or year may have been later in it. */
+const perhapsSince = (day: string) => ({
+  OR: [{ date: { gte: day } }, { date: { in: [day.slice(0, 4), day.slice(0, 7)] } }],
+});

@@ -6,11 +6,12 @@ import { thetaLists } from '@/lib/estimation/theta';
 import { writeInp } from '@/lib/formats/histories/write-inp';
 import { writeCsv } from '@/lib/formats/table/write';
 import type { Histories } from '@/lib/histories/build';
-import { type Dataset, datasetOf, SEX_GROUPS } from '@/lib/histories/dataset';
+import { type Dataset, datasetOf } from '@/lib/histories/dataset';
 import { describeOccasionRule } from '@/lib/histories/occasions';
 import { EXCLUSIONS, scalesIn, type Exclusion } from '@/lib/histories/rules';
 import { restrictionsOf, spellExclusion } from '@/lib/histories/rules-text';
 import { spellThreshold } from '@/lib/histories/scales/quality';
+import { outsideSecondaries } from '@/lib/histories/warnings';
 import { count } from '@/lib/wording';
 import { discloseSites } from '@/lib/analysis/sharing/disclosure';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
@@ -66,11 +67,14 @@ function animalsOf(order: Order, histories: Histories) {
     withLength || data.covariates[column] !== 'length';
   const animals = histories.animals.map(({ individual, captures, sexed }, index) => ({
     ...{ id: individual, captures: history(captures, index), sexed: history(sexed, index) },
+    row: index,
     group: data.histories[index].group,
     covariates: data.histories[index].covariates.filter(isWanted),
   }));
+  const unplaced = order.options.columns === 'secondaries' && dataset.secondary?.unplaced;
+  if (unplaced) warnings.push(outsideSecondaries(unplaced));
   return {
-    animals,
+    animals: animals.filter(({ captures }) => captures.includes('1')),
     groups: data.groups,
     covariates: data.covariates.filter(isWanted),
     intervals,
@@ -140,14 +144,14 @@ export function sexedInpOf(order: Order, histories: Histories): Text {
 export function rmarkOf(order: Order, histories: Histories): Text {
   const { warnings, covariates, animals, intervals } = animalsOf(order, histories);
   const [{ simulated }, { table }] = [order, histories];
-  const sexes = { field: { name: 'sex' }, levels: animals.map(({ group }) => SEX_GROUPS[group]) };
+  const sexes = { field: { name: 'sex' }, levels: histories.animals.map(({ sex }) => sex ?? 'U') };
   const factors = order.options.groupBy === 'none' ? [] : (table?.grouping?.factors ?? [sexes]);
   // A field may be both, and two columns cannot share a name.
   const groupColumns = factors.map(({ field: { name } }) =>
     covariates.includes(name) ? `${name}_group` : name,
   );
   const header = ['ch', 'freq', ...groupColumns, ...covariates, 'individual'];
-  const rows = animals.map(({ id, captures, covariates: values }, row) => [
+  const rows = animals.map(({ id, captures, covariates: values, row }) => [
     ...[captures, 1, ...factors.map(({ levels }) => levels[row]), ...values, id],
     ...(simulated ? ['yes'] : []),
   ]);

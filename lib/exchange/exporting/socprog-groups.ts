@@ -5,6 +5,7 @@ import { groupBy } from '@/lib/collections';
 import type { SheetCell } from '@/lib/formats/writing/xlsx';
 import type { Histories } from '@/lib/histories/build';
 import { outOfScope } from '@/lib/histories/rules';
+import { hasDay } from '@/lib/partial-dates';
 import { db } from '@/lib/platform/database/client';
 import { exportedGroup } from './groups';
 import type { Order } from './order';
@@ -68,7 +69,7 @@ async function meetingsOf(
     const { date, time, groupSize, behaviour } = encounter;
     const { latitude, longitude } = disclosePlace(encounter, disclosure);
     const codes = codesOf([encounter]);
-    return codes.length > 0
+    return codes.length > 0 && hasDay(date)
       ? {
           at: { date, time },
           cells: [latitude, longitude, null, null, groupSize, null, null, behaviour ?? 'unknown'],

@@ -2,6 +2,7 @@
 import { distinctNames } from '@/lib/formats/writing/names';
 import { writeXlsx } from '@/lib/formats/writing/xlsx';
 import type { Histories } from '@/lib/histories/build';
+import { hasDay } from '@/lib/partial-dates';
 import { count } from '@/lib/wording';
 import { disclosePlace, noticesOf } from '@/lib/analysis/sharing/disclosure';
 import { provenanceOf, warningsOn } from './histories';
@@ -16,14 +17,19 @@ export async function socprogOf(order: Order, histories: Histories): Promise<Wri
   const codes = animals.map(({ individual }) => individual);
   const ids = distinctNames(codes, lettersAndDigits, [MISSING]);
   const idOf = (code: string | null): string => ids.get(code ?? '') ?? MISSING;
-  const sightings = animals
-    .flatMap((animal) => animal.sightings.flat())
+  const counted = animals.flatMap((animal) => animal.sightings.flat());
+  const sightings = counted
+    .filter(({ date }) => hasDay(date))
     .sort((a, b) => `${a.date} ${a.time ?? ''}`.localeCompare(`${b.date} ${b.time ?? ''}`));
 
   const renamed = codes.filter((code) => idOf(code) !== code).length;
   if (renamed > 0)
     notices.push(
       `Reduced to letters and digits: ${count(renamed, 'ID')}. The sheet "Individuals" has both forms.`,
+    );
+  if (sightings.length < counted.length)
+    warnings.push(
+      `Left out, since SOCPROG needs a day: ${count(counted.length - sightings.length, 'sighting')} known only to the month or the year.`,
     );
   const untimed = sightings.filter(({ time }) => time === null).length;
   if (untimed > 0)

@@ -32,7 +32,7 @@ function encounterColumns(order: Order): Columns<ExportedEncounter, Cell> {
   const comments = [...(order.simulated ? [SIMULATED] : []), ...noticesOf(order.disclosure)].join(' ');
   const scale = labelOfScale(scalesOf(order.study).quality);
   const part = (text: string | null, start: number, end: number): Cell =>
-    text && Number(text.slice(start, end));
+    text && text.length > start ? Number(text.slice(start, end)) : null;
   return {
     'MarkedIndividual.individualID': ({ individual }) => individual,
     'MarkedIndividual.nickname': ({ details }) => details?.nickname ?? null,

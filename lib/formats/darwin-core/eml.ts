@@ -1,4 +1,5 @@
 // The description of a data set, in GBIF's profile (1.3) of the Ecological Metadata Language.
+import { hasDay } from '@/lib/partial-dates';
 import { escapeMarkup, XML_DECLARATION } from '../writing/markup';
 
 /** The three that GBIF and OBIS accept. */
@@ -43,7 +44,9 @@ export function writeEml(about: Description): string {
     leaf('organizationName', organisation),
     ...(email ? [leaf('electronicMailAddress', email)] : []),
   ];
-  const day = (name: string, date: string): string => branch(name, leaf('calendarDate', date));
+  // EML takes a day or a year, but no month.
+  const day = (name: string, date: string): string =>
+    branch(name, leaf('calendarDate', hasDay(date) ? date : date.slice(0, 4)));
   const dataset = branch(
     'dataset',
     leaf('title', title),

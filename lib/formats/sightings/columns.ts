@@ -7,6 +7,7 @@ import { coordinateColumns, headerKey, recognise } from './headers';
 import { rolesIn, sameHeader, viewColumns } from './roles';
 import { SIGHTING_FIELDS, type SightingField } from './sheet-columns';
 import type { ColumnRole, ColumnView, SheetOptions } from './types';
+import { canDoWithoutDates } from './undated';
 
 /** Where each field is. Only photos and coordinates can spread over several columns. */
 export type Columns = Map<SightingField, number[]>;
@@ -123,7 +124,8 @@ function settleDateColumns({ header, rows }: Table, columns: Columns, chosen: Ch
   const dateIsSure = date !== undefined && recognise(header[date])?.looseness === 0;
   const partsWin = !chosen.date && (DATE_PARTS.some((part) => chosen[part]) || !dateIsSure);
   if (DATE_PARTS.every((part) => columns.has(part)) && (partsWin || !columns.has('date'))) drop('date');
-  else drop(...DATE_PARTS);
+  else if (columns.has('date') || !columns.has('year')) drop(...DATE_PARTS);
+  else if (!columns.has('month')) drop('day');
 
   if (!columns.has('minute')) rename('hour', 'time');
   if (chosen.hour && columns.has('hour')) drop('time');
@@ -148,7 +150,12 @@ function requireEssentials(table: Table, name: string, { columns, chosen, roles 
     const tied = (columns.get(field) ?? []).map((column) => header[column]);
     if (tied.length > 1) throw ask(field, `the ${field} could be in any of the columns ${quoted(tied)}`);
   }
-  if (!columns.has('date') && !columns.has('year')) {
+  const isDated =
+    columns.has('date') || DATE_PARTS.every((part) => columns.has(part)) || Boolean(chosen.year);
+  if (
+    !isDated &&
+    !canDoWithoutDates(table, columns, chosen.date === '' ? [...header.keys()] : [...roles.keys()])
+  ) {
     throw ask('date', `no column of dates was recognised among ${quoted(header)}`);
   }
   if (!columns.has('individual') && !columns.has('file') && chosen.individual !== '') {

@@ -5,10 +5,22 @@ import type { TableRow } from '../table/grid';
 import { quoted } from './columns';
 import { SCALE_COLUMN } from './export-header';
 import type { Remarks } from '../table/remarks';
+import { recognise } from './headers';
 import type { SightingTable } from './source';
 import type { SightingField } from './sheet-columns';
 
 type Parser<T> = (text: string, assume: Assume) => T;
+
+const headings = new WeakMap<SightingTable, (SightingField | undefined)[]>();
+
+/** By column, unless a person has given it a role. Recognising a header takes longer than reading a row. */
+function headedAs(table: SightingTable): (SightingField | undefined)[] {
+  const fields =
+    headings.get(table) ??
+    table.header.map((name, column) => (table.roles.has(column) ? undefined : recognise(name)?.field));
+  headings.set(table, fields);
+  return fields;
+}
 
 /** Hands out the cells of one row by field, and keeps account of what is wrong with them. */
 export class RowReader {
@@ -47,6 +59,11 @@ export class RowReader {
 
   cellUnder(header: string): string | undefined {
     return this.row.cells[this.table.header.indexOf(header)];
+  }
+
+  /** The cell of a column that is headed as this field, but is not read as it. */
+  spare(field: SightingField): string | undefined {
+    return this.row.cells[headedAs(this.table).indexOf(field)];
   }
 
   /** The fields' cells as one text, without those that say there is no value. */

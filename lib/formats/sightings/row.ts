@@ -2,21 +2,23 @@ import { emptyValue, namesIn, nounOf, valuesFor, type Field, type Value } from '
 import { GROUP_FIELDS } from '@/lib/fields/group';
 import { gradeNames } from '@/lib/histories/scales/grades';
 import { totalRange } from '@/lib/histories/scales/quality';
-import { FaultyValue, isPlaceholder, parseChoice, parseNumber, UnclearValue, wholePart } from '../cells/cell';
+import { hasDay } from '@/lib/partial-dates';
+import { isPlaceholder, parseChoice, parseNumber, UnclearValue, wholePart } from '../cells/cell';
 import { parseCoordinate, type Axis } from '../cells/coordinate';
-import { dateFromParts, parseDate, type DateOrder, type Moment } from '../cells/date';
+import { parseDate, type DateOrder } from '../cells/date';
 import { parseLength, unitOfHeader } from '../cells/length';
 import { parseTime } from '../cells/time';
 import { parseIdentity } from './identities';
 import { parseFeatures, parseFiles, parseSex } from './observations';
+import { readDate } from './row-date';
 import type { RowReader } from './row-reader';
 import { groupRoleOf, IMPORTED_FIELDS, roleOf, type SightingField } from './sheet-columns';
-import type { SheetGroup, SheetRow } from './types';
+import { FROM_CAMERA, type SheetGroup, type SheetRow } from './types';
 
 /** What a row says, or null if it is faulty; the reader then holds every fault, not just the first. */
 export function readRow(reader: RowReader, order: DateOrder): Omit<SheetRow, 'row' | 'extra'> | null {
-  const moment = readDate(reader, order);
   const files = reader.cells('file').filter((cell) => !isPlaceholder(cell));
+  const moment = readDate(reader, order, files.length > 0);
   const parseId = reader.isExport ? (id: string): string => id : parseIdentity;
   const individual = reader.strict(['individual'], parseId, reader.cells('individual').join());
   const whenAndWhere: Partial<Record<string, Value>> = {
@@ -27,8 +29,11 @@ export function readRow(reader: RowReader, order: DateOrder): Omit<SheetRow, 'ro
   const values = valuesFor(IMPORTED_FIELDS, (name, field) =>
     name in whenAndWhere ? (whenAndWhere[name] ?? null) : readDetail(reader, roleOf(name), field, order),
   );
-  const group = readGroup(reader, order, individual === null && files.length === 0);
+  const numbered = readGroup(reader, order, individual === null && files.length === 0);
   if (!moment || reader.faults.length > 0) return null;
+  // A group's number holds for a day, so without the day it tells nothing, and is kept as a note.
+  const isPlaced = moment.date === FROM_CAMERA || hasDay(numbered?.stated.date ?? moment.date);
+  const group = isPlaced && numbered;
   return { ...values, individual, files: [...new Set(files.flatMap(parseFiles))], ...(group && { group }) };
 }
 
@@ -80,23 +85,6 @@ function readDetail(reader: RowReader, role: SightingField, field: Field, order:
     case 'choice':
       return reader.lenient([role], (text) => parseChoice(text, value.choices, nounOf(field)));
   }
-}
-
-function readDate(reader: RowReader, order: DateOrder): Moment | null {
-  const fields: SightingField[] = reader.has('date') ? ['date'] : ['year', 'month', 'day'];
-  if (!reader.text(...fields)) {
-    reader.fault(fields, 'the date is missing');
-    return null;
-  }
-  if (reader.has('date')) return reader.strict(fields, (text, assume) => parseDate(text, order, assume));
-
-  const [year, month, day] = reader.cells(...fields).map(wholePart);
-  return reader.strict(fields, (_, assume) => {
-    // Wildbook writes an unknown year or day as 0, and an unknown month as -1.
-    if ([year, month, day].some((part) => /^(0|-1|)$/.test(part)))
-      throw new FaultyValue('is not a full date');
-    return { date: dateFromParts(year, month, day, assume), time: null };
-  });
 }
 
 function readTime(reader: RowReader): string | null {

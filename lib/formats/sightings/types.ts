@@ -40,6 +40,9 @@ export interface SheetGroup {
   isEmpty: boolean;
 }
 
+/** The date of a row that has none, until its photo's camera gives one. */
+export const FROM_CAMERA = '';
+
 /** Its date and time are as written: no zone is applied. */
 export interface SheetRow extends Values<typeof IMPORTED_FIELDS> {
   /** As a spreadsheet numbers it. */

@@ -1,4 +1,5 @@
 // Writes a workbook row by row. The libraries that are at hand first build the whole sheet in memory.
+import { hasDay } from '@/lib/partial-dates';
 import { unguardFormula } from '../table/formula-guard';
 import { columnName } from '../table/grid';
 import type { Cell } from '../table/write';
@@ -127,8 +128,8 @@ function cellXml(place: string, cell: SheetCell, textStyle: number): string {
   if (typeof cell === 'string')
     return `<c r="${place}" s="${textStyle}" t="inlineStr"><is><t xml:space="preserve">${cellText(cell)}</t></is></c>`;
   const { date, time } = cell;
-  // Excel's calendar starts in 1900, and is a day out until March of that year.
-  if (date < '1900-03') return cellXml(place, time ? `${date} ${time}` : date, textStyle);
+  // Excel's calendar starts in 1900, and is a day out until March of that year. Its dates all have a day.
+  if (date < '1900-03' || !hasDay(date)) return cellXml(place, time ? `${date} ${time}` : date, textStyle);
   const days = (Date.parse(`${date}T${time ?? '00:00:00'}Z`) - DAY_ZERO) / 86_400_000;
   return `<c r="${place}" s="${time ? STYLE.moment : STYLE.date}"><v>${days}</v></c>`;
 }

@@ -1,8 +1,10 @@
 import { groupBy, naturalOrder } from '@/lib/collections';
+import { hasDay } from '@/lib/partial-dates';
 import type { AnimalHistory, Histories } from '../build';
-import { hoursOf } from '../dataset';
+import { hoursIn } from '../dataset';
 import { yearOf } from '../occasions';
 import { outOfScope, type HistoryRules } from '../rules';
+import { datesIn } from '../sampling';
 import type { Fieldwork, Sighting } from '../sighting';
 
 export interface Year {
@@ -25,11 +27,14 @@ export function effortByYear(fieldwork: Fieldwork, histories: Histories, rules: 
   const trips = byYear(histories.effort.flatMap(({ trips }) => trips));
   const encounters = byYear(inScope(fieldwork, rules));
   const [counted, firsts] = [byYear(own.flat()), byYear(own.map(([first]) => first))];
-  const days = histories.effort.flatMap(({ days }) => days);
-  return [...groupBy(days, itsYear)].map(([year, ofYear]) => ({
+  return [...groupBy(histories.effort.flatMap(datesIn), itsYear)].map(([year, dates]) => ({
     year,
-    days: ofYear.length,
-    hours: hoursOf(ofYear, trips(year)),
+    days: dates.filter(hasDay).length,
+    hours: hoursIn({
+      days: dates.filter(hasDay),
+      withoutDay: dates.filter((date) => !hasDay(date)),
+      trips: trips(year),
+    }),
     encounters: encounters(year).length,
     counted: counted(year).length,
     animals: new Set(counted(year).map(({ individual }) => individual)).size,
@@ -59,7 +64,10 @@ export function effortByPlace(
   );
   return [...groupBy(chosen, ({ site }) => site)]
     .map(([site, own]) => {
-      const byMonth = groupBy(new Set(own.map(({ date }) => date)), (date) => Number(date.slice(5, 7)) - 1);
+      const byMonth = groupBy(
+        new Set(own.map(({ date }) => date).filter(hasDay)),
+        (date) => Number(date.slice(5, 7)) - 1,
+      );
       return { site, days: Array.from({ length: 12 }, (_, month) => byMonth.get(month)?.length ?? 0) };
     })
     .sort((a, b) => naturalOrder(a.site ?? '', b.site ?? ''));

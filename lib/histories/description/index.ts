@@ -4,6 +4,7 @@ import { summariseHistories, type HistorySummary } from '@/lib/estimation/summar
 import { buildHistories } from '../build';
 import { datasetOf } from '../dataset';
 import { scalesIn, type HistoryRules } from '../rules';
+import { datesIn } from '../sampling';
 import { recognisableGrades } from '../scales/grades';
 import type { Fieldwork } from '../sighting';
 import { compositionOf, type Composition } from './composition';
@@ -20,7 +21,7 @@ import type { Resighting, Returns } from './resightings';
 
 export interface Description extends HistorySummary {
   occasions: string[];
-  /** The dates on which anyone looked. */
+  /** The dates on which anyone looked. A month or a year stands for sightings whose day is not known. */
   days: string[];
   years: Year[];
   places: SiteEffort[];
@@ -40,7 +41,7 @@ export function describeFieldwork({ rules, ...fieldwork }: Fieldwork & { rules: 
   return {
     ...summariseHistories(datasetOf(histories, rules.occasion).data),
     occasions,
-    days: effort.flatMap(({ days }) => days),
+    days: effort.flatMap(datesIn),
     years: effortByYear(fieldwork, histories, rules),
     places: effortByPlace(fieldwork, histories, rules),
     discovery: discoveryCurve(animals),

@@ -2,13 +2,14 @@ import { geoDistance } from 'd3-geo';
 import { groupBy } from '@/lib/collections';
 import type { Exchange } from '@/lib/estimation/states';
 import { EARTH_RADIUS_KM } from '@/lib/marks/conflicts';
+import { hasDay } from '@/lib/partial-dates';
 import type { AnimalHistory } from '../build';
-import { daysBetween } from '../dates';
+import { daysApart, daysBetween } from '../dates';
 import type { Sighting } from '../sighting';
 
 type End = Pick<Sighting, 'encounterId' | 'date' | 'site'>;
 
-/** Two consecutive sightings of an animal, on different days. */
+/** Two consecutive sightings of an animal, on different days, both known. */
 export interface Resighting {
   individual: string;
   earlier: End;
@@ -26,7 +27,9 @@ export function resightingsOf(animals: readonly AnimalHistory[]): Resighting[] {
       const days = daysBetween(earlier.date, later.date);
       const [from, to] = [earlier.position, later.position];
       const kilometres = from && to && EARTH_RADIUS_KM * geoDistance(from, to);
-      return days > 0 ? { individual, earlier: endOf(earlier), later: endOf(later), days, kilometres } : [];
+      return days > 0 && hasDay(earlier.date) && hasDay(later.date)
+        ? { individual, earlier: endOf(earlier), later: endOf(later), days, kilometres }
+        : [];
     }),
   );
 }
@@ -47,6 +50,7 @@ export interface Returns {
   animals: number;
   /** Of those, seen on a later occasion. */
   returned: number;
+  /** At least, where a day is not known. */
   longestDays: number;
 }
 
@@ -59,7 +63,7 @@ export function returnsByGrade(animals: readonly AnimalHistory[], grades: readon
     if (!own) return [];
     const spans = own.map(({ sightings }) => {
       const all = sightings.flat();
-      return daysBetween(all[0].date, all[all.length - 1].date);
+      return daysApart(all[0].date, all[all.length - 1].date);
     });
     const returned = own.filter(({ captures }) => /10*1/.test(captures)).length;
     return { grade, animals: own.length, returned, longestDays: Math.max(...spans) };

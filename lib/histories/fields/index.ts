@@ -1,5 +1,6 @@
 /** The chosen fields of the animals that count, as groups and covariates. */
 import { sum } from '@/lib/numerics/sum';
+import { lastDayOf } from '@/lib/partial-dates';
 import { inPeriod, type HistoryRules } from '../rules';
 import type { Sighting } from '../sighting';
 import { isBySexAlone, valueFrom, type AnimalField, type FieldChoice, type FieldValue } from './field';
@@ -43,7 +44,7 @@ function read(field: AnimalField, index: number, animal: RecordedAnimal, rules: 
   const records = recordsFor(field, animal, rules);
   const [value, atFirst] = [
     valueIn(records),
-    valueIn(records.filter(({ date }) => date <= animal.occasionEnds[0])),
+    valueIn(records.filter(({ date }) => lastDayOf(date) <= animal.occasionEnds[0])),
   ];
   return { value, isLate: value !== null && (atFirst === null || (value === true && atFirst === false)) };
 }

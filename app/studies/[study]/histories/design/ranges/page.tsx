@@ -4,6 +4,7 @@ import { Card, Page } from '@/components/ui/page';
 import { surveyDaysOf } from '@/lib/analysis/survey-days';
 import { designOf } from '@/lib/catalogue/study/design';
 import type { Schedule } from '@/lib/histories/schedule';
+import { hasDay } from '@/lib/partial-dates';
 import { keepRanges } from '../actions';
 
 export const metadata = { title: 'Date ranges' };
@@ -27,7 +28,7 @@ export default async function RangesPage(props: StudyPageProps) {
         <RangesEditor
           key={id}
           {...{ id, stored, start }}
-          days={await surveyDaysOf(studyId)}
+          days={(await surveyDaysOf(studyId)).filter(({ date }) => hasDay(date))}
           save={keepRanges.bind(null, studyId, selection)}
         />
       </Card>
