@@ -1,4 +1,4 @@
-import { InputError } from '@/lib/errors';
+import { workbookFormat } from './table/workbooks/format';
 
 /** A file that may be too long to hold in memory. */
 export interface InputFile {
@@ -33,14 +33,7 @@ export async function openingOf(file: InputFile): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** An xlsx file is a zip archive. */
+/** An .xlsx, .xls or .ods file, or the HTML or XML that passes for one. */
 export function isWorkbook(opening: Uint8Array): boolean {
-  return String.fromCharCode(...opening.subarray(0, 4)) === 'PK\x03\x04';
-}
-
-export function refuseOldOfficeFile(opening: Uint8Array, name: string): void {
-  if (String.fromCharCode(...opening.subarray(0, 4)) !== '\xd0\xcf\x11\xe0') return;
-  throw new InputError(
-    `${name} is an old or password-protected Office file (.xls). Save it as plain .xlsx or CSV.`,
-  );
+  return workbookFormat(opening) !== null;
 }

@@ -41,12 +41,7 @@ it.each([
   await expect(identifyFile(textFile(start))).rejects.toThrow(advice);
 });
 
-it('says what to do with an .xls, an .ods and a .kmz file', async () => {
-  const identify = (bytes: Uint8Array): Promise<string> => identifyFile(fileInMemory(bytes, 'log'));
-  const zip = (name: string, text: string): Uint8Array => zipSync({ [name]: strToU8(text) }, { level: 0 });
-  await expect(identify(Buffer.from('d0cf11e0a1b11ae1', 'hex'))).rejects.toThrow('(.xls)');
-  await expect(identify(zip('mimetype', 'application/vnd.oasis.opendocument.spreadsheet'))).rejects.toThrow(
-    'OpenDocument',
-  );
-  await expect(identify(zip('doc.kml', '<kml/>'))).rejects.toThrow('Export it as GPX');
+it('says what to do with a .kmz file', async () => {
+  const kmz = zipSync({ 'doc.kml': strToU8('<kml/>') }, { level: 0 });
+  await expect(identifyFile(fileInMemory(kmz, 'log'))).rejects.toThrow('Export it as GPX');
 });

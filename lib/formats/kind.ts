@@ -2,7 +2,7 @@
 import { InputError, isInputError } from '@/lib/errors';
 import { LAYOUT_SEARCH_ROWS, startsDetections } from './detections/columns';
 import { holdsHistories, looksLikeHistories } from './histories/read';
-import { isWorkbook, openingOf, refuseOldOfficeFile, type InputFile } from './input-file';
+import { isWorkbook, openingOf, type InputFile } from './input-file';
 import { detectPhotoFormat, hasPhotoExtension } from './photo/format';
 import { tableOf } from './table/read';
 import { firstRows } from './table/stream';
@@ -19,9 +19,9 @@ const SAVE_AS_TABLE = 'If it holds a table, save that as CSV or .xlsx.';
 const UNREAD_KINDS: [start: RegExp, refusal: string][] = [
   [/^\s*<.*?<(kml|TrainingCenterDatabase)\b/s, 'is a KML or TCX track. Export it as GPX.'],
   [/^\s*<[?!a-z]/i, `is an XML or HTML document. ${SAVE_AS_TABLE}`],
+  [/^MIME-Version:/i, `is a web archive. Open it in Excel, and save it as .xlsx or CSV.`],
   [/^\s*(\{\s*"|\[\s*[[{])/, `is a JSON document. ${SAVE_AS_TABLE}`],
   [/^(GIF8[79]a|BM.{3,4}\0{4}|.{4}ftypavif)/s, 'is a GIF, BMP or AVIF picture. Save it as a JPEG or PNG.'],
-  [/^PK.{20,40}mimetypeapplication\/vnd\.oasis/s, `is an OpenDocument file. ${SAVE_AS_TABLE}`],
   [/^PK.{20,80}doc\.kml/s, 'is a KMZ track. Export it as GPX.'],
   [/^(Rar!|7z..')/s, 'is a RAR or 7z archive. Unpack it, or pack it as a zip.'],
   [/^%PDF/, `is a PDF document. ${SAVE_AS_TABLE}`],
@@ -33,9 +33,9 @@ export async function identifyFile(file: InputFile): Promise<FileKind> {
   if (detectPhotoFormat(opening) || hasPhotoExtension(file.name)) return 'photo';
   if (isGpx(opening)) return 'track';
 
-  refuseOldOfficeFile(opening, file.name);
   const text = decodeText(opening);
-  const refusal = UNREAD_KINDS.find(([start]) => start.test(text))?.[1];
+  const isTableAsMarkup = isWorkbook(opening) && /^\s*</.test(text);
+  const refusal = !isTableAsMarkup && UNREAD_KINDS.find(([start]) => start.test(text))?.[1];
   if (refusal) throw new InputError(`${file.name} ${refusal}`);
   if (/\.gpx$/i.test(file.name))
     throw new InputError(`${file.name} is empty or is not GPX. Export the track again.`);

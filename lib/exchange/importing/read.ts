@@ -55,7 +55,8 @@ const answersFor = ({ files = [] }: Answers, name: string): NonNullable<Answers[
 
 /** The small heap suits all but a long sheet or a workbook, which are held whole. What is too long for a sheet is a log, and is streamed. */
 function laneFor({ name, bytes }: ImportSource): Lane {
-  const mayBeHeld = /\.xls[xm]$/i.test(name) || (bytes > SMALL_SHEET_BYTES && bytes <= MAX_SHEET_BYTES);
+  const mayBeHeld =
+    /\.(xls[xm]?|f?ods)$/i.test(name) || (bytes > SMALL_SHEET_BYTES && bytes <= MAX_SHEET_BYTES);
   return mayBeHeld ? 'interactive' : 'streaming';
 }
 

@@ -3,8 +3,9 @@ import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { groupBy, naturalOrder } from '@/lib/collections';
 import { isInputError } from '@/lib/errors';
-import { isWorkbook, openingOf } from '@/lib/formats/input-file';
+import { openingOf } from '@/lib/formats/input-file';
 import { detectPhotoFormat, hasPhotoExtension, isSystemLitter } from '@/lib/formats/photo/format';
+import { workbookFormat } from '@/lib/formats/table/workbooks/format';
 import { fileError } from '@/lib/platform/file-error';
 import { openStored, type StoredFile } from '@/lib/platform/stored-file';
 import { filesInZip } from '@/lib/platform/zip';
@@ -25,7 +26,7 @@ export interface Sources {
   faults: { file: string; message: string }[];
 }
 
-const RECORD_EXTENSION = /\.(csv|tsv|tab|txt|xls[xm]?|ods|inp|gpx|km[lz])$/i;
+const RECORD_EXTENSION = /\.(csv|tsv|tab|txt|xls[xm]?|f?ods|inp|gpx|km[lz])$/i;
 const README = /(^|\/)read_?me[^/]*$/i;
 
 export async function sourcesAt(paths: string[]): Promise<ImportSource[]> {
@@ -68,7 +69,7 @@ export async function sortSources(
     if (RECORD_EXTENSION.test(file.name) || isLeftOut(file.name)) return void sources.records.push(file);
     const opening = await openingOf(openStored(file));
     if (detectPhotoFormat(opening)) return void sources.photos.push(file);
-    const mayBeZip = !file.zipped && (isWorkbook(opening) || /\.zip$/i.test(file.name));
+    const mayBeZip = !file.zipped && (workbookFormat(opening) === 'zip' || /\.zip$/i.test(file.name));
     const contents = mayBeZip ? await filesInZip(file) : null;
     if (contents) return sortAll(contents.map((inner) => ({ ...inner, isNamed: false })));
     if (file.isNamed) sources.records.push(file);

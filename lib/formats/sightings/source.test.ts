@@ -55,7 +55,7 @@ it('reads a sheet for each year together, and names the sheets that it leaves', 
 
 it.each([
   ['damaged', () => workbook({ Log: [['ID']] }).subarray(0, 200)],
-  ['old or password-protected', () => Buffer.from([0xd0, 0xcf, 0x11, 0xe0])],
+  ['damaged', () => Buffer.from([0xd0, 0xcf, 0x11, 0xe0])],
   ['over the limit', () => new Uint8Array(MAX_SHEET_BYTES + 1)],
   ['empty', () => new Uint8Array()],
 ])('refuses a file that is %s', async (cause, bytes) => {

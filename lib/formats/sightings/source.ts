@@ -2,7 +2,7 @@
 import { InputError, isInputError } from '@/lib/errors';
 import { count } from '@/lib/wording';
 import { startsDetections } from '../detections/columns';
-import { fileInMemory, isWorkbook, refuseOldOfficeFile } from '../input-file';
+import { fileInMemory, isWorkbook } from '../input-file';
 import { codePageWarning } from '../text';
 import {
   findHeader,
@@ -47,7 +47,6 @@ export async function openSource(bytes: Uint8Array, name: string, options: Sheet
       `${name} is over the limit of ${MAX_SHEET_BYTES / 2 ** 20} MB. Split it into parts.`,
     );
   }
-  refuseOldOfficeFile(bytes, name);
   if (isWorkbook(bytes)) return openWorkbook(bytes, name, options);
   const table = toTable(await delimitedRows(bytes, name), '', name, options);
   const warning = codePageWarning(bytes);

@@ -16,7 +16,7 @@ export const metadata = { title: 'Import' };
 const KINDS = [
   [
     'A sighting sheet, with its photos',
-    'CSV, TSV or xlsx with a row for each sighting. Wildbook’s columns are known.',
+    'CSV, Excel or OpenDocument, with a row for each sighting. Wildbook’s columns are known.',
   ],
   [
     'Photos filed by animal',

@@ -31,7 +31,7 @@ export default async function TagsPage(props: StudyPageProps) {
         <FilePicker
           url={`/api/studies/${studyId}/telemetry/tags`}
           label="Or add a sheet of tags"
-          hint="CSV or xlsx with the columns individual, tag, tagged on and, if need be, ended on."
+          hint="CSV or a workbook with the columns individual, tag, tagged on and, if need be, ended on."
         />
       </Card>
       {deployments.length > 0 && (

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { SEEDED, workbook } from '../testing/files';
-import { readWorkbook } from './workbook';
+import { SEEDED, workbook } from '../../testing/files';
+import { readWorkbook } from '../workbook';
 
 const letters = (column) =>
   (column < 26 ? '' : letters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));

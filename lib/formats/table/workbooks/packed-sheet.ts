@@ -1,6 +1,6 @@
 // The library builds a sheet as a full rectangle, so one stray cell in the far corner would cost 17 billion. It is
 // therefore given only the filled cells, pushed up and to the left, each row led by a cell that says where they were.
-import { columnName, requireDense, type TableRow } from './grid';
+import { columnName, requireDense, type TableRow } from '../grid';
 
 const SHEET_DATA = /<((?:\w+:)?)sheetData\b[^<>]*>/;
 /** A cell that has only a style closes itself, and is passed over. */
