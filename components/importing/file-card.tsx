@@ -19,6 +19,7 @@ const KINDS: Record<FileKind, [kind: string, unit: string, units?: string]> = {
   histories: ['Capture histories', 'history', 'histories'],
   track: ['GPS track', 'point'],
   detections: ['Acoustic detections', 'row'],
+  surveys: ['Survey log', 'row'],
   photo: ['Photo', 'photo'],
 };
 

@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { TABLE_KINDS } from '@/lib/formats/surveys/roles';
 import { Option, type Command } from '@commander-js/extra-typings';
 import {
   describeProblem,
@@ -75,7 +76,7 @@ async function inScratchFolder<Result>(work: () => Promise<Result>): Promise<Res
 export function define(command: Command): void {
   command
     .description(
-      'Bring photos, sighting sheets, capture histories, GPS tracks and detections into a study. Importing twice changes nothing.',
+      'Bring photos, sighting sheets, survey logs, capture histories, GPS tracks and detections into a study. Importing twice changes nothing.',
     )
     .argument('<path...>', 'files, folders or zips; a sheet’s "file" column names photos beside it')
     .requiredOption('--study <name>', 'the study, which is created if need be')
@@ -91,6 +92,13 @@ export function define(command: Command): void {
     .option('--skipped <file>', 'write the faulty rows to this CSV file, to correct and import later')
     .option('--without-missing-photos', 'import a row even if its photo is missing or unreadable')
     .addOption(sheetFlags.column)
+    .addOption(sheetFlags.logColumn)
+    .addOption(
+      new Option(
+        '--kind <kind>',
+        'whether the tables are sighting sheets or survey logs, in place of the guess',
+      ).choices(TABLE_KINDS),
+    )
     .option('--drop <name>', 'do not keep this column as a note; repeatable', (name, earlier?: string[]) => [
       ...(earlier ?? []),
       name,
@@ -126,6 +134,7 @@ export function define(command: Command): void {
           {
             ...toSheetOptions(flags),
             ...{ dryRun, skipProblems, withoutMissingPhotos, pattern, undated, occasions, groups },
+            ...{ kind: flags.kind, logRoles: flags.logColumn },
             roles: drop.map((header) => [header, 'drop']),
             onProgress: progressPrinter(),
             onSkipped: skipped === undefined ? undefined : (csv) => writeOutput(skipped, `\ufeff${csv}`),

@@ -1,4 +1,5 @@
 // What `inspect` says about each kind of file.
+import { groupBy } from '@/lib/collections';
 import { countAnimals } from '@/lib/estimation/data';
 import { alphabetOf, codesIn } from '@/lib/estimation/models/alphabets';
 import { formatInstant } from '@/lib/formats/cells/instant';
@@ -6,7 +7,10 @@ import { summariseDetections } from '@/lib/formats/detections/summary';
 import { traceHistories } from '@/lib/formats/histories/read';
 import type { InputFile } from '@/lib/formats/input-file';
 import type { FileKind } from '@/lib/formats/kind';
-import { readSightings, type SheetOptions, type SheetRow } from '@/lib/formats/sightings/read';
+import { readSightings, type SheetRow } from '@/lib/formats/sightings/read';
+import { FROM_CAMERA } from '@/lib/formats/sightings/types';
+import { logOptionsOf, type TableOptions } from '@/lib/formats/surveys/choice';
+import { openSurveyLog, readSurveyLog, viewLogColumns } from '@/lib/formats/surveys/read';
 import type { RowProblem } from '@/lib/formats/table/grid';
 import { Remarks } from '@/lib/formats/table/remarks';
 import { readTrack } from '@/lib/formats/tracks/read';
@@ -14,7 +18,7 @@ import { todayIn } from '@/lib/histories/dates';
 import { ANY_SPECIES, checkCameraClock, checkEncounter } from '@/lib/histories/plausibility';
 import { count } from '@/lib/wording';
 
-export interface InspectOptions extends SheetOptions {
+export interface InspectOptions extends TableOptions {
   groups?: string[];
 }
 
@@ -35,6 +39,7 @@ export const REPORTS: Record<FileKind, (file: InputFile, options: InspectOptions
   histories: describeHistories,
   track: describeTrack,
   detections: describeDetections,
+  surveys: describeSurveys,
 };
 
 async function describePhoto(file: InputFile): Promise<Inspection> {
@@ -59,7 +64,8 @@ function queriesAbout(sightings: SheetRow[]): string[] {
   const [remarks, limits] = [new Remarks(), { today: todayIn('UTC'), species: ANY_SPECIES, places: [] }];
   for (const sighting of sightings) {
     const place = sighting.sheet ? `Sheet "${sighting.sheet}", row` : 'Row';
-    for (const { sort, message } of checkEncounter(sighting, limits))
+    const date = sighting.date === FROM_CAMERA ? limits.today : sighting.date;
+    for (const { sort, message } of checkEncounter({ ...sighting, date }, limits))
       remarks.add(sort, `${place} ${sighting.row}: ${message}`);
   }
   return remarks.list();
@@ -68,7 +74,7 @@ function queriesAbout(sightings: SheetRow[]): string[] {
 async function describeSheet(file: InputFile, options: InspectOptions): Promise<Inspection> {
   const { sightings, ...sheet } = await readSightings(await file.bytes(), file.name, options);
   const ids = sightings.flatMap(({ individual }) => individual ?? []);
-  const dates = sightings.map(({ date }) => date).sort();
+  const dates = sightings.flatMap(({ date }) => (date === FROM_CAMERA ? [] : date)).sort();
   const summary = {
     sightings: sightings.length,
     individuals: new Set(ids).size,
@@ -79,6 +85,8 @@ async function describeSheet(file: InputFile, options: InspectOptions): Promise<
     lastDate: dates.at(-1) ?? null,
   };
   const faulty = new Set(sheet.problems.map(({ sheet, row }) => `${row} ${sheet}`)).size;
+  const undated = sightings.length - dates.length;
+  const ofCamera = `Without a date in the sheet: ${count(undated, 'sighting')}. On import, each takes the day and the time of its photo from the camera’s clock.`;
   const lookAlikes = sheet.similarIds.map(
     (group) =>
       `The IDs "${group.join('", "')}" differ only in case or spacing. Give --similar-ids same or different.`,
@@ -88,7 +96,12 @@ async function describeSheet(file: InputFile, options: InspectOptions): Promise<
       kind: 'sightings',
       ...summary,
       ...sheet,
-      warnings: [...sheet.warnings, ...lookAlikes, ...queriesAbout(sightings)],
+      warnings: [
+        ...sheet.warnings,
+        ...lookAlikes,
+        ...(undated > 0 ? [ofCamera] : []),
+        ...queriesAbout(sightings),
+      ],
     },
     lines: [
       ['Sheet', `${count(sheet.rows, 'row')}, ${faulty} faulty`],
@@ -134,6 +147,35 @@ async function describeHistories(file: InputFile, options: InspectOptions): Prom
       ],
       ['Groups', groups.join(', ')],
       ['Covariates', covariates.join(', ') || 'none'],
+    ],
+  };
+}
+
+async function describeSurveys(file: InputFile, given: InspectOptions): Promise<Inspection> {
+  const options = logOptionsOf(given);
+  const log = await openSurveyLog(file, options);
+  const { surveys, ...report } = readSurveyLog(log, file.name, options);
+  const [firstDate = null, lastDate = null] = [surveys.at(0)?.values.date, surveys.at(-1)?.values.date];
+  const roles = [...groupBy(viewLogColumns(log.tables), ({ role }) => role)];
+  const columns = roles.map(([role, own]) => [role, own.map(({ header }) => header)] as const);
+  return {
+    result: {
+      kind: 'surveys',
+      surveys: surveys.length,
+      firstDate,
+      lastDate,
+      ...report,
+      columns: Object.fromEntries(columns),
+    },
+    lines: [
+      ['Survey log', `${count(report.rows, 'row')}, ${report.problems.length} faulty`],
+      ['Effort', `${count(report.hours, 'hour')} on ${count(surveys.length, 'survey')}`],
+      ['Dates', firstDate && `${firstDate} to ${lastDate}`],
+      ...columns.map(([role, headers], index): Line => [
+        index === 0 ? 'Columns' : '',
+        `${role} = ${headers.join(' + ')}`,
+      ]),
+      ...problemLines(report.problems),
     ],
   };
 }

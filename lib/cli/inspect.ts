@@ -1,18 +1,28 @@
 import { Option, type Command } from '@commander-js/extra-typings';
-import { FILE_KINDS, identifyFile } from '@/lib/formats/kind';
+import type { InputFile } from '@/lib/formats/input-file';
+import { FILE_KINDS, identifyFile, type FileKind } from '@/lib/formats/kind';
 import { openInput } from './inspect-input';
-import { REPORTS } from './inspect-reports';
+import { REPORTS, type InspectOptions } from './inspect-reports';
 import { sheetFlags, toSheetOptions } from './sheet-options';
 import { example, printResult, printWarnings, table } from './terminal';
+
+/** Only sighting sheets and survey logs have columns to choose. */
+async function kindOf(file: InputFile, options: InspectOptions): Promise<FileKind> {
+  if (options.logRoles) return 'surveys';
+  if (options.columns?.individual !== undefined) return 'sightings';
+  const kind = await identifyFile(file);
+  return options.columns && kind !== 'surveys' ? 'sightings' : kind;
+}
 
 export function define(command: Command): void {
   command
     .description(
-      'Say how a photo, a sighting sheet, capture histories, a GPS track or acoustic detections would be read.',
+      'Say how a photo, a sighting sheet, a survey log, capture histories, a GPS track or acoustic detections would be read.',
     )
     .argument('<file>', 'the file; nothing is imported or changed')
     .addOption(new Option('--kind <kind>', 'what the file holds, in place of the guess').choices(FILE_KINDS))
     .addOption(sheetFlags.column)
+    .addOption(sheetFlags.logColumn)
     .addOption(sheetFlags.dateOrder)
     .addOption(sheetFlags.similarIds)
     .addOption(sheetFlags.groups)
@@ -26,9 +36,8 @@ export function define(command: Command): void {
     )
     .action(async (path, flags) => {
       const file = await openInput(path);
-      // Only sighting sheets have columns to choose.
-      const kind = flags.kind ?? (flags.column ? 'sightings' : await identifyFile(file));
-      const { result, lines } = await REPORTS[kind](file, { ...toSheetOptions(flags), groups: flags.groups });
+      const options = { ...toSheetOptions(flags), logRoles: flags.logColumn, groups: flags.groups };
+      const { result, lines } = await REPORTS[flags.kind ?? (await kindOf(file, options))](file, options);
       printWarnings(result.warnings);
       printResult(flags.json, result, () =>
         table(lines.flatMap(([label, value]) => (value ? [[label, value]] : []))),

@@ -1,3 +1,4 @@
+import { LOG_ROLES, type LogRoles } from '@/lib/formats/surveys/roles';
 import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
 import { SIGHTING_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import type { SheetOptions } from '@/lib/formats/sightings/types';
@@ -11,6 +12,10 @@ export const sheetFlags = {
     '--column <FIELD=NAME>',
     `read a field from the column of that name, or with no name leave it unread; repeatable. Fields: ${SIGHTING_FIELDS.join(', ')}`,
   ).argParser(addColumn),
+  logColumn: new Option(
+    '--log-column <FIELD=NAME>',
+    `the same for a survey log; repeatable. Fields: ${LOG_ROLES.join(', ')}`,
+  ).argParser(addLogColumn),
   dateOrder: new Option(
     '--date-order <order>',
     'whether the day, the month or the year comes first in 03/11/19',
@@ -35,4 +40,12 @@ function addColumn(choice: string, earlier: Columns): NonNullable<Columns> {
     throw new InvalidArgumentError(`Write FIELD=NAME, where FIELD is one of ${SIGHTING_FIELDS.join(', ')}.`);
   }
   return { ...earlier, [field]: name.trim() };
+}
+
+function addLogColumn(choice: string, earlier: LogRoles | undefined): LogRoles {
+  const [, key = '', name] = /^(.*?)=(.+)$/s.exec(choice) ?? [];
+  const role = LOG_ROLES.find((one) => one.toLowerCase() === key.toLowerCase().replace(/[-_\s]/g, ''));
+  if (!role)
+    throw new InvalidArgumentError(`Write FIELD=NAME, where FIELD is one of ${LOG_ROLES.join(', ')}.`);
+  return [...(earlier ?? []), [name.trim(), role]];
 }

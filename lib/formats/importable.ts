@@ -15,11 +15,14 @@ import { SightingPacker, type PackedSightings } from './sightings/packed';
 import { eachSighting } from './sightings/read';
 import { viewColumns } from './sightings/roles';
 import { openSource } from './sightings/source';
-import type { ColumnView, SheetOptions, SheetProblem } from './sightings/types';
+import type { ColumnView, SheetProblem } from './sightings/types';
+import { chosenKind, logOptionsOf, type TableOptions } from './surveys/choice';
+import { openSurveyLog, readSurveyLog, viewLogColumns, type LoggedSurvey } from './surveys/read';
+import type { LogColumnView } from './surveys/roles';
 import { readTrack } from './tracks/read';
 import type { Track } from './tracks/track';
 
-export type RecordOptions = SheetOptions & ReadOptions & DatingOptions;
+export type RecordOptions = TableOptions & ReadOptions & DatingOptions;
 
 export interface Obstacle {
   /** "file" is a fault that no answer settles. */
@@ -44,6 +47,8 @@ export interface FileReading {
   madeUpIds?: string[];
   track?: Pick<Track, 'segments'>;
   detections?: DetectionLog;
+  surveys?: LoggedSurvey[];
+  logColumns?: LogColumnView[];
 }
 
 type Reader = (file: InputFile, options: RecordOptions, found: FileReading) => Promise<Partial<FileReading>>;
@@ -80,6 +85,14 @@ const READERS: Record<FileKind, Reader> = {
     };
   },
 
+  async surveys(file, given, found) {
+    const options = logOptionsOf(given);
+    const log = await openSurveyLog(file, options);
+    found.logColumns = viewLogColumns(log.tables);
+    const { rows, surveys, problems, warnings } = readSurveyLog(log, file.name, options);
+    return { rows, surveys, problems, warnings };
+  },
+
   async track(file, options) {
     const { points, segments, faulty, problems, warnings } = await readTrack(file, options);
     // A GPS loses its fix on most trips, and the track is still good.
@@ -103,7 +116,7 @@ export async function readRecords(file: InputFile, options: RecordOptions): Prom
     sightings: new SightingPacker().packed,
   };
   try {
-    found.kind = await identifyFile(file);
+    found.kind = await chosenKind(file, await identifyFile(file), options);
     // A log of sightings with a position every few minutes passes for a track, until someone names its IDs.
     if (found.kind === 'track' && options.columns?.individual && !/\.gpx$/i.test(file.name))
       found.kind = 'sightings';

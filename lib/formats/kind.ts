@@ -4,13 +4,14 @@ import { LAYOUT_SEARCH_ROWS, startsDetections } from './detections/columns';
 import { holdsHistories, looksLikeHistories } from './histories/read';
 import { isWorkbook, openingOf, type InputFile } from './input-file';
 import { detectPhotoFormat, hasPhotoExtension } from './photo/format';
+import { holdsOnlyLogs } from './surveys/source';
 import { tableOf } from './table/read';
 import { firstRows } from './table/stream';
 import { decodeText } from './text';
 import { startsTrack } from './tracks/columns';
 import { isGpx } from './tracks/read';
 
-export const FILE_KINDS = ['photo', 'sightings', 'histories', 'track', 'detections'] as const;
+export const FILE_KINDS = ['photo', 'sightings', 'histories', 'track', 'detections', 'surveys'] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
 const SAVE_AS_TABLE = 'If it holds a table, save that as CSV or .xlsx.';
@@ -47,7 +48,8 @@ export async function identifyFile(file: InputFile): Promise<FileKind> {
   });
   if (startsDetections(rows)) return 'detections';
   if (rows.length > 0 && holdsHistories(tableOf(rows, file.name))) return 'histories';
-  return startsTrack(rows) ? 'track' : 'sightings';
+  if (startsTrack(rows)) return 'track';
+  return (await holdsOnlyLogs(file, rows)) ? 'surveys' : 'sightings';
 }
 
 /** The opening of a long file may end inside a quoted cell. */

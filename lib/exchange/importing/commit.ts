@@ -40,14 +40,15 @@ const REMEMBERED_ROLES = 500;
 const LONGEST_IMPORT_MS = 6 * 3600 * 1000;
 
 /** Of several roles for one header, the last counts. */
-export function latestRoles(roles: Roles): Roles {
+export function latestRoles<Role>(roles: [string, Role][]): [string, Role][] {
   return roles.filter(([header], at) => roles.findLastIndex(([other]) => sameHeader(header, other)) === at);
 }
 
 function defaultsFor({ study, defaults }: ImportRun): RecordOptions {
   const rule = parseOccasionRule(protocolOf(study).occasion);
   const firstMonth = rule.unit === 'season' ? rule.firstMonth : 1;
-  return { firstMonth, scales: scalesOf(study), roles: loadAnswers(study.columnRoles).roles, ...defaults };
+  const { roles, logRoles } = loadAnswers(study.columnRoles);
+  return { firstMonth, occasion: rule, scales: scalesOf(study), roles, logRoles, ...defaults };
 }
 
 async function rememberColumns(
@@ -56,17 +57,20 @@ async function rememberColumns(
 ): Promise<void> {
   const named = SIGHTING_FIELDS.flatMap((field): Roles => (columns[field] ? [[columns[field], field]] : []));
   const where = { id: actor.studyId };
-  const { roles: earlier = [] } = loadAnswers((await tx.study.findUniqueOrThrow({ where })).columnRoles);
+  const { roles: earlier = [], logRoles: ofLogs = [] } = loadAnswers(
+    (await tx.study.findUniqueOrThrow({ where })).columnRoles,
+  );
   const roles = latestRoles([...earlier, ...(answers.roles ?? []), ...named]).slice(-REMEMBERED_ROLES);
-  await tx.study.update({ where, data: { columnRoles: storeAnswers({ roles }) } });
+  const logRoles = latestRoles([...ofLogs, ...(answers.logRoles ?? [])]).slice(-REMEMBERED_ROLES);
+  await tx.study.update({ where, data: { columnRoles: storeAnswers({ roles, logRoles }) } });
 }
 
 async function skippedRows({ records }: ImportContents, { problems }: Report): Promise<string | null> {
   if (problems.length === 0) return null;
   const faulty = new Set(problems.map(({ file }) => file));
   const sheets = records
-    .filter(({ file, reading }) => reading.kind === 'sightings' && faulty.has(file.name))
-    .map(({ file, options }) => ({ file, options }));
+    .filter(({ file, reading }) => (reading.kind === 'sightings' || reading.surveys) && faulty.has(file.name))
+    .map(({ file, options, reading }) => ({ file, options, isLog: reading.kind === 'surveys' }));
   const csv = await runInThread('skippedRowsAsCsv', { sheets, problems }, 'interactive');
   return csv.replaceAll('\0', '');
 }

@@ -38,13 +38,14 @@ function revise(
   });
 }
 
-function merged(earlier: Answers, { roles = [], files = [], ...rest }: Answers): Answers {
+function merged(earlier: Answers, { roles = [], logRoles = [], files = [], ...rest }: Answers): Answers {
   const byName = new Map(earlier.files?.map((file) => [file.name, file]));
   for (const file of files) byName.set(file.name, { ...byName.get(file.name), ...file });
   return {
     ...earlier,
     ...rest,
     roles: latestRoles([...(earlier.roles ?? []), ...roles]),
+    logRoles: latestRoles([...(earlier.logRoles ?? []), ...logRoles]),
     files: [...byName.values()],
     acceptedProblems: 0,
   };

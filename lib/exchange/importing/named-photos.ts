@@ -7,6 +7,7 @@ import { NOTHING_OBSERVED, type SheetRow } from '@/lib/formats/sightings/types';
 import { todayIn } from '@/lib/histories/dates';
 import { isInFuture } from '@/lib/histories/dates';
 import { checkCameraClock } from '@/lib/histories/plausibility';
+import { hasDay } from '@/lib/partial-dates';
 import { count } from '@/lib/wording';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import type { RowProblem } from './stored';
@@ -28,17 +29,21 @@ interface Filing {
 type Day = { date: string; from: 'name' | 'camera' | 'user' };
 type Shot = NamedPhoto & Day & Omit<FiledPhoto, 'reading'>;
 
-/** The name's date outranks the camera's. `undated` stands in where neither will do, moved to any year that the name gives. */
+/**
+ * The name's date outranks the camera's. `undated` stands in where neither gives the day, moved to any year that the
+ * name gives. Without it, the name's year or month is all that is known.
+ */
 function dayOf(
   { date }: NamedPhoto,
   { takenAt }: ReceivedPhoto,
   undated: string | undefined,
   today: string,
 ): Day | { fault: string } {
-  if (date && date.length > 4) return { date, from: 'name' };
+  if (date && hasDay(date)) return { date, from: 'name' };
   const day = takenAt?.slice(0, 10);
   const isPlausible = day && checkCameraClock(takenAt, today).length === 0;
   if (isPlausible && day.startsWith(date ?? '')) return { date: day, from: 'camera' };
+  if (date && (!undated || date.length > 4)) return { date, from: 'name' };
   const standIn = undated && (date ? date + undated.slice(4).replace('02-29', '02-28') : undated);
   if (standIn && standIn >= '1900' && !isInFuture(standIn, today)) return { date: standIn, from: 'user' };
   const cause = day
@@ -51,7 +56,7 @@ function sightingOf(shots: Shot[]): SheetRow {
   const [{ individual, date, site }] = shots;
   // A camera that has the day wrong cannot be trusted with the hour.
   const times = shots.flatMap(({ photo: { takenAt } }) =>
-    takenAt?.startsWith(date) ? takenAt.slice(11) : [],
+    takenAt?.startsWith(`${date}T`) ? takenAt.slice(11) : [],
   );
   const notes = shots.every(({ from }) => from === 'user')
     ? 'The day is not known: this date was given at import.'
@@ -72,6 +77,7 @@ function sightingOf(shots: Shot[]): SheetRow {
 function warningsAbout(photos: FiledPhoto[], shots: Shot[]): string[] {
   const misfits = photos.filter(({ reading }) => !reading);
   const dated = (source: Day['from']): number => shots.filter(({ from }) => from === source).length;
+  const withoutDay = shots.filter(({ date }) => !hasDay(date));
   const odd = shots.find(({ individual }) => NO_ANIMAL.test(individual ?? ''));
   return [
     misfits.length > 0 &&
@@ -79,6 +85,8 @@ function warningsAbout(photos: FiledPhoto[], shots: Shot[]): string[] {
     odd && `The pattern takes "${odd.individual}" in ${odd.name} for an animal. Check that it is one.`,
     dated('camera') > 0 &&
       `The camera’s clock dates ${count(dated('camera'), 'photo')}. Check that the dates are plausible.`,
+    withoutDay.length > 0 &&
+      `Dated only by the year or month in the path, since the camera gives no day within it: ${count(withoutDay.length, 'photo')}, such as ${withoutDay[0].name}. Each counts only in occasions that hold all of that time.`,
     dated('user') > 0 &&
       `Your day for undated photos dates ${count(dated('user'), 'photo')}. Each counts as a sighting on that day, so keep it out of the period that you analyse.`,
   ].filter((text) => typeof text === 'string');

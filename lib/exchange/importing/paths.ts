@@ -63,10 +63,10 @@ export async function importPaths(
   options: PathOptions = {},
 ): Promise<ImportReport> {
   const { dryRun = false, skipProblems, onProgress, onSkipped, ...given } = options;
-  const { roles, pattern, undated, similarIds, withoutMissingPhotos, ...defaults } = given;
+  const { roles, logRoles, pattern, undated, similarIds, withoutMissingPhotos, ...defaults } = given;
   if (pattern) parsePattern(pattern);
   const acceptedProblems = skipProblems ? Number.MAX_SAFE_INTEGER : 0;
-  const answers = { roles, pattern, undated, similarIds, withoutMissingPhotos, acceptedProblems };
+  const answers = { roles, logRoles, pattern, undated, similarIds, withoutMissingPhotos, acceptedProblems };
   if (undated && !localDate.safeParse(undated).success)
     throw new InputError(`"${undated}" is no day for undated photos. Write it like 2005-01-31.`);
   const source = nameOfImport(paths.map((given) => path.basename(path.resolve(given))));

@@ -85,10 +85,11 @@ async function readRecordFiles(
     }
     await given.onProgress(`Reading ${name}`, done / records.length);
     const roles = [...(given.defaults.roles ?? []), ...(given.answers.roles ?? [])];
-    const options = { ...given.defaults, ...own, roles, ...(groups?.length && { groups }) };
+    const logRoles = [...(given.defaults.logRoles ?? []), ...(given.answers.logRoles ?? [])];
+    const options = { ...given.defaults, ...own, roles, logRoles, ...(groups?.length && { groups }) };
     const reading = await runInThread('readRecordFile', { file, options }, laneFor(file));
-    const { kind, rows, columns, obstacle } = reading;
-    const summary: FileSummary = { name, kind, rows, columns, leftOut: null };
+    const { kind, rows, columns, logColumns, obstacle } = reading;
+    const summary: FileSummary = { name, kind, rows, columns, logColumns, leftOut: null };
     findings.files.push(summary);
     findings.warnings.push(...rememberedIn(summary, given));
     // A folder of photos often holds other tables too.

@@ -34,7 +34,7 @@ const hashOf = (content: unknown[], bits: number): string =>
 export function rowKeys(): (sighting: SheetRow) => string {
   const repeats = new Map<string, number>();
   return (sighting) => {
-    const { individual, date, time, site, latitude, longitude, files } = sighting;
+    const { individual, keyDate: date = sighting.date, time, site, latitude, longitude, files } = sighting;
     const { sex, lengthMetres, grade, seaState, behaviour, groupSize, tags, notes } = sighting;
     const event = hashOf([individual, date, time, site, latitude, longitude, files.map(foldedPath)], 128);
     const details = hashOf([sex, lengthMetres, grade, seaState, behaviour, groupSize, tags, notes], 48);

@@ -4,6 +4,7 @@ import { FILE_KINDS } from '@/lib/formats/kind';
 import { storable } from '@/lib/formats/sightings/packed';
 import { COLUMN_ROLES } from '@/lib/formats/sightings/types';
 import { localDate } from '@/lib/catalogue/input';
+import { LOG_ROLES, TABLE_KINDS } from '@/lib/formats/surveys/roles';
 import { versioned, type JsonObject } from '@/lib/versioned';
 
 const words = z
@@ -16,6 +17,7 @@ const roles = z.array(z.tuple([words, z.enum(COLUMN_ROLES)])).max(2000);
 export const fileAnswersSchema = z.object({
   name: words,
   leaveOut: z.boolean().optional(),
+  kind: z.enum(TABLE_KINDS).optional(),
   dateOrder: dateOrder.optional(),
   occasions: words.optional(),
   groups: z.array(words).max(100).optional(),
@@ -23,6 +25,11 @@ export const fileAnswersSchema = z.object({
 
 export const answersSchema = z.object({
   roles: roles.optional(),
+  /** The same for survey logs, in which a header can mean something else. */
+  logRoles: z
+    .array(z.tuple([words, z.enum(LOG_ROLES)]))
+    .max(2000)
+    .optional(),
   files: z.array(fileAnswersSchema).max(2000).optional(),
   /** Reads IDs and dates from the paths of the photos that no sheet names. */
   pattern: words.optional(),
@@ -62,6 +69,9 @@ const fileSummary = z.object({
   columns: z.array(
     z.object({ header: z.string(), role: z.enum(COLUMN_ROLES), samples: z.array(z.string()) }),
   ),
+  logColumns: z
+    .array(z.object({ header: z.string(), role: z.enum(LOG_ROLES), samples: z.array(z.string()) }))
+    .optional(),
   /** Why nothing of it is imported. */
   leftOut: z.string().nullable(),
 });

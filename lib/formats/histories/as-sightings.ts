@@ -48,13 +48,13 @@ export function eachCapture(
       const individual = id === null ? made[made.length - 1] : animals > 1 ? `${id}-${animal}` : id;
       for (const [at, code] of [...history.captures].entries()) {
         if (code === '0') continue;
-        const { name: occasion, date, isDay } = occasions[at];
+        const { name: occasion, date, isDay, period } = occasions[at];
         empty.delete(occasions[at]);
         take({
           ...NOTHING_OBSERVED,
           row,
           individual,
-          date,
+          ...(period ? { date: period, keyDate: date } : { date }),
           sex: code === '1' ? sexOfGroup : sexNamed(code),
           notes: isDay ? null : `Seen in ${occasion}. The day is not known.`,
           extra,
@@ -63,7 +63,7 @@ export function eachCapture(
     }
   }
   const lost = countAnimals(file.histories.filter(({ frequency }) => frequency < 0));
-  const vague = occasions.find(({ isDay }) => !isDay);
+  const vague = occasions.find((one) => !one.isDay && (!one.period || empty.has(one)));
   const warnings = [
     made.length > 0 &&
       `Animals without an ID are named ${[...new Set([made[0], made.at(-1)])].join(' to ')}.`,

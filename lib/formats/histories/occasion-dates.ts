@@ -1,4 +1,5 @@
 /** Capture histories count their occasions, while a catalogue needs a date for each. */
+import { occasionOf, type OccasionRule } from '@/lib/histories/occasions';
 import { range } from '@/lib/numerics/sum';
 import { count } from '@/lib/wording';
 import { FaultyValue, quietly } from '../cells/cell';
@@ -13,6 +14,8 @@ export interface DatingOptions {
   dateOrder?: DateOrder;
   /** The month that stands for a whole year or season: 8 where seasons start in August. */
   firstMonth?: number;
+  /** The study's. A month or a year that lies within one of its occasions needs no day. */
+  occasion?: OccasionRule;
 }
 
 export interface DatedOccasion {
@@ -20,6 +23,8 @@ export interface DatedOccasion {
   date: string;
   /** False where the date only stands for a month, a season or a year. */
   isDay: boolean;
+  /** The month or the year itself, if the study can count a sighting that has no more. */
+  period?: string;
 }
 
 const YEAR = '((?:19|20)\\d\\d)';
@@ -49,8 +54,10 @@ function startOf(
 ): Omit<DatedOccasion, 'name'> {
   const year = new RegExp(`^${YEAR}$`).test(name) ? name : bySeason ? seasonOf(name) : null;
   const parts = year ? [year, String(firstMonth)] : monthOf(name);
-  if (parts) return { date: dateFromParts(parts[0], parts[1], '1', quietly), isDay: false };
-  return { date: parseDate(name, order, quietly).date, isDay: true };
+  if (!parts) return { date: parseDate(name, order, quietly).date, isDay: true };
+  const date = dateFromParts(parts[0], parts[1], '1', quietly);
+  const isSeason = year !== null && year !== name;
+  return { date, isDay: false, period: isSeason ? undefined : date.slice(0, year ? 4 : 7) };
 }
 
 /** Null for a header that is no period when read in this order. */
@@ -104,7 +111,9 @@ export function dateOccasions(
   const bySeason = given.every((name) => seasonOf(bare(name)));
   const dated = given.map((name) => {
     try {
-      return { name, ...startOf(bare(name), order, firstMonth, bySeason) };
+      const { period, ...start } = startOf(bare(name), order, firstMonth, bySeason);
+      const counts = period && options.occasion && occasionOf(period, options.occasion);
+      return { name, ...start, ...(counts && { period }) };
     } catch (error) {
       throw error instanceof FaultyValue ? ask(`the occasion "${name}" ${error.message}`) : error;
     }

@@ -156,7 +156,7 @@ function findSightingHeader(rows: TableRow[], chosen: string[]): number {
 }
 
 /** Gives every column a name of its own, by which it can be chosen and its cells kept. */
-function distinct(header: string[]): string[] {
+export function distinct(header: string[]): string[] {
   const names = header.map((name) => name.replace(/\s+/g, ' '));
   return names.map((name, column) => {
     if (!name) return `Column ${column + 1}`;

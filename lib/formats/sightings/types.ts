@@ -51,6 +51,8 @@ export interface SheetRow extends Values<typeof IMPORTED_FIELDS> {
   sheet?: string;
   individual: string | null;
   files: string[];
+  /** Its key holds this in place of its date: the day that once stood in for a month or a year of capture histories. */
+  keyDate?: string;
   /** By a name in `files`: which fin of that photo is meant, where the row says so. */
   finHints?: Record<string, FinHint>;
   group?: SheetGroup;

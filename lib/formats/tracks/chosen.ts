@@ -8,6 +8,7 @@ import { NO_ANIMALS } from './table';
 import type { Track } from './track';
 
 const NO_TRACK = {
+  surveys: 'is a survey log, not a track. Import it instead.',
   photo: 'is a photo, not a track. Add it to its survey.',
   histories: 'holds capture histories, not a track.',
   detections: 'holds a receiver’s detections, not a track.',

@@ -6,6 +6,8 @@ import type { DateOrder } from '@/lib/formats/cells/date';
 import { Doubt } from '@/lib/formats/doubt';
 import { writeSkippedRows, type SkippedRow } from '@/lib/formats/sightings/skipped';
 import { openSource } from '@/lib/formats/sightings/source';
+import { logOptionsOf } from '@/lib/formats/surveys/choice';
+import { openSurveyLog } from '@/lib/formats/surveys/read';
 import { openStored, type StoredFile } from '../stored-file';
 
 interface Order {
@@ -40,13 +42,18 @@ interface Skipped {
 }
 
 /** Reads the sheets again, which spares every import from keeping every row's cells. */
-export async function skippedRowsAsCsv(order: { sheets: Order[]; problems: Skipped[] }): Promise<string> {
+export async function skippedRowsAsCsv(order: {
+  sheets: (Order & { isLog: boolean })[];
+  problems: Skipped[];
+}): Promise<string> {
   const keyOf = ({ file, sheet = '', row }: Omit<Skipped, 'message'>): string =>
     JSON.stringify([file, sheet, row]);
   const byRow = groupBy(order.problems, keyOf);
   const written = new Map<string, Pick<SkippedRow, 'header' | 'cells'>>();
-  for (const { file, options } of order.sheets) {
-    const { tables } = await openSource(await openStored(file).bytes(), file.name, options);
+  for (const { file, options, isLog } of order.sheets) {
+    const { tables } = isLog
+      ? await openSurveyLog(openStored(file), logOptionsOf(options))
+      : await openSource(await openStored(file).bytes(), file.name, options);
     for (const { title, header, rows } of tables) {
       for (const { row, cells } of rows) {
         const key = keyOf({ file: file.name, sheet: tables.length > 1 ? title : '', row });
