@@ -11,8 +11,13 @@ import { ErrorNotice, Notice } from '../ui/notice';
 import { Table } from '../ui/table';
 import { useAction } from '../ui/use-action';
 import { answersAbout, DateOrderChoice, OccasionsForm, type Answering } from './controls';
+import { ShapeControls } from './shape-controls';
 
-const UNUSED_LABELS = { note: 'Not used: keep as a note', drop: 'Not used: drop' };
+const OTHER_LABELS = {
+  members: 'IDs of the row’s group, in one column or several',
+  note: 'Not used: keep as a note',
+  drop: 'Not used: drop',
+};
 
 const KINDS: Record<FileKind, [kind: string, unit: string, units?: string]> = {
   sightings: ['Sighting sheet', 'row'],
@@ -51,7 +56,9 @@ function ColumnRow({
         >
           {COLUMN_ROLES.map((one) => (
             <option key={one} value={one}>
-              {one === 'note' || one === 'drop' ? UNUSED_LABELS[one] : SHEET_COLUMNS[one].label}
+              {one === 'members' || one === 'note' || one === 'drop'
+                ? OTHER_LABELS[one]
+                : SHEET_COLUMNS[one].label}
             </option>
           ))}
         </select>
@@ -75,6 +82,14 @@ export function FileCard({ file, isOpen, ...answering }: Answering & { file: Fil
       </summary>
       <div className="mt-3 grid grid-cols-1 gap-3">
         {leftOut && <Notice>{leftOut}</Notice>}
+        {file.shape && (
+          <ShapeControls
+            name={name}
+            shape={file.shape}
+            hasColumns={kind === 'sightings' && columns.length > 0}
+            {...answering}
+          />
+        )}
         {columns.length > 0 && (
           <>
             <p className="text-soft">

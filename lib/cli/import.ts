@@ -16,6 +16,7 @@ import { isDataFolder } from '@/lib/platform/data-folder';
 import { count } from '@/lib/wording';
 import { writeOutput } from './files';
 import { dataFlag, requireDataFolder, requireThePhotos, withInstallation } from './installation';
+import { shapeFlags, toShapeOptions } from './shape-options';
 import { sheetFlags, toSheetOptions } from './sheet-options';
 import { example, printResult, printWarnings } from './terminal';
 
@@ -27,6 +28,7 @@ function summary(report: ImportReport): string {
   return [
     `${dryRun ? 'Would add' : 'Added'} ${describeAdditions(report)} to ${createdStudy ? 'a new study, ' : ''}"${study}".`,
     createdStudy && `Its time zone is ${report.timezone}, which Settings can change.`,
+    ...new Set(report.files.flatMap(({ shape }) => shape?.joins ?? [])),
     report.dates && `The encounters run from ${report.dates.join(' to ')}.`,
     joined.count > 0 && `Resighted from the catalogue: ${count(joined.count, 'individual')}.`,
     knownRows + knownPhotos > 0 &&
@@ -103,6 +105,10 @@ export function define(command: Command): void {
       ...(earlier ?? []),
       name,
     ])
+    .addOption(shapeFlags.rows)
+    .addOption(shapeFlags.idColumn)
+    .addOption(shapeFlags.idSeparators)
+    .addOption(shapeFlags.sheet)
     .addOption(sheetFlags.dateOrder)
     .addOption(sheetFlags.similarIds)
     .option(
@@ -133,6 +139,7 @@ export function define(command: Command): void {
           { name, preset, timezone: timezone ?? Intl.DateTimeFormat().resolvedOptions().timeZone },
           {
             ...toSheetOptions(flags),
+            ...toShapeOptions(flags),
             ...{ dryRun, skipProblems, withoutMissingPhotos, pattern, undated, occasions, groups },
             ...{ kind: flags.kind, logRoles: flags.logColumn },
             roles: drop.map((header) => [header, 'drop']),

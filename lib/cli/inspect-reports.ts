@@ -8,6 +8,7 @@ import { traceHistories } from '@/lib/formats/histories/read';
 import type { InputFile } from '@/lib/formats/input-file';
 import type { FileKind } from '@/lib/formats/kind';
 import { readSightings, type SheetRow } from '@/lib/formats/sightings/read';
+import { groupKeyOf } from '@/lib/formats/sightings/shapes/members';
 import { FROM_CAMERA } from '@/lib/formats/sightings/types';
 import { logOptionsOf, type TableOptions } from '@/lib/formats/surveys/choice';
 import { openSurveyLog, readSurveyLog, viewLogColumns } from '@/lib/formats/surveys/read';
@@ -72,20 +73,22 @@ function queriesAbout(sightings: SheetRow[]): string[] {
 }
 
 async function describeSheet(file: InputFile, options: InspectOptions): Promise<Inspection> {
-  const { sightings, ...sheet } = await readSightings(await file.bytes(), file.name, options);
+  const { sightings: read, ...sheet } = await readSightings(await file.bytes(), file.name, options);
+  const sightings = read.filter(({ group }) => !group?.isEmpty);
   const ids = sightings.flatMap(({ individual }) => individual ?? []);
-  const dates = sightings.flatMap(({ date }) => (date === FROM_CAMERA ? [] : date)).sort();
+  const dates = read.flatMap(({ date }) => (date === FROM_CAMERA ? [] : date)).sort();
   const summary = {
     sightings: sightings.length,
     individuals: new Set(ids).size,
     unidentified: sightings.length - ids.length,
     positions: sightings.filter(({ latitude }) => latitude !== null).length,
     times: sightings.filter(({ time }) => time !== null).length,
+    groups: new Set(read.flatMap((one) => groupKeyOf(one) ?? [])).size,
     firstDate: dates.at(0) ?? null,
     lastDate: dates.at(-1) ?? null,
   };
   const faulty = new Set(sheet.problems.map(({ sheet, row }) => `${row} ${sheet}`)).size;
-  const undated = sightings.length - dates.length;
+  const undated = read.length - dates.length;
   const ofCamera = `Without a date in the sheet: ${count(undated, 'sighting')}. On import, each takes the day and the time of its photo from the camera’s clock.`;
   const lookAlikes = sheet.similarIds.map(
     (group) =>
@@ -96,12 +99,7 @@ async function describeSheet(file: InputFile, options: InspectOptions): Promise<
       kind: 'sightings',
       ...summary,
       ...sheet,
-      warnings: [
-        ...sheet.warnings,
-        ...lookAlikes,
-        ...(undated > 0 ? [ofCamera] : []),
-        ...queriesAbout(sightings),
-      ],
+      warnings: [...sheet.warnings, ...lookAlikes, ...(undated > 0 ? [ofCamera] : []), ...queriesAbout(read)],
     },
     lines: [
       ['Sheet', `${count(sheet.rows, 'row')}, ${faulty} faulty`],
@@ -113,6 +111,13 @@ async function describeSheet(file: InputFile, options: InspectOptions): Promise<
         'Animals',
         `${count(summary.individuals, 'individual')}, ${count(summary.unidentified, 'unidentified sighting')}`,
       ],
+      [
+        'Groups',
+        summary.groups > 0
+          ? `${summary.groups}, of which ${read.length - sightings.length} without an ID`
+          : null,
+      ],
+      ...(sheet.shape.joins ?? []).map((join, index): Line => [index === 0 ? 'Joins' : '', join]),
       ['Dates', summary.firstDate && `${summary.firstDate} to ${summary.lastDate}`],
       ...Object.entries(sheet.columns).map(([field, headers], index): Line => [
         index === 0 ? 'Columns' : '',

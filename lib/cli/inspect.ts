@@ -3,13 +3,14 @@ import type { InputFile } from '@/lib/formats/input-file';
 import { FILE_KINDS, identifyFile, type FileKind } from '@/lib/formats/kind';
 import { openInput } from './inspect-input';
 import { REPORTS, type InspectOptions } from './inspect-reports';
+import { shapeFlags, toShapeOptions } from './shape-options';
 import { sheetFlags, toSheetOptions } from './sheet-options';
 import { example, printResult, printWarnings, table } from './terminal';
 
 /** Only sighting sheets and survey logs have columns to choose. */
 async function kindOf(file: InputFile, options: InspectOptions): Promise<FileKind> {
   if (options.logRoles) return 'surveys';
-  if (options.columns?.individual !== undefined) return 'sightings';
+  if (options.columns?.individual !== undefined || options.rowsAre || options.idColumns) return 'sightings';
   const kind = await identifyFile(file);
   return options.columns && kind !== 'surveys' ? 'sightings' : kind;
 }
@@ -23,6 +24,10 @@ export function define(command: Command): void {
     .addOption(new Option('--kind <kind>', 'what the file holds, in place of the guess').choices(FILE_KINDS))
     .addOption(sheetFlags.column)
     .addOption(sheetFlags.logColumn)
+    .addOption(shapeFlags.rows)
+    .addOption(shapeFlags.idColumn)
+    .addOption(shapeFlags.idSeparators)
+    .addOption(shapeFlags.sheet)
     .addOption(sheetFlags.dateOrder)
     .addOption(sheetFlags.similarIds)
     .addOption(sheetFlags.groups)
@@ -35,8 +40,13 @@ export function define(command: Command): void {
       ),
     )
     .action(async (path, flags) => {
-      const file = await openInput(path);
-      const options = { ...toSheetOptions(flags), logRoles: flags.logColumn, groups: flags.groups };
+      const file = { ...(await openInput(path)), sheets: flags.sheet };
+      const options = {
+        ...toSheetOptions(flags),
+        ...toShapeOptions(flags),
+        logRoles: flags.logColumn,
+        groups: flags.groups,
+      };
       const { result, lines } = await REPORTS[flags.kind ?? (await kindOf(file, options))](file, options);
       printWarnings(result.warnings);
       printResult(flags.json, result, () =>

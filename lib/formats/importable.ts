@@ -14,6 +14,8 @@ import { ColumnDoubt } from './sightings/columns';
 import { SightingPacker, type PackedSightings } from './sightings/packed';
 import { eachSighting } from './sightings/read';
 import { viewColumns } from './sightings/roles';
+import type { ShapeView } from './sightings/shapes/choices';
+import { viewShape, viewSheets } from './sightings/shapes/view';
 import { openSource } from './sightings/source';
 import type { ColumnView, SheetProblem } from './sightings/types';
 import { chosenKind, logOptionsOf, type TableOptions } from './surveys/choice';
@@ -39,6 +41,7 @@ export interface FileReading {
   /** Rows, animals' histories or track points, faulty ones included. */
   rows: number;
   columns: ColumnView[];
+  shape?: ShapeView;
   problems: SheetProblem[];
   warnings: string[];
   sightings: PackedSightings;
@@ -57,7 +60,8 @@ const READERS: Record<FileKind, Reader> = {
   photo: async () => ({}),
 
   async sightings(file, options, found) {
-    const source = await openSource(await file.bytes(), file.name, options);
+    const source = await openSource(await file.bytes(), file.name, options, file.related);
+    found.shape = viewShape(source);
     const views = source.tables.flatMap((table) => viewColumns(table, table.columns, table.roles));
     // Set at once, so that they can be corrected while the order of dates is still in doubt.
     found.columns = views.filter(
@@ -110,13 +114,16 @@ const READERS: Record<FileKind, Reader> = {
   },
 };
 
-export async function readRecords(file: InputFile, options: RecordOptions): Promise<FileReading> {
+export async function readRecords(given: InputFile, options: RecordOptions): Promise<FileReading> {
+  const file = { ...given, sheets: options.sheets };
   const found: FileReading = {
     ...{ kind: null, obstacle: null, rows: 0, columns: [], problems: [], warnings: [], emptyDates: [] },
     sightings: new SightingPacker().packed,
   };
   try {
+    found.shape = await viewSheets(file);
     found.kind = await chosenKind(file, await identifyFile(file), options);
+    if (found.kind === 'track' && (file.related || options.rowsAre)) found.kind = 'sightings';
     // A log of sightings with a position every few minutes passes for a track, until someone names its IDs.
     if (found.kind === 'track' && options.columns?.individual && !/\.gpx$/i.test(file.name))
       found.kind = 'sightings';

@@ -7,6 +7,10 @@ export interface InputFile {
   chunks: () => AsyncIterable<Uint8Array>;
   /** All of it, or an InputError if that is too much. */
   bytes: () => Promise<Uint8Array>;
+  /** Of a workbook, the only sheets to look at. */
+  sheets?: string[];
+  /** The tables of its database that came with it, itself among them. */
+  related?: InputFile[];
 }
 
 const CHUNK_BYTES = 65_536;

@@ -70,7 +70,12 @@ async function skippedRows({ records }: ImportContents, { problems }: Report): P
   const faulty = new Set(problems.map(({ file }) => file));
   const sheets = records
     .filter(({ file, reading }) => (reading.kind === 'sightings' || reading.surveys) && faulty.has(file.name))
-    .map(({ file, options, reading }) => ({ file, options, isLog: reading.kind === 'surveys' }));
+    .map(({ file, options, related, reading }) => ({
+      file,
+      options,
+      related,
+      isLog: reading.kind === 'surveys',
+    }));
   const csv = await runInThread('skippedRowsAsCsv', { sheets, problems }, 'interactive');
   return csv.replaceAll('\0', '');
 }

@@ -38,7 +38,7 @@ export class GroupWriter {
     if (!group) return;
     const { number, stated, isExported } = group;
     const { date, time, latitude, longitude, groupSize, behaviour } = observedIn(row);
-    const key = JSON.stringify([stated.date ?? date, number, isExported ? null : site]);
+    const key = JSON.stringify([stated.date ?? date, group.key ?? number, isExported ? null : site]);
     const own = this.gathered.get(key) ?? {
       ...{ where: whereIs(row), times: [], encounterIds: [], isExported },
       values: { ...NOTHING, date: stated.date ?? date },
@@ -48,7 +48,7 @@ export class GroupWriter {
     if (time && !isExported) own.times.push(time);
     const implied = isExported
       ? {}
-      : { label: number.slice(0, 100), latitude, longitude, sizeBest: groupSize, behaviour };
+      : { label: number.slice(0, 100) || null, latitude, longitude, sizeBest: groupSize, behaviour };
     const said: Partial<GroupValues> = { ...implied, ...stated };
     for (const name of namesIn(said)) {
       if (own.values[name] === null) Object.assign(own.values, { [name]: said[name] });

@@ -10,6 +10,7 @@ import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { fileByName } from './named-photos';
 import { PhotoFinder } from './photo-finder';
 import { receiveAll, type ReceiveOptions } from './receive';
+import { relatedAmong } from './related-files';
 import { sortSources, type ImportSource, type Sources } from './sources';
 import type { Answers, FileSummary, Report } from './stored';
 
@@ -22,6 +23,8 @@ export interface ReadOptions extends ReceiveOptions {
 export interface RecordFile {
   file: ImportSource;
   options: RecordOptions;
+  /** The files that it was joined with. */
+  related?: ImportSource[];
   reading: FileReading;
 }
 
@@ -77,6 +80,10 @@ async function readRecordFiles(
   findings: Findings,
 ): Promise<RecordFile[]> {
   const read: RecordFile[] = [];
+  const roles = [...(given.defaults.roles ?? []), ...(given.answers.roles ?? [])];
+  const logRoles = [...(given.defaults.logRoles ?? []), ...(given.answers.logRoles ?? [])];
+  const included = records.filter(({ name }) => !answersFor(given.answers, name).leaveOut);
+  const relatives = await relatedAmong(included, { ...given.defaults, roles });
   for (const [done, file] of records.entries()) {
     const { name, leaveOut, groups, ...own } = answersFor(given.answers, file.name);
     if (leaveOut) {
@@ -84,20 +91,39 @@ async function readRecordFiles(
       continue;
     }
     await given.onProgress(`Reading ${name}`, done / records.length);
-    const roles = [...(given.defaults.roles ?? []), ...(given.answers.roles ?? [])];
-    const logRoles = [...(given.defaults.logRoles ?? []), ...(given.answers.logRoles ?? [])];
-    const options = { ...given.defaults, ...own, roles, logRoles, ...(groups?.length && { groups }) };
-    const reading = await runInThread('readRecordFile', { file, options }, laneFor(file));
-    const { kind, rows, columns, logColumns, obstacle } = reading;
-    const summary: FileSummary = { name, kind, rows, columns, logColumns, leftOut: null };
+    const related = relatives.get(name);
+    // Joined files have one column of dates, and so one answer about it.
+    const dateOrder = related?.map((one) => answersFor(given.answers, one.name).dateOrder).find(Boolean);
+    const options = {
+      ...given.defaults,
+      ...own,
+      roles,
+      logRoles,
+      ...(groups?.length && { groups }),
+      ...(dateOrder && { dateOrder }),
+    };
+    const reading = await runInThread(
+      'readRecordFile',
+      { file, options, related },
+      related ? 'interactive' : laneFor(file),
+    );
+    const { kind, rows, columns, logColumns, shape, obstacle } = reading;
+    const summary: FileSummary = { name, kind, rows, columns, logColumns, shape, leftOut: null };
     findings.files.push(summary);
     findings.warnings.push(...rememberedIn(summary, given));
     // A folder of photos often holds other tables too.
-    if (obstacle && !file.isNamed && (obstacle.topic === 'columns' || obstacle.topic === 'file')) {
+    if (
+      obstacle &&
+      !file.isNamed &&
+      !related &&
+      (obstacle.topic === 'columns' || obstacle.topic === 'file')
+    ) {
       summary.leftOut = obstacle.topic === 'file' ? obstacle.finding : `${name}: ${obstacle.finding}.`;
       findings.warnings.push(`Left out: ${summary.leftOut}`);
-    } else if (obstacle) findings.questions.push({ ...obstacle, file: name });
-    else read.push({ file, options, reading });
+    } else if (obstacle) {
+      const isAsked = related && findings.questions.some(({ finding }) => finding === obstacle.finding);
+      if (!isAsked) findings.questions.push({ ...obstacle, file: name });
+    } else read.push({ file, options, related, reading });
     for (const problem of reading.problems) findings.problems.push({ file: name, ...problem });
     findings.warnings.push(...reading.warnings.map((warning) => `${name}: ${warning}`));
   }

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { FILE_KINDS } from '@/lib/formats/kind';
 import { storable } from '@/lib/formats/sightings/packed';
+import { ROW_KINDS, SEPARATORS } from '@/lib/formats/sightings/shapes/choices';
 import { COLUMN_ROLES } from '@/lib/formats/sightings/types';
 import { localDate } from '@/lib/catalogue/input';
 import { LOG_ROLES, TABLE_KINDS } from '@/lib/formats/surveys/roles';
@@ -14,6 +15,11 @@ const words = z
 const dateOrder = z.enum(['dmy', 'mdy', 'ymd']);
 const roles = z.array(z.tuple([words, z.enum(COLUMN_ROLES)])).max(2000);
 
+const rowShape = {
+  rowsAre: z.enum(ROW_KINDS).optional(),
+  idSeparators: z.array(z.enum(SEPARATORS)).max(20).optional(),
+};
+
 export const fileAnswersSchema = z.object({
   name: words,
   leaveOut: z.boolean().optional(),
@@ -21,6 +27,8 @@ export const fileAnswersSchema = z.object({
   dateOrder: dateOrder.optional(),
   occasions: words.optional(),
   groups: z.array(words).max(100).optional(),
+  sheets: z.array(words).max(1000).optional(),
+  ...rowShape,
 });
 
 export const answersSchema = z.object({
@@ -71,6 +79,15 @@ const fileSummary = z.object({
   ),
   logColumns: z
     .array(z.object({ header: z.string(), role: z.enum(LOG_ROLES), samples: z.array(z.string()) }))
+    .optional(),
+  shape: z
+    .object({
+      ...rowShape,
+      sheets: z
+        .array(z.object({ title: z.string(), isRead: z.boolean(), remark: z.string().nullable() }))
+        .optional(),
+      joins: z.array(z.string()).optional(),
+    })
     .optional(),
   /** Why nothing of it is imported. */
   leftOut: z.string().nullable(),

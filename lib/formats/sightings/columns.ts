@@ -78,7 +78,7 @@ function partsOfCoordinate({ header, rows }: Table, first: number): number[] {
     : coordinateColumns(header, first);
 }
 
-function findChosen({ header }: Table, name: string, wanted: string): number {
+export function findChosen({ header }: Table, name: string, wanted: string): number {
   const exact = header.indexOf(wanted.normalize('NFC'));
   const column = exact >= 0 ? exact : header.findIndex((candidate) => sameHeader(candidate, wanted));
   if (column >= 0) return column;

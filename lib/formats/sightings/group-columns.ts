@@ -27,7 +27,8 @@ export function guessGroupColumns(
     taken,
     isOpen,
     isExport,
-  }: { taken: number[]; isOpen: (role: SightingField) => boolean; isExport: boolean },
+    rowIsGroup = false,
+  }: { taken: number[]; isOpen: (role: SightingField) => boolean; isExport: boolean; rowIsGroup?: boolean },
 ): void {
   // The second of two columns that are headed alike, such as "Min", could be anything.
   const keys = table.header.map((header, column) =>
@@ -44,7 +45,12 @@ export function guessGroupColumns(
   );
   const number = guesses.get('group');
   const hasSizes = TELLING_OF_GROUPS.some((role) => guesses.has(role));
-  if (columns.has('group') || (number !== undefined && (isExport || numbersGroups(table, number, hasSizes))))
+  if (rowIsGroup && number !== undefined && !numbersGroups(table, number, true)) guesses.delete('group');
+  if (
+    rowIsGroup ||
+    columns.has('group') ||
+    (number !== undefined && (isExport || numbersGroups(table, number, hasSizes)))
+  )
     for (const [role, column] of guesses) columns.set(role, [column]);
   // Without a number, nothing tells one group from the next.
   else for (const name of namesIn(GROUP_FIELDS)) columns.delete(groupRoleOf(name));

@@ -10,6 +10,8 @@ import { paddingWarnings, settleSimilarIds } from './identities';
 import { readRow } from './row';
 import { RowReader } from './row-reader';
 import { GROUP_ROLES } from './sheet-columns';
+import { MemberReader } from './shapes/members';
+import { viewShape } from './shapes/view';
 import { openSource, type SightingTable, type SheetFile } from './source';
 import type { SheetOptions, SheetProblem, SheetRow, SightingSheet } from './types';
 import { readRemarks } from './wildbook-remarks';
@@ -41,6 +43,7 @@ export async function readSightings(
     columns: Object.fromEntries(
       [...main.columns].map(([field, found]) => [field, found.map((at) => main.header[at])]),
     ),
+    shape: viewShape(source),
     warnings: [...doubts, ...findings.warnings],
   };
 }
@@ -85,23 +88,33 @@ function readTable(table: SightingTable, name: string, options: SheetOptions, ta
   const ofGroup = GROUP_ROLES.flatMap((role) => table.columns.get(role) ?? []);
   const unusedWithoutGroup = [...unused, ...ofGroup.map((column) => [column, table.header[column]] as const)];
   const remarks = new Remarks();
+  const members = new MemberReader(table.rowsAre);
   const problems: SheetProblem[] = [];
   const wildbookRemarks = table.header.indexOf('Encounter.sightingRemarks');
 
   for (const { row, cells: written } of table.rows) {
-    if (table.overlongRows.has(row)) {
-      problems.push({ row, message: OVERLONG_ROW });
+    const fault = table.overlongRows.has(row) ? OVERLONG_ROW : table.faults?.get(row);
+    if (fault) {
+      problems.push({ row, message: fault });
       continue;
     }
     const stated = readRemarks(written[wildbookRemarks] ?? '', options.scales);
     const cells = stated ? written.with(wildbookRemarks, '') : written;
     const reader = new RowReader(table, { row, cells }, remarks, options.scales);
-    const fields = readRow(reader, order);
+    const ids = table.idsIn(cells);
+    const isGroup = table.rowsAre === 'groups' || ids.length > 1;
+    const fields = readRow(reader, order, isGroup);
     const spare = (fields?.group ? unused : unusedWithoutGroup)
       .map(([column, header]) => [header, unguardFormula(cells[column])])
       .filter(([, cell]) => !isPlaceholder(cell));
-    if (fields) take({ row, ...fields, ...stated, extra: Object.fromEntries([...spare, ...reader.unclear]) });
-    else problems.push(...reader.faults.map((message) => ({ row, message })));
+    const whole = fields && {
+      row,
+      ...fields,
+      ...stated,
+      extra: Object.fromEntries([...spare, ...reader.unclear]),
+    };
+    if (whole) (isGroup ? members.read(whole, ids, reader) : [whole]).forEach((one) => take(one));
+    problems.push(...reader.faults.map((message) => ({ row, message })));
   }
   const unusedColumns = unused.map(([, header]) => header);
   return { problems, unusedColumns, warnings: [...warnings, ...remarks.list()] };
@@ -111,7 +124,8 @@ function findDateOrder(table: SightingTable, name: string, warn: (warning: strin
   const column = table.columns.get('date')?.[0];
   if (column === undefined) return 'dmy';
   return (
-    orderInHeader(table.header[column]) ?? new DateOrderEvidence().add(table.rows, column).settle(name, warn)
+    orderInHeader(table.header[column]) ??
+    new DateOrderEvidence().add((table.whole ?? table).rows, column).settle(name, warn)
   );
 }
 

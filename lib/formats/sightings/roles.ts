@@ -30,7 +30,7 @@ export function rolesIn(
     settled.push(name);
     if (outranked.has(role)) continue;
     found.set(column, role);
-    if (!['file', 'note', 'drop'].includes(role)) outranked.add(role);
+    if (!['file', 'members', 'note', 'drop'].includes(role)) outranked.add(role);
   }
   return found;
 }
@@ -52,7 +52,7 @@ export function viewColumns(
     const field = [...columns].find(([, found]) => found.includes(column))?.[0];
     return {
       header: name,
-      role: field ?? roles.get(column) ?? 'note',
+      role: roles.get(column) === 'members' ? 'members' : (field ?? roles.get(column) ?? 'note'),
       samples: [...samples],
     };
   });

@@ -16,11 +16,17 @@ import { groupRoleOf, IMPORTED_FIELDS, roleOf, type SightingField } from './shee
 import { FROM_CAMERA, type SheetGroup, type SheetRow } from './types';
 
 /** What a row says, or null if it is faulty; the reader then holds every fault, not just the first. */
-export function readRow(reader: RowReader, order: DateOrder): Omit<SheetRow, 'row' | 'extra'> | null {
+export function readRow(
+  reader: RowReader,
+  order: DateOrder,
+  isGroup: boolean,
+): Omit<SheetRow, 'row' | 'extra'> | null {
   const files = reader.cells('file').filter((cell) => !isPlaceholder(cell));
   const moment = readDate(reader, order, files.length > 0);
   const parseId = reader.isExport ? (id: string): string => id : parseIdentity;
-  const individual = reader.strict(['individual'], parseId, reader.cells('individual').join());
+  const individual = isGroup
+    ? null
+    : reader.strict(['individual'], parseId, reader.cells('individual').join());
   const whenAndWhere: Partial<Record<string, Value>> = {
     date: moment?.date ?? null,
     time: readTime(reader) ?? moment?.time ?? null,
@@ -29,7 +35,7 @@ export function readRow(reader: RowReader, order: DateOrder): Omit<SheetRow, 'ro
   const values = valuesFor(IMPORTED_FIELDS, (name, field) =>
     name in whenAndWhere ? (whenAndWhere[name] ?? null) : readDetail(reader, roleOf(name), field, order),
   );
-  const numbered = readGroup(reader, order, individual === null && files.length === 0);
+  const numbered = readGroup(reader, order, individual === null && files.length === 0, isGroup);
   if (!moment || reader.faults.length > 0) return null;
   // A group's number holds for a day, so without the day it tells nothing, and is kept as a note.
   const isPlaced = moment.date === FROM_CAMERA || hasDay(numbered?.stated.date ?? moment.date);
@@ -37,8 +43,13 @@ export function readRow(reader: RowReader, order: DateOrder): Omit<SheetRow, 'ro
   return { ...values, individual, files: [...new Set(files.flatMap(parseFiles))], ...(group && { group }) };
 }
 
-function readGroup(reader: RowReader, order: DateOrder, showsNoAnimal: boolean): SheetGroup | null {
-  const number = reader.freeText('group');
+function readGroup(
+  reader: RowReader,
+  order: DateOrder,
+  showsNoAnimal: boolean,
+  isGroup: boolean,
+): SheetGroup | null {
+  const number = reader.freeText('group') ?? (isGroup ? '' : null);
   if (number === null) return null;
   const stated = namesIn(GROUP_FIELDS).flatMap((name) => {
     const role = groupRoleOf(name);

@@ -2,7 +2,7 @@
 import { InputError, isInputError } from '@/lib/errors';
 import { count } from '@/lib/wording';
 import { startsDetections } from '../detections/columns';
-import { fileInMemory, isWorkbook } from '../input-file';
+import { fileInMemory, isWorkbook, type InputFile } from '../input-file';
 import { codePageWarning } from '../text';
 import {
   findHeader,
@@ -13,12 +13,16 @@ import {
   type Table,
   type TableRow,
 } from '../table/grid';
-import { streamRows } from '../table/stream';
-import { ColumnDoubt, mapColumns, quoted, type Mapping } from './columns';
+import { sheetsNamed, streamRows } from '../table/stream';
 import { isExportHeader } from './export-header';
 import { recognise } from './headers';
 import { withoutMargins } from './margins';
+import { findFamilies, tablesOf, type Family } from './related/families';
+import { join } from './related/join';
 import { sameHeader } from './roles';
+import type { ShapeView } from './shapes/choices';
+import { mapShapedColumns, type ShapedMapping } from './shapes/group-rows';
+import { chooseSheets, type Refusal } from './shapes/sheets';
 import type { SheetOptions } from './types';
 
 export const MAX_SHEET_BYTES = 100 * 1024 * 1024;
@@ -26,7 +30,7 @@ export const MAX_SHEET_ROWS = 1_000_000;
 
 const SHARED_CELLS = 50_000;
 
-export interface SightingTable extends Table, Mapping {
+interface HeadedTable extends Table {
   /** The sheet's name in a workbook. */
   title: string;
   /** Rows that run on past the header: a stray delimiter has pushed their cells into the wrong columns. */
@@ -36,19 +40,32 @@ export interface SightingTable extends Table, Mapping {
   warnings: string[];
 }
 
-export interface SheetFile {
+export interface SightingTable extends HeadedTable, ShapedMapping {
+  /** Where related tables were joined: the sound rows of them all, and by row what kept the others out. */
+  whole?: Table;
+  faults?: Map<number, string>;
+}
+
+export interface SheetFile extends Pick<ShapeView, 'sheets' | 'joins'> {
   tables: SightingTable[];
   warnings: string[];
 }
 
-export async function openSource(bytes: Uint8Array, name: string, options: SheetOptions): Promise<SheetFile> {
+/** `related` are the files, this one among them, that were found to be tables of one database. */
+export async function openSource(
+  bytes: Uint8Array,
+  name: string,
+  options: SheetOptions,
+  related?: InputFile[],
+): Promise<SheetFile> {
   if (bytes.length > MAX_SHEET_BYTES) {
     throw new InputError(
       `${name} is over the limit of ${MAX_SHEET_BYTES / 2 ** 20} MB. Split it into parts.`,
     );
   }
+  if (related) return openRelated(name, related, options);
   if (isWorkbook(bytes)) return openWorkbook(bytes, name, options);
-  const table = toTable(await delimitedRows(bytes, name), '', name, options);
+  const table = withColumns(withHeader(await delimitedRows(bytes, name), '', name, options), name, options);
   const warning = codePageWarning(bytes);
   return { tables: [table], warnings: warning ? [warning] : [] };
 }
@@ -68,50 +85,122 @@ async function delimitedRows(bytes: Uint8Array, name: string): Promise<TableRow[
   return rows;
 }
 
-/** Reads the longest sheet of sightings and those laid out like it, as when each year has its own. */
 async function openWorkbook(bytes: Uint8Array, name: string, options: SheetOptions): Promise<SheetFile> {
   const { readWorkbook } = await import('../table/workbook');
-  const { sheets: filled, hasMergedRows } = await readWorkbook(bytes, name);
-
-  const refusals: { error: InputError; rows: number }[] = [];
-  const readable = filled.flatMap(({ title, rows }) => {
+  const { sheets: all, hasMergedRows } = await readWorkbook(bytes, name);
+  if (all.length === 0) throw new InputError(`${name} is empty.`);
+  const nameOf = (title: string): string => (all.length > 1 ? `${name}, sheet "${title}"` : name);
+  const refusals: Refusal[] = [];
+  function attempt<Result>(rows: TableRow[], work: () => Result): Result[] {
     try {
-      return toTable(rows, title, filled.length > 1 ? `${name}, sheet "${title}"` : name, options);
+      return [work()];
     } catch (error) {
       if (!isInputError(error)) throw error;
-      refusals.push({ error, rows: rows.length });
+      refusals.push({ error, rows });
       return [];
     }
-  });
-  const main = readable.toSorted((a, b) => b.rows.length - a.rows.length).at(0);
-  if (!main) {
-    const longest = refusals.toSorted((a, b) => b.rows - a.rows).map(({ error }) => error);
-    throw (
-      longest.find((error) => error instanceof ColumnDoubt) ??
-      longest.at(0) ??
-      new InputError(`${name} is empty.`)
-    );
   }
 
-  const tables = readable.filter((table) => sameHeader(layoutOf(table), layoutOf(main)));
-  const read = tables.map(({ title }) => title);
-  const skipped = filled.map(({ title }) => title).filter((title) => !read.includes(title));
-  const warnings = [
-    read.length > 1 && `The sheets ${quoted(read)} were read together.`,
-    skipped.length > 0 &&
-      `Sheets not read: ${quoted(skipped)}. If one holds sightings, head its ID and date as in "${main.title}".`,
-    hasMergedRows &&
+  const headed = sheetsNamed(all, name, options.sheets).flatMap(({ title, rows }) =>
+    attempt(rows, () => withHeader(rows, title, nameOf(title), options)),
+  );
+  const families = findFamilies(headed, options);
+  const related: Table[] = families.flatMap(tablesOf);
+  const joined = joinAll(families, headed, name, options);
+  const single = headed
+    .filter((table) => !related.includes(table))
+    .flatMap((table) => attempt(table.rows, () => withColumns(table, nameOf(table.title), options)));
+  const titles = all.map(({ title }) => title);
+  const { tables, views, warnings } = chooseSheets(
+    titles,
+    [...joined.tables, ...single],
+    refusals,
+    Boolean(options.sheets?.length),
+  );
+  if (hasMergedRows)
+    warnings.push(
       'Some cells are merged across rows, and count for their top row only. Unmerge and fill them.',
-  ];
-  return { tables, warnings: warnings.filter((warning) => warning !== false) };
+    );
+  const joins = tables.some(({ whole }) => whole) ? joined.joins : [];
+  return { tables, warnings, joins, ...(all.length > 1 && { sheets: views }) };
 }
 
-function layoutOf({ header, columns }: SightingTable): string {
-  const essentials = (['individual', 'date', 'year'] as const).flatMap((field) => columns.get(field) ?? []);
-  return essentials.map((column) => header[column]).join();
+/** The columns are guessed once for a family, so that all its parts are read alike. */
+function joinAll(
+  families: Family[],
+  headed: HeadedTable[],
+  name: string,
+  options: SheetOptions,
+): Required<Pick<SheetFile, 'tables' | 'joins'>> {
+  const results = families.map((family) => join(family));
+  const tables = results.flatMap(({ header, roles, parts }) => {
+    const whole = {
+      header,
+      rows: parts.flatMap(({ rows, faults }) => rows.filter(({ row }) => !faults.has(row))),
+    };
+    const mapping = mapShapedColumns(whole, name, {
+      ...options,
+      roles: [...roles, ...(options.roles ?? [])],
+    });
+    return parts.flatMap(({ areEmptyGroups, ...part }) =>
+      headed
+        .filter(({ title }) => title === part.title)
+        .map((own): SightingTable => ({
+          ...{ ...own, ...mapping, ...part, header, whole },
+          ...(areEmptyGroups && { rowsAre: 'groups', idsIn: () => [] }),
+          warnings: [...own.warnings, ...part.warnings],
+        })),
+    );
+  });
+  // The trips of two families are listed once.
+  const isFirst = (table: SightingTable): boolean =>
+    tables.find(({ title }) => title === table.title) === table;
+  return { tables: tables.filter(isFirst), joins: [...new Set(results.flatMap(({ joins }) => joins))] };
 }
 
-function toTable(rows: TableRow[], title: string, name: string, options: SheetOptions): SightingTable {
+/** Null for a workbook of several sheets, which is joined only within itself. */
+async function tableIn(file: InputFile, options: SheetOptions): Promise<HeadedTable | null> {
+  const bytes = await file.bytes();
+  if (!isWorkbook(bytes))
+    return withHeader(await delimitedRows(bytes, file.name), file.name, file.name, options);
+  const { readWorkbook } = await import('../table/workbook');
+  const { sheets } = await readWorkbook(bytes, file.name);
+  return sheets.length === 1 ? withHeader(sheets[0].rows, file.name, file.name, options) : null;
+}
+
+/** A file that cannot be read belongs to none, and says why when it is read alone. */
+export async function familiesAmong(
+  files: InputFile[],
+  options: SheetOptions,
+): Promise<{ families: Family[]; headed: HeadedTable[] }> {
+  const headed: HeadedTable[] = [];
+  for (const file of files) {
+    const table = await tableIn(file, options).catch((error: unknown) => {
+      if (isInputError(error)) return null;
+      throw error;
+    });
+    if (table) headed.push(table);
+  }
+  return { families: findFamilies(headed, options), headed };
+}
+
+/** The rows that are this file's own, with what the related files say of them. */
+async function openRelated(name: string, related: InputFile[], options: SheetOptions): Promise<SheetFile> {
+  const { families, headed } = await familiesAmong(related, options);
+  const own = families.filter((family) => tablesOf(family).some(({ title }) => title === name));
+  const { tables, joins } = joinAll(own, headed, name, options);
+  return { tables: tables.filter(({ title }) => title === name), joins, warnings: [] };
+}
+
+function withColumns(table: HeadedTable, name: string, options: SheetOptions): SightingTable {
+  const mapping = mapShapedColumns(table, name, options);
+  // IDs that run on past their heading have shifted nothing.
+  const last = table.header.length - 1;
+  const runsOn = mapping.roles.get(last) === 'members' && table.header[last] === `Column ${last + 1}`;
+  return { ...table, ...mapping, ...(runsOn && { overlongRows: new Set() }) };
+}
+
+function withHeader(rows: TableRow[], title: string, name: string, options: SheetOptions): HeadedTable {
   const { columns = {}, roles = [] } = options;
   if (rows.length === 0)
     throw new InputError(`${name} is empty. It needs a header and a row for each sighting.`);
@@ -138,7 +227,6 @@ function toTable(rows: TableRow[], title: string, name: string, options: SheetOp
     ...table,
     title,
     warnings,
-    ...mapColumns(table, name, options),
     overlongRows: new Set(overlong.map(({ row }) => row)),
     isExport: isExportHeader(header),
   };

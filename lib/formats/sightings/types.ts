@@ -5,9 +5,10 @@ import type { DateOrder } from '../cells/date';
 import type { RowProblem } from '../table/grid';
 import type { FinHint } from './fin-hints';
 import { IMPORTED_FIELDS, SIGHTING_FIELDS, type SightingField } from './sheet-columns';
+import type { ShapeOptions, ShapeView } from './shapes/choices';
 
-/** A column that fills no field is kept as a note, unless it is dropped. */
-export const COLUMN_ROLES = [...SIGHTING_FIELDS, 'note', 'drop'] as const;
+/** A column that fills no field is kept as a note, unless it is dropped. `members` are the IDs of a row's group. */
+export const COLUMN_ROLES = [...SIGHTING_FIELDS, 'members', 'note', 'drop'] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 export interface ColumnView {
@@ -16,7 +17,7 @@ export interface ColumnView {
   samples: string[];
 }
 
-export interface SheetOptions {
+export interface SheetOptions extends ShapeOptions {
   /** The header of each field's column, in place of the guess. An empty name leaves the field unread. */
   columns?: Partial<Record<SightingField, string>>;
   /** The same by header, for whichever of these columns a sheet has. */
@@ -30,8 +31,10 @@ export interface SheetOptions {
 
 /** What one row says of its group. */
 export interface SheetGroup {
-  /** As written. */
+  /** As written. Empty where the row is the group, and has none. */
   number: string;
+  /** Without a number, what tells it from the other groups of its day and site. */
+  key?: string;
   /** Only the values that it gives. */
   stated: Partial<Values<typeof GROUP_FIELDS>>;
   /** In Finmark's own export, what is not stated is not known, and is not to be taken from the encounters. */
@@ -71,7 +74,7 @@ export type SheetProblem = RowProblem & Pick<SheetRow, 'sheet'>;
 export interface SightingSheet {
   /** Data rows, faulty ones included. */
   rows: number;
-  /** The sound rows. */
+  /** One for each animal of a sound row, and one for each group without an animal. */
   sightings: SheetRow[];
   /** A row with several faults has an entry for each. */
   problems: SheetProblem[];
@@ -80,5 +83,6 @@ export interface SightingSheet {
   /** The headers that each field was read from. */
   columns: Partial<Record<SightingField, string[]>>;
   unusedColumns: string[];
+  shape: ShapeView;
   warnings: string[];
 }

@@ -4,6 +4,7 @@ import { likelyLayout } from '@/lib/formats/names/layouts';
 import { readNames, type NameReading } from '@/lib/formats/names/read';
 import type { DateOrder } from '@/lib/formats/cells/date';
 import { Doubt } from '@/lib/formats/doubt';
+import { findRelatedFiles } from '@/lib/formats/sightings/related/files';
 import { writeSkippedRows, type SkippedRow } from '@/lib/formats/sightings/skipped';
 import { openSource } from '@/lib/formats/sightings/source';
 import { logOptionsOf } from '@/lib/formats/surveys/choice';
@@ -13,10 +14,18 @@ import { openStored, type StoredFile } from '../stored-file';
 interface Order {
   file: StoredFile;
   options: RecordOptions;
+  related?: StoredFile[];
 }
 
-export function readRecordFile({ file, options }: Order): Promise<FileReading> {
-  return readRecords(openStored(file), options);
+export function readRecordFile({ file, options, related }: Order): Promise<FileReading> {
+  return readRecords({ ...openStored(file), related: related?.map(openStored) }, options);
+}
+
+export function findRelated(order: {
+  files: StoredFile[];
+  options: RecordOptions;
+}): Promise<Map<string, string[]>> {
+  return findRelatedFiles(order.files.map(openStored), order.options);
 }
 
 export function readPhotoNames(order: {
@@ -50,10 +59,10 @@ export async function skippedRowsAsCsv(order: {
     JSON.stringify([file, sheet, row]);
   const byRow = groupBy(order.problems, keyOf);
   const written = new Map<string, Pick<SkippedRow, 'header' | 'cells'>>();
-  for (const { file, options, isLog } of order.sheets) {
+  for (const { file, options, related, isLog } of order.sheets) {
     const { tables } = isLog
       ? await openSurveyLog(openStored(file), logOptionsOf(options))
-      : await openSource(await openStored(file).bytes(), file.name, options);
+      : await openSource(await openStored(file).bytes(), file.name, options, related?.map(openStored));
     for (const { title, header, rows } of tables) {
       for (const { row, cells } of rows) {
         const key = keyOf({ file: file.name, sheet: tables.length > 1 ? title : '', row });
