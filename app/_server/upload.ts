@@ -2,6 +2,7 @@ import type { Receipt } from '@/components/upload/send';
 import { mayAddTo } from '@/lib/catalogue/access/contributions';
 import { whereElse } from '@/lib/catalogue/surveys/moving/known-photo';
 import { uploadPhoto } from '@/lib/catalogue/photos/photos';
+import { clockReading } from '@/lib/histories/camera-clock';
 import { todayIn } from '@/lib/histories/dates';
 import { checkCameraClock } from '@/lib/histories/plausibility';
 import { parametersOf } from './api';
@@ -19,7 +20,7 @@ export async function takeUpload({
   const name = query.name || 'Unnamed photo';
   const { photo, isNew } = await uploadPhoto(member, surveyId, await bodyOf(request, name), name, query);
   const elsewhere = isNew ? undefined : await whereElse(member, photo.id, surveyId);
-  const warnings = checkCameraClock(photo.takenAt, todayIn(member.study.timezone)).map(
+  const warnings = checkCameraClock(clockReading(photo), todayIn(member.study.timezone)).map(
     ({ message }) => message,
   );
   const receipt: Receipt = { photoId: photo.id, isNew, elsewhere, ...(warnings.length > 0 && { warnings }) };

@@ -15,6 +15,7 @@ import { openSurveyLog, readSurveyLog, viewLogColumns } from '@/lib/formats/surv
 import type { RowProblem } from '@/lib/formats/table/grid';
 import { Remarks } from '@/lib/formats/table/remarks';
 import { readTrack } from '@/lib/formats/tracks/read';
+import { clockReading } from '@/lib/histories/camera-clock';
 import { todayIn } from '@/lib/histories/dates';
 import { ANY_SPECIES, checkCameraClock, checkEncounter } from '@/lib/histories/plausibility';
 import { count } from '@/lib/wording';
@@ -47,7 +48,7 @@ async function describePhoto(file: InputFile): Promise<Inspection> {
   // The image libraries are slow to load, and a sheet has no need of them.
   const { inspectPhoto } = await import('@/lib/formats/photo/inspect');
   const photo = await inspectPhoto(await file.bytes(), file.name);
-  const queries = checkCameraClock(photo.takenAt, todayIn('UTC')).map(({ message }) => message);
+  const queries = checkCameraClock(clockReading(photo), todayIn('UTC')).map(({ message }) => message);
   return {
     result: { kind: 'photo', ...photo, warnings: [...photo.warnings, ...queries] },
     lines: [

@@ -4,6 +4,7 @@ import { geoDistance } from 'd3-geo';
 import { EARTH_RADIUS_KM } from '@/lib/marks/conflicts';
 import { lastDayOf } from '@/lib/partial-dates';
 import { count, spellDate } from '@/lib/wording';
+import { isUnsetClock } from './camera-clock';
 import { daysApart, isInFuture } from './dates';
 import { LONGEST_METRES } from './sighting';
 
@@ -48,8 +49,8 @@ export interface PlausibleLimits {
 
 /** Photo-identification is younger. */
 const FIRST_USUAL_DAY = '1950-01-01';
-/** Where cameras start counting when they have lost their clock. */
-const FACTORY_DAY = /^(1970|1980|20[0-2]\d)-01-01T00:|^(1970|1980|2000)-01-/;
+/** Many cameras count on from here when they have lost their clock, though a few took real photos then. */
+const FACTORY_MONTH = '2000-01';
 const GALE = 8;
 const LONG_DAY_HOURS = 18;
 const FAR_KILOMETRES = 1000;
@@ -75,7 +76,7 @@ export function checkCameraClock(takenAt: string | null, today: string): BadValu
   const says = `The camera’s clock says ${spellDate(date)}`;
   return present(
     isInFuture(date, today) && implausible('camera ahead', ['takenAt'], `${says}, which is in the future.`),
-    (date < FIRST_USUAL_DAY || FACTORY_DAY.test(takenAt)) &&
+    (isUnsetClock(takenAt) || date.startsWith(FACTORY_MONTH)) &&
       implausible('camera unset', ['takenAt'], `${says}, so it was probably never set.`),
   );
 }

@@ -1,5 +1,6 @@
 import { InputError } from '@/lib/errors';
 import type { PhotoFacts } from '@/lib/formats/photo/facts';
+import { clockReading } from '@/lib/histories/camera-clock';
 import { db } from '@/lib/platform/database/client';
 import type { Photo } from '@/lib/platform/database/generated/client';
 import { enqueue } from '@/lib/platform/jobs/queue';
@@ -68,7 +69,7 @@ export async function addPhoto(
       ...received,
       ...origin,
       ...(truth && TRACED),
-      recordedAt: received.takenAt,
+      recordedAt: clockReading(received),
       studyId,
       uploadedById: userId,
       fins: { create: fin },

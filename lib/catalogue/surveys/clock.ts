@@ -31,7 +31,8 @@ export async function uploadsOf(studyId: string, surveyId: string): Promise<Came
   });
   const today = todayIn((await db().study.findUniqueOrThrow({ where: { id: studyId } })).timezone);
   const timed = photos.flatMap(({ id, name, camera, upload, recordedAt, takenAt }) =>
-    recordedAt && takenAt ? { id, name, camera, upload, recordedAt, takenAt } : [],
+    // A clock that was never set gives no time, but can be corrected like any other.
+    recordedAt ? { id, name, camera, upload, recordedAt, takenAt: takenAt ?? recordedAt } : [],
   );
   return [...groupBy(timed, ({ upload, camera }) => `${upload} ${camera}`).values()].map((own) => ({
     first: own[0],

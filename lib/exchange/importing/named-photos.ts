@@ -4,6 +4,7 @@ import { NO_ANIMAL } from '@/lib/formats/names/layouts';
 import type { NamedPhoto, NameReading } from '@/lib/formats/names/read';
 import { SightingPacker, type PackedSightings } from '@/lib/formats/sightings/packed';
 import { NOTHING_OBSERVED, type SheetRow } from '@/lib/formats/sightings/types';
+import { clockReading } from '@/lib/histories/camera-clock';
 import { todayIn } from '@/lib/histories/dates';
 import { isInFuture } from '@/lib/histories/dates';
 import { checkCameraClock } from '@/lib/histories/plausibility';
@@ -35,11 +36,12 @@ type Shot = NamedPhoto & Day & Omit<FiledPhoto, 'reading'>;
  */
 function dayOf(
   { date }: NamedPhoto,
-  { takenAt }: ReceivedPhoto,
+  photo: ReceivedPhoto,
   undated: string | undefined,
   today: string,
 ): Day | { fault: string } {
   if (date && hasDay(date)) return { date, from: 'name' };
+  const takenAt = clockReading(photo);
   const day = takenAt?.slice(0, 10);
   const isPlausible = day && checkCameraClock(takenAt, today).length === 0;
   if (isPlausible && day.startsWith(date ?? '')) return { date: day, from: 'camera' };

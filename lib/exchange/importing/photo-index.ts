@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { clockReading } from '@/lib/histories/camera-clock';
 import { enqueue } from '@/lib/platform/jobs/queue';
 import { tracingJob } from '@/lib/catalogue/fins/tracing';
 import type { Change } from '@/lib/catalogue/change';
@@ -79,7 +80,7 @@ export class PhotoIndex {
           studyId,
           importId,
           uploadedById: userId,
-          recordedAt: photo.takenAt,
+          recordedAt: clockReading(photo),
         })),
       });
       await tx.fin.createMany({

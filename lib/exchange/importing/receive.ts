@@ -7,6 +7,7 @@ import { isInputError } from '@/lib/errors';
 import { hasRawExtension } from '@/lib/formats/photo/format';
 import { shotOf } from '@/lib/formats/photo/pairs';
 import type { PreparedPhoto } from '@/lib/formats/photo/prepare';
+import { clockReading } from '@/lib/histories/camera-clock';
 import { db } from '@/lib/platform/database/client';
 import { writeDurably } from '@/lib/platform/durable-file';
 import { storePhoto } from '@/lib/platform/photo-store';
@@ -31,6 +32,7 @@ const FACTS = {
   format: true,
   width: true,
   height: true,
+  takenAt: true,
   recordedAt: true,
   latitude: true,
   longitude: true,
@@ -61,14 +63,16 @@ async function read(file: ImportSource, { studyId, scratch }: ReceiveOptions): P
     studyId &&
     (await db().photo.findUnique({ where: { studyId_sha256: { studyId, sha256 } }, select: FACTS }));
   if (known) {
-    const { recordedAt: takenAt, format, ...facts } = known;
-    const photo = { ...facts, ...own, takenAt, format: format as ReceivedPhoto['format'] };
+    const { takenAt, recordedAt, format, ...facts } = known;
+    // As it was first read, whatever has been corrected since.
+    const times = recordedAt && !takenAt ? { takenAt, recordedAt } : { takenAt: recordedAt };
+    const photo = { ...facts, ...own, ...times, format: format as ReceivedPhoto['format'] };
     return { photo, store: () => Promise.resolve() };
   }
   const { facts, ...renditions } = await prepared(
     original,
     file.name,
-    scratch && path.join(scratch, `${sha256}.read-1`),
+    scratch && path.join(scratch, `${sha256}.read-2`),
   );
   return { photo: { ...facts, ...own }, store: () => storePhoto(sha256, { original, ...renditions }) };
 }
@@ -84,13 +88,13 @@ export async function receiveAll(files: ImportSource[], options: ReceiveOptions)
   const namesakes = groupBy(developed, ({ name }) => shotOf(path.posix.basename(name)));
 
   function twinOf(raw: ImportSource, reading: Reading | string): ReceivedPhoto | undefined {
-    const takenAt = typeof reading === 'string' ? null : reading.photo.takenAt;
+    const takenAt = typeof reading === 'string' ? null : clockReading(reading.photo);
     for (const other of namesakes.get(shotOf(path.posix.basename(raw.name))) ?? []) {
       const twin = receipts.get(other);
       if (typeof twin !== 'object') continue;
       // Some people file the two kinds in separate folders. Then only the time tells a twin from a reused number.
-      if (takenAt && twin.takenAt ? takenAt === twin.takenAt : shotOf(other.name) === shotOf(raw.name))
-        return twin;
+      const twinAt = clockReading(twin);
+      if (takenAt && twinAt ? takenAt === twinAt : shotOf(other.name) === shotOf(raw.name)) return twin;
     }
   }
 

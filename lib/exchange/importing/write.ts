@@ -1,6 +1,7 @@
 // Puts an import's contents into a study, and reports what that did.
 import { naturalOrder } from '@/lib/collections';
 import { unpackSightings } from '@/lib/formats/sightings/packed';
+import { clockReading } from '@/lib/histories/camera-clock';
 import { checkCameraClock } from '@/lib/histories/plausibility';
 import { count } from '@/lib/wording';
 import type { Change } from '@/lib/catalogue/change';
@@ -83,8 +84,8 @@ async function addEffortAndTags(
 
 /** These will be offered their camera's date when they are sorted. */
 function cameraWarnings(photos: ReceivedPhoto[], today: string): string[] {
-  const [first, ...others] = photos.flatMap(({ name, takenAt }) =>
-    checkCameraClock(takenAt, today).map(({ message }) => `${name}: ${message}`),
+  const [first, ...others] = photos.flatMap((photo) =>
+    checkCameraClock(clockReading(photo), today).map(({ message }) => `${photo.name}: ${message}`),
   );
   const more =
     others.length > 0 ? ` The dates of ${count(others.length, 'more photo')} are in doubt too.` : '';

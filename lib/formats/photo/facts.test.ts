@@ -47,6 +47,72 @@ it.each<[string, Exif]>([
 });
 
 it.each([
+  ['1970:01:01 00:00:00', false],
+  ['1969:12:31 16:00:09', false],
+  ['1980:01:04 11:20:00', false],
+  ['2000:01:01 07:12:00', false],
+  ['2016:01:01 00:03:12', false],
+  ['2016:01:01 09:30:00', true],
+  ['2000:02:01 00:00:00', true],
+  ['1987:08:14 00:00:00', true],
+])('takes %s for a real time: %s', async (DateTimeOriginal, isReal) => {
+  const shown = DateTimeOriginal.replace(/:(..):(..) /, '-$1-$2T');
+  const bytes = await quarters().withExif({ IFD2: { DateTimeOriginal } }).jpeg().toBuffer();
+  expect(readRecorded(bytes, 'jpeg')).toEqual({ ...NOTHING, [isReal ? 'takenAt' : 'recordedAt']: shown });
+});
+
+it.each([
+  ['2015:12:31', '2016-01-01T00:30:00'],
+  ['2019:10:23', null],
+])('believes New Year’s night only if the GPS agrees: %s', async (GPSDateStamp, takenAt) => {
+  const exif = { IFD2: { DateTimeOriginal: '2016:01:01 00:30:00' }, IFD3: { GPSDateStamp } };
+  expect(readRecorded(await quarters().withExif(exif).jpeg().toBuffer(), 'jpeg').takenAt).toBe(takenAt);
+});
+
+const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');
+const withMagic = (magic: string) => (tiff: Buffer) => Buffer.concat([latin1(magic), tiff.subarray(4)]);
+
+/** Each box begins with its own directory, which a photo's EXIF reaches through a tag. */
+function cr3(tiff: Buffer): Buffer {
+  const box = (name: string, pointer?: string): Buffer[] => {
+    const content = Buffer.from(tiff);
+    if (pointer) content.writeUInt32LE(tiff.readUInt32LE(tiff.indexOf(pointer, 0, 'hex') + 8), 4);
+    return [Buffer.of(0, 0, (8 + tiff.length) >> 8, 8 + tiff.length), latin1(name), content];
+  };
+  const [exposure, position] = ['69870400', '25880400'];
+  const [, , camera] = box('CMT1');
+  for (const pointer of [exposure, position]) camera.write('ffff', tiff.indexOf(pointer, 0, 'hex'), 'hex');
+  const boxes = [...box('CMT1').with(2, camera), ...box('CMT2', exposure), ...box('CMT4', position)];
+  return Buffer.concat([latin1('\0\0\0\x10ftypcrx \0\0\0\x01'), ...boxes]);
+}
+
+it.each<[string, (tiff: Buffer, jpeg: Buffer) => Buffer]>([
+  ['Olympus ORF', withMagic('IIRO')],
+  ['an early ORF', withMagic('IIRS')],
+  ['Panasonic RW2', withMagic('IIU\0')],
+  ['Canon CR3', cr3],
+  ['Minolta MRW', (tiff) => Buffer.concat([latin1('\0MRM\0\0\0\0\0TTW\0\0\0\0'), tiff])],
+  ['Fujifilm RAF', (_, jpeg) => Buffer.concat([latin1(`${'FUJIFILMCCD-RAW'.padEnd(87, '\0')}\x58`), jpeg])],
+  ['Sigma X3F', (_, jpeg) => Buffer.concat([latin1('FOVb\0\0\0\0'), jpeg])],
+])('reads the time, position and camera of %s, and survives its being cut short', async (_, wrap) => {
+  const jpeg = await quarters().withExif(EXIF).jpeg().toBuffer();
+  const raw = wrap((await sharp(jpeg).metadata()).exif.subarray(6), jpeg);
+  expect(detectPhotoFormat(raw)).toBe('raw');
+  expect(readRecorded(raw, 'raw')).toEqual(RECORDED);
+  for (let length = 0; length < 120; length += 3)
+    expect(readRecorded(raw.subarray(0, length), 'raw').takenAt).toBeNull();
+});
+
+it('reads the time of a Canon CRW', () => {
+  const longs = (...values: number[]): Buffer => Buffer.from(new Uint32Array(values).buffer);
+  const folder = (type: number, content: Buffer): Buffer =>
+    Buffer.concat([content, longs(1 | (type << 16), content.length, 0, content.length)]);
+  const time = folder(0x180e, longs(Date.UTC(2003, 9, 23, 14, 5) / 1000));
+  const raw = Buffer.concat([latin1('II\x0e\0\0\0HEAPCCDR'), folder(0x300a, time)]);
+  expect(readRecorded(raw, 'raw').takenAt).toBe('2003-10-23T14:05:00');
+});
+
+it.each([
   ['Survey team', 'Survey team'],
   ['調査', '調査'],
   ['unknown', null],

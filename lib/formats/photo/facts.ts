@@ -1,12 +1,16 @@
 import ExifReader from 'exifreader';
+import { isUnsetClock } from '@/lib/histories/camera-clock';
 import { isoDate, isoTime } from '../calendar';
 import type { PhotoFormat } from './format';
-import { findRawPreview, rawMetadataBlocks } from './raw';
+import { findRawPreview } from './raw';
+import { crwTime, rawMetadataBlocks } from './raw-metadata';
 
 /** What the camera recorded. Whatever is absent or damaged is null. */
 export interface Recorded {
   /** The camera's wall clock, `YYYY-MM-DDTHH:mm:ss`, with no zone applied. */
   takenAt: string | null;
+  /** Only where the clock was never set: what it showed. One true time can then correct a whole upload. */
+  recordedAt?: string;
   latitude: number | null;
   longitude: number | null;
   camera: string | null;
@@ -28,13 +32,24 @@ interface Metadata {
   xmp: Tags;
 }
 
+/** From the midnight that opens a day in UTC, to that day's end in the furthest zone. */
+const GPS_DAY_SLACK = 38 * 3_600_000;
+
 export function readRecorded(bytes: Uint8Array, format: PhotoFormat): Recorded {
   const blocks = format === 'raw' ? [...rawMetadataBlocks(bytes), findRawPreview(bytes)?.jpeg] : [bytes];
   const sources = blocks.flatMap((block) => (block ? loadMetadata(block) : []));
   const first = <T>(read: (metadata: Metadata) => T | null): T | null =>
     sources.map(read).find((value) => value !== null) ?? null;
+  const readings = [...sources.flatMap(clockReadings), crwTime(bytes)].filter((one) => one !== null);
+  // A photo of New Year's night is real if the GPS has the same day.
+  const gpsDay = first(({ exif }) => textOf(exif.GPSDateStamp).replaceAll(':', '-') || null);
+  const isReal = (reading: string): boolean =>
+    !isUnsetClock(reading) ||
+    (reading > '2001' && Math.abs(Date.parse(`${reading}Z`) - Date.parse(gpsDay ?? '')) <= GPS_DAY_SLACK);
+  const takenAt = readings.find(isReal) ?? null;
   return {
-    takenAt: first(takenAt),
+    takenAt,
+    ...(!takenAt && readings.length > 0 && { recordedAt: readings[0] }),
     ...(first(position) ?? { latitude: null, longitude: null }),
     camera: first(camera),
     artist: first(artist),
@@ -57,11 +72,11 @@ function textOf(tag: Tags[string]): string {
 }
 
 /** EXIF's plain `DateTime` is left out: editors set it to the day of the edit. */
-function takenAt({ exif, xmp }: Metadata): string | null {
+function clockReadings({ exif, xmp }: Metadata): (string | null)[] {
   const tags = [exif.DateTimeOriginal, xmp.DateTimeOriginal, xmp.DateCreated, exif.DateTimeDigitized];
   // XMP's creation date is the shot's only if a camera is named; otherwise it dates a crop or a scan.
   if (exif.Model ?? xmp.Model) tags.push(xmp.CreateDate);
-  return tags.map((tag) => wallClock(textOf(tag))).find(Boolean) ?? null;
+  return tags.map((tag) => wallClock(textOf(tag)));
 }
 
 function wallClock(text: string): string | null {

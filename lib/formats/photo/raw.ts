@@ -1,4 +1,5 @@
 // Camera RAW is read through the JPEG that cameras embed in it for their own screens.
+import { asBuffer, rawMetadataBlocks } from './raw-metadata';
 import { tiffOrientation } from './tiff';
 
 export interface RawPreview {
@@ -14,8 +15,6 @@ const START_OF_SCAN = 0xda;
 const PICTURE_FRAMES = [0xc0, 0xc1, 0xc2];
 /** Anything smaller is a thumbnail, on which no notch would show. */
 const MIN_PREVIEW_SIDE = 480;
-
-const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 /** The largest embedded JPEG. Every maker files it elsewhere, so it is found by its own markers. */
 export function findRawPreview(bytes: Uint8Array): RawPreview | null {
@@ -42,20 +41,7 @@ function previewAt(file: Buffer, start: number): RawPreview | null {
   return null;
 }
 
-/** The TIFF structures in which a RAW file keeps its metadata; none if only its preview has any. */
-export function rawMetadataBlocks(bytes: Uint8Array): Uint8Array[] {
-  const file = asBuffer(bytes);
-  if (/^(II|MM)/.test(file.toString('latin1', 0, 2))) return [file];
-
-  // Canon's CR3 has a box each for the camera, the exposure and the position.
-  const head = file.subarray(0, 1 << 18);
-  return ['CMT1', 'CMT2', 'CMT4']
-    .map((box) => head.indexOf(box))
-    .filter((at) => at >= 4)
-    .map((at) => file.subarray(at + 4, at - 4 + file.readUInt32BE(at - 4)));
-}
-
 export function rawOrientation(bytes: Uint8Array): number | undefined {
-  const [main] = rawMetadataBlocks(bytes);
-  return main && tiffOrientation(main);
+  const main = rawMetadataBlocks(bytes).at(0);
+  return main && /^(II|MM)/.test(String.fromCharCode(main[0], main[1])) ? tiffOrientation(main) : undefined;
 }
