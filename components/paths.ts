@@ -20,6 +20,10 @@ export const groupPath = (studyId: string, key: string): string =>
 /** `key` names the group: see `keyOf`. */
 export const deskPath = (studyId: string, key: string): string => studyPath(studyId, 'sort', key);
 
+/** Without a photo, the first frame that waits. */
+export const framePath = (studyId: string, photoId?: string | null): string =>
+  withQuery(studyPath(studyId, 'frames'), { photo: photoId ?? undefined });
+
 export function photoUrl(photoId: string, rendition: Rendition): string {
   return `/api/photos/${photoId}/${rendition}`;
 }

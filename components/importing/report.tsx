@@ -26,6 +26,11 @@ function figuresOf(report: Report): Figure[] {
       report.photos,
       knownPhotos > 0 ? `${number(knownPhotos)} more are in the study already` : undefined,
     ],
+    [
+      'Photos in which to say whose fin is whose',
+      report.frames?.open ?? 0,
+      'Unless the rows settle it, once traced',
+    ],
     ['New groups', report.groups],
     ['New surveys', report.surveys],
     ['New tracks', report.tracks, 'One for each day'],

@@ -41,6 +41,7 @@ const TEAM_SECTIONS: Section[] = [
       tab('sort', 'Sort', 'sort'),
       tab('quality', 'Quality', 'score'),
       tab('traces', 'Traces', 'doubtful'),
+      tab('frames', 'Shared frames', 'frames'),
     ],
   },
   { label: 'Encounters', Icon: ScanSearch, tabs: [tab('encounters', 'Encounters', 'match')] },

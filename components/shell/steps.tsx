@@ -8,7 +8,23 @@ import { Badge } from '../ui/badge';
 import { Link } from '../ui/link';
 import { useWaiting } from './workload';
 
-const STEPS: { path: string; title: string; about: string; waiting?: [keyof Workload, noun: string] }[] = [
+interface Step {
+  path: string;
+  title: string;
+  about: string;
+  waiting?: [keyof Workload, noun: string];
+  /** It is listed only while work waits there. */
+  isRare?: true;
+}
+
+const STEPS: Step[] = [
+  {
+    path: 'frames',
+    title: 'Say which fin is whose',
+    about: 'Where an import names several animals in one photo.',
+    waiting: ['frames', 'frame'],
+    isRare: true,
+  },
   {
     path: 'sort',
     title: 'Sort into encounters',
@@ -61,9 +77,10 @@ const STEPS: { path: string; title: string; about: string; waiting?: [keyof Work
 
 export function Steps({ studyId }: { studyId: string }) {
   const waitingAt = useWaiting();
+  const steps = STEPS.filter(({ isRare, waiting }) => !isRare || waitingAt(waiting?.[0]) > 0);
   return (
     <ol className="border-line bg-card divide-line divide-y overflow-hidden rounded-lg border">
-      {STEPS.map(({ path, title, about, waiting }, index) => (
+      {steps.map(({ path, title, about, waiting }, index) => (
         <li key={path}>
           <Link
             href={studyPath(studyId, path)}

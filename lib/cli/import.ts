@@ -35,6 +35,8 @@ function summary(report: ImportReport): string {
       `In the study already: ${count(knownRows, 'row')} and ${count(knownPhotos, 'photo')}.`,
     problems.length > 0 && `Skipped: ${count(problems.length, 'problem')}.`,
     unreadablePhotos.length > 0 && `Skipped: ${count(unreadablePhotos.length, 'unreadable photo')}.`,
+    report.frames?.open &&
+      `In ${count(report.frames.open, 'photo')} it is not yet known which fin is whose. What tracing does not settle waits in the app, under Photos → Shared frames.`,
     photos > 0 && !dryRun && 'Fins are traced in the background while the app runs.',
   ]
     .filter(Boolean)
@@ -109,6 +111,7 @@ export function define(command: Command): void {
     .addOption(shapeFlags.idColumn)
     .addOption(shapeFlags.idSeparators)
     .addOption(shapeFlags.sheet)
+    .addOption(sheetFlags.codes)
     .addOption(sheetFlags.dateOrder)
     .addOption(sheetFlags.similarIds)
     .option(

@@ -7,6 +7,7 @@ import { summariseDetections } from '@/lib/formats/detections/summary';
 import { traceHistories } from '@/lib/formats/histories/read';
 import type { InputFile } from '@/lib/formats/input-file';
 import type { FileKind } from '@/lib/formats/kind';
+import { spellMeanings } from '@/lib/formats/sightings/codes/meanings';
 import { readSightings, type SheetRow } from '@/lib/formats/sightings/read';
 import { groupKeyOf } from '@/lib/formats/sightings/shapes/members';
 import { FROM_CAMERA } from '@/lib/formats/sightings/types';
@@ -123,6 +124,10 @@ async function describeSheet(file: InputFile, options: InspectOptions): Promise<
       ...Object.entries(sheet.columns).map(([field, headers], index): Line => [
         index === 0 ? 'Columns' : '',
         `${field} = ${headers.join(' + ')}`,
+      ]),
+      ...sheet.codes.map(({ header, codes }, index): Line => [
+        index === 0 ? 'Codes' : '',
+        `${header}: ${spellMeanings(codes)}`,
       ]),
       ['Not used', sheet.unusedColumns.join(', ')],
       ...problemLines(sheet.problems),

@@ -28,6 +28,7 @@ export function define(command: Command): void {
     .addOption(shapeFlags.idColumn)
     .addOption(shapeFlags.idSeparators)
     .addOption(shapeFlags.sheet)
+    .addOption(sheetFlags.codes)
     .addOption(sheetFlags.dateOrder)
     .addOption(sheetFlags.similarIds)
     .addOption(sheetFlags.groups)

@@ -2,6 +2,7 @@ import { LOG_ROLES, type LogRoles } from '@/lib/formats/surveys/roles';
 import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
 import { SIGHTING_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import type { SheetOptions } from '@/lib/formats/sightings/types';
+import { codesFlag } from './code-option';
 import { groupsFlag } from './name-list';
 
 type Columns = SheetOptions['columns'];
@@ -16,6 +17,7 @@ export const sheetFlags = {
     '--log-column <FIELD=NAME>',
     `the same for a survey log; repeatable. Fields: ${LOG_ROLES.join(', ')}`,
   ).argParser(addLogColumn),
+  codes: codesFlag,
   dateOrder: new Option(
     '--date-order <order>',
     'whether the day, the month or the year comes first in 03/11/19',
@@ -28,7 +30,11 @@ export const sheetFlags = {
 };
 
 export function toSheetOptions(options: { column?: Columns } & Omit<SheetOptions, 'columns'>): SheetOptions {
-  return { columns: options.column, dateOrder: options.dateOrder, similarIds: options.similarIds };
+  const { column, codes, dateOrder, similarIds } = options;
+  const { quality, ...others } = column ?? {};
+  // A column of quality whose values are given meanings holds codes, not totals.
+  const isCoded = quality && codes?.some(({ field }) => field === 'quality');
+  return { columns: isCoded ? { ...others, qualityCode: quality } : column, codes, dateOrder, similarIds };
 }
 
 function addColumn(choice: string, earlier: Columns): NonNullable<Columns> {

@@ -143,7 +143,11 @@ export const ENCOUNTER_FIELDS = {
     ofAnimal: null,
     form: null,
     // Only Finmark's own header: another study's "quality" is on another scale.
-    sheet: { role: 'quality', label: 'Photo quality, on this study’s scale', headers: ['bestquality'] },
+    sheet: {
+      role: 'quality',
+      label: 'Photo quality, in points on this study’s scale',
+      headers: ['bestquality'],
+    },
   },
   features: {
     ...field('Body features', { kind: 'list' }, 'body_features', 'everyone'),

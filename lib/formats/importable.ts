@@ -9,6 +9,7 @@ import { dateOccasions, type DatingOptions } from './histories/occasion-dates';
 import { traceHistories } from './histories/read';
 import type { InputFile } from './input-file';
 import { identifyFile, type FileKind } from './kind';
+import type { CodedColumn } from './sightings/codes/meanings';
 import { doubtsAboutColumns } from './sightings/column-doubts';
 import { ColumnDoubt } from './sightings/columns';
 import { SightingPacker, type PackedSightings } from './sightings/packed';
@@ -42,6 +43,7 @@ export interface FileReading {
   rows: number;
   columns: ColumnView[];
   shape?: ShapeView;
+  codes?: CodedColumn[];
   problems: SheetProblem[];
   warnings: string[];
   sightings: PackedSightings;
@@ -68,11 +70,13 @@ const READERS: Record<FileKind, Reader> = {
       ({ header }, at) => views.findIndex((view) => view.header === header) === at,
     );
     const packer = new SightingPacker();
-    const { rows, problems, warnings } = eachSighting(source, file.name, options, (one) => packer.add(one));
+    const { rows, problems, warnings, codes } = eachSighting(source, file.name, options, (one) =>
+      packer.add(one),
+    );
     const doubts = doubtsAboutColumns(source.tables[0]).map(
       ({ doubt }) => `${doubt}. Check that this is right.`,
     );
-    return { rows, problems, warnings: [...doubts, ...warnings], sightings: packer.packed };
+    return { rows, problems, codes, warnings: [...doubts, ...warnings], sightings: packer.packed };
   },
 
   async histories(file, options) {

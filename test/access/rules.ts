@@ -29,7 +29,7 @@ export const PAGES = {
   uploaders: inStudy('uploads uploads/[id]'),
   readers: inStudy('animals animals/[id] results results/[id]'),
   team: inStudy(`
-    surveys surveys/[id] surveys/[id]/move surveys/[id]/video surveys/groups/[id] quality sort sort/[id] traces traces/[id]
+    surveys surveys/[id] surveys/[id]/move surveys/[id]/video surveys/groups/[id] quality sort sort/[id] traces traces/[id] frames
     encounters encounters/[id] encounters/[id]/marks encounters/[id]/photos encounters/[id]/photos/add
     encounters/[id]/survey review review/[id]
     catalogue catalogue/[id] catalogue/[id]/correct search histories histories/cell histories/design summary space
@@ -113,6 +113,7 @@ export const ACTIONS = {
     'surveys/groups': 'addGroup saveGroup saveTimes splitAtPhoto joinNext moveToOtherSurvey removeGroup',
     'surveys/[id]/move': 'moveChosen binChosen',
     telemetry: 'deploy correct removeTag mark place addClock removeClock removeFile',
+    frames: 'answerAndOpenNext addFinToFrame',
     traces: 'saveTrace snapStroke traceBox addMissedFin acceptAndOpenNext',
     trials: 'drawTrial saveAnswers',
   }),

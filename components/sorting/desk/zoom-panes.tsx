@@ -7,6 +7,7 @@ import { PLAIN_TONE } from '../../comparing/tone';
 import { useView } from '../../comparing/view-store';
 import { viewBoxOf, wholeOf } from '../../fins/fin-layers';
 import { Remark } from '../../fins/remark';
+import { Outline } from '../../fins/outline';
 import { useViewport } from '../../fins/use-viewport';
 import { Pane, Panes } from './parts';
 
@@ -58,26 +59,5 @@ function FinMarker({ fin: { frame }, view, transform }: { fin: FinView; view: Bo
         <Outline box={frame} transform={svgMatrix(transform)} className="stroke-accent" />
       </svg>
     )
-  );
-}
-
-export function Outline({
-  box: { left, top, width, height },
-  ...look
-}: {
-  box: Box;
-  className: string;
-  transform?: string;
-}) {
-  return (
-    <rect
-      x={left}
-      y={top}
-      {...{ width, height }}
-      fill="none"
-      strokeWidth={1.5}
-      vectorEffect="non-scaling-stroke"
-      {...look}
-    />
   );
 }

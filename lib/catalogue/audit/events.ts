@@ -4,7 +4,13 @@ import { z } from 'zod';
 import { layoutSchema } from '@/lib/geography/layout';
 import { patchSchema } from '@/lib/marks/cartoon/patch';
 import { SIDES } from '@/lib/marks/vocabulary';
-import { Claim, ReviewVerdict, Role, TraceSource } from '@/lib/platform/database/generated/client';
+import {
+  Claim,
+  ClaimState,
+  ReviewVerdict,
+  Role,
+  TraceSource,
+} from '@/lib/platform/database/generated/client';
 import type { Upgrade } from '@/lib/versioned';
 import { count, spellDate } from '@/lib/wording';
 import { spellAdjustment, spellRegrouping } from '../groups/wording';
@@ -152,6 +158,10 @@ const TABLE = {
   'photo.added': event(named.extend({ sha256: text }), 'added a photo'),
   'photo.traced': event(z.object({ fins: number, version: number }), 'traced a photo'),
   'photo.moved': event(z.object({ fromId: id.nullable() }), 'moved a photo to another survey'),
+  'photo.fins-named': event(
+    changeOf(z.record(id, id.nullable())).extend({ name: text, states: z.record(id, z.enum(ClaimState)) }),
+    ({ name }) => `said which fin is whose in ${name}`,
+  ),
   'fin.added': event(z.object({ photoId: id }), 'marked a missed fin'),
   'fin.scored': event(edit, 'scored a photo'),
   'fin.labelled': event(edit, spellEdit),
@@ -177,6 +187,9 @@ const TABLE = {
   'encounter.created': event(z.object({ finIds: z.array(id).optional() }), 'sorted photos into an encounter'),
   'encounter.changed': event(edit, spellEdit),
   'encounter.completed': event(edit, spellEdit),
+  'encounter.fin-chosen': event(named.extend({ isAbsent: z.boolean() }), ({ name, isAbsent }) =>
+    isAbsent ? `said that it is not in ${name}` : `chose its fin in ${name}`,
+  ),
   'encounter.graded': event(edit, spellEdit),
   'encounter.described': event(edit, spellEdit),
   'encounter.identified': event(animal, ({ id }, { nameOf }) => `made it part of ${nameOf(id)}`),

@@ -18,6 +18,7 @@ import { takeBackMove } from '../surveys/moving/undo';
 import { takeBackSurveyCorrection } from '../surveys/corrections';
 import { TELEMETRY_UNDOERS } from '../telemetry/undo';
 import { TRACE_UNDOERS } from '../fins/trace-undo';
+import { takeBackAnswer } from '../frames/answer';
 import { revertLayout } from '../surveys/tracks/layout';
 import { binTrack, restoreTrack, takeBackTrack } from '../surveys/tracks/remove';
 import { takeBackGrade, takeBackScale } from '../study/scale-changes';
@@ -56,6 +57,7 @@ const UNDOERS: Undoers = {
   'track.added': (change, { details }) => takeBackTrack(change, details.trackId),
   'track.binned': (change, { details }) => restoreTrack(change, details.trackId),
   'track.restored': (change, { details }) => binTrack(change, details.trackId),
+  'photo.fins-named': takeBackAnswer,
   'fin.scored': revertEdit,
   'fin.labelled': revertEdit,
   'fin.picked': revertEdit,

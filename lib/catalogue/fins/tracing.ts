@@ -8,6 +8,8 @@ import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
 import type { FinTrace, FoundFin } from '@/lib/vision/types';
 import { changeStudy, lockForTracing, type Actor, type Change } from '../change';
 import { pairFins } from './pairing';
+import { withFinsInBoxes } from '../frames/boxes';
+import { settleFrames } from '../frames/settle';
 import { KEPT_PHOTO } from '../kept';
 import { selfCheckIfDue } from '../matching/self-check';
 import { sortAfterTracing } from '../stacks/queue';
@@ -45,7 +47,8 @@ async function refreshGivenSignatures(photo: Photo, fins: Fin[]): Promise<void> 
   }
 }
 
-async function storeFins({ tx, record }: Change, id: string, seen: FoundFin[]): Promise<void> {
+async function storeFins(change: Change, id: string, seen: FoundFin[]): Promise<void> {
+  const { tx, record } = change;
   // Another worker may have finished it meanwhile.
   if ((await tx.photo.updateMany({ where: { id, ...UNTRACED }, data: TRACED })).count === 0) return;
   const fins = await tx.fin.findMany({ where: { photoId: id }, orderBy: { number: 'asc' } });
@@ -71,6 +74,8 @@ async function storeFins({ tx, record }: Change, id: string, seen: FoundFin[]): 
       ...finColumns(fin, 'automatic'),
     })),
   });
+  // In the same change, so that no search ever meets an outline under the wrong animal.
+  await settleFrames(change, [id]);
   await record('photo.traced', id, { fins: seen.length, version: SIGNATURE_VERSION });
 }
 
@@ -84,7 +89,8 @@ export async function finishTracing(photo: Photo, seen: FoundFin[]): Promise<voi
 async function tracePhoto({ id }: { id: string }): Promise<void> {
   const photo = await db().photo.findUniqueOrThrow({ where: { id }, include: { fins: true } });
   await refreshGivenSignatures(photo, photo.fins);
-  await finishTracing(photo, await runInThread('traceFile', fileOf(photo)));
+  const seen = await runInThread('traceFile', fileOf(photo));
+  await finishTracing(photo, await withFinsInBoxes(photo, fileOf(photo), seen));
 }
 
 export const tracingJob: Job = {

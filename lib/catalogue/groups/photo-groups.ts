@@ -10,6 +10,7 @@ import { stretchesOf, USUAL_GAP_MINUTES } from '@/lib/geography/stretches';
 import { db, type Transaction } from '@/lib/platform/database/client';
 import type { Group, Photo, Prisma } from '@/lib/platform/database/generated/client';
 import type { GroupValues } from '../fields';
+import { HAS_OPEN_CLAIM } from '../frames/claims';
 import { kept } from '../kept';
 import { presetOf } from '../study/presets';
 
@@ -65,7 +66,7 @@ function photoRows(tx: Transaction, studyId: string, surveyId: string | null): P
       CASE WHEN p."surveyId" IS NULL THEN p."importId" END AS batch,
       coalesce(p.artist, CASE WHEN p."importId" IS NULL THEN min(u.name) END) AS photographer,
       bool_or(NOT f."setAside") AS "isKept",
-      count(*) FILTER (WHERE NOT f."setAside" AND f."encounterId" IS NULL)::int AS unsorted
+      count(*) FILTER (WHERE NOT f."setAside" AND f."encounterId" IS NULL AND NOT ${HAS_OPEN_CLAIM})::int AS unsorted
     FROM "Photo" p
     JOIN "Fin" f ON f."photoId" = p.id
     LEFT JOIN "Encounter" e ON e.id = f."encounterId"

@@ -1,6 +1,12 @@
 import type { Prisma } from '@/lib/platform/database/generated/client';
+import { OPEN_CLAIM } from '../frames/claims';
 
-export const UNSORTED = { encounterId: null, setAside: false } satisfies Prisma.FinWhereInput;
+/** Not while an imported encounter still waits for its fin of the frame, or that animal would get a second one. */
+export const UNSORTED = {
+  encounterId: null,
+  setAside: false,
+  AND: { photo: { finClaims: { none: OPEN_CLAIM } } },
+} satisfies Prisma.FinWhereInput;
 
 export const unsorted = (studyId: string): Prisma.FinWhereInput => ({ photo: { studyId }, ...UNSORTED });
 

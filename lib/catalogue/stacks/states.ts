@@ -3,6 +3,7 @@ import { idsOf } from '@/lib/collections';
 import type { Transaction } from '@/lib/platform/database/client';
 import type { Fin, FinPlace, Photo } from '@/lib/platform/database/generated/client';
 import { SIGNATURE_VERSION } from '@/lib/vision/signature-version';
+import { HAS_OPEN_CLAIM } from '../frames/claims';
 import type { PhotoGroup } from '../groups/photo-groups';
 import { isStack, type Place } from './desk';
 
@@ -37,7 +38,7 @@ export async function statesIn(tx: Transaction, photoIds: string[]): Promise<Fin
     CROSS JOIN LATERAL (
       SELECT coalesce(CASE WHEN f.region = 'dorsal' AND p."tracedVersion" = ${SIGNATURE_VERSION} THEN md5(f.signature) END, '') AS digest
     ) now
-    WHERE p.id = ANY(${photoIds})
+    WHERE p.id = ANY(${photoIds}) AND (f."encounterId" IS NOT NULL OR f."setAside" OR NOT ${HAS_OPEN_CLAIM})
     ORDER BY p."takenAt", p.name, p.id, f.number`;
   const taken = new Set<string>();
   return rows.map((row) => {

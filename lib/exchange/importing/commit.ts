@@ -10,6 +10,7 @@ import { runInThread } from '@/lib/platform/threads/pool';
 import type { Change } from '@/lib/catalogue/change';
 import { protocolOf } from '@/lib/catalogue/study/protocol';
 import { readScales, scalesOf } from '@/lib/catalogue/study/scales';
+import { meaningsToRemember } from './codes';
 import { readImport, type ImportContents, type ReadOptions } from './read';
 import type { ImportSource } from './sources';
 import { loadAnswers, storeAnswers, type Answers, type Report } from './stored';
@@ -47,22 +48,25 @@ export function latestRoles<Role>(roles: [string, Role][]): [string, Role][] {
 function defaultsFor({ study, defaults }: ImportRun): RecordOptions {
   const rule = parseOccasionRule(protocolOf(study).occasion);
   const firstMonth = rule.unit === 'season' ? rule.firstMonth : 1;
-  const { roles, logRoles } = loadAnswers(study.columnRoles);
-  return { firstMonth, occasion: rule, scales: scalesOf(study), roles, logRoles, ...defaults };
+  const { roles, logRoles, codes } = loadAnswers(study.columnRoles);
+  return { firstMonth, occasion: rule, scales: scalesOf(study), roles, logRoles, codes, ...defaults };
 }
 
 async function rememberColumns(
   { tx, actor }: Change,
-  { answers, defaults: { columns = {} } }: ImportRun,
+  { study, answers, defaults: { columns = {} } }: ImportRun,
 ): Promise<void> {
   const named = SIGHTING_FIELDS.flatMap((field): Roles => (columns[field] ? [[columns[field], field]] : []));
   const where = { id: actor.studyId };
-  const { roles: earlier = [], logRoles: ofLogs = [] } = loadAnswers(
-    (await tx.study.findUniqueOrThrow({ where })).columnRoles,
-  );
+  const {
+    roles: earlier = [],
+    logRoles: ofLogs = [],
+    codes: known = [],
+  } = loadAnswers((await tx.study.findUniqueOrThrow({ where })).columnRoles);
   const roles = latestRoles([...earlier, ...(answers.roles ?? []), ...named]).slice(-REMEMBERED_ROLES);
   const logRoles = latestRoles([...ofLogs, ...(answers.logRoles ?? [])]).slice(-REMEMBERED_ROLES);
-  await tx.study.update({ where, data: { columnRoles: storeAnswers({ roles, logRoles }) } });
+  const codes = meaningsToRemember(known, answers.codes ?? [], scalesOf(study));
+  await tx.study.update({ where, data: { columnRoles: storeAnswers({ roles, logRoles, codes }) } });
 }
 
 async function skippedRows({ records }: ImportContents, { problems }: Report): Promise<string | null> {

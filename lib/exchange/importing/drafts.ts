@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
 import { parsePattern } from '@/lib/formats/names/pattern';
+import { latestMeanings } from '@/lib/formats/sightings/codes/meanings';
 import { db } from '@/lib/platform/database/client';
 import { Prisma, type Import } from '@/lib/platform/database/generated/client';
 import { enqueue } from '@/lib/platform/jobs/queue';
@@ -38,13 +39,17 @@ function revise(
   });
 }
 
-function merged(earlier: Answers, { roles = [], logRoles = [], files = [], ...rest }: Answers): Answers {
+function merged(
+  earlier: Answers,
+  { roles = [], logRoles = [], codes = [], files = [], ...rest }: Answers,
+): Answers {
   const byName = new Map(earlier.files?.map((file) => [file.name, file]));
   for (const file of files) byName.set(file.name, { ...byName.get(file.name), ...file });
   return {
     ...earlier,
     ...rest,
     roles: latestRoles([...(earlier.roles ?? []), ...roles]),
+    codes: latestMeanings([...(earlier.codes ?? []), ...codes]),
     logRoles: latestRoles([...(earlier.logRoles ?? []), ...logRoles]),
     files: [...byName.values()],
     acceptedProblems: 0,

@@ -7,7 +7,9 @@ import { count } from '@/lib/wording';
 import { lockStudy } from '@/lib/catalogue/change';
 import { localDate } from '@/lib/catalogue/input';
 import { PRESETS, type PresetKey } from '@/lib/catalogue/study/presets';
+import { scalesOf } from '@/lib/catalogue/study/scales';
 import { addStudy, findStudyByName } from '@/lib/catalogue/study/studies';
+import { checkedMeanings } from './codes';
 import { attemptImport } from './commit';
 import { nameOfImport, sourcesAt } from './sources';
 import { storeAnswers, storeReport, type Answers, type RowProblem, type Report } from './stored';
@@ -63,14 +65,33 @@ export async function importPaths(
   options: PathOptions = {},
 ): Promise<ImportReport> {
   const { dryRun = false, skipProblems, onProgress, onSkipped, ...given } = options;
-  const { roles, logRoles, pattern, undated, similarIds, withoutMissingPhotos, ...defaults } = given;
+  const {
+    roles,
+    logRoles,
+    codes: typed = [],
+    pattern,
+    undated,
+    similarIds,
+    withoutMissingPhotos,
+    ...defaults
+  } = given;
   if (pattern) parsePattern(pattern);
   const acceptedProblems = skipProblems ? Number.MAX_SAFE_INTEGER : 0;
-  const answers = { roles, logRoles, pattern, undated, similarIds, withoutMissingPhotos, acceptedProblems };
+  const existing = await findStudyByName(wanted.name);
+  const codes = checkedMeanings(typed, scalesOf(existing ?? PRESETS[wanted.preset]));
+  const answers = {
+    roles,
+    logRoles,
+    codes,
+    pattern,
+    undated,
+    similarIds,
+    withoutMissingPhotos,
+    acceptedProblems,
+  };
   if (undated && !localDate.safeParse(undated).success)
     throw new InputError(`"${undated}" is no day for undated photos. Write it like 2005-01-31.`);
   const source = nameOfImport(paths.map((given) => path.basename(path.resolve(given))));
-  const existing = await findStudyByName(wanted.name);
   const made: Pick<ImportReport, 'importId'> = { importId: null };
 
   const { report, skippedCsv, isHeldUp } = await attemptImport({

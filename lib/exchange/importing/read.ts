@@ -7,6 +7,7 @@ import type { ColumnView } from '@/lib/formats/sightings/types';
 import { runInThread, type Lane } from '@/lib/platform/threads/pool';
 import { count } from '@/lib/wording';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
+import { rememberedCodesIn } from './codes';
 import { fileByName } from './named-photos';
 import { PhotoFinder } from './photo-finder';
 import { receiveAll, type ReceiveOptions } from './receive';
@@ -99,6 +100,7 @@ async function readRecordFiles(
       ...own,
       roles,
       logRoles,
+      codes: [...(given.defaults.codes ?? []), ...(given.answers.codes ?? [])],
       ...(groups?.length && { groups }),
       ...(dateOrder && { dateOrder }),
     };
@@ -107,10 +109,13 @@ async function readRecordFiles(
       { file, options, related },
       related ? 'interactive' : laneFor(file),
     );
-    const { kind, rows, columns, logColumns, shape, obstacle } = reading;
-    const summary: FileSummary = { name, kind, rows, columns, logColumns, shape, leftOut: null };
+    const { kind, rows, columns, logColumns, shape, codes, obstacle } = reading;
+    const summary: FileSummary = { name, kind, rows, columns, logColumns, shape, codes, leftOut: null };
     findings.files.push(summary);
-    findings.warnings.push(...rememberedIn(summary, given));
+    findings.warnings.push(
+      ...rememberedIn(summary, given),
+      ...rememberedCodesIn(summary, given.answers.codes),
+    );
     // A folder of photos often holds other tables too.
     if (
       obstacle &&

@@ -35,7 +35,10 @@ export function rowKeys(): (sighting: SheetRow) => string {
   const repeats = new Map<string, number>();
   return (sighting) => {
     const { individual, keyDate: date = sighting.date, time, site, latitude, longitude, files } = sighting;
-    const { sex, lengthMetres, grade, seaState, behaviour, groupSize, tags, notes } = sighting;
+    const { sex, lengthMetres, grade, seaState, behaviour, groupSize, tags, notes } = {
+      ...sighting,
+      ...sighting.undecoded,
+    };
     const event = hashOf([individual, date, time, site, latitude, longitude, files.map(foldedPath)], 128);
     const details = hashOf([sex, lengthMetres, grade, seaState, behaviour, groupSize, tags, notes], 48);
     const key = `${event}.${details}`;

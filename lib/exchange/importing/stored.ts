@@ -1,6 +1,7 @@
 // What an import keeps in its row: the user's answers, and the report of its latest run.
 import { z } from 'zod';
 import { FILE_KINDS } from '@/lib/formats/kind';
+import { CODED_FIELDS } from '@/lib/formats/sightings/codes/meanings';
 import { storable } from '@/lib/formats/sightings/packed';
 import { ROW_KINDS, SEPARATORS } from '@/lib/formats/sightings/shapes/choices';
 import { COLUMN_ROLES } from '@/lib/formats/sightings/types';
@@ -38,6 +39,10 @@ export const answersSchema = z.object({
     .array(z.tuple([words, z.enum(LOG_ROLES)]))
     .max(2000)
     .optional(),
+  codes: z
+    .array(z.object({ field: z.enum(CODED_FIELDS), code: words, meaning: words, scale: words.optional() }))
+    .max(2000)
+    .optional(),
   files: z.array(fileAnswersSchema).max(2000).optional(),
   /** Reads IDs and dates from the paths of the photos that no sheet names. */
   pattern: words.optional(),
@@ -70,6 +75,14 @@ const question = z.object({
 });
 export type ImportQuestion = z.infer<typeof question>;
 
+const codedColumn = z.object({
+  field: z.enum(CODED_FIELDS),
+  header: z.string(),
+  codes: z.array(
+    z.object({ code: z.string(), rows: z.int(), meaning: z.string().nullable(), isPlain: z.boolean() }),
+  ),
+});
+
 const fileSummary = z.object({
   name: z.string(),
   kind: z.enum(FILE_KINDS).nullable(),
@@ -89,6 +102,7 @@ const fileSummary = z.object({
       joins: z.array(z.string()).optional(),
     })
     .optional(),
+  codes: z.array(codedColumn).optional(),
   /** Why nothing of it is imported. */
   leftOut: z.string().nullable(),
 });
@@ -141,6 +155,8 @@ const reportSchema = z.object({
   missingPhotos: z.int(),
   unreadablePhotos: z.array(z.string()),
   warnings: z.array(z.string()),
+  /** Photos that several rows name, or one with a place. In the `open` ones, some animal has no fin yet. */
+  frames: z.object({ affected: z.int(), open: z.int() }).optional(),
   /** Of its encounters, those that an undoing left because people had worked on them. */
   keptByUndo: z.int().optional(),
 });

@@ -7,6 +7,8 @@ const KINDS = ['photo', 'encounter', 'individual', 'group', 'survey', 'track', '
 export function describeAdditions(report: Report): string {
   const parts = KINDS.flatMap((kind) => (report[`${kind}s`] > 0 ? count(report[`${kind}s`], kind) : []));
   if (report.completed > 0) parts.push(`details of ${count(report.completed, 'known encounter')}`);
+  if (report.frames && report.photos === 0)
+    parts.push(`the animals of ${count(report.frames.affected, 'known photo')}`);
   return new Intl.ListFormat('en-GB').format(parts) || 'nothing';
 }
 
@@ -18,6 +20,7 @@ export function addsNothing({
   detections,
   surveys,
   completed,
+  frames,
 }: Report): boolean {
-  return photos + encounters + groups + tracks + detections + surveys + completed === 0;
+  return photos + encounters + groups + tracks + detections + surveys + completed === 0 && !frames;
 }

@@ -1,6 +1,7 @@
 import { InputError } from '@/lib/errors';
 import { Doubt } from '../doubt';
 import type { Table } from '../table/grid';
+import { guessCodeColumns } from './codes/columns';
 import { isExportHeader } from './export-header';
 import { guessGroupColumns } from './group-columns';
 import { coordinateColumns, headerKey, recognise } from './headers';
@@ -64,6 +65,7 @@ export function mapColumns(table: Table, name: string, options: SheetOptions): M
   }
   settleDateColumns(table, columns, chosen);
   if (!isExport) guessGroups();
+  guessCodeColumns(table, columns, { taken: takenNow(), isOpen: (field) => chosen[field] === undefined });
   const mapping = { columns, chosen, roles };
   requireEssentials(table, name, mapping);
   return mapping;

@@ -4,8 +4,10 @@ import { DateOrderEvidence, orderInHeader } from '../table/date-order';
 import { unguardFormula } from '../table/formula-guard';
 import { onSheet, OVERLONG_ROW } from '../table/grid';
 import { Remarks } from '../table/remarks';
+import { decoderOf, surveyCodes } from './codes/read';
 import { doubtsAboutColumns } from './column-doubts';
 import { doubtsAboutDates } from './date-doubts';
+import { hinterOf } from './fin-columns';
 import { paddingWarnings, settleSimilarIds } from './identities';
 import { readRow } from './row';
 import { RowReader } from './row-reader';
@@ -54,7 +56,7 @@ export function eachSighting(
   name: string,
   options: SheetOptions,
   take: Take,
-): Findings & { rows: number } {
+): Findings & Pick<SightingSheet, 'rows' | 'codes'> {
   const ids = new Set<string | null>();
   const note: Take = (sighting) => {
     ids.add(sighting.individual);
@@ -62,11 +64,18 @@ export function eachSighting(
   };
   const read = tables.length === 1 ? readTable : readOneOfSeveral;
   const readings = tables.map((table) => read(table, name, options, note));
+  const coded = surveyCodes(tables, options);
   return {
+    codes: coded.codes,
     rows: tables.reduce((sum, { rows }) => sum + rows.length, 0),
     problems: readings.flatMap((reading) => reading.problems),
     unusedColumns: [...new Set(readings.flatMap((reading) => reading.unusedColumns))],
-    warnings: [...warnings, ...readings.flatMap((reading) => reading.warnings), ...paddingWarnings(ids)],
+    warnings: [
+      ...warnings,
+      ...readings.flatMap((reading) => reading.warnings),
+      ...coded.warnings,
+      ...paddingWarnings(ids),
+    ],
   };
 }
 
@@ -86,7 +95,13 @@ function readTable(table: SightingTable, name: string, options: SheetOptions, ta
     warnings.push(`The column "${header}" is kept as a note. ${reason}`);
   }
   const ofGroup = GROUP_ROLES.flatMap((role) => table.columns.get(role) ?? []);
-  const unusedWithoutGroup = [...unused, ...ofGroup.map((column) => [column, table.header[column]] as const)];
+  // These say more than the field that they fill.
+  const noted = [...table.header.entries()].filter(([column]) =>
+    (['qualityCode', 'finPlace'] as const).some((role) => table.columns.get(role)?.includes(column)),
+  );
+  const kept = [...unused, ...noted].sort(([a], [b]) => a - b);
+  const completers = [decoderOf(table, options), hinterOf(table)];
+  const unusedWithoutGroup = [...kept, ...ofGroup.map((column) => [column, table.header[column]] as const)];
   const remarks = new Remarks();
   const members = new MemberReader(table.rowsAre);
   const problems: SheetProblem[] = [];
@@ -104,7 +119,7 @@ function readTable(table: SightingTable, name: string, options: SheetOptions, ta
     const ids = table.idsIn(cells);
     const isGroup = table.rowsAre === 'groups' || ids.length > 1;
     const fields = readRow(reader, order, isGroup);
-    const spare = (fields?.group ? unused : unusedWithoutGroup)
+    const spare = (fields?.group ? kept : unusedWithoutGroup)
       .map(([column, header]) => [header, unguardFormula(cells[column])])
       .filter(([, cell]) => !isPlaceholder(cell));
     const whole = fields && {
@@ -113,7 +128,10 @@ function readTable(table: SightingTable, name: string, options: SheetOptions, ta
       ...stated,
       extra: Object.fromEntries([...spare, ...reader.unclear]),
     };
-    if (whole) (isGroup ? members.read(whole, ids, reader) : [whole]).forEach((one) => take(one));
+    if (whole) {
+      for (const complete of completers) complete(whole, cells);
+      (isGroup ? members.read(whole, ids, reader) : [whole]).forEach((one) => take(one));
+    }
     problems.push(...reader.faults.map((message) => ({ row, message })));
   }
   const unusedColumns = unused.map(([, header]) => header);

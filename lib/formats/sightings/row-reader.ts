@@ -103,6 +103,18 @@ export class RowReader {
     return this.strict(fields, orNote, text);
   }
 
+  /** A value that may be one of the team's codes, which are reported by column: see codes/read.ts. */
+  coded<T>(field: SightingField, parse: (text: string) => T): T | null {
+    const text = this.text(field);
+    try {
+      return text ? parse(text) : null;
+    } catch (error) {
+      if (!(error instanceof UnclearValue)) throw error;
+      this.unclear.push([this.headers(field).join(' '), text]);
+      return null;
+    }
+  }
+
   freeText(field: SightingField): string | null {
     const [text = ''] = this.cells(field);
     return !text || (isPlaceholder(text) && !this.isExport) ? null : text;

@@ -67,10 +67,10 @@ function readGroup(
 /** By its kind of value, unless people have more ways of writing it. */
 function readDetail(reader: RowReader, role: SightingField, field: Field, order: DateOrder): Value {
   if (!reader.has(role)) return emptyValue(field);
-  if (role === 'sex') return reader.lenient([role], parseSex);
+  if (role === 'sex') return reader.coded(role, parseSex);
   if (role === 'features') return reader.lenient([role], parseFeatures) ?? [];
   if (role === 'grade')
-    return reader.lenient([role], (text) => parseChoice(text, gradeNames(reader.scales.grades), 'grade'));
+    return reader.coded(role, (text) => parseChoice(text, gradeNames(reader.scales.grades), 'grade'));
   if (role === 'quality')
     return reader.lenient([role], (text) => {
       if (reader.isOnAnotherScale) throw new UnclearValue('is on another scale than this study’s');

@@ -47,6 +47,9 @@ const OTHER_COLUMNS = {
     label: 'Photo’s file name',
     headers: [`(${PHOTO}?file(name|path)?|mediaasset)s?\\d*`, `${PHOTO}(name|path)?s?\\d*|path`],
   },
+  // These two are found by their values too: see codes/columns.ts.
+  qualityCode: { label: 'Photo quality, in your own codes', headers: [] },
+  finPlace: { label: 'Which fin of the photo: left, 2nd, …', headers: [] },
   year: { label: 'Year', headers: ['year|yr|yyyy|ano|annee|jahr'] },
   month: { label: 'Month', headers: ['month|mon|mo|mes|mois|monat'] },
   day: { label: 'Day of the month', headers: ['day|dayofmonth|dd|dia|jour'] },
@@ -95,7 +98,9 @@ export const SHEET_COLUMNS: Record<SightingField, SheetColumn> = {
 /** What a column can hold. A photo's name is listed before its quality. */
 export const SIGHTING_FIELDS: readonly SightingField[] = [
   'individual',
-  ...namesIn(ENCOUNTER_COLUMNS).flatMap((role) => (role === 'quality' ? (['file', role] as const) : role)),
+  ...namesIn(ENCOUNTER_COLUMNS).flatMap((role) =>
+    role === 'quality' ? (['file', 'finPlace', role, 'qualityCode'] as const) : role,
+  ),
   ...(['year', 'month', 'day', 'hour', 'minute'] as const),
   ...GROUP_ROLES,
 ];

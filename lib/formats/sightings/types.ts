@@ -3,6 +3,7 @@ import type { GROUP_FIELDS } from '@/lib/fields/group';
 import type { Scales } from '@/lib/histories/scales/standard';
 import type { DateOrder } from '../cells/date';
 import type { RowProblem } from '../table/grid';
+import type { CodedColumn, CodeMeaning } from './codes/meanings';
 import type { FinHint } from './fin-hints';
 import { IMPORTED_FIELDS, SIGHTING_FIELDS, type SightingField } from './sheet-columns';
 import type { ShapeOptions, ShapeView } from './shapes/choices';
@@ -22,6 +23,8 @@ export interface SheetOptions extends ShapeOptions {
   columns?: Partial<Record<SightingField, string>>;
   /** The same by header, for whichever of these columns a sheet has. */
   roles?: [header: string, role: ColumnRole][];
+  /** Later ones outrank earlier ones. Those that the scales lack are passed over. */
+  codes?: CodeMeaning[];
   dateOrder?: DateOrder;
   /** Those of the study, if not the standard ones. */
   scales?: Scales;
@@ -53,6 +56,8 @@ export interface SheetRow extends Values<typeof IMPORTED_FIELDS> {
   /** Given only when several sheets of a workbook were read, so that row numbers repeat. */
   sheet?: string;
   individual: string | null;
+  /** Its key holds these, so that giving a team's codes a meaning makes no new row. */
+  undecoded?: Pick<SheetRow, 'sex' | 'grade'>;
   files: string[];
   /** Its key holds this in place of its date: the day that once stood in for a month or a year of capture histories. */
   keyDate?: string;
@@ -83,6 +88,8 @@ export interface SightingSheet {
   /** The headers that each field was read from. */
   columns: Partial<Record<SightingField, string[]>>;
   unusedColumns: string[];
+  /** The columns that hold a team's own codes. */
+  codes: CodedColumn[];
   shape: ShapeView;
   warnings: string[];
 }

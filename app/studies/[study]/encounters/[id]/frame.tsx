@@ -2,10 +2,12 @@ import { after } from 'next/server';
 import type { ReactNode } from 'react';
 import { GradeBar } from '@/components/encounters/grade-bar';
 import { StageBadge } from '@/components/encounters/stage-badge';
+import { FramesOfEncounter } from '@/components/frames/notices';
 import { studyPath, withQuery } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
 import { nextToMatch, type EncounterView } from '@/lib/catalogue/encounters/views';
+import { framesOf } from '@/lib/catalogue/frames/claims';
 import { placeInRow } from '@/lib/catalogue/identity/match-again';
 import { rankAhead } from '@/lib/catalogue/matching/candidates';
 import { readScales } from '@/lib/catalogue/study/scales';
@@ -74,6 +76,7 @@ export async function EncounterFrame({ studyId, encounter, part, again, children
       actions={actions}
     >
       <GradeBar grades={grades} grade={grade} save={saveGrade.bind(null, studyId, id)} />
+      <FramesOfEncounter studyId={studyId} frames={await framesOf(id)} withSettled={part === 'photos'} />
       {children}
     </Page>
   );

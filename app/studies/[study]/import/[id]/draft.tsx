@@ -1,3 +1,4 @@
+import { Codes } from '@/components/importing/codes';
 import { FileCard } from '@/components/importing/file-card';
 import { MoreFiles, Sending } from '@/components/importing/intake';
 import { PatternCard } from '@/components/importing/pattern-card';
@@ -8,6 +9,7 @@ import { KeepFresh } from '@/components/ui/keep-fresh';
 import { ErrorNotice } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
 import { Progress } from '@/components/ui/progress';
+import type { StudyScales } from '@/lib/catalogue/study/scales';
 import type { ImportView } from '@/lib/exchange/importing/views';
 import { addsNothing, describeAdditions } from '@/lib/exchange/importing/wording';
 import { count } from '@/lib/wording';
@@ -66,7 +68,7 @@ function NextStep({ studyId, draft: { id, state, step, progress, report, revisio
   );
 }
 
-export function Draft({ studyId, draft }: Props) {
+export function Draft({ studyId, draft, scales }: Props & { scales: StudyScales }) {
   const { id, state, report, answers, failure } = draft;
   const answer = preview.bind(null, studyId, id);
   return (
@@ -88,6 +90,7 @@ export function Draft({ studyId, draft }: Props) {
                 {...{ answers, answer }}
               />
             )}
+            <Codes files={report.files} {...{ scales, answers, answer }} />
             {(report.questions.length === 0 || !addsNothing(report)) && (
               <Card
                 title="Preview"

@@ -1,12 +1,15 @@
 import { notFound } from 'next/navigation';
 import { openPage, type StudyPageProps } from '@/app/_server/page';
+import { UnsettledFrames } from '@/components/frames/notices';
 import { bylineOf, StateBadge } from '@/components/importing/byline';
 import { Additions, Findings } from '@/components/importing/report';
-import { studyPath } from '@/components/paths';
+import { framePath, studyPath } from '@/components/paths';
 import { ActionButton } from '@/components/ui/action-button';
 import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Card, Page } from '@/components/ui/page';
+import { countUnsettledFrames } from '@/lib/catalogue/frames/claims';
+import { scalesOf } from '@/lib/catalogue/study/scales';
 import { findImport, type ImportView } from '@/lib/exchange/importing/views';
 import { describeAdditions } from '@/lib/exchange/importing/wording';
 import { count } from '@/lib/wording';
@@ -18,9 +21,10 @@ export const metadata = { title: 'Import' };
 const UNDO_QUESTION =
   'Take everything that this import brought out of the study? Encounters and photos that someone has worked on since will stay.';
 
-function Finished({ studyId, made: { id, state, report } }: { studyId: string; made: ImportView }) {
+async function Finished({ studyId, made: { id, state, report } }: { studyId: string; made: ImportView }) {
   if (!report) return null;
   const next = state === 'done' && report.encounters > 0 ? 'catalogue' : null;
+  const frames = state === 'done' ? await countUnsettledFrames(studyId, id) : 0;
   return (
     <>
       <Notice
@@ -38,6 +42,11 @@ function Finished({ studyId, made: { id, state, report } }: { studyId: string; m
         {Boolean(report.keptByUndo) &&
           ` Kept, because someone had worked on them: ${count(report.keptByUndo ?? 0, 'encounter')}.`}
       </Notice>
+      {frames > 0 && (
+        <UnsettledFrames href={framePath(studyId)}>
+          {`In ${count(frames, 'photo')} it is not yet known which fin is whose. Until it is, those fins count for no animal.`}
+        </UnsettledFrames>
+      )}
       <Card title="What it brought">
         <Additions report={report} />
       </Card>
@@ -76,7 +85,11 @@ export default async function OneImportPage(props: StudyPageProps) {
   );
   return (
     <Page title={title} lead={bylineOf(one, member.study.timezone)} actions={actions}>
-      {isFinished ? <Finished studyId={studyId} made={one} /> : <Draft studyId={studyId} draft={one} />}
+      {isFinished ? (
+        <Finished studyId={studyId} made={one} />
+      ) : (
+        <Draft studyId={studyId} draft={one} scales={scalesOf(member.study)} />
+      )}
     </Page>
   );
 }
