@@ -10,9 +10,11 @@ import { example, printResult, printWarnings, table } from './terminal';
 /** Only sighting sheets and survey logs have columns to choose. */
 async function kindOf(file: InputFile, options: InspectOptions): Promise<FileKind> {
   if (options.logRoles) return 'surveys';
+  const guessed = await identifyFile(file);
+  // The columns beside a matrix can be chosen too.
+  if (guessed === 'histories' && !options.columns?.date && !options.rowsAre) return guessed;
   if (options.columns?.individual !== undefined || options.rowsAre || options.idColumns) return 'sightings';
-  const kind = await identifyFile(file);
-  return options.columns && kind !== 'surveys' ? 'sightings' : kind;
+  return options.columns && guessed !== 'surveys' ? 'sightings' : guessed;
 }
 
 export function define(command: Command): void {

@@ -4,6 +4,7 @@ import { gatherDetections } from './detections/gather';
 import type { DetectionLog } from './detections/log';
 import { Doubt, type DoubtTopic } from './doubt';
 import { eachCapture } from './histories/as-sightings';
+import { attributesOf } from './histories/attributes';
 import type { ReadOptions } from './histories/fields';
 import { dateOccasions, type DatingOptions } from './histories/occasion-dates';
 import { traceHistories } from './histories/read';
@@ -79,12 +80,16 @@ const READERS: Record<FileKind, Reader> = {
     return { rows, problems, codes, warnings: [...doubts, ...warnings], sightings: packer.packed };
   },
 
-  async histories(file, options) {
+  async histories(file, options, found) {
     const traced = await traceHistories(file, options);
+    const attributes = attributesOf(traced, options);
+    found.columns = attributes.columns;
     const layout = { occasions: traced.file.occasions, names: traced.occasionNames };
     const occasions = dateOccasions(file.name, layout, options);
     const packer = new SightingPacker();
-    const { warnings, ...findings } = eachCapture(traced, file.name, occasions, (one) => packer.add(one));
+    const { warnings, ...findings } = eachCapture(traced, file.name, occasions, attributes, (one) =>
+      packer.add(one),
+    );
     return {
       rows: traced.origins.length,
       ...findings,

@@ -1,11 +1,10 @@
 // Which reader a file is for. Its content decides; its name counts only where the content says nothing.
 import { InputError, isInputError } from '@/lib/errors';
 import { LAYOUT_SEARCH_ROWS, startsDetections } from './detections/columns';
-import { holdsHistories, looksLikeHistories } from './histories/read';
+import { historyTableOf, holdsHistories, looksLikeHistories } from './histories/read';
 import { isWorkbook, openingOf, type InputFile } from './input-file';
 import { detectPhotoFormat, hasPhotoExtension } from './photo/format';
 import { holdsOnlyLogs } from './surveys/source';
-import { tableOf } from './table/read';
 import { firstRows } from './table/stream';
 import { decodeText } from './text';
 import { startsTrack } from './tracks/columns';
@@ -47,7 +46,7 @@ export async function identifyFile(file: InputFile): Promise<FileKind> {
     throw error;
   });
   if (startsDetections(rows)) return 'detections';
-  if (rows.length > 0 && holdsHistories(tableOf(rows, file.name))) return 'histories';
+  if (rows.length > 0 && holdsHistories(historyTableOf(rows, file.name))) return 'histories';
   if (startsTrack(rows)) return 'track';
   return (await holdsOnlyLogs(file, rows)) ? 'surveys' : 'sightings';
 }

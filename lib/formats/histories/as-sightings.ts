@@ -8,6 +8,7 @@ import { sexNamed } from '../sightings/observations';
 import { parseIdentity } from '../sightings/identities';
 import { MAX_SHEET_ROWS } from '../sightings/source';
 import { NOTHING_OBSERVED, type SheetRow } from '../sightings/types';
+import type { Attributes } from './attributes';
 import type { TracedHistories } from './fields';
 import type { DatedOccasion } from './occasion-dates';
 
@@ -23,6 +24,7 @@ export function eachCapture(
   { file, origins }: TracedHistories,
   name: string,
   occasions: DatedOccasion[],
+  attributes: Attributes,
   take: (sighting: SheetRow) => void,
 ): HistoryFindings {
   const captures = file.histories.reduce(
@@ -39,10 +41,11 @@ export function eachCapture(
   const unsurveyed = neverSurveyed(file);
   const empty = new Set(occasions.filter((_, index) => !unsurveyed.includes(index + 1)));
   for (const [index, history] of file.histories.entries()) {
-    const { row, id: written, extra } = origins[index];
+    const { row } = origins[index];
+    const { id: written, sex, site, lengthMetres, extra } = attributes.of(origins[index]);
     const id = parseIdentity(written ?? '', quietly);
     const animals = Math.abs(history.frequency);
-    const sexOfGroup = file.groups[history.group].split('.').map(sexNamed).find(Boolean) ?? null;
+    const sexOfAll = sex ?? file.groups[history.group].split('.').map(sexNamed).find(Boolean) ?? null;
     for (let animal = 1; animal <= animals; animal++) {
       if (id === null) made.push(`${stem}-${made.length + 1}`);
       const individual = id === null ? made[made.length - 1] : animals > 1 ? `${id}-${animal}` : id;
@@ -55,7 +58,10 @@ export function eachCapture(
           row,
           individual,
           ...(period ? { date: period, keyDate: date } : { date }),
-          sex: code === '1' ? sexOfGroup : sexNamed(code),
+          sex: code === '1' ? sexOfAll : sexNamed(code),
+          site,
+          // Copied to every year, one measurement would say that the animal never grew.
+          lengthMetres: at === history.captures.search(/[^0]/) ? lengthMetres : null,
           notes: isDay ? null : `Seen in ${occasion}. The day is not known.`,
           extra,
         });
@@ -65,6 +71,7 @@ export function eachCapture(
   const lost = countAnimals(file.histories.filter(({ frequency }) => frequency < 0));
   const vague = occasions.find((one) => !one.isDay && (!one.period || empty.has(one)));
   const warnings = [
+    ...attributes.warnings,
     made.length > 0 &&
       `Animals without an ID are named ${[...new Set([made[0], made.at(-1)])].join(' to ')}.`,
     vague && `An occasion without a day is dated by its start: "${vague.name}" becomes ${vague.date}.`,

@@ -23,6 +23,8 @@ export interface TracedHistories {
   origins: Origin[];
   /** Empty unless each occasion has a column. */
   occasionNames: string[];
+  /** The header over the IDs, in a table that has them. */
+  idColumn?: string;
 }
 
 export interface ReadOptions {

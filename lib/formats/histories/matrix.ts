@@ -2,14 +2,19 @@
 import { groupBy } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { DOT } from '@/lib/estimation/unsurveyed';
+import { sum } from '@/lib/numerics/sum';
+import { monthNumber } from '../cells/month';
 import { HINTED, recognise } from '../sightings/headers';
-import type { Table } from '../table/grid';
-import { quoted } from './fields';
+import type { Table, TableRow } from '../table/grid';
+import { hasRepeats, quoted } from './fields';
 import { isPeriod } from './occasion-dates';
+import { mayBePeriod, spellPeriods } from './period-headers';
 
 const MISSED = /^(|0([.,]0)?|[-–]|no?|false)$/i;
 /** A count of sightings is a capture too. */
 const CAUGHT = /^([1-9]\d?([.,]0)?|[x✓✔•*]|y(es)?|true)$/i;
+const NOT_AVAILABLE = /^(n\/?a|nan)$/i;
+const TOTAL = /^((grand |sub)?totals?\b|sum:?$)/i;
 const BINARY = /^[01]$/;
 const NUMBERED = /^(\D*)\d+$/;
 /** A few odd cells are faults in a matrix; more, and the table is something else. */
@@ -19,6 +24,7 @@ export interface Matrix {
   /** With the occasions' columns joined into one, `ch`. */
   table: Table;
   occasionNames: string[];
+  warnings: string[];
 }
 
 export function isMatrix(table: Table): boolean {
@@ -28,46 +34,104 @@ export function isMatrix(table: Table): boolean {
 export function readMatrix(given: Table, name: string): Matrix {
   const table = withHeader(given);
   const occasions = occasionColumns(table);
-  const others = (cells: string[]): string[] => cells.filter((_, column) => !occasions.includes(column));
-  const rows = table.rows
-    .filter(({ cells }) => !/^(totals?|sum):?$/i.test(cells[0]))
-    .map(({ row, cells }) => {
-      const codes = occasions.map((column) => {
-        if (cells[column] === DOT) return DOT;
-        if (MISSED.test(cells[column])) return '0';
-        if (CAUGHT.test(cells[column])) return '1';
-        throw new InputError(
-          `${name}, row ${row}, column ${quoted(table.header[column])}: ${quoted(cells[column])} says neither seen nor missed. Write 1 or 0, or a dot if it was not surveyed.`,
-        );
-      });
-      return { row, cells: [...others(cells), codes.join('')] };
-    });
-  // A total is no covariate, and above all no frequency.
-  const header = others(table.header).map((title) =>
-    /^(count|n|total|sum)$/i.test(title) ? 'notes' : title,
+  const body = withoutTotals(table, occasions);
+  const anyCell = (fits: RegExp): boolean =>
+    body.some(({ cells }) => occasions.some((at) => fits.test(cells[at])));
+  // R's pivots leave NA for a miss. Beside other misses, it could mean that nobody looked.
+  const missesAreNa = anyCell(NOT_AVAILABLE) && !anyCell(MISSED);
+  const kept = [...table.header.keys()].filter(
+    (column) => !occasions.includes(column) && !isTotal({ ...table, rows: body }, column, occasions),
   );
+  const rows = body.map(({ row, cells }) => {
+    const codes = occasions.map((column) => {
+      if (cells[column] === DOT) return DOT;
+      if (MISSED.test(cells[column]) || (missesAreNa && NOT_AVAILABLE.test(cells[column]))) return '0';
+      if (CAUGHT.test(cells[column])) return '1';
+      throw new InputError(
+        `${name}, row ${row}, column ${quoted(table.header[column])}: ${quoted(cells[column])} says neither seen nor missed. Write 1 or 0, or a dot if it was not surveyed.`,
+      );
+    });
+    return { row, cells: [...kept.map((at) => cells[at]), codes.join('')] };
+  });
+  const written = occasions.map((at) => table.header[at]);
+  const arePlain = written.every((title) => isPeriod(title) && !/^\D?\d{4}[.,]1$/.test(title));
+  const spelled = arePlain ? null : spellPeriods(written);
+  const occasionNames = spelled ?? written;
+  const ends = [0, written.length - 1].map((at) => `${quoted(written[at])} as ${occasionNames[at]}`);
   return {
-    table: { header: [...header, 'ch'], rows },
-    occasionNames: occasions.map((at) => table.header[at]),
+    table: { header: [...kept.map((at) => table.header[at]), 'ch'], rows },
+    occasionNames,
+    warnings: [
+      ...(spelled ? [`The occasions are read from ${ends.join(' to ')}.`] : []),
+      ...(missesAreNa
+        ? ['NA is read as not seen, since no other cell says so. Write a dot where nobody looked.']
+        : []),
+    ],
   };
 }
 
+const timesSeen = (cell: string): number =>
+  /^\d+([.,]0)?$/.test(cell) ? parseInt(cell) : Number(CAUGHT.test(cell));
+
+/** A total is no covariate, and above all no frequency. */
+function isTotal({ header, rows }: Table, column: number, occasions: number[]): boolean {
+  const title = header[column];
+  if (recognise(title)?.field === 'length') return false;
+  const isSubtotal = isPeriod(title) && !periodColumns(header).includes(column);
+  if (TOTAL.test(title) || /^(count|n)$/i.test(title) || isSubtotal) return true;
+  const addsUp = ({ cells }: TableRow): boolean =>
+    Number(cells[column]) === sum(occasions, (at) => timesSeen(cells[at]));
+  return (
+    /^freq(uency)?$/i.test(title) &&
+    header.some((name) => recognise(name)?.field === 'individual') &&
+    rows.every(addsUp)
+  );
+}
+
+/** Rows that are labelled as totals, and a last one that adds the others up under any label. */
+function withoutTotals({ rows }: Table, occasions: number[]): TableRow[] {
+  const body = rows.filter(
+    ({ cells }) => !cells.slice(0, Math.max(1, occasions[0])).some((cell) => TOTAL.test(cell)),
+  );
+  const [above, last] = [body.slice(0, -1), body.at(-1)?.cells ?? []];
+  const addsUp = (at: number): boolean =>
+    timesSeen(last[at]) === sum(above, ({ cells }) => timesSeen(cells[at]));
+  return above.length > 1 && occasions.every(addsUp) && occasions.some((at) => timesSeen(last[at]) > 1)
+    ? above
+    : body;
+}
+
+/** Where there are columns for months or days, one for their year is a subtotal. */
+function periodColumns(header: string[]): number[] {
+  const all = [...header.keys()].filter((column) => isPeriod(header[column]) || mayBePeriod(header[column]));
+  const months = [...header.keys()].filter((column) => monthNumber(header[column]));
+  if (all.length < 2) return months.length > 2 ? months : all;
+  const finer = all.filter((column) => !/^[xy]?\d{4}$/i.test(header[column]));
+  const isSubtotal = (column: number): boolean =>
+    !finer.includes(column) && finer.filter((at) => header[at].includes(header[column].slice(-2))).length > 1;
+  return all.filter((column) => !isSubtotal(column));
+}
+
 function occasionColumns({ header, rows }: Table): number[] {
+  if (rows.length === 0) return [];
   const hasDates = header.some((title) => {
     const match = recognise(title);
     return (match?.field === 'date' || match?.field === 'month') && match.looseness !== HINTED;
   });
-  if (hasDates || rows.length === 0) return [];
   const cellsOf = (columns: number[]): string[] =>
     rows.flatMap(({ cells }) => columns.map((at) => cells[at]));
   const areMarks = (columns: number[], isMark: (cell: string) => boolean): boolean => {
-    const cells = cellsOf(columns).filter((cell) => cell && cell !== DOT);
+    const cells = cellsOf(columns).filter((cell) => cell && cell !== DOT && !NOT_AVAILABLE.test(cell));
     return (
       columns.length > 1 && cells.length > 0 && cells.filter(isMark).length >= MARKED_SHARE * cells.length
     );
   };
-  const dated = [...header.keys()].filter((column) => isPeriod(header[column]));
+  const dated = periodColumns(header);
+  // Beside a row for each animal, a date is an attribute, such as that of its first sighting.
+  const ids = header.findIndex((title) => recognise(title)?.field === 'individual');
+  if (hasDates && (dated.length < 3 || ids < 0 || hasRepeats(cellsOf([ids])))) return [];
   if (areMarks(dated, (cell) => MISSED.test(cell) || CAUGHT.test(cell))) return dated;
+  if (hasDates) return [];
 
   const numbered = [...header.keys()].filter((column) => NUMBERED.test(header[column]));
   const series = [...groupBy(numbered, (column) => NUMBERED.exec(header[column])?.[1]).values()];

@@ -70,8 +70,9 @@ export function readHistoryTable(table: Table, name: string, options: ReadOption
       ...(mayBeTotals ? covariates.filter(holdsWholeNumbers).map(totalsWarning) : []),
     ],
   };
-  const origins = originsOf(table, others).filter((_, index) => histories[index].frequency !== 0);
-  return { file, origins, occasionNames: [] };
+  const ids = others.find(holdsIds) ?? others.slice(0, 1).find(namesEachRow);
+  const origins = originsOf(table, others, ids).filter((_, index) => histories[index].frequency !== 0);
+  return { file, origins, occasionNames: [], idColumn: ids?.name };
 }
 
 function holdsIds({ name, cells }: Column): boolean {
@@ -80,8 +81,14 @@ function holdsIds({ name, cells }: Column): boolean {
   return recognise(name)?.field === 'individual' || /^tag$/i.test(name);
 }
 
-function originsOf({ rows }: Table, others: Column[]): Origin[] {
-  const ids = others.find(holdsIds);
+/** Under any header, such as "Turtle" or a pivot table's "Row Labels". */
+function namesEachRow({ name, cells }: Column): boolean {
+  const isText = (cell: string): boolean => /\p{L}/u.test(cell) && !isMissing(cell);
+  const describes = recognise(name) || GROUP_COLUMN.test(name) || /^(note|comment)/i.test(name);
+  return !describes && cells.length > 2 && cells.every(isText) && !hasRepeats(cells);
+}
+
+function originsOf({ rows }: Table, others: Column[], ids: Column | undefined): Origin[] {
   const kept = others.filter((column) => column !== ids && column.name !== '');
   return rows.map(({ row }, index) => ({
     row,

@@ -4,13 +4,15 @@ import { unlessRefused } from '@/lib/errors';
 import { ALPHABETS } from '@/lib/estimation/models/alphabets';
 import { fromDotted } from '@/lib/estimation/unsurveyed';
 import { isWorkbook, type InputFile } from '../input-file';
-import type { Table } from '../table/grid';
-import { readTable, tableOf } from '../table/read';
+import { parseDelimited } from '../table/delimited';
+import { filledRows, type Table, type TableRow } from '../table/grid';
+import { tableOf } from '../table/read';
 import { firstRows, unreadSheetWarnings } from '../table/stream';
 import { decodeText } from '../text';
 import { isCaptureHistory, type HistoryFile, type ReadOptions, type TracedHistories } from './fields';
 import { isMatrix, readMatrix } from './matrix';
 import { areOutOfOrder } from './occasion-dates';
+import { withYearsOverMonths } from './period-headers';
 import { readCountTable, type CountFile } from './read-count-table';
 import { HISTORY_COLUMN, readHistoryTable, unguarded } from './read-history-table';
 import { readInp } from './read-inp';
@@ -29,7 +31,7 @@ export function readHistories(bytes: Uint8Array, name: string, options: ReadOpti
 export async function traceHistories(file: InputFile, options: ReadOptions = {}): Promise<TracedHistories> {
   const bytes = await file.bytes();
   if (!isWorkbook(bytes)) return fromText(bytes, file.name, options);
-  const traced = fromTable(tableOf(await firstRows(file, Infinity), file.name), file.name, options);
+  const traced = fromTable(historyTableOf(await firstRows(file, Infinity), file.name), file.name, options);
   traced.file.warnings.push(...(await unreadSheetWarnings(file)));
   return traced;
 }
@@ -41,7 +43,7 @@ export function readCaptureData(
   options: ReadOptions = {},
 ): HistoryFile | CountFile {
   if (isInp(bytes, name)) return readHistories(bytes, name, options);
-  const table = readTable(bytes, name);
+  const table = historyTable(bytes, name);
   const isCounts = historyColumn(table) < 0 && !isMatrix(table);
   return isCounts ? readCountTable(table, name) : fromTable(table, name, options).file;
 }
@@ -50,7 +52,7 @@ export function readCaptureData(
 export function looksLikeHistories(bytes: Uint8Array, name: string): boolean {
   if (isInp(bytes, name)) return true;
   return unlessRefused(
-    () => holdsHistories(readTable(bytes, name)),
+    () => holdsHistories(historyTable(bytes, name)),
     () => false,
   );
 }
@@ -69,15 +71,22 @@ function areOfStates(written: readonly string[]): boolean {
   return coded.filter(({ length }) => length === occasions).length > written.length / 2;
 }
 
+export const historyTableOf = (rows: TableRow[], name: string): Table =>
+  tableOf(withYearsOverMonths(rows), name);
+
+const historyTable = (bytes: Uint8Array, name: string): Table =>
+  historyTableOf(filledRows(parseDelimited(bytes, name)), name);
+
 function fromText(bytes: Uint8Array, name: string, options: ReadOptions): TracedHistories {
   if (isInp(bytes, name)) return readInp(decodeText(bytes), name, options);
-  return fromTable(readTable(bytes, name), name, options);
+  return fromTable(historyTable(bytes, name), name, options);
 }
 
 function fromTable(table: Table, name: string, options: ReadOptions): TracedHistories {
   if (historyColumn(table) >= 0 || !isMatrix(table)) return readHistoryTable(table, name, options);
   const matrix = readMatrix(table, name);
   const traced = readHistoryTable(matrix.table, name, options);
+  traced.file.warnings.push(...matrix.warnings);
   if (areOutOfOrder(matrix.occasionNames))
     traced.file.warnings.push(
       'The columns are not in order of date. An estimate takes them as they stand, so sort them first.',

@@ -12,7 +12,7 @@ import {
   type Table,
   type TableRow,
 } from '../table/grid';
-import { firstRows } from '../table/stream';
+import { firstRows, sheetsNamed } from '../table/stream';
 import { fieldsNamedIn, isDated, isDistance, logRolesOf, sampleOf } from './columns';
 import type { LogRole, LogRoles } from './roles';
 
@@ -38,7 +38,8 @@ const OF_EFFORT =
 export async function sheetsOf(file: InputFile, limit: number): Promise<Sheet[]> {
   if (!isWorkbook(await openingOf(file))) return [{ title: '', rows: await firstRows(file, limit) }];
   const { readWorkbook } = await import('../table/workbook');
-  return (await readWorkbook(await file.bytes(), file.name)).sheets;
+  const { sheets } = await readWorkbook(await file.bytes(), file.name);
+  return sheetsNamed(sheets, file.name, file.sheets);
 }
 
 export function logTableOf({ title, rows }: Sheet, name: string, chosen?: LogRoles): LogTable {
