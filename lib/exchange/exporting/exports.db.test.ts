@@ -40,7 +40,7 @@ describe('capture histories', () => {
   it('gives RMark its columns, and the intervals in a warning', async () => {
     const { content, warnings } = await exported(study, 'rmark');
     expect(content.toString()).toBe(
-      `ch,freq,sex,individual\n010,1,M,"${HOSTILE}"\n001,1,U,'=A1\n101,1,F,007\n`,
+      `ch,freq,sex,individual\n010,1,M,"${HOSTILE}"\n001,1,U,=A1\n101,1,F,007\n`,
     );
     expect(warnings.at(-1)).toContain('time.intervals = c(1, 2)');
   });

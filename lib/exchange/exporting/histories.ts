@@ -160,5 +160,5 @@ export function rmarkOf(order: Order, histories: Histories): Text {
     warnings.push(
       `The intervals are not all 1, and a CSV has no place for them. Give process.data() time.intervals = c(${intervals.join(', ')}).`,
     );
-  return { content: writeCsv(header, rows), warnings };
+  return { content: writeCsv(header, rows, 'program'), warnings };
 }

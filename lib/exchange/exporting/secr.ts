@@ -1,7 +1,7 @@
 // The prepared data as files: the folder that `finmark estimate` reads, and the same for R's secr.
 import { InputError } from '@/lib/errors';
 import { writeSpatialFolder } from '@/lib/formats/spatial/write';
-import { writeSecr } from '@/lib/formats/spatial/write-secr';
+import { secrWarnings, writeSecr } from '@/lib/formats/spatial/write-secr';
 import { writeCsv } from '@/lib/formats/table/write';
 import { describeRules } from '@/lib/histories/rules-text';
 import { kilometres } from '@/lib/geography/outcome';
@@ -11,7 +11,11 @@ import { SIMULATED } from '@/lib/analysis/sharing/simulated';
 import { prepareSpace, type PreparedSpace } from '@/lib/analysis/spatial/prepare';
 import type { Order, Written } from './order';
 
-function readMe({ study, simulated, rules }: Order, { scene, sizes, warnings }: PreparedSpace): string {
+function readMe(
+  { study, simulated, rules }: Order,
+  { scene, sizes }: PreparedSpace,
+  warnings: string[],
+): string {
   const { cellMetres, maskMetres, bufferMetres } = sizes;
   const stateSpace = bufferMetres === null ? 'a polygon' : `a buffer of ${kilometres(bufferMetres)}`;
   return [
@@ -49,8 +53,9 @@ export async function exportSecr(order: Order): Promise<Written> {
     ['encounter_number', 'individual', 'date', 'time', 'left_out'],
     unplaced.map(({ number, individual, date, time, why }) => [number, individual, date, time, why]),
   );
+  const warnings = [...space.warnings, ...secrWarnings(data)];
   const files = [
-    { name: 'README.txt', content: readMe(order, space) },
+    { name: 'README.txt', content: readMe(order, space, warnings) },
     ...writeSpatialFolder(data, occasions),
     { name: 'trips.csv', content: tripTable },
     { name: 'left-out.csv', content: leftOut },
@@ -59,6 +64,6 @@ export async function exportSecr(order: Order): Promise<Written> {
   return {
     files,
     notices: ['Positions are exact, as a spatial model needs them.'],
-    warnings: space.warnings,
+    warnings,
   };
 }

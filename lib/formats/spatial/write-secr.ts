@@ -29,7 +29,30 @@ export function secrIds(individuals: string[]): Map<string, string> {
 const table = (header: string, rows: (string | number)[][]): string =>
   [`# ${header}`, ...rows.map((cells) => cells.join(' ')), ''].join('\n');
 
-function script(traps: TextFile[], trips: number[], maskMetres: number): string {
+/** secr stops if the session that it takes its starting values from has fewer. */
+const LEAST_ANIMALS = 5;
+
+/** That with the most animals, among those in which one moved if there are any: sigma starts from the moves. */
+function startingSession({ captures }: SpatialData): number | null {
+  const sessions = [...groupBy(captures, ({ primary }) => primary)].map(([session, own]) => {
+    const animals = [...groupBy(own, ({ individual }) => individual).values()];
+    const hasMoves = animals.some((seen) => seen.some(({ detector }) => detector !== seen[0].detector));
+    return { session, animals: animals.length, hasMoves };
+  });
+  const richest = sessions
+    .filter(({ animals }) => animals >= LEAST_ANIMALS)
+    .sort(
+      (a, b) => Number(b.hasMoves) - Number(a.hasMoves) || b.animals - a.animals || a.session - b.session,
+    );
+  return richest.at(0)?.session ?? null;
+}
+
+export function secrWarnings(data: SpatialData): string[] {
+  const sparse = `No session has the ${LEAST_ANIMALS} animals from which R’s secr finds its starting values. If fit.R stops, give secr.fit() start = list(D = …, lambda0 = …, sigma = …).`;
+  return startingSession(data) === null ? [sparse] : [];
+}
+
+function script(traps: TextFile[], trips: number[], maskMetres: number, start: number | null): string {
   return `# Closed spatial capture-recapture, as "finmark estimate --model scr --N t" fits it. Run it in this folder.
 library(secr)
 
@@ -43,7 +66,14 @@ histories <- read.capthist(
 mask <- read.mask("mask.txt", spacing = ${maskMetres})
 
 # lambda0's coefficients are Finmark's beta0 and beta1. D is in animals per hectare.
-fit <- secr.fit(histories, mask = mask, detectfn = "HHN", model = list(D ~ ${trips.length > 1 ? 'session' : '1'}, lambda0 ~ effort))
+# autoini is the session that gives the starting values, which takes ${LEAST_ANIMALS} animals.
+fit <- secr.fit(
+  histories,
+  mask = mask,
+  detectfn = "HHN",
+  model = list(D ~ ${trips.length > 1 ? 'session' : '1'}, lambda0 ~ effort),
+  details = list(autoini = ${start ?? '"all"'})
+)
 print(fit)
 `;
 }
@@ -86,8 +116,8 @@ export function writeSecr(data: SpatialData, trips: Secondary[], maskMetres: num
     ...traps,
     { name: 'mask.txt', content: table('x y', wholeCells) },
     ...(renamed.length > 0
-      ? [{ name: 'ids.csv', content: writeCsv(['individual', 'secr_id'], renamed) }]
+      ? [{ name: 'ids.csv', content: writeCsv(['individual', 'secr_id'], renamed, 'program') }]
       : []),
-    { name: 'fit.R', content: script(traps, occasions, maskMetres) },
+    { name: 'fit.R', content: script(traps, occasions, maskMetres, startingSession(data)) },
   ];
 }

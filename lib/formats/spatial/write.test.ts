@@ -4,7 +4,7 @@ import type { SpatialData } from '@/lib/estimation/spatial/data';
 import { SEEDED } from '../testing/files';
 import { readSpatialData } from './read';
 import { writeSpatialFolder } from './write';
-import { secrIds, writeSecr } from './write-secr';
+import { secrIds, secrWarnings, writeSecr } from './write-secr';
 
 const ODD = '=Añó, "the #1"';
 const DATA: SpatialData = {
@@ -47,6 +47,11 @@ it('writes a folder that reads back the same', () => {
   });
 });
 
+it('gives the folder’s IDs no apostrophe, since only programs read them', () => {
+  const { content } = writeSpatialFolder(DATA, ['1', '2']).find(({ name }) => name === 'captures.csv');
+  expect(content).toContain('\n"=Añó');
+});
+
 it('writes secr a session for each primary, also for one without captures', () => {
   const files = Object.fromEntries(writeSecr(DATA, TRIPS, 1000).map(({ name, content }) => [name, content]));
   const rows = (name: string): string[] => files[name].trim().split('\n').slice(1);
@@ -55,8 +60,31 @@ it('writes secr a session for each primary, also for one without captures', () =
   expect(rows('1-trap.txt')).toEqual(['C1 -500 500 11 /1.500000', 'C2 500 500 01 /-0.500000']);
   expect(rows('2-trap.txt')).toEqual(['C1 -500 500 0 /-0.500000', 'C2 500 500 1 /-0.500000']);
   expect(rows('mask.txt')).toEqual(['-1000 0']);
-  expect(files['ids.csv']).toContain('Ano_the_1_');
+  expect(files['ids.csv']).toContain('\n"=Añó, ""the #1""",Ano_the_1_\n');
   expect(files['fit.R']).toContain('noccasions = c(2, 1)');
+});
+
+it.each([
+  ['the richest session', [4, 6], [1, 2], '2'],
+  ['one in which an animal moved', [5, 9], [1], '1'],
+  ['one that has five animals, moved or not', [4, 5], [1], '2'],
+  ['all sessions, with a warning, if none has five', [4, 4], [1, 2], '"all"'],
+])('has secr start from %s', (_, sizes, withMoves, autoini) => {
+  const met = (primary, animal, detector) => ({
+    individual: `A${animal}`,
+    primary,
+    secondary: '1',
+    detector,
+  });
+  const captures = [
+    ...sizes.flatMap((size, index) =>
+      Array.from({ length: size }, (__, animal) => met(index + 1, animal, 'C2')),
+    ),
+    ...withMoves.map((primary) => met(primary, 0, 'C1')),
+  ];
+  const data = { ...DATA, captures };
+  expect(writeSecr(data, TRIPS, 1000).at(-1).content).toContain(`details = list(autoini = ${autoini})`);
+  expect(secrWarnings(data)).toHaveLength(autoini === '"all"' ? 1 : 0);
 });
 
 it('gives every animal an ID of its own that secr can read', () => {

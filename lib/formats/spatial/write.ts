@@ -10,7 +10,7 @@ export interface TextFile {
 /** A column for each of these fields, under its name. */
 function fieldsCsv<Field extends string>(records: Record<NoInfer<Field>, Cell>[], fields: Field[]): string {
   const rows = records.map((record) => fields.map((field) => record[field]));
-  return writeCsv(fields, rows);
+  return writeCsv(fields, rows, 'program');
 }
 
 /** `occasions` are the labels of the primaries. */
@@ -31,6 +31,7 @@ export function writeSpatialFolder(data: SpatialData, occasions: string[]): Text
         ...Object.values(factors).map((levels) => levels[index]),
         label,
       ]),
+      'program',
     ),
   };
   return Object.entries(tables).map(([name, content]) => ({ name: `${name}.csv`, content }));
