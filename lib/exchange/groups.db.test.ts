@@ -136,6 +136,11 @@ describe('a study with a group of A and B, a bare group of A, C alone, and a day
       ({ occurrenceID }) => occurrenceID === rows[4].occurrenceID,
     );
     expect(measured.map(({ measurementValue }) => measurementValue)).toEqual(['4', '6', '7', '0']);
+    const best = csv(files['measurement.csv']).filter(({ measurementType }) => /best/.test(measurementType));
+    expect(best.map(({ occurrenceID }) => occurrenceID)).toEqual([
+      rows[0].occurrenceID,
+      rows[4].occurrenceID,
+    ]);
   });
 
   it.each(['sightings.csv', 'wildbook.csv', 'socprog', 'dwc'])(
@@ -147,7 +152,8 @@ describe('a study with a group of A and B, a bare group of A, C alone, and a day
       }
       expect(await textOf('exact')).toContain('50.123');
       const coarse = await textOf('0.1');
-      expect(coarse).toContain('50.15');
+      // The only sea in that cell of Cornwall is in a corner.
+      expect(coarse).toContain('50.101');
       expect(coarse).not.toMatch(/hush|50\.123|5\.123/i);
     },
   );

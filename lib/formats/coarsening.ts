@@ -23,14 +23,17 @@ export function coarsen<Thing extends Coordinates>(thing: Thing, grid: Grid): Th
   return { ...thing, latitude: centre(thing.latitude, 90), longitude: centre(thing.longitude, 180) };
 }
 
-/** From the centre of a cell to its farthest corner. */
-export function uncertaintyMetres(centreLatitude: number, grid: Grid): number {
-  const widest = Math.cos(((Math.abs(centreLatitude) - grid / 2) * Math.PI) / 180);
-  return Math.ceil((grid / 2) * METRES_PER_DEGREE * Math.hypot(1, widest));
+/** From a point to the farthest corner of its cell. Without a longitude, it lies halfway across. */
+export function uncertaintyMetres(latitude: number, grid: Grid, longitude = grid / 2): number {
+  const centre = coarsen({ latitude, longitude }, grid);
+  const widest = Math.cos(((Math.abs(centre.latitude) - grid / 2) * Math.PI) / 180);
+  const northSouth = grid / 2 + Math.abs(latitude - centre.latitude);
+  const eastWest = grid / 2 + Math.abs(longitude - centre.longitude);
+  return Math.ceil(METRES_PER_DEGREE * Math.hypot(northSouth, eastWest * widest));
 }
 
 /** "0.1° (about 11 km)" */
 export const describeGrid = (grid: Grid): string => `${grid}° (about ${Math.round(111 * grid)} km)`;
 
 export const coarseningNotice = (grid: Grid): string =>
-  `Positions are coarsened to the centre of a grid cell of ${describeGrid(grid)}.`;
+  `Positions are coarsened to the centre of a grid cell of ${describeGrid(grid)}, or near a coast to one fixed point at sea in the cell.`;

@@ -1,16 +1,23 @@
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { geoArea } from 'd3-geo';
-import type { MultiPolygon } from 'geojson';
-import { feature } from 'topojson-client';
-import type { GeometryCollection, Topology } from 'topojson-specification';
+import type { MultiPolygon, Position } from 'geojson';
+import { feature, transform } from 'topojson-client';
+import type { GeometryCollection, MultiPolygon as ArcPolygons, Topology } from 'topojson-specification';
+import { Shore } from '@/lib/geography/shore';
 import { packagePath } from './package-root';
+import { perProcess } from './per-process';
+
+type Atlas = Topology<{ land: GeometryCollection }>;
+
+const atlasFile = (): string =>
+  createRequire(packagePath('package.json')).resolve('world-atlas/land-10m.json');
 
 let coast: Promise<MultiPolygon> | undefined;
 
 async function loadCoast(): Promise<MultiPolygon> {
-  const file = createRequire(packagePath('package.json')).resolve('world-atlas/land-10m.json');
-  const world = JSON.parse(await readFile(file, 'utf8')) as Topology<{ land: GeometryCollection }>;
+  const world = JSON.parse(await readFile(atlasFile(), 'utf8')) as Atlas;
   const polygons = feature(world, world.objects.land).features.flatMap(
     ({ geometry }) => (geometry as MultiPolygon).coordinates,
   );
@@ -25,3 +32,15 @@ async function loadCoast(): Promise<MultiPolygon> {
 export function worldCoast(): Promise<MultiPolygon> {
   return (coast ??= loadCoast());
 }
+
+/** A stretch at a time, since the whole coast as GeoJSON would add much to an export's memory. */
+function* stretchesOfShore(): Generator<Position[]> {
+  const world = JSON.parse(readFileSync(atlasFile(), 'utf8')) as Atlas;
+  const inDegrees = transform(world.transform ?? null);
+  for (const { arcs } of world.objects.land.geometries as ArcPolygons[])
+    for (const arc of arcs.flat(2))
+      yield world.arcs[arc < 0 ? ~arc : arc].map((step, index) => inDegrees(step, index > 0));
+}
+
+/** The same coast, in the compact form that tells sea from land. */
+export const worldShore = (): Shore => perProcess('shore', () => new Shore(stretchesOfShore()));

@@ -1,6 +1,5 @@
 /** The frozen encounters and surveys, as far as a report may disclose them. */
 import { naturalOrder } from '@/lib/collections';
-import { coarsen } from '@/lib/formats/coarsening';
 import type { TextFile } from '@/lib/formats/spatial/write';
 import { writeCsv } from '@/lib/formats/table/write';
 import type { Histories } from '@/lib/histories/build';
@@ -11,6 +10,7 @@ import type { CatalogueInput } from '../data/input';
 import { listCell } from '@/lib/formats/writing/columns';
 import type { Disclosure } from '../sharing/disclosure';
 import { withheldValues } from '../sharing/groups';
+import { coarsenAtSea } from '../sharing/positions';
 
 /** One stand-in for each name throughout a report, so that effort and exchange by site can still be read. */
 export function siteAliases(inputs: readonly CatalogueInput[]): Map<string, string> {
@@ -31,7 +31,7 @@ export function disclosed(
   const named = (site: string): string => (details ? site : (aliases.get(site) ?? 'Site'));
   function placed(position: Sighting['position']): Sighting['position'] {
     if (!position || !grid) return position;
-    const { longitude, latitude } = coarsen({ longitude: position[0], latitude: position[1] }, grid);
+    const { longitude, latitude } = coarsenAtSea({ longitude: position[0], latitude: position[1] }, grid);
     return [longitude, latitude];
   }
   const { sightings, trips, rules } = details ? input : withheldValues(input, aliases);

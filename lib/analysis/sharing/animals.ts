@@ -10,9 +10,10 @@ import { parseFilter } from '@/lib/catalogue/encounters/traits';
 import type { EncounterView } from '@/lib/catalogue/encounters/views';
 import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
 import { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
-import { coarsen, PUBLIC_GRID, type Coordinates } from '@/lib/formats/coarsening';
+import { PUBLIC_GRID, type Coordinates } from '@/lib/formats/coarsening';
 import type { Study } from '@/lib/platform/database/generated/client';
 import { discloseValues } from './disclosure';
+import { coarsenAtSea } from './positions';
 
 export interface SharedSighting extends Coordinates {
   id: string;
@@ -49,7 +50,7 @@ function sharedSighting(encounter: EncounterView, code: string): SharedSighting 
     encounter,
     FOR_VIEWERS,
   );
-  return coarsen(
+  return coarsenAtSea(
     { id, date, lengthMetres, latitude, longitude, fin: anonymous(fins.at(0), code) },
     PUBLIC_GRID,
   );

@@ -2,14 +2,9 @@
 import { ENCOUNTER_FIELDS } from '@/lib/fields/encounter';
 import { emptyValue, valuesFor, type FieldTable, type Values } from '@/lib/fields/field';
 import { GROUP_FIELDS } from '@/lib/fields/group';
-import {
-  coarsen,
-  coarseningNotice,
-  PUBLIC_GRID,
-  type Grid,
-  type Coordinates,
-} from '@/lib/formats/coarsening';
+import { coarseningNotice, PUBLIC_GRID, type Grid, type Coordinates } from '@/lib/formats/coarsening';
 import type { ExportOptions } from './options';
+import { coarsenAtSea } from './positions';
 
 export type Audience = 'team' | 'public';
 
@@ -64,7 +59,7 @@ type Located = Coordinates & { site: string | null };
 export function disclosePlace(located: Located, disclosure: Disclosure): Located {
   const { site, latitude, longitude } = ENCOUNTER_FIELDS;
   const place = discloseValues({ site, latitude, longitude }, located, disclosure);
-  return disclosure.grid ? coarsen(place, disclosure.grid) : place;
+  return disclosure.grid ? coarsenAtSea(place, disclosure.grid) : place;
 }
 
 type GroupValues = Values<typeof GROUP_FIELDS>;

@@ -41,6 +41,9 @@ const optionsSchema = z.object({
   ),
   organisation: maybe(text('The organisation')),
   email: maybe(z.email('The contact must be an e-mail address.')),
+  citation: maybe(text('The citation', 1000)),
+  locationId: maybe(text('The location ID')),
+  photosPerPart: maybe(numberBetween('The number of photos in one import', 1, 100_000, 'whole')),
   seenSince: maybe(localDate),
 });
 

@@ -48,8 +48,8 @@ function occurrenceTerms(order: Order, taxon: RankedTaxon): Columns<ExportedSigh
     decimalLatitude: ({ latitude }) => latitude,
     decimalLongitude: ({ longitude }) => longitude,
     geodeticDatum: ({ latitude }) => (latitude === null ? null : 'EPSG:4326'),
-    coordinateUncertaintyInMeters: ({ latitude }) =>
-      grid && latitude !== null ? uncertaintyMetres(latitude, grid) : null,
+    coordinateUncertaintyInMeters: ({ latitude, longitude }) =>
+      grid && latitude !== null && longitude !== null ? uncertaintyMetres(latitude, grid, longitude) : null,
     scientificName: () => taxon.name,
     scientificNameID: () => taxon.aphiaId && `urn:lsid:marinespecies.org:taxname:${taxon.aphiaId}`,
     taxonRank: () => taxon.rank,
@@ -71,13 +71,23 @@ const GROUP_COUNTS = {
   calves: 'calves in the group',
 };
 
-/** A group's counts stand with each of its occurrences, which share an eventID. */
+const nerc = (collection: string, code: string): string =>
+  `http://vocab.nerc.ac.uk/collection/${collection}/current/${code}/`;
+
+/** A unit, and the IDs of a type and a unit in the NERC vocabularies, by which OBIS finds measurements. */
+const LENGTH = ['m', nerc('P01', 'OBSINDLX'), nerc('P06', 'ULAA')];
+const COUNT = ['individuals', nerc('P01', 'OCOUNT01'), nerc('P06', 'UUUU')];
+
+/** A group's counts stand with its first occurrence only, so that a sum of counts has each group once. */
 async function* measurementsOf(sightings: EncounterList<ExportedSighting>): AsyncGenerator<Cell[]> {
+  const counted = new Set<string>();
   for await (const sighting of sightings.read()) {
     const [id, { lengthMetres, group }] = [occurrenceId(sighting), sighting];
-    if (lengthMetres !== null) yield [id, 'estimated length', lengthMetres, 'm'];
+    if (lengthMetres !== null) yield [id, 'estimated length', lengthMetres, ...LENGTH];
+    if (!group || counted.has(group.id)) continue;
+    counted.add(group.id);
     for (const name of namesIn(GROUP_COUNTS))
-      if (group && group[name] !== null) yield [id, GROUP_COUNTS[name], group[name], 'individuals'];
+      if (group[name] !== null) yield [id, GROUP_COUNTS[name], group[name], ...COUNT];
   }
 }
 
@@ -112,6 +122,7 @@ export async function exportDarwinCore(order: Order): Promise<Written> {
     organisation: options.organisation ?? study.name,
     email: options.email,
     licence: options.licence,
+    citation: options.citation,
     published: today,
     firstDate: dates.at(0) ?? today,
     lastDate: dates.at(-1) ?? today,
@@ -119,7 +130,14 @@ export async function exportDarwinCore(order: Order): Promise<Written> {
   };
   const { header, rows } = tableOf(occurrenceTerms(order, taxon), encounters.read());
   const measurements = {
-    terms: ['occurrenceID', 'measurementType', 'measurementValue', 'measurementUnit'],
+    terms: [
+      'occurrenceID',
+      'measurementType',
+      'measurementValue',
+      'measurementUnit',
+      'measurementTypeID',
+      'measurementUnitID',
+    ],
     rows: measurementsOf(encounters),
   };
   const unplaced = _count.id - _count.latitude;

@@ -1,8 +1,10 @@
 import { rm } from 'node:fs/promises';
+import { geoDistance } from 'd3-geo';
 import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import sax from 'sax';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { coarsenAtSea } from '@/lib/analysis/sharing/positions';
 import { readRecorded } from '@/lib/formats/photo/facts';
 import { photoPath, sha256Of } from '@/lib/platform/photo-store';
 import { awkwardStudy, csv, HOSTILE, photo, sheet, unzipped } from '@/test/awkward-study';
@@ -40,6 +42,23 @@ describe('what is meant for the public', () => {
     const exact = await everything(format, { positions: 'exact' });
     expect(exact).toMatch(/37\.6989.*Seal Rock|Seal Rock.*37\.6989/s);
     expect(exact).not.toContain('coarsened');
+  });
+
+  it('keeps a position off Año Nuevo at sea in every format, and its cell within the uncertainty', async () => {
+    const own = await studyWith([
+      { individual: 'A', date: '2020-09-01', latitude: 37.1, longitude: -122.35, photo: await photo() },
+    ]);
+    const { latitude, longitude } = coarsenAtSea({ latitude: 37.1, longitude: -122.35 }, 0.1);
+    for (const format of ['dwc', 'wildbook', 'individuals', 'sightings', 'socprog']) {
+      const { content } = await exported(own, format, { positions: '0.1' });
+      expect(Buffer.concat(leaves(content)).toString()).toMatch(
+        new RegExp(`${latitude}\\b.{1,40}${longitude}\\b`),
+      );
+    }
+    const [record] = csv((await unzipped(own, 'dwc'))['occurrence.csv']);
+    const farthest = 6_378_137 * geoDistance([longitude, latitude], [-122.3, 37.2]);
+    expect(record.coordinateUncertaintyInMeters / farthest).toBeGreaterThanOrEqual(1);
+    expect(record.coordinateUncertaintyInMeters / farthest).toBeLessThan(1.01);
   });
 
   it.each(['socprog', 'inp', '0umf'])('%s names the chosen sites only with the details', async (format) => {
@@ -117,8 +136,41 @@ describe('a Darwin Core archive', () => {
     expect(csv(files['measurement.csv'])[0]).toMatchObject({
       occurrenceID: record.occurrenceID,
       measurementValue: '4',
+      measurementTypeID: 'http://vocab.nerc.ac.uk/collection/P01/current/OBSINDLX/',
+      measurementUnitID: 'http://vocab.nerc.ac.uk/collection/P06/current/ULAA/',
     });
     expect(elementsOf(files['eml.xml']).map(({ name }) => name)).toContain('intellectualRights');
+  });
+
+  it('describes its measurements in the terms of OBIS’s extension', async () => {
+    const meta = elementsOf((await unzipped(study, 'dwc'))['meta.xml']);
+    const extension = meta.slice(meta.findIndex(({ name }) => name === 'extension'));
+    expect(extension.flatMap(({ attributes: { rowType, term } }) => rowType ?? term ?? [])).toEqual([
+      'http://rs.iobis.org/obis/terms/ExtendedMeasurementOrFact',
+      'http://rs.tdwg.org/dwc/terms/occurrenceID',
+      'http://rs.tdwg.org/dwc/terms/measurementType',
+      'http://rs.tdwg.org/dwc/terms/measurementValue',
+      'http://rs.tdwg.org/dwc/terms/measurementUnit',
+      'http://rs.iobis.org/obis/terms/measurementTypeID',
+      'http://rs.iobis.org/obis/terms/measurementUnitID',
+    ]);
+  });
+
+  it('has a citation, which can be chosen', async () => {
+    const citationWith = async (choices) =>
+      /<additionalMetadata>\s*<metadata>\s*<gbif>.*<citation>(.*)<\/citation>/s.exec(
+        strFromU8((await unzipped(study, 'dwc', choices))['eml.xml']),
+      )[1];
+    expect(await citationWith({ organisation: 'Fins' })).toMatch(
+      new RegExp(`^Fins \\(\\d{4}\\)\\. ${study.name}\\. `),
+    );
+    expect(await citationWith({ citation: 'Fins & Co (2024).' })).toBe('Fins &#38; Co (2024).');
+  });
+
+  it('puts no apostrophe before what a spreadsheet would run', async () => {
+    const rows = csv((await unzipped(study, 'dwc', { details: 'keep' }))['occurrence.csv']);
+    expect(rows[0].occurrenceRemarks).toBe('=Seal Rock');
+    expect(rows.slice(3, 5)).toMatchObject([{ behavior: '-breach' }, { organismID: '=A1' }]);
   });
 
   it('claims no species or licence that nobody chose', async () => {

@@ -11,6 +11,11 @@ export interface TermTable {
 }
 
 const TERMS = 'http://rs.tdwg.org/dwc/terms';
+const OBIS_TERMS = 'http://rs.iobis.org/obis/terms';
+const FROM_OBIS = ['ExtendedMeasurementOrFact', 'measurementTypeID', 'measurementUnitID'];
+
+const uriOf = (term: string): string => `${FROM_OBIS.includes(term) ? OBIS_TERMS : TERMS}/${term}`;
+
 const DIALECT =
   'encoding="UTF-8" fieldsTerminatedBy="," linesTerminatedBy="\\n" fieldsEnclosedBy="&quot;" ignoreHeaderLines="1"';
 
@@ -26,17 +31,14 @@ export function darwinCoreFiles(
       name: 'measurement.csv',
       element: 'extension',
       key: 'coreid',
-      rowType: 'MeasurementOrFact',
+      rowType: 'ExtendedMeasurementOrFact',
     },
   ];
   const meta = tables.flatMap(({ terms, name, element, key, rowType }) => [
-    `  <${element} ${DIALECT} rowType="${TERMS}/${rowType}">`,
+    `  <${element} ${DIALECT} rowType="${uriOf(rowType)}">`,
     `    <files><location>${name}</location></files>`,
     `    <${key} index="0"/>`,
-    // An extension's first column only points to the core.
-    ...terms
-      .map((term, index) => `    <field index="${index}" term="${TERMS}/${term}"/>`)
-      .slice(key === 'id' ? 0 : 1),
+    ...terms.map((term, index) => `    <field index="${index}" term="${uriOf(term)}"/>`),
     `  </${element}>`,
   ]);
   return [
@@ -45,7 +47,10 @@ export function darwinCoreFiles(
       content: `${XML_DECLARATION}<archive xmlns="http://rs.tdwg.org/dwc/text/" metadata="eml.xml">\n${meta.join('\n')}\n</archive>\n`,
     },
     { name: 'eml.xml', content: writeEml(about) },
-    ...tables.map(({ name, terms, rows }) => ({ name, content: streamCsv(terms, onSingleLines(rows)) })),
+    ...tables.map(({ name, terms, rows }) => ({
+      name,
+      content: streamCsv(terms, onSingleLines(rows), 'program'),
+    })),
   ];
 }
 

@@ -21,6 +21,8 @@ export interface Description {
   organisation: string;
   email: string | null;
   licence: Licence | null;
+  /** Null for the usual form. */
+  citation: string | null;
   published: string;
   firstDate: string;
   lastDate: string;
@@ -37,6 +39,10 @@ function rights(licence: Licence): string {
   const link = `<ulink url="http://creativecommons.org/${path}/legalcode">${leaf('citetitle', title)}</ulink>`;
   return branch('intellectualRights', `<para>Terms of use: ${link}.</para>`);
 }
+
+/** As GBIF's publishing toolkit words one, less the DOI and address that only publishing gives. */
+const usualCitation = ({ organisation, published, title }: Description): string =>
+  `${organisation} (${published.slice(0, 4)}). ${title.replace(/\.$/, '')}. Version of ${published}. Occurrence dataset.`;
 
 export function writeEml(about: Description): string {
   const { id, title, abstract, organisation, email, licence, published, firstDate, lastDate, taxon } = about;
@@ -73,11 +79,18 @@ export function writeEml(about: Description): string {
     ),
     branch('contact', ...party),
   );
+  const gbif = branch(
+    'gbif',
+    leaf('dateStamp', `${published}T00:00:00`),
+    leaf('hierarchyLevel', 'dataset'),
+    leaf('citation', about.citation ?? usualCitation(about)),
+  );
   const eml = 'https://eml.ecoinformatics.org/eml-2.2.0';
   return `${XML_DECLARATION}<eml:eml xmlns:eml="${eml}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
   xsi:schemaLocation="${eml} https://rs.gbif.org/schema/eml-gbif-profile/1.3/eml.xsd"
   packageId="${escapeMarkup(id)}/${published}" system="http://gbif.org" scope="system" xml:lang="eng">
 ${dataset}
+${branch('additionalMetadata', branch('metadata', gbif))}
 </eml:eml>
 `;
 }
