@@ -65,6 +65,15 @@ test.describe('of a study with sightings', () => {
     expect(await occurrences()).toContain(',Seal Rock,37.6989,-123.0034,');
   });
 
+  test('Wildbook gets its location, in parts that it can take', async ({ page }) => {
+    await page.getByLabel('Location ID').fill('California');
+    await page.getByLabel('Photos in one import').fill('2');
+    const files = unzipSync(await download(page, 'Wildbook'));
+    const [{ data }] = await readExcelFile(Buffer.from(files['part-2/encounters.xlsx']));
+    expect(data.map((row) => row.at(-1))).toEqual(['Encounter.locationID', 'California']);
+    await expect(card(page, 'For publishing')).toContainText('Each of the 2 folders is one import');
+  });
+
   test('the folders stay inside their archive', async ({ page }) => {
     const names = Object.keys(unzipSync(await download(page, 'A folder for each')));
     expect(names.filter((name) => name.endsWith('.jpg')).map((name) => name.split('/')[0])).toEqual([

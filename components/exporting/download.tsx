@@ -21,11 +21,15 @@ interface Props {
   path: string;
   /** Sent along with the fields of the form that it stands in. */
   query?: Record<string, string>;
+  /** Those that only this file heeds. */
+  fields?: ReactNode;
   children: ReactNode;
 }
 
+const FIELDS = 'grid grid-cols-[repeat(auto-fill,minmax(15rem,1fr))] gap-3';
+
 /** Asks before it downloads: a browser would show a refusal only as "failed", and warnings not at all. */
-export function Download({ title, kind, path, query, children }: Props) {
+export function Download({ title, kind, path, query, fields, children }: Props) {
   const { run, pending, error } = useAction();
   const [receipt, setReceipt] = useState<Receipt | null>(null);
   const link = useRef<HTMLAnchorElement>(null);
@@ -54,6 +58,7 @@ export function Download({ title, kind, path, query, children }: Props) {
       <div>
         <h3 className="font-medium">{title}</h3>
         <p className="text-soft max-w-3xl">{children}</p>
+        {fields && <div className={`${FIELDS} mt-3`}>{fields}</div>}
       </div>
       <Button
         aria-busy={pending}
@@ -81,7 +86,7 @@ export function Download({ title, kind, path, query, children }: Props) {
 export function Downloads({ fields, children }: { fields?: ReactNode; children: ReactNode }) {
   return (
     <form onSubmit={(event) => event.preventDefault()} className="grid gap-3">
-      {fields && <div className="grid grid-cols-[repeat(auto-fill,minmax(15rem,1fr))] gap-3">{fields}</div>}
+      {fields && <div className={FIELDS}>{fields}</div>}
       <ul className="divide-line border-line divide-y border-t">{children}</ul>
     </form>
   );

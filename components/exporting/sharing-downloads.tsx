@@ -1,5 +1,6 @@
 import type { Taxon } from '@/lib/catalogue/study/presets';
 import { PUBLIC_GRID } from '@/lib/formats/coarsening';
+import { PHOTOS_PER_PART } from '@/lib/formats/wildbook/parts';
 import { Field, Select } from '../ui/field';
 import { COARSENED, DETAILS } from './coarsened';
 import { Download, Downloads } from './download';
@@ -24,16 +25,9 @@ function DisclosureFields() {
   );
 }
 
-export function PublishingDownloads({ base, species }: { base: string; species?: Taxon }) {
-  const fields = (
+function DarwinCoreFields({ species }: { species?: Taxon }) {
+  return (
     <>
-      <DisclosureFields />
-      <Field
-        label="Species"
-        name="species"
-        defaultValue={species?.name}
-        hint="Its scientific name, as Tursiops truncatus."
-      />
       <Field
         label="AphiaID"
         name="aphiaId"
@@ -43,7 +37,6 @@ export function PublishingDownloads({ base, species }: { base: string; species?:
       <Select
         label="Licence"
         name="licence"
-        hint="This and the next three are for OBIS and GBIF."
         options={{
           '': 'Not chosen',
           CC0: 'CC0: any use',
@@ -54,15 +47,58 @@ export function PublishingDownloads({ base, species }: { base: string; species?:
       <Field label="Organisation" name="organisation" autoComplete="organization" />
       <Field label="Contact e-mail" name="email" type="email" autoComplete="email" />
       <Field label="Country code" name="country" maxLength={2} hint="Two letters, as ZA." />
+      <Field
+        label="Citation"
+        name="citation"
+        hint="Leave it empty for the organisation, the year and the study’s name."
+      />
+    </>
+  );
+}
+
+function WildbookFields() {
+  return (
+    <>
+      <Field
+        label="Location ID"
+        name="locationId"
+        hint="Your area, spelt as in that Wildbook’s list of locations."
+      />
+      <Field
+        label="Photos in one import"
+        name="photosPerPart"
+        inputMode="numeric"
+        defaultValue={PHOTOS_PER_PART}
+        hint="More go into further folders. Its import page gives its limit."
+      />
+    </>
+  );
+}
+
+export function PublishingDownloads({ base, species }: { base: string; species?: Taxon }) {
+  const fields = (
+    <>
+      <DisclosureFields />
+      <Field
+        label="Species"
+        name="species"
+        defaultValue={species?.name}
+        hint="Its scientific name, as Tursiops truncatus."
+      />
     </>
   );
   return (
     <Downloads fields={fields}>
-      <Download title="Darwin Core archive" kind=".zip" path={`${base}/dwc`}>
+      <Download
+        title="Darwin Core archive"
+        kind=".zip"
+        path={`${base}/dwc`}
+        fields={<DarwinCoreFields species={species} />}
+      >
         Every encounter as a record for OBIS and GBIF, the open databases of where species occur.
       </Download>
-      <Download title="Wildbook" kind=".zip" path={`${base}/wildbook`}>
-        A sheet and its photos for the bulk import of Sharkbook, Flukebook or another Wildbook.
+      <Download title="Wildbook" kind=".zip" path={`${base}/wildbook`} fields={<WildbookFields />}>
+        A workbook and its photos for the bulk import of Sharkbook, Flukebook or another Wildbook.
       </Download>
     </Downloads>
   );

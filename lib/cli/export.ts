@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { Argument, type Command } from '@commander-js/extra-typings';
 import { EXPORT_FORMATS, prepareExport, type Export, type ExportFormat } from '@/lib/exchange/exporting';
+import { PHOTOS_PER_PART } from '@/lib/formats/wildbook/parts';
 import { MEDIA_TYPES } from '@/lib/formats/writing/download';
 import { requireStudyNamed } from '@/lib/catalogue/study/studies';
 import { InputError } from '@/lib/errors';
@@ -36,7 +37,8 @@ const LIMITED = [
   [['from', 'to', 'sites', 'side', 'sex', 'maturity', 'minQuality', 'grades'], RULED],
   [['ungraded', 'unscored', 'minFeatures', 'duplicateHours'], RULED],
   [['species'], ['dwc', 'wildbook']],
-  [['aphiaId', 'country', 'licence', 'organisation', 'email'], ['dwc']],
+  [['aphiaId', 'country', 'licence', 'organisation', 'email', 'citation'], ['dwc']],
+  [['locationId', 'photosPerPart'], ['wildbook']],
   [['seenSince'], ['guide']],
 ] as const;
 
@@ -100,6 +102,10 @@ export function define(command: Command): void {
     .option('--licence <CC0|CC-BY|CC-BY-NC>', 'the terms on which others may use the data')
     .option('--organisation <name>', 'who publishes them')
     .option('--email <address>', 'whom to ask about them')
+    .option('--citation <text>', 'how to cite them (default: the organisation, year and study)')
+    .optionsGroup('For wildbook:')
+    .option('--location-id <id>', 'the study’s area, spelt as in that Wildbook’s list of locations')
+    .option('--photos-per-part <number>', `the most photos in one import (default: ${PHOTOS_PER_PART})`)
     .optionsGroup('For guide:')
     .option('--seen-since <date>', 'only animals seen on or after this day')
     .addHelpText(
@@ -109,6 +115,7 @@ export function define(command: Command): void {
         'finmark export rmark --study Bay --group-by community,sex --covariates length',
         'finmark export inp --study Bay --occasion "dates:Our design" --columns secondaries',
         'finmark export dwc --study California --licence CC-BY --out sharks.zip',
+        'finmark export wildbook --study California --location-id California --out wildbook/',
       ),
     )
     .action(async (format, { study: name, data, out, json, ...choices }) => {

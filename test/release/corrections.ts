@@ -64,8 +64,35 @@ function stopDoubtingOpenModelsForMb({ onceFinished }) {
     /beats M0, in which it does not, by 3\.2 .+ Test 2\.CT allows for that, and finds no response\.$/;
 }
 
+/** The centre of a cell could be on land. None of this study's is, so only the words change. */
+function tellOfPointsAtSea(answers) {
+  for (const kind of ['requests', 'commands'])
+    for (const [question, answer] of Object.entries(answers[kind])) {
+      const notice = /(centre of a grid cell of [\d.]+° \(about \d+ km\))\./g;
+      const text = JSON.stringify(answer);
+      if (notice.test(text))
+        answers[kind][question] = JSON.parse(
+          text.replace(notice, '$1, or near a coast to one fixed point at sea in the cell.'),
+        );
+    }
+}
+
+/** Wildbook stored the sea state as the observer. */
+function moveSeaStateToRemarks({ commands }) {
+  for (const [sheet] of matching(commands, /^export wildbook/).map((files) => files['encounters.xlsx'])) {
+    sheet.columns = sheet.columns.filter((column) => column !== 'Sighting.seaState');
+    sheet.rows = sheet.rows.map(({ 'Sighting.seaState': seaState, ...row }) => {
+      const remarks = row['Encounter.sightingRemarks'];
+      const longer = `${remarks ? `${remarks};` : 'Finmark:'} seaState=${seaState}`;
+      return { ...row, 'Encounter.sightingRemarks': seaState === '' ? remarks : longer };
+    });
+  }
+}
+
 export const CORRECTIONS = {
   '0.1.0-full': [
+    tellOfPointsAtSea,
+    moveSeaStateToRemarks,
     leaveOutBinnedPhoto,
     askToDropUninformative,
     ignoreLimitsOfTotals,

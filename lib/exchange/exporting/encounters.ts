@@ -47,22 +47,30 @@ export interface EncounterList<Row = ExportedEncounter> {
   read: () => AsyncGenerator<Row>;
 }
 
+export type ListedEncounter = Pick<Stored, 'id' | 'individualId' | 'groupId'>;
+
+interface Encounters extends EncounterList {
+  listed: ListedEncounter[];
+  /** All of them, or some that were listed. */
+  read: (some?: ListedEncounter[]) => AsyncGenerator<ExportedEncounter>;
+}
+
 /**
  * Which encounters there are, and who each is, is settled at once. So a merge during a long download is wholly
  * in or wholly out, and no transaction has to wait for a slow reader.
  */
-async function listEncounters({ study, disclosure }: Order): Promise<EncounterList> {
+async function listEncounters({ study, disclosure }: Order): Promise<Encounters> {
   const listed = await db().encounter.findMany({
     where: kept(study.id),
-    select: { id: true, individualId: true },
+    select: { id: true, individualId: true, groupId: true },
     orderBy: [{ date: 'asc' }, { time: 'asc' }, { number: 'asc' }],
   });
 
   const scale = scalesOf(study).quality;
 
-  async function* read(): AsyncGenerator<ExportedEncounter> {
-    for (let start = 0; start < listed.length; start += BATCH) {
-      const batch = listed.slice(start, start + BATCH);
+  async function* read(some = listed): AsyncGenerator<ExportedEncounter> {
+    for (let start = 0; start < some.length; start += BATCH) {
+      const batch = some.slice(start, start + BATCH);
       const among = (ids: string[]) => ({ studyId: study.id, id: { in: ids } });
       const [encounters, individuals] = await Promise.all([
         db().encounter.findMany({ where: among(batch.map(({ id }) => id)), include: RELATED }),
@@ -79,7 +87,7 @@ async function listEncounters({ study, disclosure }: Order): Promise<EncounterLi
       }
     }
   }
-  return { total: listed.length, read };
+  return { total: listed.length, listed, read };
 }
 
 /** The encounters, and after them the groups that have none, each as an encounter in it would be. */
@@ -111,12 +119,12 @@ export async function listSightings(order: Order): Promise<EncounterList<Exporte
   return { total: encounters.total + groups.length, read };
 }
 
-export function requireAny<Row>({ study }: Order, list: EncounterList<Row>): EncounterList<Row> {
+export function requireAny<List extends { total: number }>({ study }: Order, list: List): List {
   if (list.total > 0) return list;
   throw new InputError(`"${study.name}" has no encounters yet. Add a survey’s photos, or import a sheet.`);
 }
 
-export const requireEncounters = async (order: Order): Promise<EncounterList> =>
+export const requireEncounters = async (order: Order): Promise<Encounters> =>
   requireAny(order, await listEncounters(order));
 
 /** Its attributes include those of its cartoons, and its quality is the total of its best scored photo. */

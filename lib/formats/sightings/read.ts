@@ -16,7 +16,7 @@ import { MemberReader } from './shapes/members';
 import { viewShape } from './shapes/view';
 import { openSource, type SightingTable, type SheetFile } from './source';
 import type { SheetOptions, SheetProblem, SheetRow, SightingSheet } from './types';
-import { readRemarks } from './wildbook-remarks';
+import { ownRowReader } from './wildbook-remarks';
 
 export type { SheetOptions, SheetRow, SightingSheet } from './types';
 
@@ -105,7 +105,7 @@ function readTable(table: SightingTable, name: string, options: SheetOptions, ta
   const remarks = new Remarks();
   const members = new MemberReader(table.rowsAre);
   const problems: SheetProblem[] = [];
-  const wildbookRemarks = table.header.indexOf('Encounter.sightingRemarks');
+  const readOwn = ownRowReader(table.header, options.scales);
 
   for (const { row, cells: written } of table.rows) {
     const fault = table.overlongRows.has(row) ? OVERLONG_ROW : table.faults?.get(row);
@@ -113,8 +113,7 @@ function readTable(table: SightingTable, name: string, options: SheetOptions, ta
       problems.push({ row, message: fault });
       continue;
     }
-    const stated = readRemarks(written[wildbookRemarks] ?? '', options.scales);
-    const cells = stated ? written.with(wildbookRemarks, '') : written;
+    const { cells, stated } = readOwn(written);
     const reader = new RowReader(table, { row, cells }, remarks, options.scales);
     const ids = table.idsIn(cells);
     const isGroup = table.rowsAre === 'groups' || ids.length > 1;

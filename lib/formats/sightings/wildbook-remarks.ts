@@ -8,10 +8,14 @@ import type { SheetRow } from './types';
 
 const PREFIX = 'Finmark: ';
 
+/** How the sighting's ID starts for an encounter that is in no group. */
+export const LONE_SIGHTING = 'Finmark-encounter-';
+
 const remarksSchema = z
   .strictObject({
     time: z.iso.time({ precision: 0 }),
     lengthMetres: z.coerce.number().positive(),
+    seaState: z.coerce.number().int().min(0).max(12),
     grade: z.string(),
     quality: z.coerce.number().int().min(0),
     scale: z.string(),
@@ -48,4 +52,16 @@ export function readRemarks(cell: string, scales: Scales = STANDARD_SCALES): Par
   } catch {
     return null;
   }
+}
+
+/** Takes out of a row what Finmark put there for Wildbook, and gives what its remark stated. */
+export function ownRowReader(header: readonly string[], scales?: Scales) {
+  const [remarks, sighting] = ['sightingRemarks', 'sightingID'].map((name) =>
+    header.indexOf(`Encounter.${name}`),
+  );
+  return (written: string[]): { cells: string[]; stated: Partial<SheetRow> | null } => {
+    const stated = readRemarks(written[remarks] ?? '', scales);
+    const cells = stated ? written.with(remarks, '') : written;
+    return { cells: cells[sighting]?.startsWith(LONE_SIGHTING) ? cells.with(sighting, '') : cells, stated };
+  };
 }

@@ -134,7 +134,10 @@ function addGroupColumns(table: Table, sample: string[][], { columns, roles, cho
 
 /** `mapColumns`, for a sheet of any shape. */
 export function mapShapedColumns(table: Table, name: string, options: SheetOptions): ShapedMapping {
-  const isExport = isExportHeader(table.header);
+  // Finmark's and Wildbook's rows are encounters, whatever an ID looks like.
+  const isExport =
+    isExportHeader(table.header) ||
+    (table.header.includes('MarkedIndividual.individualID') && !options.rowsAre);
   const sample = sampleOf(table);
   const members = isExport ? [] : memberColumns(table, sample, name, options);
   const bare = isExport || members.length > 0 ? null : mapBareGroups(table, sample, name, options);
