@@ -7,12 +7,18 @@ import { Figures, type Figure } from '../ui/figures';
 import { ListNotice, Warnings } from '../ui/notice';
 import { Card } from '../ui/page';
 import { Table } from '../ui/table';
+import { Changes } from './changes';
 
 const IDS_SHOWN = 3;
 
 const number = (amount: number): string => amount.toLocaleString('en');
 const listed = (first: string[], all: number): string =>
   first.slice(0, IDS_SHOWN).join(', ') + (all > IDS_SHOWN ? ',\u00a0…' : '');
+
+function fateOfKnown({ completed, changes = [] }: Report): string {
+  if (completed > 0) return `Gaps filled in ${number(completed)}`;
+  return changes.length > 0 ? 'Changed as listed' : 'Left as they are';
+}
 
 function figuresOf(report: Report): Figure[] {
   const { encounters, unidentified, dates, individuals, newIds, joined, knownRows, knownPhotos } = report;
@@ -31,15 +37,12 @@ function figuresOf(report: Report): Figure[] {
       report.frames?.open ?? 0,
       'Unless the rows settle it, once traced',
     ],
+    ['Missing photos found', report.latePhotos ?? 0, 'Each joins its encounter'],
     ['New groups', report.groups],
     ['New surveys', report.surveys],
     ['New tracks', report.tracks, 'One for each day'],
     ['New detections', report.detections],
-    [
-      'Rows imported before',
-      knownRows,
-      report.completed > 0 ? `Gaps filled in ${number(report.completed)}` : 'Left as they are',
-    ],
+    ['Rows in the study already', knownRows, fateOfKnown(report)],
   ];
   const shown = figures.filter(([, amount, note], at) => amount > 0 || (at === 3 && note));
   return (shown.length > 0 ? shown : figures.slice(0, 1)).map(([label, amount, note]) => ({
@@ -75,6 +78,7 @@ export function Additions({ report }: { report: Report }) {
   return (
     <>
       <Figures figures={figuresOf(report)} />
+      <Changes report={report} />
       {report.examples.length > 0 && (
         <>
           <h3 className="font-medium">The first encounters, as they were read</h3>

@@ -10,10 +10,10 @@ import {
   type ImportReport,
   type PathOptions,
 } from '@/lib/exchange/importing/paths';
-import { describeAdditions } from '@/lib/exchange/importing/wording';
+import { describeChange, describeOutcome } from '@/lib/exchange/importing/wording';
 import { PRESET_KEYS } from '@/lib/catalogue/study/presets';
 import { isDataFolder } from '@/lib/platform/data-folder';
-import { count } from '@/lib/wording';
+import { capitalised, count } from '@/lib/wording';
 import { writeOutput } from './files';
 import { dataFlag, requireDataFolder, requireThePhotos, withInstallation } from './installation';
 import { shapeFlags, toShapeOptions } from './shape-options';
@@ -25,8 +25,14 @@ const PROGRESS_MS = 2000;
 function summary(report: ImportReport): string {
   const { study, createdStudy, dryRun, photos, joined, knownRows, knownPhotos, problems, unreadablePhotos } =
     report;
+  const { changes = [], latePhotos = 0 } = report;
+  const outcome = dryRun
+    ? `Would ${describeOutcome(report, 'add', 'make')}`
+    : capitalised(describeOutcome(report, 'added', 'made'));
   return [
-    `${dryRun ? 'Would add' : 'Added'} ${describeAdditions(report)} to ${createdStudy ? 'a new study, ' : ''}"${study}".`,
+    `${outcome} ${changes.length > 0 ? 'in' : 'to'} ${createdStudy ? 'a new study, ' : ''}"${study}".`,
+    ...changes.map((change) => `  Row ${change.row}. ${describeChange(change)}`),
+    latePhotos > 0 && `Missing until now: ${count(latePhotos, 'photo')}.`,
     createdStudy && `Its time zone is ${report.timezone}, which Settings can change.`,
     ...new Set(report.files.flatMap(({ shape }) => shape?.joins ?? [])),
     report.dates && `The encounters run from ${report.dates.join(' to ')}.`,

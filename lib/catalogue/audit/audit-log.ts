@@ -9,6 +9,13 @@ import { NEWEST_FIRST } from './order';
 import { parseEvent, type ParsedEvent } from './stored';
 import type { Glossary } from './wording';
 
+const UUID_LENGTH = 36;
+
+const valuesWithin = (value: unknown): unknown[] =>
+  value !== null && typeof value === 'object' && !Array.isArray(value)
+    ? Object.values(value).flatMap(valuesWithin)
+    : [value];
+
 function describe<Of extends Action>(event: ParsedEvent<Of> | null, glossary: Glossary): string {
   if (!event) return 'made a change whose record is damaged or from a newer Finmark';
   const { wording } = EVENTS[event.action];
@@ -23,8 +30,18 @@ export async function describeEvents(
 ): Promise<string[]> {
   if (events.length === 0) return [];
   const { studyId } = events[0];
-  const mentioned = events.flatMap(({ subjectId, details }) => [subjectId, ...Object.values(details ?? {})]);
-  const where = { id: { in: [...new Set(mentioned.filter((value) => typeof value === 'string'))] } };
+  const mentioned = events.flatMap(({ subjectId, details }) => [subjectId, ...valuesWithin(details)]);
+  const where = {
+    id: {
+      in: [
+        ...new Set(
+          mentioned.filter(
+            (value): value is string => typeof value === 'string' && value.length === UUID_LENGTH,
+          ),
+        ),
+      ],
+    },
+  };
   const names = new Map([
     ...(await tx.encounter.findMany({ where })).map(({ id, number }) => [id, `encounter ${number}`] as const),
     ...(await tx.group.findMany({ where })).map(({ id, number }) => [id, `group ${number}`] as const),

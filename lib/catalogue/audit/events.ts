@@ -125,6 +125,7 @@ const TABLE = {
 
   'survey.created': event(fields, 'created the survey'),
   'survey.changed': event(edit, spellEdit),
+  'survey.completed': event(edit, spellEdit),
   'survey.clock-corrected': event(changeOf(z.record(id, text.nullable())), 'corrected a camera’s clock'),
   'survey.received': event(
     z.object({ photos: number, encounters: number, date: text }),
@@ -141,6 +142,7 @@ const TABLE = {
   'group.created': event(fields, 'entered the group'),
   'group.accepted': event(nothing, 'accepted the suggested group'),
   'group.changed': event(edit, spellEdit),
+  'group.completed': event(edit, spellEdit),
   'group.adjusted': event(edit, spellAdjustment),
   'group.photos-placed': event(
     z.object({ photoIds: z.array(id), from: id.nullable(), to: id.nullable() }),
@@ -227,6 +229,7 @@ const TABLE = {
   'proposal.reopened': event(proposal, onProposal('put back in review')),
   'individual.created': event(z.object({ code: text }), 'entered it in the catalogue'),
   'individual.changed': event(edit, spellEdit),
+  'individual.completed': event(edit, spellEdit),
   'individual.merged': event(
     z.object({ intoId: id }),
     ({ intoId }, { nameOf }) => `merged it into ${nameOf(intoId)}`,

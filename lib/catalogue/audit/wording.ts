@@ -11,8 +11,11 @@ export interface Glossary {
 /** The fields of a row that changed, and no others. */
 export type Edit = Record<'before' | 'after', Record<string, unknown>>;
 
-function valueText(field: string, value: unknown, { labelOf }: Glossary): string {
+const LINKS: Partial<Record<string, string>> = { individualId: 'its individual', groupId: 'its group' };
+
+function valueText(field: string, value: unknown, { labelOf, nameOf }: Glossary): string {
   if (value === null) return 'nothing';
+  if (field in LINKS) return nameOf(String(value));
   if (field === 'attributes' || field === 'markGroup') return `“${labelOf(String(value))}”`;
   const feature = field === 'features' && FEATURES.find(({ key }) => String(value).startsWith(`${key}@`));
   return feature
@@ -26,7 +29,7 @@ export function spellEdit({ before, after }: Edit, glossary: Glossary): string {
       const [old, now] = [before[field], after[field]];
       const text = (value: unknown): string => valueText(field, value, glossary);
       if (!Array.isArray(old) || !Array.isArray(now)) {
-        const name = fieldNoun(field);
+        const name = LINKS[field] ?? fieldNoun(field);
         return old === null
           ? `set ${name} to ${text(now)}`
           : `changed ${name} from ${text(old)} to ${text(now)}`;

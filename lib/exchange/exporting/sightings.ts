@@ -8,6 +8,7 @@ import { namesIn, type Field, type Value } from '@/lib/fields/field';
 import { GROUP_FIELDS } from '@/lib/fields/group';
 import { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
 import { SURVEY_FIELDS } from '@/lib/fields/survey';
+import { RECORD_COLUMN, writeRecord } from '@/lib/formats/sightings/export-record';
 import { inExportOrder, SCALE_COLUMN } from '@/lib/formats/sightings/export-header';
 import { streamCsv, type Cell } from '@/lib/formats/table/write';
 import { MAX_XLSX_ROWS, writeXlsx, type SheetCell } from '@/lib/formats/writing/xlsx';
@@ -54,6 +55,8 @@ const GROUP_COLUMNS: SightingColumns = {
   ...columnsOf(GROUP_FIELDS, ({ group }) => group),
 };
 
+const CHECKED = { ...COLUMNS, ...GROUP_COLUMNS };
+
 /** A format's `own` columns were released before those of groups. */
 export function sightingColumns(
   { study, simulated, disclosure }: Order,
@@ -70,6 +73,7 @@ export function sightingColumns(
     ...GROUP_COLUMNS,
     ...(scale && { [SCALE_COLUMN]: () => scale }),
     traits,
+    [RECORD_COLUMN]: (sighting) => writeRecord(sighting.id, (column) => CHECKED[column](sighting)),
   };
 }
 

@@ -1,8 +1,9 @@
 // A second file about what the study has already.
 import { expect, it } from 'vitest';
-import { db } from '@/lib/platform/database/client';
+
 import { encountersIn, importInto, snapshot, writeFiles } from '@/test/importing';
 import { withOwnInstallation } from '@/test/installation';
+import { recordObservations } from '@/lib/catalogue/encounters/encounters';
 import { findStudyByName } from '@/lib/catalogue/study/studies';
 import { undoImport } from './undo';
 
@@ -36,7 +37,8 @@ it('gives a sheet’s details to the encounters that its photos made, until that
 it('fills the gaps of a changed row, names what differs, and respects what a person has cleared', async () => {
   const header = 'id,date,sex,length_m';
   await importFile('Changed', 'log.csv', [header, 'A,2020-09-01,M,', 'B,2020-09-01,M,']);
-  await db().encounter.updateMany({ where: { study: { name: 'Changed' }, number: 2 }, data: { sex: null } });
+  const [, { id, studyId }] = await encountersIn('Changed');
+  await recordObservations({ studyId, userId: null }, id, { sex: '' });
   const { warnings } = await importFile('Changed', 'log.csv', [
     header,
     'A,2020-09-01,F,3',

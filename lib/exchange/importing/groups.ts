@@ -1,10 +1,13 @@
 // Makes a group of the rows that share a group's number.
 import { randomUUID } from 'node:crypto';
+import { groupBy } from '@/lib/collections';
+import type { Group } from '@/lib/platform/database/generated/client';
 import type { Change } from '@/lib/catalogue/change';
 import type { GroupValues } from '@/lib/catalogue/fields';
 import { takeGroupNumbers } from '@/lib/catalogue/groups/accept';
 import { emptyValue, namesIn, nounOf, valuesFor } from '@/lib/fields/field';
 import { GROUP_FIELDS } from '@/lib/fields/group';
+import type { SheetGroup, SheetRow } from '@/lib/formats/sightings/types';
 import type { Remarks } from '@/lib/formats/table/remarks';
 import { checkGroup, type PlausibleLimits } from '@/lib/histories/plausibility';
 import { observedIn, whereIs, type Row } from './rows';
@@ -18,27 +21,47 @@ interface Gathered {
   isExported: boolean;
 }
 
+type Stored = Pick<Group, 'id' | 'binnedAt' | 'surveyId'>;
+
+const STORED = { id: true, binnedAt: true, surveyId: true } as const;
 const BATCH = 1000;
 const NOTHING = valuesFor(GROUP_FIELDS, (_, field) => emptyValue(field));
 /** These differ from row to row without anyone being wrong. */
 const DRIFTING = ['latitude', 'longitude', 'notes', 'photographer', 'behaviour'];
 
+/** Teams count their groups anew each day, and each boat for itself. Finmark's own numbers hold anywhere. */
+function keyOf({ key, number, stated, isExported }: SheetGroup, { date, site }: SheetRow): string {
+  return JSON.stringify([stated.date ?? date, key ?? number, isExported ? null : site]);
+}
+
 export class GroupWriter {
   /** By import key. Studies store these keys, so their recipe never changes. */
   private readonly gathered = new Map<string, Gathered>();
+  /** By import key too. */
+  private readonly stored = new Map<string, Stored>();
 
   constructor(
     private readonly remarks: Remarks,
     private readonly limits: PlausibleLimits,
   ) {}
 
-  /** Teams count their groups anew each day, and each boat for itself. Finmark's own numbers hold anywhere. */
+  /** In the study's own export, a group's number is that of the study's group. */
+  async adoptNumbers({ tx, actor: { studyId } }: Change): Promise<void> {
+    const groups = await tx.group.findMany({
+      where: { studyId },
+      select: { ...STORED, date: true, number: true },
+    });
+    for (const group of groups)
+      this.stored.set(JSON.stringify([group.date, String(group.number), null]), group);
+  }
+
+  /** With the id of an encounter that is new. */
   add(row: Row, encounterId: string | null): void {
-    const { group, site } = row.sighting;
+    const { group } = row.sighting;
     if (!group) return;
     const { number, stated, isExported } = group;
     const { date, time, latitude, longitude, groupSize, behaviour } = observedIn(row);
-    const key = JSON.stringify([stated.date ?? date, group.key ?? number, isExported ? null : site]);
+    const key = keyOf(group, row.sighting);
     const own = this.gathered.get(key) ?? {
       ...{ where: whereIs(row), times: [], encounterIds: [], isExported },
       values: { ...NOTHING, date: stated.date ?? date },
@@ -59,6 +82,24 @@ export class GroupWriter {
           .filter(Boolean)
           .join('\n');
       }
+    }
+  }
+
+  /** One sheet has a column of sites and another has none. A day's only group of that number is the same in both. */
+  private adoptWithoutSite(): void {
+    const partsOf = (key: string): unknown[] => JSON.parse(key) as unknown[];
+    const byDay = (keys: Iterable<string>) =>
+      groupBy(keys, (key) => JSON.stringify(partsOf(key).slice(0, 2)));
+    const earlier = byDay(this.stored.keys());
+    for (const [day, [key, ...others]] of byDay(this.gathered.keys())) {
+      const [known = '', ...rivals] = earlier.get(day) ?? [];
+      const group = this.stored.get(known);
+      if (
+        group &&
+        others.length + rivals.length === 0 &&
+        [key, known].some((one) => partsOf(one)[2] === null)
+      )
+        this.stored.set(key, group);
     }
   }
 
@@ -96,30 +137,49 @@ export class GroupWriter {
     } = change;
     const earlier = await tx.group.findMany({
       where: { studyId, importKey: { not: null } },
-      select: { id: true, importKey: true },
+      select: { ...STORED, importKey: true },
     });
-    const ids = new Map(earlier.map(({ id, importKey }) => [importKey, id]));
-    const fresh = [...this.gathered].filter(([key]) => !ids.has(key));
+    const { stored } = this;
+    for (const group of earlier)
+      if (group.importKey && !stored.has(group.importKey)) stored.set(group.importKey, group);
+    this.adoptWithoutSite();
+    const held = [...this.gathered.keys()].flatMap((key) => {
+      const groupId = stored.get(key)?.id;
+      return groupId ? { importId, groupId, key } : [];
+    });
+    while (held.length > 0) await tx.repeatedRow.createMany({ data: held.splice(0, BATCH) });
+    const fresh = [...this.gathered].filter(([key]) => !stored.has(key));
     const firstNumber = await takeGroupNumbers(change, fresh.length);
     const rows = fresh.map(([importKey, group], place) => {
       const id = randomUUID();
-      ids.set(importKey, id);
+      stored.set(importKey, { id, binnedAt: null, surveyId: null });
       return { ...this.checked(group), id, studyId, importId, importKey, number: firstNumber + place };
     });
     while (rows.length > 0) await tx.group.createMany({ data: rows.splice(0, BATCH) });
     const members = [...this.gathered].flatMap(([key, { encounterIds, isExported }]) =>
-      encounterIds.map((id) => ({ id, groupId: ids.get(key), inherits: !isExported })),
+      encounterIds.map((id) => ({ id, groupId: stored.get(key)?.id, inherits: !isExported })),
     );
-    while (members.length > 0) await join(change, importId, members.splice(0, 10 * BATCH));
+    while (members.length > 0) await join(change, members.splice(0, 10 * BATCH));
     return fresh.length;
+  }
+
+  /** Once saved: what a row's group gives to an encounter that the study had already, as `join` does to a new one. */
+  valuesFor({ sighting }: Row): object {
+    const key = sighting.group ? keyOf(sighting.group, sighting) : '';
+    const [gathered, group] = [this.gathered.get(key), this.stored.get(key)];
+    if (!gathered || !group || group.binnedAt || group.surveyId) return {};
+    if (gathered.isExported) return { groupId: group.id };
+    const { start, sizeBest, latitude, longitude, behaviour } = gathered.values;
+    const time = start ?? gathered.times.sort().at(0);
+    return { groupId: group.id, time, groupSize: sizeBest, latitude, longitude, behaviour };
   }
 }
 
 /**
- * A sheet often says what holds for a group in its first row only, so new encounters take what they lack. One that
- * is in a group already, or has been moved to a survey, stays as it is.
+ * A sheet often says what holds for a group in its first row only, so its encounters take what they lack. A group that
+ * has been moved to a survey gains none.
  */
-async function join({ tx }: Change, importId: string, members: object[]): Promise<void> {
+async function join({ tx }: Change, members: object[]): Promise<void> {
   await tx.$executeRaw`
     UPDATE "Encounter" e SET "groupId" = g.id,
       time = coalesce(e.time, given.start), "groupSize" = coalesce(e."groupSize", given."sizeBest"),
@@ -127,7 +187,6 @@ async function join({ tx }: Change, importId: string, members: object[]): Promis
       behaviour = coalesce(e.behaviour, given.behaviour)
     FROM json_to_recordset(${JSON.stringify(members)}::text::json) AS m(id text, "groupId" text, inherits boolean)
       JOIN "Group" g ON g.id = m."groupId" AND g."binnedAt" IS NULL
-      JOIN "Encounter" member ON member.id = m.id
-      LEFT JOIN "Group" given ON given.id = g.id AND m.inherits AND member."importId" = ${importId}
-    WHERE e.id = m.id AND e."groupId" IS NULL AND e."surveyId" IS NOT DISTINCT FROM g."surveyId"`;
+      LEFT JOIN "Group" given ON given.id = g.id AND m.inherits
+    WHERE e.id = m.id AND g."surveyId" IS NULL`;
 }

@@ -106,13 +106,13 @@ export async function importPaths(
       return { change, importId: id };
     },
     async end({ tx }, id, { report, skippedCsv }) {
-      if (addsNothing(report)) {
+      if (addsNothing(report) && !report.holdsKnown) {
         await tx.auditEvent.deleteMany({ where: { subjectId: id } });
         await tx.import.delete({ where: { id } });
-      } else
-        made.importId = (
-          await tx.import.update({ where: { id }, data: { report: storeReport(report), skippedCsv } })
-        ).id;
+        return;
+      }
+      await tx.import.update({ where: { id }, data: { report: storeReport(report), skippedCsv } });
+      if (!addsNothing(report)) made.importId = id;
     },
   });
   if (skippedCsv) await onSkipped?.(skippedCsv);

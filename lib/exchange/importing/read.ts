@@ -9,6 +9,7 @@ import { count } from '@/lib/wording';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { rememberedCodesIn } from './codes';
 import { fileByName } from './named-photos';
+import { findOwnExport } from './own-export';
 import { PhotoFinder } from './photo-finder';
 import { receiveAll, type ReceiveOptions } from './receive';
 import { relatedAmong } from './related-files';
@@ -34,6 +35,8 @@ export interface SightingList {
   file: string | null;
   batches: Uint8Array[];
   madeUpIds?: string[];
+  /** The study itself wrote this sheet. */
+  isOwnExport?: boolean;
   /** By the name that a row gives: the photo, or why there is none. */
   photos: Map<string, ReceivedPhoto | string>;
 }
@@ -177,22 +180,29 @@ export async function readImport(given: ImportSource[], options: ReadOptions): P
   const findings = firstFindings(sources);
   const records = await readRecordFiles(sources, options, findings);
 
-  const finder = new PhotoFinder(sources.photos);
+  const own = await findOwnExport(
+    options.studyId,
+    records.map(({ reading }) => reading),
+  );
+  const photos = sources.photos.filter(({ name }) => !own.isCopy(name));
+  const finder = new PhotoFinder(photos);
   const located = [];
   for (const { file, reading } of records) {
     const found = new Map<string, ImportSource | string>();
-    for (const written of reading.sightings.photoNames) found.set(written, await finder.find(file, written));
+    for (const written of reading.sightings.photoNames)
+      if (!own.isCopy(written)) found.set(written, await finder.find(file, written));
     located.push({
       file: file.name,
       batches: reading.sightings.batches,
       madeUpIds: reading.madeUpIds,
+      isOwnExport: own.readings.has(reading),
       found,
     });
   }
   const listed = new Set(
     located.flatMap(({ found }) => [...found.values()].filter((one) => typeof one !== 'string')),
   );
-  const unlisted = sources.photos.filter((photo) => !listed.has(photo));
+  const unlisted = photos.filter((photo) => !listed.has(photo));
   const readings = await readUnlisted(unlisted, options, findings);
 
   const isHeldUp =

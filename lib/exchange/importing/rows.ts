@@ -12,12 +12,16 @@ export interface Row {
   sighting: SheetRow;
   /** Null where the row stands for photos' names. */
   file: string | null;
+  /** Among its file's sound rows, from 0. */
+  place: number;
   key: string;
   /** The file, if the ID was made up from its name. */
   namedAfter: string | null;
   photos: ReceivedPhoto[];
   /** Each name that it gives, with the photo if that is here. */
   named: { name: string; photo: ReceivedPhoto | null }[];
+  /** The names whose files were not sent, and that stand for photos in the study. */
+  borrowed: string[];
   /** Why its other photos are not here. */
   faults: string[];
 }
@@ -53,14 +57,23 @@ export const eventIn = (key: string): string => key.slice(0, key.indexOf('.'));
 
 export type Observed = Values<typeof IMPORTED_FIELDS>;
 
-export function observedIn({ sighting, photos, faults }: Row): Observed {
+export function observedIn({ sighting, photos }: Row): Observed {
   const { latitude, longitude } = [sighting, ...photos].find((place) => place.latitude !== null) ?? sighting;
   const kept = Object.entries(sighting.extra).map(([column, value]) => `${column}: ${value}`);
-  const notes =
-    [sighting.notes, ...kept, ...faults.map((fault) => `At import: ${fault}`)].filter(Boolean).join('\n') ||
-    null;
+  const notes = [sighting.notes, ...kept].filter(Boolean).join('\n') || null;
   return { ...valuesIn(IMPORTED_FIELDS, sighting), latitude, longitude, notes };
 }
+
+export const isTimedByCamera = ({ file, sighting }: Row): boolean =>
+  file === null || sighting.isTimedByCamera === true;
+
+/** The fields of its encounter that its photos give. */
+export const fromCameraIn = (row: Row): string[] => [
+  ...(row.sighting.time !== null && isTimedByCamera(row) ? ['time'] : []),
+  ...(row.sighting.latitude === null && row.photos.some(({ latitude }) => latitude !== null)
+    ? ['latitude', 'longitude']
+    : []),
+];
 
 const placeOf = ({ file, sighting }: Row): Omit<RowProblem, 'message'> =>
   file === null ? { file: sighting.files[0], row: null } : { file, sheet: sighting.sheet, row: sighting.row };

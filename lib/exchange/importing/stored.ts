@@ -144,6 +144,25 @@ const reportSchema = z.object({
   /** Of the known rows, those that fill gaps in their encounters. */
   completed: z.int(),
   knownPhotos: z.int(),
+  /** Photos that joined the encounters that missed them. */
+  latePhotos: z.int().optional(),
+  /** Known individuals that gained a nickname or the like. */
+  described: z.int().optional(),
+  /** What was edited in the study's own export. In a stored report, only the first of `changeCount`. */
+  changes: z
+    .array(
+      z.object({
+        row: z.int(),
+        subject: z.string(),
+        field: z.string(),
+        before: z.string().nullable(),
+        after: z.string().nullable(),
+      }),
+    )
+    .optional(),
+  changeCount: z.int().optional(),
+  /** It would keep something in the study if an earlier import were undone. */
+  holdsKnown: z.boolean().optional(),
   files: z.array(fileSummary),
   /** Of the photos that no sheet names, evenly spread, on which to try a pattern. */
   unlistedPhotos: ids,
@@ -159,10 +178,13 @@ const reportSchema = z.object({
   frames: z.object({ affected: z.int(), open: z.int() }).optional(),
   /** Of its encounters, those that an undoing left because people had worked on them. */
   keptByUndo: z.int().optional(),
+  /** And those that it left because another import has them too. */
+  heldByOthers: z.int().optional(),
 });
 export type Report = z.infer<typeof reportSchema>;
 
 const STORED_LINES = 500;
+const STORED_CHANGES = 5000;
 
 const answersFormat = versioned('This import', answersSchema);
 const reportFormat = versioned('The report of this import', reportSchema, [
@@ -176,6 +198,7 @@ export function storeReport(report: Report): JsonObject {
   const { problems, unreadablePhotos, warnings } = report;
   const shortened = {
     ...report,
+    changes: report.changes?.slice(0, STORED_CHANGES),
     problems: problems.slice(0, STORED_LINES),
     unreadablePhotos: unreadablePhotos.slice(0, STORED_LINES),
     warnings: warnings.slice(0, STORED_LINES),

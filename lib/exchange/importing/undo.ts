@@ -1,46 +1,68 @@
-// Takes a whole import out again. What people have worked on since stays, so that no one's work is lost.
+// Takes a whole import out again. What other imports hold too stays, and so does what people have worked on since.
+import { idsOf } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
+import { emptyValue } from '@/lib/fields/field';
+import { IMPORTED_FIELDS } from '@/lib/formats/sightings/sheet-columns';
+import { Prisma } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '@/lib/catalogue/change';
-import { loadSetup } from '@/lib/catalogue/trials/stored';
 import { removeDetectionFiles } from '@/lib/catalogue/telemetry/detections';
 import { removeImportedTracks } from '@/lib/catalogue/surveys/tracks/remove';
-import { takeBackCompletions } from './completion';
+import { replayWithout, takeBackStatements } from './repeated-rows';
 import { loadReport, storeReport } from './stored';
+import { listWorkedOn } from './worked-on';
 
-/** Fills the temporary table "worked" with the id of everything that a person has changed or built on. */
-async function listWorkedOn({ tx, actor: { studyId } }: Change): Promise<void> {
-  const trials = await tx.blindTrial.findMany({ where: { studyId } });
-  const inTrials = trials.flatMap(({ setup }) => loadSetup(setup).photos.flatMap(Object.values));
-  await tx.$executeRaw`CREATE TEMPORARY TABLE worked (id text) ON COMMIT DROP`;
+/** All but its date. */
+const BLANK_ENCOUNTER = {
+  ...Object.fromEntries(
+    Object.entries(IMPORTED_FIELDS).flatMap(([name, field]) =>
+      name === 'date' ? [] : [[name, emptyValue(field)]],
+    ),
+  ),
+  individualId: null,
+  identityImported: false,
+  groupId: null,
+  fromCamera: [],
+};
+
+/** Gives each thing that the import made to the oldest other import that holds it, and returns those things. */
+async function handOver(
+  { tx }: Change,
+  importId: string,
+  table: 'Encounter' | 'Group' | 'Survey' | 'Track',
+): Promise<{ id: string; isWorkedOn: boolean }[]> {
+  const link = Prisma.raw(`r."${table.toLowerCase()}Id"`);
+  const isKeyed = table === 'Encounter' || table === 'Group';
+  return tx.$queryRaw`
+    UPDATE ${Prisma.raw(`"${table}"`)} t SET "importId" = heir."importId"
+      ${table === 'Encounter' ? Prisma.sql`, "importKey" = heir.key` : Prisma.empty}
+    FROM (
+      SELECT DISTINCT ON (${link}) ${link} AS id, r."importId", r.key
+      FROM "RepeatedRow" r JOIN "Import" i ON i.id = r."importId"
+      WHERE i.state = 'done' AND i."studyId" = (SELECT "studyId" FROM "Import" WHERE id = ${importId})
+        AND (r.key IS NOT NULL OR NOT ${isKeyed})
+      ORDER BY ${link}, i."createdAt", r.id
+    ) heir
+    WHERE t.id = heir.id AND t."importId" = ${importId}
+    RETURNING t.id, EXISTS (SELECT FROM worked WHERE id = t.id) AS "isWorkedOn"`;
+}
+
+/** A photo of an import that was undone earlier may have lived on through this one. */
+async function removePhotos({ tx, actor: { studyId } }: Change, importId: string): Promise<void> {
   await tx.$executeRaw`
-    INSERT INTO worked
-    SELECT "subjectId" FROM "AuditEvent"
-      WHERE "studyId" = ${studyId} AND "undoneAt" IS NULL AND "changeId" IS NOT NULL AND action <> 'photo.traced'
-    UNION SELECT unnest(ARRAY["encounterId", "targetEncounterId", "individualId", "disputedId"] || "companionIds")
-      FROM "Proposal" WHERE "studyId" = ${studyId}
-    UNION SELECT unnest(ARRAY["leaderId", "formerIndividualId"] || "formerFinIds")
-      FROM "Encounter" WHERE "studyId" = ${studyId} AND ("leaderId" IS NOT NULL OR "binnedAt" IS NOT NULL)
-    UNION SELECT "mergedIntoId" FROM "Individual" WHERE "studyId" = ${studyId}
-    UNION SELECT "encounterId" FROM "TagDeployment" WHERE "studyId" = ${studyId}
-    UNION SELECT "finId" FROM "FinPlace" WHERE settled
-    UNION SELECT unnest(${inTrials}::text[])`;
-  // Work on a fin is work on its encounter, which in turn keeps all of its photos.
-  await tx.$executeRaw`INSERT INTO worked SELECT f."encounterId" FROM "Fin" f JOIN worked USING (id)`;
+    UPDATE "Fin" f SET "encounterId" = NULL, picked = false FROM "ImportedPhoto" named, "Encounter" e
+    WHERE named."importId" = ${importId} AND f."photoId" = named."photoId" AND f."encounterId" = named."encounterId"
+    AND e.id = f."encounterId" AND e."importId" IS NOT NULL AND NOT EXISTS (SELECT FROM worked WHERE id = f."photoId")
+    AND NOT EXISTS (
+      SELECT FROM "ImportedPhoto" WHERE "photoId" = f."photoId" AND "encounterId" = e.id AND "importId" <> ${importId})`;
+  await tx.importedPhoto.deleteMany({ where: { importId } });
   await tx.$executeRaw`
-    INSERT INTO worked
-    SELECT f."photoId" FROM "Fin" f JOIN worked w ON w.id = f.id
-    UNION SELECT f."photoId" FROM "Fin" f JOIN worked w ON w.id = f."encounterId"`;
-  await tx.$executeRaw`CREATE INDEX ON worked (id)`;
-  await tx.$executeRaw`ANALYZE worked`;
+    DELETE FROM "Photo" p WHERE "studyId" = ${studyId}
+    AND "importId" IN (SELECT id FROM "Import" WHERE "studyId" = ${studyId} AND state = 'undone')
+    AND NOT EXISTS (SELECT FROM worked WHERE id = p.id)
+    AND NOT EXISTS (SELECT FROM "ImportedPhoto" WHERE "photoId" = p.id AND "isHeld")`;
 }
 
 async function removeUntouched({ tx, actor: { studyId } }: Change, importId: string): Promise<void> {
-  await tx.$executeRaw`
-    DELETE FROM "Photo" p WHERE "studyId" = ${studyId} AND "importId" = ${importId}
-    AND NOT EXISTS (SELECT FROM worked WHERE id = p.id)
-    AND NOT EXISTS (
-      SELECT FROM "Fin" f JOIN "Encounter" e ON e.id = f."encounterId"
-      WHERE f."photoId" = p.id AND e."importId" IS DISTINCT FROM ${importId})`;
   await tx.$executeRaw`
     DELETE FROM "Encounter" e WHERE "studyId" = ${studyId} AND "importId" = ${importId}
     AND NOT EXISTS (SELECT FROM worked WHERE id = e.id)`;
@@ -54,7 +76,11 @@ async function removeUntouched({ tx, actor: { studyId } }: Change, importId: str
     DELETE FROM "Individual" i WHERE "studyId" = ${studyId}
     AND "importId" IN (SELECT id FROM "Import" WHERE "studyId" = ${studyId} AND state = 'undone')
     AND NOT EXISTS (SELECT FROM "Encounter" WHERE "individualId" = i.id)
-    AND NOT EXISTS (SELECT FROM worked WHERE id = i.id)`;
+    AND NOT EXISTS (SELECT FROM worked WHERE id = i.id)
+    AND NOT EXISTS (
+      SELECT FROM "RepeatedRow" r JOIN "Import" made ON made.id = r."importId",
+        unnest(ARRAY[r.statement #>> '{values,individualId}', r.statement #>> '{changed,before,individualId}']) named
+      WHERE made."studyId" = ${studyId} AND named = i.id)`;
   await tx.$executeRaw`
     DELETE FROM "Survey" s WHERE "studyId" = ${studyId} AND "importId" = ${importId}
     AND NOT EXISTS (SELECT FROM worked WHERE id = s.id)
@@ -64,7 +90,7 @@ async function removeUntouched({ tx, actor: { studyId } }: Change, importId: str
     AND NOT EXISTS (SELECT FROM "Track" WHERE "surveyId" = s.id AND "importId" IS DISTINCT FROM ${importId})`;
 }
 
-/** Returns how many of its encounters stayed. */
+/** Returns how many of its encounters stayed because someone had worked on them. */
 export function undoImport(actor: Actor, id: string): Promise<number> {
   return changeStudy(actor, async ({ tx, withoutUndo }) => {
     const change = withoutUndo(actor);
@@ -76,7 +102,17 @@ export function undoImport(actor: Actor, id: string): Promise<number> {
     });
     if (!made)
       throw new InputError('This import has been undone already, or was never made. Reload the page.');
-    await listWorkedOn(change);
+    const event = await tx.auditEvent.findFirst({ where: { subjectId: id, action: 'import.made' } });
+    const changeId = event?.changeId ?? null;
+    if (changeId) await tx.auditEvent.updateMany({ where: { changeId }, data: { undoneAt: new Date() } });
+    await listWorkedOn(change, id, event?.logicalTime ?? 0);
+    await takeBackStatements(change, id, changeId);
+
+    const handedOver = await handOver(change, id, 'Encounter');
+    const untouched = idsOf(handedOver.filter(({ isWorkedOn }) => !isWorkedOn));
+    await replayWithout(change, id, 'encounter', untouched, BLANK_ENCOUNTER);
+    for (const table of ['Group', 'Survey', 'Track'] as const) await handOver(change, id, table);
+    await removePhotos(change, id);
     await removeUntouched(change, id);
     await removeImportedTracks(change, id);
     await removeDetectionFiles(change, { importId: id });
@@ -85,13 +121,9 @@ export function undoImport(actor: Actor, id: string): Promise<number> {
       where: { studyId: actor.studyId, importId: id, binnedAt: null },
     });
     const report = loadReport(made.report);
+    const outcome = { keptByUndo, heldByOthers: handedOver.length };
     if (report)
-      await tx.import.update({ where: { id }, data: { report: storeReport({ ...report, keptByUndo }) } });
-    const event = await tx.auditEvent.findFirst({ where: { subjectId: id, action: 'import.made' } });
-    if (event?.changeId) {
-      await takeBackCompletions(change, event.changeId);
-      await tx.auditEvent.updateMany({ where: { changeId: event.changeId }, data: { undoneAt: new Date() } });
-    }
+      await tx.import.update({ where: { id }, data: { report: storeReport({ ...report, ...outcome }) } });
     await change.record('import.undone', id, { keptByUndo });
     return keptByUndo;
   });

@@ -1,49 +1,32 @@
 // Puts an import's contents into a study, and reports what that did.
 import { naturalOrder } from '@/lib/collections';
-import { unpackSightings } from '@/lib/formats/sightings/packed';
 import { clockReading } from '@/lib/histories/camera-clock';
 import { checkCameraClock } from '@/lib/histories/plausibility';
 import { count } from '@/lib/wording';
 import type { Change } from '@/lib/catalogue/change';
+import { holdAlso } from '@/lib/catalogue/repeated';
 import { kept } from '@/lib/catalogue/kept';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { storeDetections } from '@/lib/catalogue/telemetry/detections';
 import { addTracks } from '@/lib/catalogue/surveys/tracks/add';
-import { EncounterWriter } from './encounters';
-import type { ImportContents, ReadOptions, SightingList } from './read';
-import { rowKeys, type Row } from './rows';
+import type { ImportContents, ReadOptions } from './read';
+import { holdsKnown } from './holding';
+import { writeSightings } from './sightings';
 import type { Report } from './stored';
+import { startWriting } from './writing';
 
 type WriteOptions = Pick<ReadOptions, 'answers' | 'onProgress'>;
 
 const IDS_SHOWN = 12;
 const firstOf = (ids: Iterable<string>): string[] => [...ids].slice(0, IDS_SHOWN);
 
-function* batchesOf({ file, batches, photos, madeUpIds }: SightingList): Generator<Row[]> {
-  const [keyOf, madeUp] = [rowKeys(), new Set<string | null>(madeUpIds)];
-  for (const batch of batches) {
-    yield unpackSightings(batch).map((sighting) => {
-      const found = sighting.files.flatMap((name) => photos.get(name) ?? []);
-      return {
-        ...{ sighting, file, key: keyOf(sighting) },
-        namedAfter: madeUp.has(sighting.individual) ? file : null,
-        named: sighting.files.map((name) => {
-          const photo = photos.get(name);
-          return { name, photo: typeof photo === 'object' ? photo : null };
-        }),
-        photos: [...new Set(found.filter((one) => typeof one !== 'string'))],
-        faults: found.filter((one) => typeof one === 'string'),
-      };
-    });
-  }
-}
-
-async function addEmptySurveys(
-  { tx, actor: { studyId } }: Change,
-  importId: string,
-  dates: string[],
-): Promise<number> {
+async function addEmptySurveys(change: Change, importId: string, dates: string[]): Promise<number> {
+  const {
+    tx,
+    actor: { studyId },
+  } = change;
   const known = await tx.survey.findMany({ where: { ...kept(studyId), date: { in: dates } } });
+  await holdAlso(change, importId, ...known.map(({ id }) => ({ surveyId: id })));
   const fresh = [...new Set(dates)].filter((date) => !known.some((survey) => survey.date === date));
   const notes = 'An occasion without a capture in imported histories.';
   return (await tx.survey.createMany({ data: fresh.map((date) => ({ studyId, importId, date, notes })) }))
@@ -98,44 +81,39 @@ export async function writeImport(
   contents: ImportContents,
   options: WriteOptions,
 ): Promise<Report> {
-  const { lists, loosePhotos, findings } = contents;
-  const writer = await EncounterWriter.open(change, importId, options.answers);
-  const total = lists.reduce((sum, { batches }) => sum + batches.length, 0);
-  let done = 0;
-  for (const list of lists) {
-    for (const rows of batchesOf(list)) {
-      await options.onProgress('Adding sightings', done++ / total);
-      await writer.add(rows);
-    }
-  }
-  await writer.finish();
-  const groups = await writer.groups.save(change, importId);
-  const { photoIndex, register, tally, missingPhotos, completed } = writer;
-  for (const photo of loosePhotos) photoIndex.place(photo, null);
-  await photoIndex.save(change, importId);
+  const { loosePhotos, findings } = contents;
+  const writing = await startWriting(change, importId, options.answers);
+  const { photoIndex, register, remarks, limits } = writing;
+  const sightings = await writeSightings(writing, contents, options.onProgress);
   const others = await addEffortAndTags(change, importId, contents, options);
 
-  const problems = [...findings.problems, ...writer.problems].sort(
+  const problems = [...findings.problems, ...writing.problems].sort(
     (a, b) =>
       naturalOrder(a.file, b.file) ||
       naturalOrder(a.sheet ?? '', b.sheet ?? '') ||
       (a.row ?? 0) - (b.row ?? 0),
   );
   return {
-    ...{ ...findings, ...others, ...tally, problems, missingPhotos, completed, groups },
+    ...{ ...findings, ...others, ...sightings, problems },
     photos: photoIndex.added,
     individuals: register.created.size,
     newIds: firstOf(register.created.keys()),
     joined: { count: register.joined.size, first: firstOf(register.joined) },
-    knownRows: writer.knownRows + others.knownRows,
+    knownRows: sightings.knownRows + others.knownRows,
     knownPhotos: photoIndex.known.size,
     questions: [...findings.questions, ...register.questions()],
     problemCount: problems.length,
+    changeCount: sightings.changes?.length,
+    holdsKnown: await holdsKnown(change, importId, {
+      ...findings,
+      photos: photoIndex.added,
+      knownPhotos: photoIndex.known.size,
+    }),
     warnings: [
       ...new Set([
         ...findings.warnings,
-        ...writer.remarks.list(),
-        ...cameraWarnings(loosePhotos, writer.limits.today),
+        ...remarks.list(),
+        ...cameraWarnings(loosePhotos, limits.today),
         ...register.warnings(),
         ...others.warnings,
       ]),

@@ -1,11 +1,13 @@
 // The order of the sightings export's columns, which scripts rely on. A column that is not named here comes after these.
 import { namesIn } from '@/lib/fields/field';
+import { RECORD_COLUMN } from './export-record';
 
-/** An import knows Finmark's own export by this start. */
+/** An import knows Finmark's own export by this start, or by its last column. */
 const EXPORT_START =
   'individual,date,time,site,latitude,longitude,sex,length_m,grade,sea_state,behaviour,group_size,tags,notes,encounter_number';
 
-export const isExportHeader = (header: readonly string[]): boolean => header.join().startsWith(EXPORT_START);
+export const isExportHeader = (header: readonly string[]): boolean =>
+  header.join().startsWith(EXPORT_START) || header.includes(RECORD_COLUMN);
 
 /** Only a study with a quality scale of its own exports it. */
 export const SCALE_COLUMN = 'quality_scale';

@@ -8,6 +8,7 @@ import { parseCoordinate, type Axis } from '../cells/coordinate';
 import { parseDate, type DateOrder } from '../cells/date';
 import { parseLength, unitOfHeader } from '../cells/length';
 import { parseTime } from '../cells/time';
+import { readBeyondEncounter } from './exported-row';
 import { parseIdentity } from './identities';
 import { parseFeatures, parseFiles, parseSex } from './observations';
 import { readDate } from './row-date';
@@ -40,7 +41,13 @@ export function readRow(
   // A group's number holds for a day, so without the day it tells nothing, and is kept as a note.
   const isPlaced = moment.date === FROM_CAMERA || hasDay(numbered?.stated.date ?? moment.date);
   const group = isPlaced && numbered;
-  return { ...values, individual, files: [...new Set(files.flatMap(parseFiles))], ...(group && { group }) };
+  const row = {
+    ...values,
+    individual,
+    files: [...new Set(files.flatMap(parseFiles))],
+    ...(group && { group }),
+  };
+  return Object.assign(row, readBeyondEncounter(reader, row));
 }
 
 function readGroup(

@@ -55,6 +55,11 @@ const OTHER_COLUMNS = {
   day: { label: 'Day of the month', headers: ['day|dayofmonth|dd|dia|jour'] },
   hour: { label: 'Hour', headers: ['hours?|hr|hh'] },
   minute: { label: 'Minute', headers: ['minutes?|min'] },
+  nickname: { label: 'The animal’s nickname', headers: ['(markedindividual)?nickname'] },
+  knownBy: { label: 'What else the animal is known by', headers: ['knownby'] },
+  individualNotes: { label: 'Notes on the animal', headers: ['individualnotes'] },
+  traits: { label: 'The animal’s traits', headers: ['traits'] },
+  record: { label: 'Finmark’s record of an exported row', headers: ['finmarkrecord'] },
 } satisfies Record<string, SheetColumn>;
 
 type GroupRole = 'group' | `group${Capitalize<keyof typeof GROUP_FIELDS>}`;
@@ -102,5 +107,6 @@ export const SIGHTING_FIELDS: readonly SightingField[] = [
     role === 'quality' ? (['file', 'finPlace', role, 'qualityCode'] as const) : role,
   ),
   ...(['year', 'month', 'day', 'hour', 'minute'] as const),
+  ...(['nickname', 'knownBy', 'individualNotes', 'traits', 'record'] as const),
   ...GROUP_ROLES,
 ];

@@ -1,9 +1,11 @@
 import { emptyValue, valuesFor, type Values } from '@/lib/fields/field';
 import type { GROUP_FIELDS } from '@/lib/fields/group';
+import type { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
 import type { Scales } from '@/lib/histories/scales/standard';
 import type { DateOrder } from '../cells/date';
 import type { RowProblem } from '../table/grid';
 import type { CodedColumn, CodeMeaning } from './codes/meanings';
+import type { ExportRecord } from './export-record';
 import type { FinHint } from './fin-hints';
 import { IMPORTED_FIELDS, SIGHTING_FIELDS, type SightingField } from './sheet-columns';
 import type { ShapeOptions, ShapeView } from './shapes/choices';
@@ -63,7 +65,13 @@ export interface SheetRow extends Values<typeof IMPORTED_FIELDS> {
   keyDate?: string;
   /** By a name in `files`: which fin of that photo is meant, where the row says so. */
   finHints?: Record<string, FinHint>;
+  /** Its time is its photo's. */
+  isTimedByCamera?: boolean;
   group?: SheetGroup;
+  /** What it says of the individual, whatever the day. */
+  animal?: Values<typeof INDIVIDUAL_FIELDS>;
+  /** In Finmark's own export: which encounter it was, in the study that wrote it. */
+  exported?: { number: number | null; record: ExportRecord | null };
   /** By header: the cells of unused columns, and values that were not understood. */
   extra: Record<string, string>;
 }

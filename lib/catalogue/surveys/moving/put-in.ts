@@ -8,6 +8,7 @@ import { findFins, type FinView } from '../../fins/fins';
 import { unsorted } from '../../stacks/awaiting';
 import { animalOf, encountersOf } from '../../identity/animal';
 import { pendingAbout } from '../../identity/claim';
+import { finsOfNamesakes } from '../../photos/missing';
 import { requireEncounter } from '../../rows';
 import { parseChosenIds } from '../../study/bin';
 
@@ -21,13 +22,15 @@ const MOST_WITHOUT_SURVEY = 600;
 /** The fins that are in no encounter. Of those without a survey, the ones of its day come first. */
 export async function finsOfferedTo(
   studyId: string,
-  { surveyId, date }: Pick<Encounter, 'surveyId' | 'date'>,
-): Promise<{ onSurvey: FinView[]; withoutSurvey: FinView[] }> {
-  const loose = waitingOn(studyId, null);
+  { id, surveyId, date }: Pick<Encounter, 'id' | 'surveyId' | 'date'>,
+): Promise<Record<'namesakes' | 'onSurvey' | 'withoutSurvey', FinView[]>> {
+  const named = { id: { in: await finsOfNamesakes(studyId, id) } };
+  const loose = { ...waitingOn(studyId, null), NOT: named };
   const ofDay = await findFins({ ...loose, photo: { takenAt: { startsWith: date } } });
   const others = await findFins({ ...loose, id: { notIn: idsOf(ofDay) } }, MOST_WITHOUT_SURVEY);
   return {
-    onSurvey: surveyId ? await findFins(waitingOn(studyId, surveyId)) : [],
+    namesakes: await findFins(named),
+    onSurvey: surveyId ? await findFins({ ...waitingOn(studyId, surveyId), NOT: named }) : [],
     withoutSurvey: [...ofDay, ...others],
   };
 }
@@ -40,8 +43,9 @@ async function refuseInReview({ tx }: Change, { id, number }: Encounter): Promis
 
 async function putFinIn(change: Change, encounter: Encounter, id: string): Promise<void> {
   const { tx, actor } = change;
+  const named = { id: { in: await finsOfNamesakes(actor.studyId, encounter.id, tx) } };
   const fin = await tx.fin.findFirst({
-    where: { id, OR: [waitingOn(actor.studyId, encounter.surveyId), waitingOn(actor.studyId, null)] },
+    where: { id, OR: [waitingOn(actor.studyId, encounter.surveyId), waitingOn(actor.studyId, null), named] },
     select: { photo: true },
   });
   if (!fin)

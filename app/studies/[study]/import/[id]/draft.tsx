@@ -11,7 +11,7 @@ import { Card } from '@/components/ui/page';
 import { Progress } from '@/components/ui/progress';
 import type { StudyScales } from '@/lib/catalogue/study/scales';
 import type { ImportView } from '@/lib/exchange/importing/views';
-import { addsNothing, describeAdditions } from '@/lib/exchange/importing/wording';
+import { addsNothing, describeOutcome } from '@/lib/exchange/importing/wording';
 import { count } from '@/lib/wording';
 import { cancel, commit, preview } from '../actions';
 
@@ -49,13 +49,13 @@ function NextStep({ studyId, draft: { id, state, step, progress, report, revisio
   }
   const { problemCount, likelyPattern } = report;
   const questions = report.questions.length + Number(likelyPattern !== null && answers.pattern === undefined);
-  const isReady = questions === 0 && !addsNothing(report);
+  const isReady = questions === 0 && (!addsNothing(report) || report.holdsKnown);
   const verdict =
     questions > 0
       ? `${count(questions, 'question')} to settle first.`
-      : isReady
-        ? `This will add ${describeAdditions(report)}.`
-        : 'There is nothing new to import.';
+      : !addsNothing(report)
+        ? `This will ${describeOutcome(report, 'add', 'make')}.`
+        : `There is nothing new to import.${isReady ? ' Import it all the same, and its rows stay if an earlier import is undone.' : ''}`;
   return (
     <>
       <p role="status" className="flex-1 basis-60 font-medium">

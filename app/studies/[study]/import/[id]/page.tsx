@@ -11,15 +11,15 @@ import { Card, Page } from '@/components/ui/page';
 import { countUnsettledFrames } from '@/lib/catalogue/frames/claims';
 import { scalesOf } from '@/lib/catalogue/study/scales';
 import { findImport, type ImportView } from '@/lib/exchange/importing/views';
-import { describeAdditions } from '@/lib/exchange/importing/wording';
-import { count } from '@/lib/wording';
+import { addsNothing, describeOutcome } from '@/lib/exchange/importing/wording';
+import { capitalised, count } from '@/lib/wording';
 import { discard, undo } from '../actions';
 import { Draft } from './draft';
 
 export const metadata = { title: 'Import' };
 
 const UNDO_QUESTION =
-  'Take everything that this import brought out of the study? Encounters and photos that someone has worked on since will stay.';
+  'Take everything that this import brought out of the study? What another import holds too, or someone has worked on since, will stay.';
 
 async function Finished({ studyId, made: { id, state, report } }: { studyId: string; made: ImportView }) {
   if (!report) return null;
@@ -37,8 +37,14 @@ async function Finished({ studyId, made: { id, state, report } }: { studyId: str
           )
         }
       >
-        {state === 'done' ? `Imported ${describeAdditions(report)}.` : 'This import was undone.'}
+        {state === 'done'
+          ? addsNothing(report)
+            ? 'Nothing was new. What these files hold now stays if an earlier import is undone.'
+            : `${capitalised(describeOutcome(report, 'imported', 'made'))}.`
+          : 'This import was undone.'}
         {state === 'done' && report.photos > 0 && ' Fins are traced in the background.'}
+        {Boolean(report.heldByOthers) &&
+          ` Kept, because another import has them too: ${count(report.heldByOthers ?? 0, 'encounter')}.`}
         {Boolean(report.keptByUndo) &&
           ` Kept, because someone had worked on them: ${count(report.keptByUndo ?? 0, 'encounter')}.`}
       </Notice>

@@ -8,13 +8,16 @@ import { ButtonLink } from '@/components/ui/button';
 import { Empty } from '@/components/ui/empty';
 import { Select } from '@/components/ui/field';
 import { LiveForm } from '@/components/ui/live-form';
+import { Notice } from '@/components/ui/notice';
 import { Pager } from '@/components/ui/pager';
 import type { FinView } from '@/lib/catalogue/fins/fins';
 import { findEncounter, findLeadingEncounter } from '@/lib/catalogue/encounters/views';
+import { missingPhotosOf } from '@/lib/catalogue/photos/missing';
 import { presetOf } from '@/lib/catalogue/study/presets';
 import { scalesOf } from '@/lib/catalogue/study/scales';
 import { spellQuality } from '@/lib/histories/scales/quality';
 import { BODY_REGIONS, SIDES } from '@/lib/marks/vocabulary';
+import { count } from '@/lib/wording';
 import { makeBest, removePhoto, saveLabel } from '../../actions';
 import { EncounterFrame } from '../frame';
 
@@ -41,14 +44,24 @@ export default async function PhotosPage(props: StudyPageProps) {
     .slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
   const scale = scalesOf(member.study).quality;
   const { hasBodyFeatures } = presetOf(member.study);
+  const missing = await missingPhotosOf(id);
   const add = (
     <ButtonLink href={studyPath(studyId, 'encounters', id, 'photos', 'add')}>Add photos</ButtonLink>
   );
   return (
     <EncounterFrame studyId={studyId} encounter={encounter} part="photos" again={query.again}>
+      {missing.length > 0 && (
+        <Notice
+          tone="caution"
+          action={<ButtonLink href={studyPath(studyId, 'import')}>Import photos</ButtonLink>}
+        >
+          Its sheet names {count(missing.length, 'photo')} that it lacks: {missing.join(', ')}. Once imported,
+          a photo of that name joins it.
+        </Notice>
+      )}
       {fins.length === 0 ? (
         <Empty title="This encounter has no photo" action={add}>
-          It came from a sighting sheet that named none.
+          It came from a sighting sheet {missing.length > 0 ? 'without its photos' : 'that named none'}.
         </Empty>
       ) : (
         <div className="flex flex-wrap gap-2">

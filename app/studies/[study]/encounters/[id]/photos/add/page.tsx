@@ -23,8 +23,9 @@ export default async function AddPhotosPage(props: StudyPageProps) {
   const { studyId, id } = await openPage(props, 'edit');
   const encounter = (await findEncounter(studyId, id)) ?? notFound();
   const { number, fins, surveyId, individual } = encounter;
-  const { onSurvey, withoutSurvey } = await finsOfferedTo(studyId, encounter);
+  const { namesakes, onSurvey, withoutSurvey } = await finsOfferedTo(studyId, encounter);
   const sets = [
+    { key: 'named', title: 'Called like a photo that it misses', items: namesakes.map(pickableFin) },
     { key: 'survey', title: 'On its survey, in no encounter', items: onSurvey.map(pickableFin) },
     { key: 'none', title: 'On no survey, in no encounter', items: withoutSurvey.map(pickableFin) },
   ].filter(({ items }) => items.length > 0);
