@@ -1,6 +1,7 @@
 // Sightings from the way that photos are filed: one for each animal, day and site.
 import { groupBy } from '@/lib/collections';
-import { NO_ANIMAL } from '@/lib/formats/names/layouts';
+import { dateOfFolders } from '@/lib/formats/names/found-dates';
+import { isNoAnimal } from '@/lib/formats/names/layouts';
 import type { NamedPhoto, NameReading } from '@/lib/formats/names/read';
 import { SightingPacker, type PackedSightings } from '@/lib/formats/sightings/packed';
 import { NOTHING_OBSERVED, type SheetRow } from '@/lib/formats/sightings/types';
@@ -10,7 +11,9 @@ import { isInFuture } from '@/lib/histories/dates';
 import { checkCameraClock } from '@/lib/histories/plausibility';
 import { hasDay } from '@/lib/partial-dates';
 import { count } from '@/lib/wording';
+import { looseForm } from '@/lib/catalogue/individuals/typed-ids';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
+import type { FiledBefore } from './filed-before';
 import type { RowProblem } from './stored';
 
 export interface FiledPhoto {
@@ -51,7 +54,14 @@ function dayOf(
   const cause = day
     ? `Its camera says ${day}, which ${day.startsWith(date ?? '') ? 'cannot be right' : `is not in ${date}`}.`
     : 'Neither its name nor its camera gives the day.';
-  return { fault: `${cause} Put the date in its name, or give a day for undated photos.` };
+  return { fault: `${cause} Put the date in its name, as 2019-10-23, or give a day for undated photos.` };
+}
+
+/** The folders around a photo date it only where neither its name nor its camera does. */
+function withFoldersDate(reading: NamedPhoto, { name, photo }: FiledPhoto, today: string): NamedPhoto {
+  const isDated = reading.date || (photo.takenAt && checkCameraClock(photo.takenAt, today).length === 0);
+  const date = isDated ? null : dateOfFolders(reading.individual ?? '', name);
+  return date ? { ...reading, date, inferred: 'date' } : reading;
 }
 
 function sightingOf(shots: Shot[]): SheetRow {
@@ -80,11 +90,17 @@ function warningsAbout(photos: FiledPhoto[], shots: Shot[]): string[] {
   const misfits = photos.filter(({ reading }) => !reading);
   const dated = (source: Day['from']): number => shots.filter(({ from }) => from === source).length;
   const withoutDay = shots.filter(({ date }) => !hasDay(date));
-  const odd = shots.find(({ individual }) => NO_ANIMAL.test(individual ?? ''));
+  const found = shots.filter(({ inferred, date }) => inferred === 'date' && hasDay(date));
+  const disputed = found.find(({ date, photo: { takenAt } }) => takenAt && !takenAt.startsWith(date));
+  const odd = shots.find(({ individual }) => isNoAnimal(individual ?? ''));
   return [
     misfits.length > 0 &&
       `The pattern does not fit ${count(misfits.length, 'photo')}, such as ${misfits[0].name}. They come in without an ID.`,
     odd && `The pattern takes "${odd.individual}" in ${odd.name} for an animal. Check that it is one.`,
+    found.length > 0 &&
+      `A date in the path dates ${count(found.length, 'photo')}, such as ${found[0].date} for ${found[0].name}. Check that it is the day of the sighting.`,
+    disputed &&
+      `The camera says ${disputed.photo.takenAt?.slice(0, 10)} for ${disputed.name}, but the date in its path is used.`,
     dated('camera') > 0 &&
       `The camera’s clock dates ${count(dated('camera'), 'photo')}. Check that the dates are plausible.`,
     withoutDay.length > 0 &&
@@ -94,20 +110,48 @@ function warningsAbout(photos: FiledPhoto[], shots: Shot[]): string[] {
   ].filter((text) => typeof text === 'string');
 }
 
-export function fileByName(photos: FiledPhoto[], undated: string | undefined): Filing {
+const isFiledAs = (shot: Shot, { individual, date }: NonNullable<FiledBefore>): boolean =>
+  shot.date === date && looseForm(shot.individual ?? '') === looseForm(individual ?? '');
+
+function unmovedWarnings([first, ...others]: Shot[]): string[] {
+  if (!first) return [];
+  const more = others.length > 0 ? ` So do ${count(others.length, 'more photo')}.` : '';
+  return [
+    `${first.name} reads as ${first.individual} on ${first.date}, but stays in the encounter that it is in.${more} To file them anew, undo the earlier import first.`,
+  ];
+}
+
+/** `before` has the photos that the study has already. */
+export function fileByName(
+  photos: FiledPhoto[],
+  undated: string | undefined,
+  before = new Map<string, FiledBefore>(),
+): Filing {
+  const unmoved: Shot[] = [];
   const [loose, problems, shots]: [ReceivedPhoto[], RowProblem[], Shot[]] = [[], [], []];
   const today = todayIn('UTC');
-  for (const { name, photo, reading } of photos) {
+  for (const filed of photos) {
+    const { name, photo, reading } = filed;
     if (reading && 'fault' in reading) problems.push({ file: name, row: null, message: reading.fault });
     else if (!reading?.individual) loose.push(photo);
     else {
-      const day = dayOf(reading, photo, undated, today);
-      if ('fault' in day) problems.push({ file: name, row: null, message: day.fault });
-      else shots.push({ ...reading, ...day, name, photo });
+      const named = withFoldersDate(reading, filed, today);
+      const day = dayOf(named, photo, undated, today);
+      const earlier = named.inferred && before.get(photo.sha256);
+      if (!('fault' in day)) {
+        const shot = { ...named, ...day, name, photo };
+        (earlier && !isFiledAs(shot, earlier) ? unmoved : shots).push(shot);
+      } else if (earlier !== undefined) loose.push(photo);
+      else problems.push({ file: name, row: null, message: day.fault });
     }
   }
   const packer = new SightingPacker();
   const together = groupBy(shots, ({ individual, date, site }) => JSON.stringify([individual, date, site]));
   for (const group of together.values()) packer.add(sightingOf(group));
-  return { sightings: packer.packed, loose, problems, warnings: warningsAbout(photos, shots) };
+  return {
+    sightings: packer.packed,
+    loose: loose.concat(unmoved.map(({ photo }) => photo)),
+    problems,
+    warnings: [...warningsAbout(photos, shots), ...unmovedWarnings(unmoved)],
+  };
 }

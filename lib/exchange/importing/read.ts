@@ -8,6 +8,7 @@ import { runInThread, type Lane } from '@/lib/platform/threads/pool';
 import { count } from '@/lib/wording';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { rememberedCodesIn } from './codes';
+import { filedBefore } from './filed-before';
 import { fileByName } from './named-photos';
 import { findOwnExport } from './own-export';
 import { PhotoFinder } from './photo-finder';
@@ -234,7 +235,8 @@ export async function readImport(given: ImportSource[], options: ReadOptions): P
   }
   if (!readings) return { records, lists, loosePhotos: filed.map(({ photo }) => photo), findings };
 
-  const { sightings, loose, problems, warnings } = fileByName(filed, options.answers.undated);
+  const before = await filedBefore(options.studyId, filed);
+  const { sightings, loose, problems, warnings } = fileByName(filed, options.answers.undated, before);
   lists.push({
     file: null,
     batches: sightings.batches,

@@ -65,6 +65,40 @@ it('dates a photo that has no date only when told a day, and keeps the year that
   expect(await seenIn('Scans')).toEqual(['A 2004-09-15 scan.jpg', 'A 2005-09-15 reset.jpg']);
 });
 
+it('reads folders within an animal’s, and a date wherever the path has one', async () => {
+  const files = {
+    'A1/a.jpg': await snapshot('2020:09:01 08:00:00'),
+    'A1/old/b.jpg': await snapshot('2020:09:01 07:00:00'),
+    'A1/left/2004/c.jpg': await snapshot('1970:01:01 00:00:00'),
+    'A2/left/scan 2003-05-17.jpg': await snapshot(),
+  };
+  const { likelyPattern: pattern } = await importFiles('Nested', files, { dryRun: true });
+  await importFiles('Nested', {}, { pattern });
+  const seen = ['A1 2004 c.jpg', 'A1 2020-09-01 a.jpg b.jpg', 'A2 2003-05-17 scan 2003-05-17.jpg'];
+  expect((await seenIn('Nested')).sort()).toEqual(seen);
+  expect(await importFiles('Nested', {}, { pattern })).toMatchObject({ knownRows: 3, encounters: 0 });
+});
+
+it('leaves photos where they are that were filed before their paths were read in full', async () => {
+  const [a, b, c, d, e] = await Promise.all(
+    ['2020:09:01 08:00:00', '2020:09:01 07:00:00', '2020:09:01 09:00:00', undefined, undefined].map((time) => snapshot(time)),
+  );
+  const pattern = '{individual}/*';
+  // These paths give what the release made of the ones below.
+  const asReleased = { 'A1/a.jpg': a, 'old/b.jpg': b, 'A1/c.jpg': c, 'A2/d.jpg': d, 'e.jpg': e };
+  await importFiles('Before', asReleased, { pattern, undated: '1999-01-01' });
+  const seen = await seenIn('Before');
+  await writeFiles(inScratch('Again'), {
+    ...{ 'A1/a.jpg': a, 'A1/old/b.jpg': b, 'A1/c 2021-01-05.jpg': c },
+    ...{ 'A2/2003-05-17.jpg': d, 'A2/best/e.jpg': e },
+  });
+  expect(await importInto('Before', inScratch('Again'), { pattern })).toMatchObject({
+    ...{ encounters: 0, photos: 0, knownPhotos: 5, problems: [] },
+    warnings: expect.arrayContaining([expect.stringMatching(/stays in the encounter.*So do 2 more/)]),
+  });
+  expect(await seenIn('Before')).toEqual(seen);
+});
+
 it('reads a zip of folders by year, date and animal, after its photos came in without IDs', async () => {
   const zip = zipOf({
     '2020/2020-09-01/WS 1/a.jpg': await snapshot('2001:01:01 08:00:00'),

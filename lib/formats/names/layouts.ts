@@ -1,4 +1,6 @@
-import { matchName, parsePattern } from './pattern';
+import { fitPattern } from './fit';
+import { CAMERA_FOLDER, isDescriptive } from './folders';
+import { parsePattern } from './pattern';
 
 /** The usual ways of filing photos. Where several fit, the earlier says more. */
 export const LAYOUTS = [
@@ -13,17 +15,22 @@ export const LAYOUTS = [
 ];
 
 /** What cameras, phones and a day's sorting call things. */
-export const NO_ANIMAL =
+const NO_ANIMAL =
   /^(dcim|\d{3}[a-z_]\w{4}|img|dsc|pxl|photos?|images?|raw|jpe?g|left|right|(card|day|trip|part|camera)\W?\d*|[\d\W_]{8,}|(19|20)\d\d)$/i;
 const FITTING_SHARE = 0.8;
+
+export const isNoAnimal = (id: string): boolean =>
+  NO_ANIMAL.test(id) || (id.length > 1 && /^\p{L}/u.test(id) && isDescriptive(id));
+
+/** A copied card lies in a folder named after its day or its photographer. */
+const isOnCard = (name: string): boolean => name.split('/').some((folder) => CAMERA_FOLDER.test(folder));
 
 /** A layout that seems to name several animals. It is offered, never applied unasked. */
 export function likelyLayout(names: string[]): (typeof LAYOUTS)[number] | undefined {
   return LAYOUTS.find(({ pattern }) => {
-    const parsed = parsePattern(pattern);
-    const ids = names
-      .flatMap((name) => matchName(parsed, name)?.individual ?? [])
-      .filter((id) => !NO_ANIMAL.test(id));
+    const ids = fitPattern(parsePattern(pattern), names)
+      .flatMap((fit, at) => (fit?.isInferred && isOnCard(names[at]) ? [] : (fit?.parts.individual ?? [])))
+      .filter((id) => !isNoAnimal(id));
     return ids.length >= FITTING_SHARE * names.length && new Set(ids).size > 1;
   });
 }
