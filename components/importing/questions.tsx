@@ -1,6 +1,7 @@
 'use client';
 
 import type { Answers, ImportQuestion, Report } from '@/lib/exchange/importing/stored';
+import type { Suggestion } from '@/lib/formats/sightings/types';
 import { ActionButton } from '../ui/action-button';
 import { Notice } from '../ui/notice';
 import { Card } from '../ui/page';
@@ -22,8 +23,22 @@ function SimilarIds({ answers, answer }: Answering) {
   );
 }
 
+function Suggestions({ suggestions, answer }: Pick<Answering, 'answer'> & { suggestions: Suggestion[] }) {
+  if (suggestions.length === 0) return <p>Choose the right one among the file’s columns, below.</p>;
+  return (
+    <div className="flex flex-wrap items-center gap-2">
+      {suggestions.map(({ label, ...answers }) => (
+        <ActionButton key={label} action={() => answer(answers)}>
+          {label}
+        </ActionButton>
+      ))}
+      <p className="text-soft">Or choose among the file’s columns, below.</p>
+    </div>
+  );
+}
+
 function Control({
-  question: { topic, file: name },
+  question: { topic, file: name, suggestions = [] },
   ...answering
 }: Answering & { question: ImportQuestion }) {
   switch (topic) {
@@ -33,8 +48,9 @@ function Control({
       return <OccasionsForm name={name} {...answering} />;
     case 'similar-ids':
       return <SimilarIds {...answering} />;
+    case 'result':
     case 'columns':
-      return <p>Choose the right one among the file’s columns, below.</p>;
+      return <Suggestions suggestions={suggestions} answer={answering.answer} />;
     case 'file':
       return (
         name && (

@@ -104,10 +104,7 @@ export function define(command: Command): void {
     .addOption(sheetFlags.column)
     .addOption(sheetFlags.logColumn)
     .addOption(
-      new Option(
-        '--kind <kind>',
-        'whether the tables are sighting sheets or survey logs, in place of the guess',
-      ).choices(TABLE_KINDS),
+      new Option('--kind <kind>', 'what the tables hold, in place of the guess').choices(TABLE_KINDS),
     )
     .option('--drop <name>', 'do not keep this column as a note; repeatable', (name, earlier?: string[]) => [
       ...(earlier ?? []),
@@ -118,6 +115,7 @@ export function define(command: Command): void {
     .addOption(shapeFlags.idSeparators)
     .addOption(shapeFlags.sheet)
     .addOption(sheetFlags.codes)
+    .addOption(sheetFlags.notAnimal)
     .addOption(sheetFlags.dateOrder)
     .addOption(sheetFlags.similarIds)
     .option(

@@ -31,6 +31,7 @@ export function define(command: Command): void {
     .addOption(shapeFlags.idSeparators)
     .addOption(shapeFlags.sheet)
     .addOption(sheetFlags.codes)
+    .addOption(sheetFlags.notAnimal)
     .addOption(sheetFlags.dateOrder)
     .addOption(sheetFlags.similarIds)
     .addOption(sheetFlags.groups)
@@ -47,6 +48,7 @@ export function define(command: Command): void {
       const options = {
         ...toSheetOptions(flags),
         ...toShapeOptions(flags),
+        kind: flags.kind === 'photo' ? undefined : flags.kind,
         logRoles: flags.logColumn,
         groups: flags.groups,
       };

@@ -18,6 +18,10 @@ export const sheetFlags = {
     `the same for a survey log; repeatable. Fields: ${LOG_ROLES.join(', ')}`,
   ).argParser(addLogColumn),
   codes: codesFlag,
+  notAnimal: new Option(
+    '--not-animal <id>',
+    'what the sheet writes in place of an ID, such as 999; repeatable',
+  ).argParser((id, earlier: string[] | undefined) => [...(earlier ?? []), id]),
   dateOrder: new Option(
     '--date-order <order>',
     'whether the day, the month or the year comes first in 03/11/19',
@@ -29,12 +33,20 @@ export const sheetFlags = {
   ).choices(['same', 'different'] as const),
 };
 
-export function toSheetOptions(options: { column?: Columns } & Omit<SheetOptions, 'columns'>): SheetOptions {
-  const { column, codes, dateOrder, similarIds } = options;
+export function toSheetOptions(
+  options: { column?: Columns; notAnimal?: string[] } & Omit<SheetOptions, 'columns' | 'kind'>,
+): SheetOptions {
+  const { column, notAnimal: notAnimals, codes, dateOrder, similarIds } = options;
   const { quality, ...others } = column ?? {};
   // A column of quality whose values are given meanings holds codes, not totals.
   const isCoded = quality && codes?.some(({ field }) => field === 'quality');
-  return { columns: isCoded ? { ...others, qualityCode: quality } : column, codes, dateOrder, similarIds };
+  return {
+    columns: isCoded ? { ...others, qualityCode: quality } : column,
+    notAnimals,
+    codes,
+    dateOrder,
+    similarIds,
+  };
 }
 
 function addColumn(choice: string, earlier: Columns): NonNullable<Columns> {

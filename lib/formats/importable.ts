@@ -19,7 +19,7 @@ import { viewColumns } from './sightings/roles';
 import type { ShapeView } from './sightings/shapes/choices';
 import { viewShape, viewSheets } from './sightings/shapes/view';
 import { openSource } from './sightings/source';
-import type { ColumnView, SheetProblem } from './sightings/types';
+import type { ColumnView, SheetProblem, Suggestion } from './sightings/types';
 import { chosenKind, logOptionsOf, type TableOptions } from './surveys/choice';
 import { openSurveyLog, readSurveyLog, viewLogColumns, type LoggedSurvey } from './surveys/read';
 import type { LogColumnView } from './surveys/roles';
@@ -35,6 +35,7 @@ export interface Obstacle {
   finding: string;
   /** For the command: it names the option. */
   message: string;
+  suggestions?: Suggestion[];
 }
 
 export interface FileReading {
@@ -65,15 +66,16 @@ const READERS: Record<FileKind, Reader> = {
   async sightings(file, options, found) {
     const source = await openSource(await file.bytes(), file.name, options, file.related);
     found.shape = viewShape(source);
-    const views = source.tables.flatMap((table) => viewColumns(table, table.columns, table.roles));
+    const views = source.tables.flatMap((table) => viewColumns(table, table));
     // Set at once, so that they can be corrected while the order of dates is still in doubt.
     found.columns = views.filter(
       ({ header }, at) => views.findIndex((view) => view.header === header) === at,
     );
     const packer = new SightingPacker();
-    const { rows, problems, warnings, codes } = eachSighting(source, file.name, options, (one) =>
+    const { rows, problems, warnings, codes, question } = eachSighting(source, file.name, options, (one) =>
       packer.add(one),
     );
+    if (question) throw Object.assign(question, { columns: found.columns });
     const doubts = doubtsAboutColumns(source.tables[0]).map(
       ({ doubt }) => `${doubt}. Check that this is right.`,
     );
@@ -142,7 +144,8 @@ export async function readRecords(given: InputFile, options: RecordOptions): Pro
     if (!isInputError(error)) throw error;
     const { message } = error;
     const { topic, finding } = error instanceof Doubt ? error : { topic: 'file' as const, finding: message };
-    const columns = error instanceof ColumnDoubt ? error.columns : found.columns;
-    return { ...found, columns, obstacle: { topic, finding, message } };
+    const { columns, suggestions } =
+      error instanceof ColumnDoubt ? error : { ...found, suggestions: undefined };
+    return { ...found, columns, obstacle: { topic, finding, message, suggestions } };
   }
 }

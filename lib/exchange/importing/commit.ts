@@ -48,8 +48,17 @@ export function latestRoles<Role>(roles: [string, Role][]): [string, Role][] {
 function defaultsFor({ study, defaults }: ImportRun): RecordOptions {
   const rule = parseOccasionRule(protocolOf(study).occasion);
   const firstMonth = rule.unit === 'season' ? rule.firstMonth : 1;
-  const { roles, logRoles, codes } = loadAnswers(study.columnRoles);
-  return { firstMonth, occasion: rule, scales: scalesOf(study), roles, logRoles, codes, ...defaults };
+  const { roles, notAnimals, logRoles, codes } = loadAnswers(study.columnRoles);
+  return {
+    firstMonth,
+    occasion: rule,
+    scales: scalesOf(study),
+    roles,
+    notAnimals,
+    logRoles,
+    codes,
+    ...defaults,
+  };
 }
 
 async function rememberColumns(
@@ -62,11 +71,17 @@ async function rememberColumns(
     roles: earlier = [],
     logRoles: ofLogs = [],
     codes: known = [],
+    notAnimals,
   } = loadAnswers((await tx.study.findUniqueOrThrow({ where })).columnRoles);
   const roles = latestRoles([...earlier, ...(answers.roles ?? []), ...named]).slice(-REMEMBERED_ROLES);
   const logRoles = latestRoles([...ofLogs, ...(answers.logRoles ?? [])]).slice(-REMEMBERED_ROLES);
   const codes = meaningsToRemember(known, answers.codes ?? [], scalesOf(study));
-  await tx.study.update({ where, data: { columnRoles: storeAnswers({ roles, logRoles, codes }) } });
+  await tx.study.update({
+    where,
+    data: {
+      columnRoles: storeAnswers({ roles, logRoles, codes, notAnimals: answers.notAnimals ?? notAnimals }),
+    },
+  });
 }
 
 async function skippedRows({ records }: ImportContents, { problems }: Report): Promise<string | null> {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { paddingWarnings, withoutCaseOrSpacing } from '@/lib/formats/sightings/identities';
+import { paddingWarnings, plainId, withoutCaseOrSpacing } from '@/lib/formats/sightings/identities';
 import type { Change } from '@/lib/catalogue/change';
 import type { Answers, ImportQuestion } from './stored';
 
@@ -88,8 +88,11 @@ export class Register {
 
   /** As one animal, look-alikes take the catalogue's spelling, or else the first. */
   private settled(written: string): string {
-    if (this.similarIds !== 'same' || this.ids.has(written)) return written;
-    return this.families.get(withoutCaseOrSpacing(written))?.[0] ?? written;
+    if (this.ids.has(written)) return written;
+    const family = this.families.get(withoutCaseOrSpacing(written)) ?? [];
+    // The catalogue may hold an ID with a mark that is now taken out of what is read.
+    const same = family.find((code) => plainId(code) === plainId(written));
+    return same ?? (this.similarIds === 'same' ? family.at(0) : undefined) ?? written;
   }
 
   private enter(code: string, id: string): string[] {

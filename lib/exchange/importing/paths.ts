@@ -67,6 +67,7 @@ export async function importPaths(
   const { dryRun = false, skipProblems, onProgress, onSkipped, ...given } = options;
   const {
     roles,
+    notAnimals,
     logRoles,
     codes: typed = [],
     pattern,
@@ -81,6 +82,7 @@ export async function importPaths(
   const codes = checkedMeanings(typed, scalesOf(existing ?? PRESETS[wanted.preset]));
   const answers = {
     roles,
+    notAnimals,
     logRoles,
     codes,
     pattern,

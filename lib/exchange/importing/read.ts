@@ -99,10 +99,12 @@ async function readRecordFiles(
     const related = relatives.get(name);
     // Joined files have one column of dates, and so one answer about it.
     const dateOrder = related?.map((one) => answersFor(given.answers, one.name).dateOrder).find(Boolean);
+    const { notAnimals = given.defaults.notAnimals } = given.answers;
     const options = {
       ...given.defaults,
       ...own,
       roles,
+      notAnimals,
       logRoles,
       codes: [...(given.defaults.codes ?? []), ...(given.answers.codes ?? [])],
       ...(groups?.length && { groups }),
@@ -114,7 +116,17 @@ async function readRecordFiles(
       related ? 'interactive' : laneFor(file),
     );
     const { kind, rows, columns, logColumns, shape, codes, obstacle } = reading;
-    const summary: FileSummary = { name, kind, rows, columns, logColumns, shape, codes, leftOut: null };
+    const summary: FileSummary = {
+      name,
+      kind,
+      rows,
+      columns,
+      logColumns,
+      shape,
+      codes,
+      notAnimals,
+      leftOut: null,
+    };
     findings.files.push(summary);
     findings.warnings.push(
       ...rememberedIn(summary, given),

@@ -38,7 +38,8 @@ const hashOf = (content: unknown[], bits: number): string =>
 export function rowKeys(): (sighting: SheetRow) => string {
   const repeats = new Map<string, number>();
   return (sighting) => {
-    const { individual, keyDate: date = sighting.date, time, site, latitude, longitude, files } = sighting;
+    const { keyId: individual = sighting.individual, keyDate: date = sighting.date } = sighting;
+    const { time, site, latitude, longitude, files } = sighting;
     const { sex, lengthMetres, grade, seaState, behaviour, groupSize, tags, notes } = {
       ...sighting,
       ...sighting.undecoded,

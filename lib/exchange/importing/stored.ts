@@ -15,6 +15,7 @@ const words = z
   .transform((text) => text.replace(/[\0\p{Cs}]/gu, ''));
 const dateOrder = z.enum(['dmy', 'mdy', 'ymd']);
 const roles = z.array(z.tuple([words, z.enum(COLUMN_ROLES)])).max(2000);
+const notAnimals = z.array(words).max(500);
 
 const rowShape = {
   rowsAre: z.enum(ROW_KINDS).optional(),
@@ -34,6 +35,8 @@ export const fileAnswersSchema = z.object({
 
 export const answersSchema = z.object({
   roles: roles.optional(),
+  /** What a team writes in place of an ID. */
+  notAnimals: notAnimals.optional(),
   /** The same for survey logs, in which a header can mean something else. */
   logRoles: z
     .array(z.tuple([words, z.enum(LOG_ROLES)]))
@@ -67,11 +70,15 @@ const problem = z.object({
 export type RowProblem = z.infer<typeof problem>;
 
 const question = z.object({
-  topic: z.enum(['file', 'columns', 'date-order', 'occasions', 'similar-ids']),
+  topic: z.enum(['file', 'columns', 'result', 'date-order', 'occasions', 'similar-ids']),
   file: z.string(),
   finding: z.string(),
   /** The same for the command, with the option that settles it. */
   message: z.string(),
+  /** The likely answers. */
+  suggestions: z
+    .array(z.object({ label: z.string(), roles: roles.optional(), notAnimals: notAnimals.optional() }))
+    .optional(),
 });
 export type ImportQuestion = z.infer<typeof question>;
 
@@ -88,7 +95,12 @@ const fileSummary = z.object({
   kind: z.enum(FILE_KINDS).nullable(),
   rows: z.int(),
   columns: z.array(
-    z.object({ header: z.string(), role: z.enum(COLUMN_ROLES), samples: z.array(z.string()) }),
+    z.object({
+      header: z.string(),
+      role: z.enum(COLUMN_ROLES),
+      samples: z.array(z.string()),
+      reason: z.string().optional(),
+    }),
   ),
   logColumns: z
     .array(z.object({ header: z.string(), role: z.enum(LOG_ROLES), samples: z.array(z.string()) }))
@@ -103,6 +115,7 @@ const fileSummary = z.object({
     })
     .optional(),
   codes: z.array(codedColumn).optional(),
+  notAnimals: notAnimals.optional(),
   /** Why nothing of it is imported. */
   leftOut: z.string().nullable(),
 });

@@ -79,7 +79,7 @@ export function attributesOf(
   });
   const unit = unitOfHeader(length) === undefined ? ' Without a unit, it is taken as metres.' : '';
   return {
-    columns: viewColumns({ header, rows }, new Map(), roles),
+    columns: viewColumns({ header, rows }, { columns: new Map(), roles, judgements: {} }),
     of,
     warnings: length
       ? [`The column "${length}" has one length for each animal, which goes to its first encounter.${unit}`]

@@ -1,24 +1,18 @@
-import { countsRows } from './columns';
-import { HINTED, recognise } from './headers';
+import { namesIn } from '@/lib/fields/field';
+import type { SightingField } from './sheet-columns';
 import type { SightingTable } from './source';
 
-type Essential = 'individual' | 'date';
-
-/** About the two guesses that everything rests on, unless the user has made the choice. */
-export function doubtsAboutColumns(table: SightingTable): { field: Essential; doubt: string }[] {
-  return (['individual', 'date'] as const).flatMap((field) => {
-    const doubt = table.chosen[field] === undefined && doubtAbout(table, field);
+/** About the guesses that a person should look at. What they have chosen themselves is not judged. */
+export function doubtsAboutColumns({
+  columns,
+  chosen,
+  judgements,
+}: SightingTable): { field: SightingField; doubt: string }[] {
+  const doubts = namesIn(judgements).flatMap((field) => {
+    const doubt = judgements[field]?.warning;
     return doubt ? { field, doubt } : [];
   });
-}
-
-function doubtAbout(table: SightingTable, field: Essential): string | null {
-  const column = table.columns.get(field)?.[0];
-  if (column === undefined) {
-    return field === 'individual' ? 'No column of IDs was recognised, so every animal is unidentified' : null;
-  }
-  const header = table.header[column];
-  const guess = `The ${field} is read from the column "${header}"`;
-  if (field === 'individual' && countsRows(table, column)) return `${guess}, which just counts the rows`;
-  return recognise(header)?.looseness === HINTED ? guess : null;
+  if (columns.has('individual') || chosen.individual !== undefined) return doubts;
+  const doubt = 'No column of IDs was recognised, so every animal is unidentified';
+  return [{ field: 'individual', doubt }, ...doubts];
 }

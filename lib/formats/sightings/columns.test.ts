@@ -48,7 +48,7 @@ it("takes no record's number for an animal", async () => {
 });
 
 it('asks when no column or several could be the one', async () => {
-  await expect(read('id,Outing', 'A,2019-10-23')).rejects.toThrow(/"id", "Outing".*--column date=NAME/);
+  await expect(read('id,Outing', 'A,third')).rejects.toThrow(/"id", "Outing".*--column date=NAME/);
   await expect(read('Shark ID,Fin ID,date', 'A,B,2019-10-23')).rejects.toThrow('"Shark ID", "Fin ID"');
 });
 

@@ -3,17 +3,44 @@ import { range } from '@/lib/numerics/sum';
 import { folded } from '../cells/cell';
 import { GROUP_ROLES, SHEET_COLUMNS, SIGHTING_FIELDS, type SightingField } from './sheet-columns';
 
-const OTHER_DATES =
-  'birth|death|first|last|enter|entry|creat|modif|updat|upload|submi|valid|added|tag|match|candidate|identif|end';
+/** Dates of the office's work or of the animal's life, in a header's words. */
+export const CLERICAL_DATES =
+  /birth|born|death|died|first|last|enter|entry|creat|modif|up ?dat|upload|submi|vali ?d|verif|added|match|candi ?date|identif|prev|prior|export|import|receiv|process|edit|review|(^| )tag|\b(end|id|dob|next)\b/;
 
-const OTHER_IDS =
-  'record|row|object|global|uu|gu|sighting|encounter|event|occurrence|obs|survey|trip|dive|group|pod|site|station|location|boat|vessel|user|submitter|project|sample|species|name|tax|image|mother|calf|altern|grid|valid';
+export const ANIMALS =
+  'individuals?|indiv|ind|animal|shark|dolphin|whale|orca|porpoise|manta|ray|turtle|seal|manatee|dugong|fish|fin|fluke|delfin|ballena|tiburon|tortuga|golfinho|baleia|dauphin|baleine|requin|tortue';
 
-/** Headers that only hint at a field. They are tried last, and the user is told when one is used. */
-const HINTS: [SightingField, RegExp][] = [
-  ['individual', new RegExp(`^(name|nombre|code|codigo|(?!${OTHER_IDS}).+id)$`)],
-  ['date', new RegExp(`^(data|when|(?!.*(${OTHER_DATES}))(.+date|date.+))$`)],
-];
+const ANIMAL = new RegExp(`^(${ANIMALS})$`);
+const ID_WORD = /^(ids?|identity|identifier)$/;
+const NUMBER_WORD = /^(code|codigo|no|nr|num|number|name|nombre|nom)$/;
+/** "Mother ID" is another animal's, "Survey ID" no animal's, and "ID quality" says something about one. */
+const OF_OTHER_THINGS =
+  /^(rec(ord)?|row|object|global|uu|gu|[gu]uid|sight.*|enc(ounter)?|event|occurrence|obs.*|survey|trip|dive|cruise|transect|group|pod|school|site|station|location.*|area|zone|region|boat|vessel|user|submitter|photographer|camera|project|sample|species|tax.*|image|media|annot.*|file|mother|mom|father|calf|altern.*|grid|valid|transmitter|receiver|method|quality|confidence|certainty|status|type|date|year|by|count|total|length|size|sex|age|class|side|notes?|comments?)$/;
+
+/** How plainly a header says that its column holds the animals' IDs. */
+export type ClaimToIds = 'animal' | 'plain' | 'name' | 'qualified';
+
+/** "none" if it says nothing either way, and null if it names something else. */
+export function claimToIds(header: string): ClaimToIds | 'none' | null {
+  const words = headerWords(header.replace('#', ' no '));
+  if (words.some((word) => OF_OTHER_THINGS.test(word)) || header.endsWith('?')) return null;
+  const [hasId, last] = [words.some((word) => ID_WORD.test(word)), words.at(-1) ?? ''];
+  const isNamed = hasId || NUMBER_WORD.test(last) || /^(name|nombre|nom)$/.test(words[0] ?? '');
+  const isKnownAnimal = /^((marked|identified|known|matched|focal) )?\S+$/.test(words.join(' '));
+  if (words.some((word) => ANIMAL.test(word)) && (isNamed || isKnownAnimal)) return 'animal';
+  if (/^(name|nombre|code|codigo)$/.test(words.join())) return 'name';
+  return hasId ? 'qualified' : 'none';
+}
+
+const DATE_HINT = /^(data|when|.+date|date.+)$/;
+
+/** A header that only hints at a field is tried last, and the user is told when it is used. */
+function hintIn(header: string): SightingField | null {
+  if (!['none', null].includes(claimToIds(header))) return 'individual';
+  return DATE_HINT.test(headerKey(header)) && !CLERICAL_DATES.test(headerWords(header).join(' '))
+    ? 'date'
+    : null;
+}
 
 export const HINTED = Number.MAX_SAFE_INTEGER;
 
@@ -32,6 +59,17 @@ export function headerKey(header: string): string {
   return named.replace(/\(.*?\)|\[.*?\]|[^\p{L}\p{N}]/gu, '');
 }
 
+/** Its words in lower case, however they were joined: "TurtleID", "turtle_id" and "turtleid" give the same. */
+export function headerWords(header: string): string[] {
+  return folded(
+    header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/(\p{Lu}{2})(\p{Lu}\p{Ll}{2})/gu, '$1 $2'),
+  )
+    .replace(/\(.*?\)|\[.*?\]/g, ' ')
+    .replace(/year|month|day|dates?|\d+|(?<!val|gr|[gu]u|hybr|hum)id(?![a-z])/g, ' $& ')
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(Boolean);
+}
+
 /** The field that a header names, and how loosely: 0 is the surest. */
 export function recognise(header: string): { field: SightingField; looseness: number } | null {
   const key = headerKey(header);
@@ -39,8 +77,8 @@ export function recognise(header: string): { field: SightingField; looseness: nu
     const looseness = patterns.findIndex((pattern) => pattern.test(key));
     if (looseness >= 0) return { field, looseness };
   }
-  const hinted = HINTS.find(([, pattern]) => pattern.test(key));
-  return hinted ? { field: hinted[0], looseness: HINTED } : null;
+  const field = hintIn(header);
+  return field && { field, looseness: HINTED };
 }
 
 const COORDINATE_PART =
@@ -48,7 +86,13 @@ const COORDINATE_PART =
 
 /** A coordinate's first column and those that carry it on, as "Lat min" and "N/S" do after "Lat deg". */
 export function coordinateColumns(header: readonly string[], first: number): number[] {
+  const wordsAt = (column: number): string[] =>
+    headerWords((header[column] ?? '').replace(/\(column \d+\)$/, '').replace(/[()[\]\d]/g, ' '));
+  // "Start lat min" carries on "Start lat".
+  const isOwn = (word: string): boolean => COORDINATE_PART.test(word) || !wordsAt(first).includes(word);
+  const carriesOn = (words: string[]): boolean =>
+    [words, words.filter(isOwn)].some((some) => COORDINATE_PART.test(some.join('')));
   let last = first;
-  while (COORDINATE_PART.test(folded(header[last + 1] ?? '').replace(/[^a-z]/g, ''))) last += 1;
+  while (carriesOn(wordsAt(last + 1))) last += 1;
   return range(first, last);
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '@/lib/collections';
 import { saysUnknown, type Assume } from '../cells/cell';
+import { namesNoAnimal } from './placeholders';
 import type { SheetOptions, SheetRow } from './types';
 
 const NO_IDENTITY =
@@ -8,26 +9,54 @@ const NO_IDENTITY =
 /** ="007" and '007 are how people stop a spreadsheet from dropping zeros. */
 const KEPT_AS_TEXT = /^="([^"]+)"$|^'(0\d+)$/;
 
-/** An animal's ID as text, or null for the words that would otherwise become one much-travelled animal. */
-export function parseIdentity(text: string, assume: Assume): string | null {
+/** The cell as the key of its row holds it. Studies store those keys, so this never learns another mark or word. */
+export function idInKey(text: string): string | null {
   const id = text
     .replace(/[\u200b\u2060\u00ad]/g, '')
     .replaceAll('\u00a0', ' ')
     .trim()
     .replace(KEPT_AS_TEXT, '$1$2');
-  if (saysUnknown(id) || NO_IDENTITY.test(id.replace(/[-_\s]+/g, ' '))) {
+  return saysUnknown(id) || NO_IDENTITY.test(id.replace(/[-_\s]+/g, ' ')) ? null : id;
+}
+
+/** Without the marks that nobody sees, and with the plain form of each dash, space and wide letter. */
+export function plainId(id: string): string {
+  if (/^[ -~]*$/.test(id)) return id;
+  return id
+    .replace(/\p{Default_Ignorable_Code_Point}|[^\P{Cc}\s]/gu, '')
+    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/\p{Zs}/gu, ' ')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .trim();
+}
+
+/** An animal's ID as text, or null for the words that would otherwise become one much-travelled animal. */
+export function parseIdentity(text: string, assume: Assume): string | null {
+  const id = idInKey(plainId(text));
+  if (id === null || namesNoAnimal(id)) {
     assume('is taken as an unidentified animal');
     return null;
   }
+  if (/^(calf|cria) (of|de) |'s calf$|^(unk(nown)?|unid|new)[-_ ]?\d+$/i.test(id))
+    assume('is taken as the ID of one animal, the same on every day');
   if (/\?|[,;&] ?\S/.test(id)) assume('is taken whole, as the ID of one animal');
   if (/^(\d{4}-\d\d-\d\d|\d(\.\d+)?E\+\d+)$/.test(id))
     assume('may be an ID that a spreadsheet has converted');
   return id;
 }
 
+/** Takes its ID from a sighting whose team writes that for no animal. */
+export function withoutNotAnimals(sighting: SheetRow, notAnimals: readonly string[]): SheetRow {
+  const { individual, keyId = individual, extra } = sighting;
+  if (individual === null || keyId === null) return sighting;
+  if (!notAnimals.some((id) => withoutCaseOrSpacing(id) === withoutCaseOrSpacing(individual)))
+    return sighting;
+  return { ...sighting, individual: null, keyId, extra: { ...extra, 'Written for the ID': individual } };
+}
+
 /** IDs that agree in this form may be one animal, which only the user can say. */
-export const withoutCaseOrSpacing = (id: string): string => id.toLowerCase().replace(/\s/g, '');
-const withoutPadding = (id: string): string => withoutCaseOrSpacing(id).replace(/(?<!\d)0+(?=\d)|[-_–]/g, '');
+export const withoutCaseOrSpacing = (id: string): string => plainId(id).toLowerCase().replace(/\s/g, '');
+const withoutPadding = (id: string): string => withoutCaseOrSpacing(id).replace(/(?<!\d)0+(?=\d)|[-_]/g, '');
 
 /** Applies the user's answer about look-alike IDs. As one animal, they take the spelling that comes first. */
 export function settleSimilarIds(

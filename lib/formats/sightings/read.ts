@@ -4,17 +4,20 @@ import { DateOrderEvidence, orderInHeader } from '../table/date-order';
 import { unguardFormula } from '../table/formula-guard';
 import { onSheet, OVERLONG_ROW } from '../table/grid';
 import { Remarks } from '../table/remarks';
+import { Outcome } from './absurd';
 import { decoderOf, surveyCodes } from './codes/read';
 import { doubtsAboutColumns } from './column-doubts';
 import { doubtsAboutDates } from './date-doubts';
 import { hinterOf } from './fin-columns';
-import { paddingWarnings, settleSimilarIds } from './identities';
+import { paddingWarnings, settleSimilarIds, withoutNotAnimals } from './identities';
+import type { ColumnDoubt } from './questions';
 import { readRow } from './row';
 import { RowReader } from './row-reader';
 import { GROUP_ROLES } from './sheet-columns';
 import { MemberReader } from './shapes/members';
 import { viewShape } from './shapes/view';
 import { openSource, type SightingTable, type SheetFile } from './source';
+import { swallowedRows } from './stray-quotes';
 import type { SheetOptions, SheetProblem, SheetRow, SightingSheet } from './types';
 import { ownRowReader } from './wildbook-remarks';
 
@@ -34,7 +37,9 @@ export async function readSightings(
 ): Promise<SightingSheet> {
   const source = await openSource(bytes, name, options);
   const sightings: SheetRow[] = [];
-  const findings = eachSighting(source, name, options, (sighting) => sightings.push(sighting));
+  const { question, ...findings } = eachSighting(source, name, options, (sighting) =>
+    sightings.push(sighting),
+  );
   const [main] = source.tables;
   const doubts = doubtsAboutColumns(main).map(
     ({ field, doubt }) => `${doubt}. If that is wrong, give --column ${field}=NAME.`,
@@ -46,41 +51,49 @@ export async function readSightings(
       [...main.columns].map(([field, found]) => [field, found.map((at) => main.header[at])]),
     ),
     shape: viewShape(source),
-    warnings: [...doubts, ...findings.warnings],
+    warnings: [
+      ...(question ? [`An import will ask about ${question.message}`] : []),
+      ...doubts,
+      ...findings.warnings,
+    ],
   };
 }
 
-/** Hands each sound row to `take` and keeps none. */
+/** Hands each sound row to `take` and keeps none. An import has to settle the `question` first. */
 export function eachSighting(
   { tables, warnings }: SheetFile,
   name: string,
   options: SheetOptions,
   take: Take,
-): Findings & Pick<SightingSheet, 'rows' | 'codes'> {
-  const ids = new Set<string | null>();
-  const note: Take = (sighting) => {
-    ids.add(sighting.individual);
+): Findings & Pick<SightingSheet, 'rows' | 'codes'> & { question: ColumnDoubt | null } {
+  const outcome = new Outcome();
+  const note: Take = (written) => {
+    const sighting = withoutNotAnimals(written, options.notAnimals ?? []);
+    outcome.add(sighting);
     take(sighting);
   };
   const read = tables.length === 1 ? readTable : readOneOfSeveral;
   const readings = tables.map((table) => read(table, name, options, note));
   const coded = surveyCodes(tables, options);
+  const { question, warnings: absurd } = outcome.review(tables[0], name, options.notAnimals ?? []);
   return {
+    question,
     codes: coded.codes,
     rows: tables.reduce((sum, { rows }) => sum + rows.length, 0),
     problems: readings.flatMap((reading) => reading.problems),
     unusedColumns: [...new Set(readings.flatMap((reading) => reading.unusedColumns))],
     warnings: [
+      ...absurd,
       ...warnings,
       ...readings.flatMap((reading) => reading.warnings),
       ...coded.warnings,
-      ...paddingWarnings(ids),
+      ...paddingWarnings(new Set(outcome.animals.keys())),
     ],
   };
 }
 
 function readTable(table: SightingTable, name: string, options: SheetOptions, take: Take): Findings {
-  const warnings = [...table.warnings, ...doubtsAboutDates(table)];
+  const warnings = [...swallowedRows(table), ...table.warnings, ...doubtsAboutDates(table)];
   const order = options.dateOrder ?? findDateOrder(table, name, (warning) => warnings.push(warning));
   const used = [...table.columns.values()].flat();
   const unused = [...table.header.entries()].filter(

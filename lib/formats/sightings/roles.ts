@@ -1,6 +1,7 @@
 // What a person says about a column, by its header, and how that is shown back for correction.
 import { folded, isPlaceholder } from '../cells/cell';
 import type { Table } from '../table/grid';
+import type { Judgement } from './judging/sample';
 import type { SightingField } from './sheet-columns';
 import type { ColumnRole, ColumnView, SheetOptions } from './types';
 
@@ -25,7 +26,8 @@ export function rolesIn(
   const settled = Object.values(columns);
   const standing = SKIPPED_HEADERS.map((name) => [name, 'drop'] as const);
   for (const [name, role] of [...standing, ...roles].reverse()) {
-    const column = header.findIndex((candidate) => sameHeader(candidate, name));
+    const exact = header.indexOf(name);
+    const column = exact >= 0 ? exact : header.findIndex((candidate) => sameHeader(candidate, name));
     if (column < 0 || settled.some((other) => sameHeader(other, name))) continue;
     settled.push(name);
     if (outranked.has(role)) continue;
@@ -35,11 +37,14 @@ export function rolesIn(
   return found;
 }
 
-export function viewColumns(
-  { header, rows }: Table,
-  columns: Map<SightingField, number[]>,
-  roles: Map<number, ColumnRole>,
-): ColumnView[] {
+interface Findings {
+  columns: Map<SightingField, number[]>;
+  roles: Map<number, ColumnRole>;
+  judgements: Record<string, Judgement>;
+}
+
+export function viewColumns({ header, rows }: Table, { columns, roles, judgements }: Findings): ColumnView[] {
+  const reasons = new Map(Object.values(judgements).flatMap((judgement) => judgement.reasons));
   return header.map((name, column) => {
     const samples = new Set<string>();
     for (const { cells } of rows) {
@@ -54,6 +59,7 @@ export function viewColumns(
       header: name,
       role: roles.get(column) === 'members' ? 'members' : (field ?? roles.get(column) ?? 'note'),
       samples: [...samples],
+      reason: reasons.get(column),
     };
   });
 }

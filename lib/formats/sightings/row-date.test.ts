@@ -42,7 +42,7 @@ it('finds fault with a row that nothing dates', async () => {
 
 it('does not pass over whole dates under a header that it does not know', async () => {
   const text = 'ID,Year,File,Wanneer\nA,2018,1.jpg,2018-03-14\nA,2019,2.jpg,2019-05-20';
-  await expect(read(text)).rejects.toThrow('no column of dates');
+  expect(await datesOf(text)).toEqual(['2018-03-14', '2019-05-20']);
   expect(await datesOf(text, { columns: { date: '' } })).toEqual(['2018', '2019']);
 });
 

@@ -24,6 +24,9 @@ export function readDate(reader: RowReader, order: DateOrder, hasPhotos: boolean
 
   // Old records often fill only the column of years that stands beside the dates.
   const parts = PARTS.map((part) => wholePart((isWhole ? reader.spare(part) : reader.cells(part)[0]) ?? ''));
+  // Wildbook's exports put some whole dates among the years.
+  if (/^\d{4}\D\d\d?\D\d/.test(parts[0]) && !isWhole)
+    return reader.strict(['year'], (text, assume) => noted(parseKnownDate(text, order, assume), assume));
   const fields = isWhole ? ['date' as const] : [...PARTS];
   const written = parts.filter(Boolean).join(' ');
   if (!parts.every(isUnknownPart))

@@ -3,13 +3,13 @@ import { GROUP_FIELDS } from '@/lib/fields/group';
 import { gradeNames } from '@/lib/histories/scales/grades';
 import { totalRange } from '@/lib/histories/scales/quality';
 import { hasDay } from '@/lib/partial-dates';
-import { isPlaceholder, parseChoice, parseNumber, UnclearValue, wholePart } from '../cells/cell';
+import { parseChoice, parseNumber, saysUnknown, UnclearValue, wholePart } from '../cells/cell';
 import { parseCoordinate, type Axis } from '../cells/coordinate';
 import { parseDate, type DateOrder } from '../cells/date';
 import { parseLength, unitOfHeader } from '../cells/length';
 import { parseTime } from '../cells/time';
 import { readBeyondEncounter } from './exported-row';
-import { parseIdentity } from './identities';
+import { idInKey, parseIdentity } from './identities';
 import { parseFeatures, parseFiles, parseSex } from './observations';
 import { readDate } from './row-date';
 import type { RowReader } from './row-reader';
@@ -22,12 +22,15 @@ export function readRow(
   order: DateOrder,
   isGroup: boolean,
 ): Omit<SheetRow, 'row' | 'extra'> | null {
-  const files = reader.cells('file').filter((cell) => !isPlaceholder(cell));
+  const files = reader.cells('file').filter((cell) => !saysUnknown(cell) && !/^no( \w+)?$/i.test(cell));
   const moment = readDate(reader, order, files.length > 0);
   const parseId = reader.isExport ? (id: string): string => id : parseIdentity;
   const individual = isGroup
     ? null
     : reader.strict(['individual'], parseId, reader.cells('individual').join());
+  const keyId = reader.isExport || isGroup ? individual : idInKey(reader.cells('individual').join());
+  // "see crops" tells where to look for the animal.
+  if (individual === null && keyId) reader.unclear.push([reader.headers('individual').join(' '), keyId]);
   const whenAndWhere: Partial<Record<string, Value>> = {
     date: moment?.date ?? null,
     time: readTime(reader) ?? moment?.time ?? null,
@@ -44,6 +47,7 @@ export function readRow(
   const row = {
     ...values,
     individual,
+    ...(keyId && keyId !== individual && { keyId }),
     files: [...new Set(files.flatMap(parseFiles))],
     ...(group && { group }),
   };

@@ -209,7 +209,7 @@ function withHeader(rows: TableRow[], title: string, name: string, options: Shee
       `${name} is over the limit of ${count(MAX_SHEET_ROWS, 'row')}. Split it into parts.`,
     );
   }
-  if (!columns.individual && startsDetections(rows)) {
+  if (!columns.individual && options.kind !== 'sightings' && startsDetections(rows)) {
     throw new InputError(
       `${name} holds acoustic detections, not sightings. Import it without naming columns.`,
     );

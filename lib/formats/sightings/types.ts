@@ -3,6 +3,7 @@ import type { GROUP_FIELDS } from '@/lib/fields/group';
 import type { INDIVIDUAL_FIELDS } from '@/lib/fields/individual';
 import type { Scales } from '@/lib/histories/scales/standard';
 import type { DateOrder } from '../cells/date';
+import type { TableKind } from '../surveys/roles';
 import type { RowProblem } from '../table/grid';
 import type { CodedColumn, CodeMeaning } from './codes/meanings';
 import type { ExportRecord } from './export-record';
@@ -18,15 +19,24 @@ export interface ColumnView {
   header: string;
   role: ColumnRole;
   samples: string[];
+  /** Why it is read so, or is not read, where its header does not show it. */
+  reason?: string;
 }
 
+/** A likely answer to a question about a sheet. */
+export type Suggestion = { label: string } & Pick<SheetOptions, 'roles' | 'notAnimals'>;
+
 export interface SheetOptions extends ShapeOptions {
+  /** What a person says that the file holds, in place of the guess. */
+  kind?: TableKind;
   /** The header of each field's column, in place of the guess. An empty name leaves the field unread. */
   columns?: Partial<Record<SightingField, string>>;
   /** The same by header, for whichever of these columns a sheet has. */
   roles?: [header: string, role: ColumnRole][];
   /** Later ones outrank earlier ones. Those that the scales lack are passed over. */
   codes?: CodeMeaning[];
+  /** What this team writes in place of an ID, such as 999. */
+  notAnimals?: string[];
   dateOrder?: DateOrder;
   /** Those of the study, if not the standard ones. */
   scales?: Scales;
@@ -60,6 +70,8 @@ export interface SheetRow extends Values<typeof IMPORTED_FIELDS> {
   individual: string | null;
   /** Its key holds these, so that giving a team's codes a meaning makes no new row. */
   undecoded?: Pick<SheetRow, 'sex' | 'grade'>;
+  /** Its key holds this in place of its ID: the ID with a mark in it, or what was written for no animal. */
+  keyId?: string;
   files: string[];
   /** Its key holds this in place of its date: the day that once stood in for a month or a year of capture histories. */
   keyDate?: string;

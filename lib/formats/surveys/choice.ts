@@ -4,9 +4,9 @@ import type { FileKind } from '../kind';
 import { sameHeader } from '../sightings/roles';
 import type { SheetOptions } from '../sightings/types';
 import { openSurveyLog, type SurveyLogOptions } from './read';
-import type { LogRoles, TableKind } from './roles';
+import { mayBeAnyTable, type LogRoles } from './roles';
 
-export type TableOptions = SheetOptions & SurveyLogOptions & { kind?: TableKind };
+export type TableOptions = SheetOptions & SurveyLogOptions;
 
 /** A sheet of sightings with their starts and ends passes for a log, until someone names its IDs. */
 export async function chosenKind(
@@ -14,8 +14,8 @@ export async function chosenKind(
   guessed: FileKind,
   options: TableOptions,
 ): Promise<FileKind> {
-  if (guessed !== 'surveys' && guessed !== 'sightings') return guessed;
-  if (options.kind || guessed === 'sightings') return options.kind ?? guessed;
+  if (options.kind && guessed !== 'photo' && mayBeAnyTable(file.name)) return options.kind;
+  if (guessed !== 'surveys') return guessed;
   const { columns: { individual } = {}, roles = [] } = options;
   if (individual === '') return 'sightings';
   const ids = [

@@ -33,6 +33,8 @@ export interface LogColumnView {
 
 export type LogRoles = [header: string, role: LogRole][];
 
-/** The two kinds of file that a person may have to tell apart. */
-export const TABLE_KINDS = ['sightings', 'surveys'] as const;
+/** The kinds of table that a person may have to tell apart. */
+export const TABLE_KINDS = ['sightings', 'surveys', 'histories', 'track', 'detections'] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
+
+export const mayBeAnyTable = (name: string): boolean => !/\.(gpx|inp)$/i.test(name);

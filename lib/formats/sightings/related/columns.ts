@@ -1,5 +1,5 @@
 // The columns of a family's tables, side by side. What a trip or a group says must not pass for an animal's own.
-import { countsRows } from '../columns';
+import { countsRows } from '../judging/animal';
 import { recognise } from '../headers';
 import { sameHeader } from '../roles';
 import { sizeColumn } from '../shapes/group-rows';
@@ -28,7 +28,11 @@ const shortTitle = ({ title }: TitledTable): string =>
 export function ownIdsIn({ parent, on: [key] }: Link): number | undefined {
   const isFull = (at: number): boolean =>
     new Set(parent.rows.map(({ cells }) => cells[at]).filter(Boolean)).size === parent.rows.length;
-  if (!countsRows(parent, key.parent) || parent.rows[0].cells[key.parent] !== '1') return undefined;
+  if (
+    !countsRows(parent.rows.map(({ cells }) => cells[key.parent])) ||
+    parent.rows[0].cells[key.parent] !== '1'
+  )
+    return undefined;
   return [...parent.header.keys()].find(
     (at) => at !== key.parent && namesAnimal(parent.header[at]) && isFull(at),
   );

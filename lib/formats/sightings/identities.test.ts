@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { quietly } from '../cells/cell';
+import { SEEDED } from '../testing/files';
+import { parseIdentity } from './identities';
+
+const idOf = (text: string): string | null => parseIdentity(text, quietly);
+
+it.each([
+  ['fillers', 'XXX,xx,***,WS-XXX,WS-???,-999,(unknown)'],
+  ['pointers', 'see crops,See notes,same as above'],
+  ['denials', "no id,No photo,not in catalogue,can't ID,UNID,unmarked calf,not yet matched,non-identifiable"],
+  ['poor photos', 'poor photo,Bad quality,low quality image,too blurry'],
+  ['work to do', 'new shark,to be matched,needs ID'],
+  ['classes', 'calf,Juvenile,clean fin'],
+])('makes no animal of %s', (_, texts) => {
+  expect(texts.split(',').filter(idOf)).toEqual([]);
+});
+
+it('keeps names that sound like them, and a calf that is known by its mother', () => {
+  const names =
+    'X,XXB182,Maxxx,No Tip,No Fin,Bad Boy,Check Mark,Seesaw,Unity,Nomad,Newton,Noid 4,calf of 12,0,999';
+  expect(names.split(',').map(idOf)).toEqual(names.split(','));
+});
+
+it('makes no new animal of an invisible mark, another dash or another space', () => {
+  const marks = fc.string({
+    unit: fc.constantFrom(...'\u200e\u200f\u202a\u202c\u2066\ufeff\u200b\u200d\ufe0f'),
+  });
+  const written = fc.tuple(
+    marks,
+    fc.constantFrom(...'-‐‑–—−'),
+    marks,
+    fc.constantFrom(...' \u00a0\u202f\u2009'),
+    marks,
+  );
+  fc.assert(
+    fc.property(
+      written,
+      ([a, dash, b, space, c]) => idOf(`${a}WS${dash}${b}001${space}L${c}`) === 'WS-001 L',
+    ),
+    SEEDED,
+  );
+});
