@@ -9,7 +9,7 @@ import type { InputFile } from '@/lib/formats/input-file';
 import type { FileKind } from '@/lib/formats/kind';
 import { spellMeanings } from '@/lib/formats/sightings/codes/meanings';
 import { readSightings, type SheetRow } from '@/lib/formats/sightings/read';
-import { groupKeyOf } from '@/lib/formats/sightings/shapes/members';
+import { groupKeyOf } from '@/lib/formats/sightings/shapes/group-keys';
 import { FROM_CAMERA } from '@/lib/formats/sightings/types';
 import { logOptionsOf, type TableOptions } from '@/lib/formats/surveys/choice';
 import { openSurveyLog, readSurveyLog, viewLogColumns } from '@/lib/formats/surveys/read';
@@ -85,7 +85,7 @@ async function describeSheet(file: InputFile, options: InspectOptions): Promise<
     unidentified: sightings.length - ids.length,
     positions: sightings.filter(({ latitude }) => latitude !== null).length,
     times: sightings.filter(({ time }) => time !== null).length,
-    groups: new Set(read.flatMap((one) => groupKeyOf(one) ?? [])).size,
+    groups: new Set(read.flatMap((one) => groupKeyOf(one) || [])).size,
     firstDate: dates.at(0) ?? null,
     lastDate: dates.at(-1) ?? null,
   };

@@ -7,9 +7,10 @@ import type { GroupValues } from '@/lib/catalogue/fields';
 import { takeGroupNumbers } from '@/lib/catalogue/groups/accept';
 import { emptyValue, namesIn, nounOf, valuesFor } from '@/lib/fields/field';
 import { GROUP_FIELDS } from '@/lib/fields/group';
-import type { SheetGroup, SheetRow } from '@/lib/formats/sightings/types';
+import { groupKeyOf } from '@/lib/formats/sightings/shapes/group-keys';
 import type { Remarks } from '@/lib/formats/table/remarks';
 import { checkGroup, type PlausibleLimits } from '@/lib/histories/plausibility';
+import { editedGroups } from './edited-groups';
 import { observedIn, whereIs, type Row } from './rows';
 
 interface Gathered {
@@ -28,11 +29,6 @@ const BATCH = 1000;
 const NOTHING = valuesFor(GROUP_FIELDS, (_, field) => emptyValue(field));
 /** These differ from row to row without anyone being wrong. */
 const DRIFTING = ['latitude', 'longitude', 'notes', 'photographer', 'behaviour'];
-
-/** Teams count their groups anew each day, and each boat for itself. Finmark's own numbers hold anywhere. */
-function keyOf({ key, number, stated, isExported }: SheetGroup, { date, site }: SheetRow): string {
-  return JSON.stringify([stated.date ?? date, key ?? number, isExported ? null : site]);
-}
 
 export class GroupWriter {
   /** By import key. Studies store these keys, so their recipe never changes. */
@@ -61,7 +57,7 @@ export class GroupWriter {
     if (!group) return;
     const { number, stated, isExported } = group;
     const { date, time, latitude, longitude, groupSize, behaviour } = observedIn(row);
-    const key = keyOf(group, row.sighting);
+    const key = groupKeyOf(row.sighting);
     const own = this.gathered.get(key) ?? {
       ...{ where: whereIs(row), times: [], encounterIds: [], isExported },
       values: { ...NOTHING, date: stated.date ?? date },
@@ -143,6 +139,10 @@ export class GroupWriter {
     for (const group of earlier)
       if (group.importKey && !stored.has(group.importKey)) stored.set(group.importKey, group);
     this.adoptWithoutSite();
+    for (const [now, before] of editedGroups(stored.keys(), this.gathered.keys())) {
+      const group = stored.get(before);
+      if (group) stored.set(now, group);
+    }
     const held = [...this.gathered.keys()].flatMap((key) => {
       const groupId = stored.get(key)?.id;
       return groupId ? { importId, groupId, key } : [];
@@ -165,7 +165,7 @@ export class GroupWriter {
 
   /** Once saved: what a row's group gives to an encounter that the study had already, as `join` does to a new one. */
   valuesFor({ sighting }: Row): object {
-    const key = sighting.group ? keyOf(sighting.group, sighting) : '';
+    const key = groupKeyOf(sighting);
     const [gathered, group] = [this.gathered.get(key), this.stored.get(key)];
     if (!gathered || !group || group.binnedAt || group.surveyId) return {};
     if (gathered.isExported) return { groupId: group.id };

@@ -197,7 +197,15 @@ function withColumns(table: HeadedTable, name: string, options: SheetOptions): S
   // IDs that run on past their heading have shifted nothing.
   const last = table.header.length - 1;
   const runsOn = mapping.roles.get(last) === 'members' && table.header[last] === `Column ${last + 1}`;
-  return { ...table, ...mapping, ...(runsOn && { overlongRows: new Set() }) };
+  const isGuess = mapping.rowsAre === 'groups' && !mapping.columns.has('individual') && !options.rowsAre;
+  const guess =
+    'No column of IDs was recognised, so each row is a group without IDs. If one has them, choose it (--column individual=NAME).';
+  return {
+    ...table,
+    ...mapping,
+    warnings: [...table.warnings, ...(isGuess ? [guess] : [])],
+    ...(runsOn && { overlongRows: new Set() }),
+  };
 }
 
 function withHeader(rows: TableRow[], title: string, name: string, options: SheetOptions): HeadedTable {

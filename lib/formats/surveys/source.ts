@@ -2,6 +2,8 @@
 import { isWorkbook, openingOf, type InputFile } from '../input-file';
 import { recognise } from '../sightings/headers';
 import { withoutMargins } from '../sightings/margins';
+import { sizeColumn } from '../sightings/shapes/group-rows';
+import { isPluralHeader, sampleOf as sampleRows } from '../sightings/shapes/member-columns';
 import { distinct } from '../sightings/source';
 import { plainHeader } from '../table/find-column';
 import {
@@ -30,7 +32,7 @@ interface Sheet {
 }
 
 const OF_ANIMALS = /^(sex|grade|tags|features|group(Size.*|Calves)?)$/;
-const NAMES_ANIMALS = /^(species|sp|spp|taxon|especie|count|size|behaviou?r.*|ids|members)$/;
+const NAMES_ANIMALS = /^(species|sp|spp|taxon|especie|count|size|best|behaviou?r.*|ids|members)$/;
 const OF_EFFORT =
   /^(effort|leg|transect|cruise|segment|track|log|watch|line|observer|crew|flight|gps|camera)/;
 
@@ -59,6 +61,7 @@ function isAboutAnimals(table: LogTable, column: number): boolean {
   if (table.roles[column] !== 'note') return false;
   const field = recognise(table.header[column])?.field ?? '';
   const areNumbers = values.every((value) => /^\d+$/.test(value));
+  if (isPluralHeader(table.header[column]) && !areNumbers) return true;
   if (field === 'file') return values.some((value) => /[a-z].*\d{3}|\.[a-z]\w\w/i.test(value));
   if (field !== 'individual') return OF_ANIMALS.test(field) || NAMES_ANIMALS.test(name);
   if (name === 'id') return !areNumbers || new Set(values).size < values.length;
@@ -77,7 +80,9 @@ export function isLog(table: LogTable): boolean {
     has('minutes') ||
     (has('start') && has('end')) ||
     (!isPlaced && table.header.some(isDistance));
-  return hasEffort && isDated(table, table.roles) && !showsAnimals(table);
+  // A count beside a position is that of one group, not of a trip.
+  const countsGroups = isPlaced && sizeColumn(table, sampleRows(table)) !== undefined;
+  return hasEffort && !countsGroups && isDated(table, table.roles) && !showsAnimals(table);
 }
 
 /** `rows` are the first of the file's longest table. A workbook that has sightings too is for their reader. */

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { identifyFile } from '../../kind';
 import { writeCsv } from '../../table/write';
-import { lines, SEEDED } from '../../testing/files';
+import { lines, SEEDED, textFile } from '../../testing/files';
 import { readSightings, type SheetOptions, type SightingSheet } from '../read';
-import { groupKeyOf } from './members';
+import { groupKeyOf } from './group-keys';
 
 const read = (rows: string[], options?: SheetOptions): Promise<SightingSheet> =>
   readSightings(lines(...rows), 'log.csv', options);
@@ -36,6 +37,8 @@ describe('IDs in one cell', () => {
       ['Top Notch, Scar', 'Big Notch, Notch', 'Scar'],
       ['Top Notch|Scar', 'Big Notch|Notch', 'Scar'],
     ],
+    ['Identified', ['D1, D2', 'D2', 'D3, D1'], ['D1|D2', 'D2', 'D3|D1']],
+    ['Name', ['Nick/Flo', 'Top Notch', 'Top Notch / Zip'], ['Nick|Flo', 'Top Notch', 'Top Notch|Zip']],
     ['Members', ['Nick Scar Flo', 'Flo Nick', 'Scar'], ['Nick|Scar|Flo', 'Flo|Nick', 'Scar']],
     ['IDs', ["['D1', 'D2']", '[]', "['D2']"], ['D1|D2', '-', 'D2']],
     ['IDs', ['D1 (mother), D2 + calf', 'D1, D1, unknown', 'unknown', 'N/A'], ['D1|D2', 'D1|?', '-', '-']],
@@ -74,13 +77,17 @@ describe('IDs in one cell', () => {
 });
 
 describe('IDs across columns', () => {
-  it.each(['ID1,ID2,ID3', 'Dolphin 1,Dolphin 2,Dolphin 3', 'IDs,,', 'ID,ID,ID', 'Individuals'])(
-    'reads them under %s',
-    async (header) => {
-      const sheet = await read(dated(header, 'D1,D2,D3', 'D2,NA,', ',,', 'D4,D1,'));
-      expect([byRow(sheet), sheet.problems]).toEqual([['D1|D2|D3', 'D2', '-', 'D4|D1'], []]);
-    },
-  );
+  it.each([
+    'ID1,ID2,ID3',
+    'Dolphin 1,Dolphin 2,Dolphin 3',
+    'Animal A,Animal B,Animal C',
+    'IDs,,',
+    'ID,ID,ID',
+    'Individuals',
+  ])('reads them under %s', async (header) => {
+    const sheet = await read(dated(header, 'D1,D2,D3', 'D2,NA,', ',,', 'D4,D1,'));
+    expect([byRow(sheet), sheet.problems]).toEqual([['D1|D2|D3', 'D2', '-', 'D4|D1'], []]);
+  });
 
   it('takes neither an old ID nor an unheaded remark for a second animal', async () => {
     const remarks = await read(dated('Name,', 'Nick,jumping', 'Flo,', 'Nick,with calf'));
@@ -156,4 +163,16 @@ it('gives each row a group of its own, with the same key in a longer sheet of an
     ),
     { ...SEEDED, numRuns: 60 },
   );
+});
+
+it('takes neither decimal commas nor codes of behaviour for lists, nor groups with their times for a survey log', async () => {
+  const rows = dated(
+    'Start,End,Lat,Lon,Total,Windspeed,Behaviour codes',
+    '9:00,9:30,50,-5,4,"10,5","T, F"',
+    '9:00,9:30,50,-5,3,"5,10","F, T"',
+  );
+  expect(await identifyFile(textFile(...rows))).toBe('sightings');
+  expect(byRow(await read(rows))).toEqual(['-', '-']);
+  const listed = dated('Start,End,ids_encountered', '9:00,9:30,"L90, L128"', '9:00,9:30,NA');
+  expect(await identifyFile(textFile(...listed))).toBe('sightings');
 });

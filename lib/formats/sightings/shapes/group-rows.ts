@@ -12,6 +12,7 @@ import {
   countsIndividuals,
   findMemberColumns,
   holdsIds,
+  isCode,
   isPluralHeader,
   sampleOf,
   valuesIn,
@@ -59,7 +60,7 @@ export function sizeColumn({ header }: Table, sample: string[][]): number | unde
 function mayHoldIds({ header }: Table, sample: string[][], column: number): boolean {
   const [name, values] = [header[column], valuesIn(sample, [column])];
   if (recognise(name)) return holdsIds(name, values, sample);
-  const codes = values.filter((cell) => /^\p{L}{1,8}[-_ ]?\d{2,}\p{L}?$/u.test(cell));
+  const codes = values.filter(isCode);
   return codes.length > Math.max(1, values.length / 2) && !OF_THE_OUTING.test(headerKey(name));
 }
 
@@ -156,8 +157,10 @@ export function mapShapedColumns(table: Table, name: string, options: SheetOptio
 
   const filled = sample.map(idsIn).filter((ids) => ids.length > 0);
   const lists = filled.filter((ids) => ids.length > 1);
+  const oneListTells = isPlural || (lists.flat().every(isCode) && sizeColumn(table, sample) !== undefined);
   const listsIds =
-    lists.length >= SHARE_OF_LISTS * filled.length && new Set(lists.map(String)).size >= (isPlural ? 1 : 2);
+    lists.length >= SHARE_OF_LISTS * filled.length &&
+    new Set(lists.map(String)).size >= (oneListTells ? 1 : 2);
   if (mayList && (isSaid || bare || members.length > 0 || listsIds)) {
     addGroupColumns(table, sample, mapping);
     return { ...mapping, rowsAre: 'groups', idSeparators, idsIn };

@@ -81,7 +81,7 @@ function shareThatMoves(lists: string[][]): number {
 }
 
 /** Slashes and spaces stand inside many IDs, so these need evidence. */
-function partsIds(lists: string[][], isPlural: boolean): boolean {
+function partsIds(lists: string[][], separator: Separator, isPlural: boolean): boolean {
   const several = lists.filter((ids) => ids.length > 1);
   if (several.length === 0 || areCompounds(lists)) return false;
   const mostly = (holds: (ids: string[]) => boolean): boolean =>
@@ -91,6 +91,9 @@ function partsIds(lists: string[][], isPlural: boolean): boolean {
   if (mostly((ids) => ids.every((id) => /\p{L}.*\d/u.test(id) && looseFormOf(id) === looseFormOf(ids[0]))))
     return isPlural || longest > 2 || shareThatMoves(lists) > 0;
   if (isPlural && mostly((ids) => ids.every((id) => /^(\d+|\p{Lu}{1,4})$/u.test(id)))) return true;
+  // Names hold spaces, but hardly slashes.
+  if (separator === 'slash' && mostly((ids) => ids.every((id) => /^\D{3,}$/.test(id))))
+    return isPlural || varies;
   return (
     varies &&
     (isPlural || (longest > 2 && several.length > 1)) &&
@@ -111,7 +114,7 @@ export function findSeparators(cells: readonly string[], isPlural: boolean): Sep
   const found: Separator[] = isPlural || !areCompounds(listsBy(used, cells)) ? used : [];
   for (const doubtful of ['slash', 'space'] as const) {
     const parts = cells.flatMap((cell) => cut(cell, found));
-    if (partsIds(listsBy([doubtful], parts), isPlural)) found.push(doubtful);
+    if (partsIds(listsBy([doubtful], parts), doubtful, isPlural)) found.push(doubtful);
   }
   return found;
 }

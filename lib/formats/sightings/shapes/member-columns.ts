@@ -2,14 +2,17 @@
 import { groupBy } from '@/lib/collections';
 import { isPlaceholder } from '../../cells/cell';
 import type { Table } from '../../table/grid';
-import { headerKey, recognise } from '../headers';
+import { countsRows } from '../columns';
+import { headerKey, HINTED, recognise } from '../headers';
 import { findSeparators, formOf, splitterFor } from './id-lists';
 
 const SAMPLE_ROWS = 2000;
 
-const ANIMALS = '(ids|individuals|inds|indivs|animals|dolphins|whales|sharks|orcas|mantas|fins|names|codes)';
-const PLURAL = new RegExp(`${ANIMALS}|members|composition|associates|idlist`);
-const OF_OTHER_THINGS = /photos|image|file|frame|sample|tag|observer|crew|boat|site|species|mother|cal[fv]/;
+const ANIMAL =
+  'individual|individuo|indiv|ind|animal|dolphin|whale|shark|orca|manta|turtle|fin|member|associate';
+const BESIDE = `${ANIMAL}|id|photo|catalog(ue)?|known|marked|all|list|of|in|the|group|pod|seen|sighted|present|observed|identified|encountered|photographed`;
+const PLURAL = new RegExp(`^(${BESIDE})*((${ANIMAL}|id|name|code)s|composition|(?<=id)list)(${BESIDE}|s)*$`);
+const OF_OTHER_THINGS = /photo|image|file|frame|sample|tag|obs|crew|boat|site|behav|mother|cal[fv]|pod|grid/;
 /** What Finmark, pandas and R call a column without a heading. */
 const UNHEADED = /^(column \d+|unnamed: \d+|x(\.\d+)?|\.{3}\d+)$/i;
 
@@ -27,7 +30,7 @@ export const valuesIn = (sample: string[][], columns: number[]): string[] => [
 
 export function isPluralHeader(header: string): boolean {
   const key = headerKey(header.replace(/\(s\)/i, 's'));
-  return PLURAL.test(key) && !OF_OTHER_THINGS.test(key);
+  return key.length < 40 && PLURAL.test(key);
 }
 
 export const namesAnimal = (header: string): boolean => recognise(header)?.field === 'individual';
@@ -48,9 +51,10 @@ function holdOthers(sample: string[][], columns: number[]): boolean {
   return isAlike && !keepsItsPartner;
 }
 
-/** "ID1", "ID2"; "Dolphin", "Dolphin 2"; or one heading several times. */
+/** "ID1", "ID2"; "Dolphin", "Dolphin 2"; "Animal A", "Animal B"; or one heading several times. */
 function numberedSeries(header: string[], free: number[]): number[][] {
-  const stemOf = (column: number): string => headerKey(header[column]).replace(/\d+$|^\d+(st|nd|rd|th)/, '');
+  const stemOf = (column: number): string =>
+    headerKey(header[column].replace(/[ _.][A-K]$/, '')).replace(/\d+$|^\d+(st|nd|rd|th)/, '');
   return [...groupBy(free, stemOf)]
     .filter(([stem, columns]) => columns.length > 1 && (namesAnimal(stem) || stem === 'member'))
     .map(([, columns]) => columns);
@@ -63,29 +67,51 @@ function underOneHeading(header: string[], first: number, free: number[]): numbe
 }
 
 /** Of the columns that are `free`: a series, or one that lists IDs under a header that names no single animal. */
-export function findMemberColumns({ header }: Table, sample: string[][], free: number[]): number[] {
-  const headed = free.filter((at) => namesAnimal(header[at]) || isPluralHeader(header[at]));
-  const series = [...numberedSeries(header, free), ...headed.map((at) => underOneHeading(header, at, free))]
+export function findMemberColumns(table: Table, sample: string[][], free: number[]): number[] {
+  const { header } = table;
+  const uncounted = free.filter((at) => !countsRows(table, at));
+  const headed = uncounted.filter((at) => namesAnimal(header[at]) || isPluralHeader(header[at]));
+  const series = [
+    ...numberedSeries(header, uncounted),
+    ...headed.map((at) => underOneHeading(header, at, free)),
+  ]
     .filter((columns) => columns.length > 1)
+    // One column of IDs beside an empty one is no series, unless it is numbered.
+    .filter(([first, ...others]) => /1$/.test(header[first]) || valuesIn(sample, others).length > 0)
     .sort((a, b) => b.length - a.length)
-    // Unheaded remarks beside names would pass for names.
     .find((columns) => holdOthers(sample, columns) && !areRemarks(header, sample, columns));
-  if (series) return series;
-
-  const mayList = (at: number): boolean => isPluralHeader(header[at]) || headerKey(header[at]) === 'group';
-  const hasOwnIds = free.some((at) => !mayList(at) && holdsIds(header[at], valuesIn(sample, [at]), sample));
-  if (hasOwnIds) return [];
-  const lists = free.filter((at) => {
-    if (!mayList(at)) return false;
-    const values = valuesIn(sample, [at]);
-    const split = splitterFor(findSeparators(values, true), values);
-    return values.filter((cell) => split(cell).length > 1).length >= Math.max(1, values.length / 5);
-  });
-  // Each of its groups may so far have had one known animal.
-  const unlisted = free.filter((at) => /ids(seen|present)?$/.test(headerKey(header[at])) && mayList(at));
-  return [...lists, ...unlisted.filter((at) => !namesAnimal(header[at]))].slice(0, 1);
+  return series ?? findListColumn(table, sample, free);
 }
 
+function findListColumn({ header }: Table, sample: string[][], free: number[]): number[] {
+  const plural = free.filter((at) => isPluralHeader(header[at]));
+  const ofIds = plural.filter((at) => /ids/.test(headerKey(header[at])));
+  const outranks = (at: number): boolean =>
+    !plural.includes(at) &&
+    holdsIds(header[at], valuesIn(sample, [at]), sample) &&
+    (ofIds.length === 0 || recognise(header[at])?.looseness !== HINTED);
+  if (free.some(outranks)) return [];
+
+  function holdsLists(at: number): boolean {
+    const values = valuesIn(sample, [at]);
+    const isHeaded = plural.includes(at) || headerKey(header[at]) === 'group';
+    if (!isHeaded && (recognise(header[at]) || OF_OTHER_THINGS.test(headerKey(header[at])))) return false;
+    const lists = values.map(splitterFor(findSeparators(values, isHeaded), values));
+    const ids = lists.flat();
+    const areResightedCodes = ids.filter(isCode).length > 0.8 * ids.length && new Set(ids).size < ids.length;
+    return (
+      (isHeaded || areResightedCodes) &&
+      lists.filter((list) => list.length > 1).length >= Math.max(1, values.length / 5)
+    );
+  }
+  const listing = [...plural, ...free].find(holdsLists);
+  // Each of its groups may so far have had one known animal.
+  return listing === undefined ? ofIds.filter((at) => !namesAnimal(header[at])).slice(0, 1) : [listing];
+}
+
+export const isCode = (cell: string): boolean => /^\p{L}{1,8}[-_ ]?\d+\p{L}?\d?$/u.test(cell);
+
+/** Unheaded remarks beside names would pass for names. */
 function areRemarks(header: string[], sample: string[][], [first, ...others]: number[]): boolean {
   if (isPluralHeader(header[first]) || !UNHEADED.test(header[others[0]])) return false;
   const known = new Set(valuesIn(sample, [first]));

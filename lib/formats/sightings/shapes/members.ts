@@ -4,6 +4,7 @@ import type { RowReader } from '../row-reader';
 import type { SightingField } from '../sheet-columns';
 import { FROM_CAMERA, NOTHING_OBSERVED, type SheetRow } from '../types';
 import type { RowKind } from './choices';
+import { unnumberedKeys } from './group-keys';
 
 const OF_ONE_ANIMAL: SightingField[] = ['sex', 'length', 'grade', 'tags', 'quality', 'features', 'file'];
 
@@ -12,7 +13,7 @@ const NO_ID = /^(\d+ ?x? \p{L}{4,}.*|cal(f|ves)|juveniles?|juvs?|adults?|others?
 
 /** Reads the rows of one table, since rows that say the same are counted. */
 export class MemberReader {
-  private readonly repeats = new Map<string, number>();
+  private readonly keyOf = unnumberedKeys();
 
   constructor(private readonly rowsAre: RowKind) {}
 
@@ -69,29 +70,4 @@ export class MemberReader {
       individual,
     }));
   }
-
-  /** By what the row says, so that it is found again wherever it stands. Studies store this, so it never changes. */
-  private keyOf(
-    { date, time, site, latitude, longitude, groupSize, group }: SheetRow,
-    ids: string[],
-  ): string {
-    const size = group?.stated.sizeBest ?? groupSize;
-    const key = JSON.stringify([time, latitude, longitude, size, ids.toSorted()]);
-    const repeat = (this.repeats.get(`${date}${site}${key}`) ?? 0) + 1;
-    this.repeats.set(`${date}${site}${key}`, repeat);
-    return repeat === 1 ? key : `${key}${repeat}`;
-  }
-}
-
-/**
- * Teams count their groups anew each day, and each boat for itself. Finmark's own numbers hold anywhere. Studies store
- * these keys, so their recipe never changes.
- */
-export function groupKeyOf({ date, site, group }: SheetRow): string | null {
-  if (!group) return null;
-  return JSON.stringify([
-    group.stated.date ?? date,
-    group.key ?? group.number,
-    group.isExported ? null : site,
-  ]);
 }
