@@ -41,6 +41,6 @@ export const GROUP_HEADERS: Partial<Record<keyof typeof GROUP_FIELDS, string>> =
   calves: '(n|no|num|number)?(of)?calves|calfcount',
   behaviour: 'groupbehavior',
   photographer: 'photographers?(0fullname)?|photosby|recordedby',
-  start: 'start(time)?|timestart',
+  start: '(start|begin)(time)?|timestart',
   end: 'end(time)?|timeend',
 };

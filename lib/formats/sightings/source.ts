@@ -110,6 +110,13 @@ async function openWorkbook(bytes: Uint8Array, name: string, options: SheetOptio
   const single = headed
     .filter((table) => !related.includes(table))
     .flatMap((table) => attempt(table.rows, () => withColumns(table, nameOf(table.title), options)));
+  // Groups without IDs may be the main sheet, whose IDs went unrecognised.
+  for (const table of options.sheets?.length
+    ? []
+    : single.filter(({ columns }) => !columns.has('individual')))
+    attempt(table.rows, () =>
+      mapShapedColumns(table, nameOf(table.title), { ...options, rowsAre: 'animals' }),
+    );
   const titles = all.map(({ title }) => title);
   const { tables, views, warnings } = chooseSheets(
     titles,

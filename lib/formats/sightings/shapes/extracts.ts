@@ -37,7 +37,8 @@ function sightingsReader(sheet: Sheet): (cells: string[]) => { day: string; ids:
 /** The distinct animals and days of these sheets. */
 export function countAnimalDays(sheets: Sheet[]): number {
   const seen = new Set<string>();
-  for (const sheet of sheets) {
+  // A catalogue of IDs and photos can be read too, by its cameras' dates.
+  for (const sheet of sheets.filter(({ columns }) => columns.has('date') || columns.has('year'))) {
     const read = sightingsReader(sheet);
     for (const { cells } of sheet.rows) {
       const { day, ids } = read(cells);

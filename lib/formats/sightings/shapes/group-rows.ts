@@ -153,7 +153,7 @@ export function mapShapedColumns(table: Table, name: string, options: SheetOptio
   const isSaid = options.rowsAre === 'groups' || Boolean(options.idSeparators?.length);
   const idSeparators = mayList ? (options.idSeparators ?? findSeparators(values, isPlural || isSaid)) : [];
   const listing = (split: Splitter) => (cells: string[]) => columns.flatMap((at) => split(cells[at]));
-  const idsIn = listing(splitterFor(idSeparators, values));
+  const idsIn = listing(splitterFor(idSeparators, values, options.idSeparators !== undefined));
 
   const filled = sample.map(idsIn).filter((ids) => ids.length > 0);
   const lists = filled.filter((ids) => ids.length > 1);

@@ -47,8 +47,12 @@ function prefixesIn(cells: readonly string[]): Set<string> {
   return new Set([...followers].flatMap(([word, uses]) => (isPrefix(uses) ? word : [])));
 }
 
-/** `cells` are a sample of the column. Beside other separators, a space parts only codes: "Top Notch, D11 D12" is three. */
-export function splitterFor(separators: readonly Separator[], cells: readonly string[]): Splitter {
+/** `cells` are a sample of the column. Beside other separators, a space that nobody chose parts only codes: "Top Notch, D11 D12" is three. */
+export function splitterFor(
+  separators: readonly Separator[],
+  cells: readonly string[],
+  areChosen = false,
+): Splitter {
   if (separators.length === 0) return (cell) => (isPlaceholder(cell) ? [] : [cell]);
   if (!separators.includes('space')) return (cell) => cut(cell, separators);
   const prefixes = prefixesIn(cells.flatMap((cell) => cut(cell, separators)));
@@ -58,7 +62,7 @@ export function splitterFor(separators: readonly Separator[], cells: readonly st
       if (prefixes.has(ids.at(-1) ?? '')) ids[ids.length - 1] += ` ${word}`;
       else ids.push(word);
     }
-    return separators.length === 1 || ids.every(hasDigit) ? ids : [part];
+    return areChosen || separators.length === 1 || ids.every(hasDigit) ? ids : [part];
   }
   return (cell) => cut(cell, separators).flatMap(atSpaces);
 }

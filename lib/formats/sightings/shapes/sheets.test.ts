@@ -59,6 +59,10 @@ it('asks about the main sheet rather than read its extract, but not about a log'
   await expect(read({ Main: main, Extract: extract })).rejects.toThrow('sheet "Main"');
   const chosen = await read({ Main: main, Extract: extract }, { columns: { individual: 'Shark ID' } });
   expect(chosen.sightings).toHaveLength(4);
+  const strange = ['Date,Quien,Group size', '2019-10-23,A,2', '2019-10-24,B,3'];
+  await expect(read({ Main: strange, Extract: extract })).rejects.toThrow('sheet "Main"');
+  const catalogue = ['ID,Photo', 'A,a.jpg', 'B,b.jpg'];
+  expect(sheetsRead(await read({ Catalogue: catalogue, Seen: extract }))).toEqual(['Seen']);
   const log = ['Date,Wind', '2019-10-23,NW', '2019-10-24,N', '2019-10-25,N'];
   expect(sheetsRead(await read({ Log: log, Seen: extract }))).toEqual(['Seen']);
 });
