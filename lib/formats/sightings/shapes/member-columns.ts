@@ -2,8 +2,8 @@
 import { groupBy } from '@/lib/collections';
 import { isPlaceholder } from '../../cells/cell';
 import type { Table } from '../../table/grid';
-import { countsRows } from '../columns';
 import { headerKey, HINTED, recognise } from '../headers';
+import { countsRows } from '../judging/animal';
 import { findSeparators, formOf, splitterFor } from './id-lists';
 
 const SAMPLE_ROWS = 2000;
@@ -69,7 +69,9 @@ function underOneHeading(header: string[], first: number, free: number[]): numbe
 /** Of the columns that are `free`: a series, or one that lists IDs under a header that names no single animal. */
 export function findMemberColumns(table: Table, sample: string[][], free: number[]): number[] {
   const { header } = table;
-  const uncounted = free.filter((at) => !countsRows(table, at));
+  const uncounted = free.filter(
+    (at) => !countsRows(table.rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells[at])),
+  );
   const headed = uncounted.filter((at) => namesAnimal(header[at]) || isPluralHeader(header[at]));
   const series = [
     ...numberedSeries(header, uncounted),
