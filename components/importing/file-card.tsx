@@ -9,6 +9,7 @@ import { Notice } from '../ui/notice';
 import { answersAbout, Choice, DateOrderChoice, OccasionsForm, type Answering } from './controls';
 import { ShapeControls } from './shape-controls';
 import { SheetColumns } from './sheet-columns';
+import { LogColumns } from './survey-log';
 
 const KINDS: Record<FileKind, [kind: string, unit: string, units?: string]> = {
   sightings: ['Sighting sheet', 'row'],
@@ -57,6 +58,7 @@ export function FileCard({ file, isOpen, ...answering }: Answering & { file: Fil
           />
         )}
         {columns.length > 0 && <SheetColumns file={file} answer={answering.answer} />}
+        {file.logColumns && <LogColumns columns={file.logColumns} answer={answering.answer} />}
         {dateOrder && <DateOrderChoice name={name} {...answering} />}
         {kind === 'histories' && rows > 0 && <OccasionsForm name={name} {...answering} />}
         {kind && mayBeAnyTable(name) && <KindChoice file={file} {...answering} />}

@@ -8,6 +8,7 @@ import { Doubt } from '@/lib/formats/doubt';
 import { LAYOUTS } from '@/lib/formats/names/layouts';
 import { MAX_PATTERN_LENGTH } from '@/lib/formats/names/pattern';
 import { PHOTO_NAMES, readNames, type NameReading } from '@/lib/formats/names/read';
+import { hasDay } from '@/lib/partial-dates';
 import { count, spellDate } from '@/lib/wording';
 import { ActionButton } from '../ui/action-button';
 import { Field, Select } from '../ui/field';
@@ -49,7 +50,8 @@ function Reading({ reading }: { reading: NameReading | undefined }) {
     );
   }
   const { individual, date, site } = reading;
-  const day = date && date.length > 4 ? spellDate(date) : `From the camera${date ? `, in ${date}` : ''}`;
+  const day =
+    date && hasDay(date) ? spellDate(date) : `From the camera${date ? `, or else ${spellDate(date)}` : ''}`;
   return (
     <>
       <td className="font-medium">{individual ?? 'Unidentified'}</td>
@@ -136,7 +138,7 @@ export function PatternCard({
                 type="date"
                 name="undated"
                 label="A day for undated photos"
-                hint="Scans and crops often have none, and are skipped unless you give one. It counts as a sighting, so choose a day outside the period that you analyse. In a {year} folder, that year is kept."
+                hint="Scans and crops often have none, and are skipped unless you give one. It counts as a sighting, so choose a day outside the period that you analyse. In a {year} folder they need none, and are dated by the year alone; a day given here moves to that year."
                 defaultValue={answering.answers.undated}
               />
             </Form>

@@ -8,6 +8,7 @@ import { ListNotice, Warnings } from '../ui/notice';
 import { Card } from '../ui/page';
 import { Table } from '../ui/table';
 import { Changes } from './changes';
+import { LoggedSurveys } from './survey-log';
 
 const IDS_SHOWN = 3;
 
@@ -15,8 +16,9 @@ const number = (amount: number): string => amount.toLocaleString('en');
 const listed = (first: string[], all: number): string =>
   first.slice(0, IDS_SHOWN).join(', ') + (all > IDS_SHOWN ? ',\u00a0…' : '');
 
-function fateOfKnown({ completed, changes = [] }: Report): string {
-  if (completed > 0) return `Gaps filled in ${number(completed)}`;
+function fateOfKnown({ completed, logged, changes = [] }: Report): string {
+  const filled = completed + (logged?.completed ?? 0);
+  if (filled > 0) return `Gaps filled in ${number(filled)}`;
   return changes.length > 0 ? 'Changed as listed' : 'Left as they are';
 }
 
@@ -39,7 +41,7 @@ function figuresOf(report: Report): Figure[] {
     ],
     ['Missing photos found', report.latePhotos ?? 0, 'Each joins its encounter'],
     ['New groups', report.groups],
-    ['New surveys', report.surveys],
+    ['New surveys', report.surveys, report.logged && `${count(report.logged.hours, 'hour')} of searching`],
     ['New tracks', report.tracks, 'One for each day'],
     ['New detections', report.detections],
     ['Rows in the study already', knownRows, fateOfKnown(report)],
@@ -79,6 +81,7 @@ export function Additions({ report }: { report: Report }) {
     <>
       <Figures figures={figuresOf(report)} />
       <Changes report={report} />
+      {report.logged && <LoggedSurveys logged={report.logged} />}
       {report.examples.length > 0 && (
         <>
           <h3 className="font-medium">The first encounters, as they were read</h3>

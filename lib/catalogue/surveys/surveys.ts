@@ -64,6 +64,19 @@ export function listSurveys(studyId: string): Promise<SurveyWithCounts[]> {
   });
 }
 
+/** By date, how many encounters are on no survey, as are those of a sheet. */
+export async function encountersWithoutSurvey(
+  studyId: string,
+  dates: string[],
+): Promise<Map<string, number>> {
+  const days = await db().encounter.groupBy({
+    by: ['date'],
+    where: { ...kept(studyId), surveyId: null, date: { in: [...new Set(dates)] } },
+    _count: true,
+  });
+  return new Map(days.map(({ date, _count }) => [date, _count]));
+}
+
 export function findSurvey(studyId: string, id: string): Promise<SurveyWithCounts | null> {
   return db().survey.findFirst({ where: { id, ...kept(studyId) }, include: WITH_COUNTS });
 }

@@ -1,6 +1,7 @@
 // The rows of one file. They stay packed, and are unpacked for each pass over them.
 import { unpackSightings } from '@/lib/formats/sightings/packed';
 import type { SheetRow } from '@/lib/formats/sightings/types';
+import type { CameraDates } from './camera-dates';
 import type { PhotosByName } from './late-photos';
 import type { SightingList } from './read';
 import { rowKeys, type Row } from './rows';
@@ -13,6 +14,7 @@ export class RowList {
   constructor(
     private readonly list: SightingList,
     private readonly inStudy: PhotosByName,
+    private readonly camera: CameraDates,
     private readonly onBatch: () => Promise<void>,
   ) {
     this.madeUp = new Set(list.madeUpIds);
@@ -22,7 +24,10 @@ export class RowList {
     let place = 0;
     for (const batch of this.list.batches) {
       await this.onBatch();
-      yield unpackSightings(batch).map((sighting) => this.rowOf(sighting, place++));
+      yield unpackSightings(batch).flatMap((written) => {
+        const sighting = this.camera.date(written, place++);
+        return sighting ? this.rowOf(sighting, place - 1) : [];
+      });
     }
   }
 

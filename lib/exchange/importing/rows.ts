@@ -76,11 +76,11 @@ export const fromCameraIn = (row: Row): string[] => [
     : []),
 ];
 
-const placeOf = ({ file, sighting }: Row): Omit<RowProblem, 'message'> =>
+const placeOf = ({ file, sighting }: Pick<Row, 'file' | 'sighting'>): Omit<RowProblem, 'message'> =>
   file === null ? { file: sighting.files[0], row: null } : { file, sheet: sighting.sheet, row: sighting.row };
 
 /** Row numbers repeat among the sheets of a workbook, so the message names the sheet. */
-export function problemIn(row: Row, message: string): RowProblem {
+export function problemIn(row: Pick<Row, 'file' | 'sighting'>, message: string): RowProblem {
   const place = placeOf(row);
   return { ...place, message: place.sheet ? onSheet(place.sheet, message) : message };
 }

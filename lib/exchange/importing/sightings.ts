@@ -1,4 +1,5 @@
 // Writes an import's rows and photos: first what is new, then what the other rows add to the study's encounters.
+import { CameraDates } from './camera-dates';
 import { Completer } from './completion';
 import { EncounterWriter } from './encounters';
 import { joinLatePhotos, PhotosByName } from './late-photos';
@@ -57,7 +58,8 @@ export async function writeSightings(
 
   const repeating: [RowList, Recognition][] = [];
   for (const list of contents.lists.filter(({ batches }) => batches.length > 0)) {
-    const rows = new RowList(list, inStudy, onBatch);
+    const camera = await CameraDates.open(writing, list, inStudy);
+    const rows = new RowList(list, inStudy, camera, onBatch);
     await known.load(change, writer.lastNumber);
     const own = list.isOwnExport ? await roundTrip.ownRows(rows.batches()) : new Set<number>();
     if (list.isOwnExport) await groups.adoptNumbers(change);
@@ -72,6 +74,7 @@ export async function writeSightings(
       }
       await writer.save();
     }
+    camera.report();
     if (recognition.encounters.length > 0) repeating.push([rows, recognition]);
   }
   const newGroups = await groups.save(change, importId);

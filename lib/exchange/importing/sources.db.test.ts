@@ -52,15 +52,17 @@ it('offers a folder per animal, and makes an encounter of each animal’s day', 
   ]);
 });
 
-it('dates a photo that has no date only when told a day, and keeps the year that it is filed under', async () => {
+it('gives a photo without a date a day only when told one, and keeps the year that it is filed under', async () => {
   const files = {
     '2004/A/scan.jpg': await snapshot(),
     '2005/A/reset.jpg': await snapshot('2000:01:01 00:00:00'),
   };
   const pattern = '{year}/{individual}/*';
-  await expect(importFiles('Scans', files, { pattern })).rejects.toThrow(
-    /2 problems[^]*2000-01-01, which is not in 2005/,
+  await expect(importFiles('Scans', files, { pattern: '{individual}/*' })).rejects.toThrow(
+    /2 problems[^]*2000-01-01, which cannot be right/,
   );
+  await importFiles('Years', files, { pattern });
+  expect(await seenIn('Years')).toEqual(['A 2004 scan.jpg', 'A 2005 reset.jpg']);
   await importFiles('Scans', files, { pattern, undated: '1999-09-15' });
   expect(await seenIn('Scans')).toEqual(['A 2004-09-15 scan.jpg', 'A 2005-09-15 reset.jpg']);
 });
@@ -81,7 +83,9 @@ it('reads folders within an animal’s, and a date wherever the path has one', a
 
 it('leaves photos where they are that were filed before their paths were read in full', async () => {
   const [a, b, c, d, e] = await Promise.all(
-    ['2020:09:01 08:00:00', '2020:09:01 07:00:00', '2020:09:01 09:00:00', undefined, undefined].map((time) => snapshot(time)),
+    ['2020:09:01 08:00:00', '2020:09:01 07:00:00', '2020:09:01 09:00:00', undefined, undefined].map((time) =>
+      snapshot(time),
+    ),
   );
   const pattern = '{individual}/*';
   // These paths give what the release made of the ones below.

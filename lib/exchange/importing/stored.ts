@@ -137,6 +137,15 @@ export const exampleSchema = z.object({
 });
 export type Example = z.infer<typeof exampleSchema>;
 
+const surveyExample = z.object({
+  date: z.string(),
+  hours: z.number().nullable(),
+  sites: z.array(z.string()),
+  boat: z.string().nullable(),
+  crew: z.string().nullable(),
+  notes: z.string().nullable(),
+});
+
 const reportSchema = z.object({
   // What was added, or would be.
   photos: z.int(),
@@ -152,6 +161,8 @@ const reportSchema = z.object({
   joined: ids,
   dates: z.tuple([z.string(), z.string()]).nullable(),
   examples: z.array(exampleSchema),
+  /** Only with a survey log: the hours and the first of its new surveys, and how many known ones it fills. */
+  logged: z.object({ hours: z.number(), completed: z.int(), examples: z.array(surveyExample) }).optional(),
   // What the study had already.
   knownRows: z.int(),
   /** Of the known rows, those that fill gaps in their encounters. */

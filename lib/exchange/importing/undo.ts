@@ -1,7 +1,8 @@
 // Takes a whole import out again. What other imports hold too stays, and so does what people have worked on since.
 import { idsOf } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
-import { emptyValue } from '@/lib/fields/field';
+import { emptyValue, type FieldTable } from '@/lib/fields/field';
+import { SURVEY_FIELDS } from '@/lib/fields/survey';
 import { IMPORTED_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import { Prisma } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '@/lib/catalogue/change';
@@ -12,12 +13,13 @@ import { loadReport, storeReport } from './stored';
 import { listWorkedOn } from './worked-on';
 
 /** All but its date. */
+const blankOf = (table: FieldTable): Record<string, unknown> =>
+  Object.fromEntries(
+    Object.entries(table).flatMap(([name, field]) => (name === 'date' ? [] : [[name, emptyValue(field)]])),
+  );
+
 const BLANK_ENCOUNTER = {
-  ...Object.fromEntries(
-    Object.entries(IMPORTED_FIELDS).flatMap(([name, field]) =>
-      name === 'date' ? [] : [[name, emptyValue(field)]],
-    ),
-  ),
+  ...blankOf(IMPORTED_FIELDS),
   individualId: null,
   identityImported: false,
   groupId: null,
@@ -34,7 +36,7 @@ async function handOver(
   const isKeyed = table === 'Encounter' || table === 'Group';
   return tx.$queryRaw`
     UPDATE ${Prisma.raw(`"${table}"`)} t SET "importId" = heir."importId"
-      ${table === 'Encounter' ? Prisma.sql`, "importKey" = heir.key` : Prisma.empty}
+      ${table === 'Encounter' || table === 'Survey' ? Prisma.sql`, "importKey" = heir.key` : Prisma.empty}
     FROM (
       SELECT DISTINCT ON (${link}) ${link} AS id, r."importId", r.key
       FROM "RepeatedRow" r JOIN "Import" i ON i.id = r."importId"
@@ -44,6 +46,15 @@ async function handOver(
     ) heir
     WHERE t.id = heir.id AND t."importId" = ${importId}
     RETURNING t.id, EXISTS (SELECT FROM worked WHERE id = t.id) AS "isWorkedOn"`;
+}
+
+/** One that a log made keeps only what the other imports say of it. */
+async function handOverSurveys(change: Change, importId: string): Promise<void> {
+  const where = { importId, importKey: { not: null } };
+  const logged = new Set(idsOf(await change.tx.survey.findMany({ where, select: { id: true } })));
+  const handedOver = await handOver(change, importId, 'Survey');
+  const untouched = handedOver.filter(({ id, isWorkedOn }) => logged.has(id) && !isWorkedOn);
+  await replayWithout(change, importId, 'survey', idsOf(untouched), blankOf(SURVEY_FIELDS));
 }
 
 /** A photo of an import that was undone earlier may have lived on through this one. */
@@ -111,7 +122,8 @@ export function undoImport(actor: Actor, id: string): Promise<number> {
     const handedOver = await handOver(change, id, 'Encounter');
     const untouched = idsOf(handedOver.filter(({ isWorkedOn }) => !isWorkedOn));
     await replayWithout(change, id, 'encounter', untouched, BLANK_ENCOUNTER);
-    for (const table of ['Group', 'Survey', 'Track'] as const) await handOver(change, id, table);
+    await handOverSurveys(change, id);
+    for (const table of ['Group', 'Track'] as const) await handOver(change, id, table);
     await removePhotos(change, id);
     await removeUntouched(change, id);
     await removeImportedTracks(change, id);

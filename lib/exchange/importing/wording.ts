@@ -5,11 +5,13 @@ const KINDS = ['photo', 'encounter', 'individual', 'group', 'survey', 'track', '
 
 function additionsOf(report: Report): string[] {
   const { photos, completed, frames, latePhotos = 0, described = 0 } = report;
+  const surveyed = report.logged?.completed ?? 0;
   const placed = Math.max(latePhotos - photos, photos === 0 ? (frames?.affected ?? 0) : 0);
   return [
     ...KINDS.flatMap((kind) => (report[`${kind}s`] > 0 ? count(report[`${kind}s`], kind) : [])),
     completed > 0 && `details of ${count(completed, 'known encounter')}`,
     described > 0 && `details of ${count(described, 'known individual')}`,
+    surveyed > 0 && `details of ${count(surveyed, 'known survey')}`,
     placed > 0 && `the animals of ${count(placed, 'known photo')}`,
   ].filter((part) => part !== false);
 }

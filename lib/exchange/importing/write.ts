@@ -13,6 +13,7 @@ import type { ImportContents, ReadOptions } from './read';
 import { holdsKnown } from './holding';
 import { writeSightings } from './sightings';
 import type { Report } from './stored';
+import { addSurveyLogs } from './surveys';
 import { startWriting } from './writing';
 
 type WriteOptions = Pick<ReadOptions, 'answers' | 'onProgress'>;
@@ -47,6 +48,8 @@ async function addEffortAndTags(
     if (track) {
       await onProgress('Adding tracks', done / records.length);
       const { added, known, warnings } = await addTracks(change, { name, track }, { importId });
+      const joined = added.flatMap(({ surveyId, madeSurvey }) => (madeSurvey ? [] : { surveyId }));
+      await holdAlso(change, importId, ...joined);
       total.tracks += added.length;
       total.surveys += added.filter(({ madeSurvey }) => madeSurvey).length;
       total.warnings.push(...warnings);
@@ -85,9 +88,11 @@ export async function writeImport(
   const writing = await startWriting(change, importId, options.answers);
   const { photoIndex, register, remarks, limits } = writing;
   const sightings = await writeSightings(writing, contents, options.onProgress);
+  // Before tracks, which would make a bare survey of each day that has none.
+  const logs = await addSurveyLogs(change, importId, contents.records, limits.today);
   const others = await addEffortAndTags(change, importId, contents, options);
 
-  const problems = [...findings.problems, ...writing.problems].sort(
+  const problems = [...findings.problems, ...writing.problems, ...logs.problems].sort(
     (a, b) =>
       naturalOrder(a.file, b.file) ||
       naturalOrder(a.sheet ?? '', b.sheet ?? '') ||
@@ -99,7 +104,9 @@ export async function writeImport(
     individuals: register.created.size,
     newIds: firstOf(register.created.keys()),
     joined: { count: register.joined.size, first: firstOf(register.joined) },
-    knownRows: sightings.knownRows + others.knownRows,
+    knownRows: sightings.knownRows + logs.knownRows + others.knownRows,
+    surveys: logs.surveys + others.surveys,
+    logged: logs.logged,
     knownPhotos: photoIndex.known.size,
     questions: [...findings.questions, ...register.questions()],
     problemCount: problems.length,
@@ -115,6 +122,7 @@ export async function writeImport(
         ...remarks.list(),
         ...cameraWarnings(loosePhotos, limits.today),
         ...register.warnings(),
+        ...logs.warnings,
         ...others.warnings,
       ]),
     ],

@@ -22,6 +22,24 @@ function halfConverted({ header, rows, columns }: SightingTable): string[] {
   ];
 }
 
+/** Fewer could be chance. */
+const FIRSTS = 4;
+
+/** A spreadsheet that is given "July 2019" stores the first of July. */
+function allFirsts({ header, rows, columns }: SightingTable): string[] {
+  const column = columns.get('date')?.[0];
+  if (column === undefined) return [];
+  const firsts = new Set<string>();
+  for (const { cells } of rows) {
+    if (/^\d{4}-\d\d-01$/.test(cells[column])) firsts.add(cells[column]);
+    else if (cells[column]) return [];
+  }
+  if (firsts.size < FIRSTS) return [];
+  return [
+    `Every date in the column "${header[column]}" is the first of a month, and counts as that day. If they stand for months or years, write them as text, such as 2019-07 or 2019.`,
+  ];
+}
+
 function inUtc({ header, columns }: SightingTable): string[] {
   return (['time', 'date'] as const)
     .flatMap((field) => columns.get(field) ?? [])
@@ -35,5 +53,6 @@ function inUtc({ header, columns }: SightingTable): string[] {
 
 export const doubtsAboutDates = (table: SightingTable): string[] => [
   ...halfConverted(table),
+  ...allFirsts(table),
   ...inUtc(table),
 ];

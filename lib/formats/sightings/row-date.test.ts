@@ -54,3 +54,9 @@ it('makes no group of a number without its day', async () => {
     '1',
   ]);
 });
+
+it('points out days that a spreadsheet may have added', async () => {
+  const firsts = 'ID,Date\nA,2018-07-01\nA,2019-07-01\nB,2019-08-01\nB,2020-01-01';
+  expect((await read(firsts)).warnings).toEqual([expect.stringContaining('the first of a month')]);
+  expect((await read(`${firsts}\nB,2020-01-02`)).warnings).toEqual([]);
+});

@@ -52,6 +52,7 @@ it.each([
     'time on effort beside time at sea',
     'Date,Total hours,Effort (km),Search hours\n2021-04-13,7,52,4.5\n2021-04-15,2,3,0.25',
   ],
+  ['a log that counts animals', 'Date,Hours,Sharks seen\n2021-04-13,4.5,3\n2021-04-15,0.25,0'],
   ['a title and a total', 'Effort 2021\n\nDate,Hours\n2021-04-13,4.5\n2021-04-15,0.25\nTotal,4.75'],
   [
     'positions too',
@@ -65,6 +66,8 @@ it.each([
 it.each([
   ['sightings', 'Date,Start time,End time,Dolphin ID\n2021-04-13,08:00,08:30,12\n2021-04-15,09:00,09:15,13'],
   ['sightings', 'Date,Start time,End time,Group size\n2021-04-13,08:00,08:30,12\n2021-04-15,09:00,09:15,3'],
+  ['sightings', 'Date,Start,End,No. of dolphins\n2021-04-13,08:00,08:30,12\n2021-04-15,09:00,09:15,3'],
+  ['sightings', 'Date,Start,End,Dolphins\n2021-04-13,08:00,08:30,"D1, D2"\n2021-04-15,09:00,09:15,"D2, D3"'],
   ['sightings', 'Date,Duration,Photo\n2021-04-13,20,DSC_0412\n2021-04-15,12,DSC_0500'],
   ['track', 'Date,Time,Lat,Lon,Distance\n2021-04-13,08:00,37.1,-122.3,0\n2021-04-13,08:01,37.2,-122.4,1'],
 ])('leaves %s to their own reader', async (kind, text) => {

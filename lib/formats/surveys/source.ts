@@ -3,7 +3,11 @@ import { isWorkbook, openingOf, type InputFile } from '../input-file';
 import { recognise } from '../sightings/headers';
 import { withoutMargins } from '../sightings/margins';
 import { sizeColumn } from '../sightings/shapes/group-rows';
-import { isPluralHeader, sampleOf as sampleRows } from '../sightings/shapes/member-columns';
+import {
+  findMemberColumns,
+  isPluralHeader,
+  sampleOf as spreadSample,
+} from '../sightings/shapes/member-columns';
 import { distinct } from '../sightings/source';
 import { plainHeader } from '../table/find-column';
 import {
@@ -31,8 +35,8 @@ interface Sheet {
   rows: TableRow[];
 }
 
-const OF_ANIMALS = /^(sex|grade|tags|features|group(Size.*|Calves)?)$/;
-const NAMES_ANIMALS = /^(species|sp|spp|taxon|especie|count|size|best|behaviou?r.*|ids|members)$/;
+const OF_ANIMALS = /^(sex|grade|tags|features|group)$/;
+const NAMES_ANIMALS = /^(species|sp|spp|taxon|especie|behaviou?r.*)$/;
 const OF_EFFORT =
   /^(effort|leg|transect|cruise|segment|track|log|watch|line|observer|crew|flight|gps|camera)/;
 
@@ -58,7 +62,6 @@ export function logTableOf({ title, rows }: Sheet, name: string, chosen?: LogRol
 /** A log may number its rows, and count the photos and the animals of a trip. */
 function isAboutAnimals(table: LogTable, column: number): boolean {
   const [name, values] = [plainHeader(table.header[column]), sampleOf(table, column)];
-  if (table.roles[column] !== 'note') return false;
   const field = recognise(table.header[column])?.field ?? '';
   const areNumbers = values.every((value) => /^\d+$/.test(value));
   if (isPluralHeader(table.header[column]) && !areNumbers) return true;
@@ -68,21 +71,34 @@ function isAboutAnimals(table: LogTable, column: number): boolean {
   return !OF_EFFORT.test(name) && !(name === 'individuals' && areNumbers);
 }
 
-const showsAnimals = (table: LogTable): boolean =>
-  table.header.some((_, column) => isAboutAnimals(table, column));
+const isPlaced = ({ header }: Table): boolean => header.some((name) => recognise(name)?.field === 'latitude');
+
+/** A count beside a position is that of one group. A trip's total shows by a 0, or by the trip's number. */
+function countsGroups(table: LogTable): boolean {
+  const column = sizeColumn(table, spreadSample(table));
+  if (column === undefined || table.roles[column] !== 'note') return false;
+  if (isPlaced(table) || /size|best/i.test(table.header[column])) return true;
+  return !table.roles.includes('trip') && !sampleOf(table, column).includes('0');
+}
+
+function showsAnimals(table: LogTable): boolean {
+  const free = [...table.header.keys()].filter((column) => table.roles[column] === 'note');
+  return (
+    free.some((column) => isAboutAnimals(table, column)) ||
+    countsGroups(table) ||
+    findMemberColumns(table, spreadSample(table), free).length > 0
+  );
+}
 
 export function isLog(table: LogTable): boolean {
   const has = (role: LogRole): boolean => table.roles.includes(role);
-  const isPlaced = table.header.some((name) => recognise(name)?.field === 'latitude');
   // Beside a position, a distance is more likely that to an animal or to the shore.
   const hasEffort =
     has('hours') ||
     has('minutes') ||
     (has('start') && has('end')) ||
-    (!isPlaced && table.header.some(isDistance));
-  // A count beside a position is that of one group, not of a trip.
-  const countsGroups = isPlaced && sizeColumn(table, sampleRows(table)) !== undefined;
-  return hasEffort && !countsGroups && isDated(table, table.roles) && !showsAnimals(table);
+    (!isPlaced(table) && table.header.some(isDistance));
+  return hasEffort && isDated(table, table.roles) && !showsAnimals(table);
 }
 
 /** `rows` are the first of the file's longest table. A workbook that has sightings too is for their reader. */

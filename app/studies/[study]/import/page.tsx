@@ -23,7 +23,10 @@ const KINDS = [
     'A folder for each, folders by year and date, or IDs and dates in the file names.',
   ],
   ['Capture histories', 'MARK .inp, RMark CSV, or a matrix of 0 and 1 with a column for each occasion.'],
-  ['Tracks and detections', 'GPX or CSV from the boat’s GPS; VUE, Fathom, OTN or GLATOS from receivers.'],
+  [
+    'Effort and detections',
+    'A log of surveys and their hours; GPX or CSV from the boat’s GPS; VUE, Fathom, OTN or GLATOS from receivers.',
+  ],
 ];
 
 export default async function ImportPage(props: StudyPageProps) {

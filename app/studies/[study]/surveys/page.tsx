@@ -5,7 +5,7 @@ import { Link } from '@/components/ui/link';
 import { Card, Page } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { SurveyFields } from '@/components/surveys/survey-fields';
-import { listSurveys } from '@/lib/catalogue/surveys/surveys';
+import { encountersWithoutSurvey, listSurveys } from '@/lib/catalogue/surveys/surveys';
 import { todayIn } from '@/lib/histories/dates';
 import { spellDate } from '@/lib/wording';
 import { startSurvey } from './actions';
@@ -16,6 +16,10 @@ export const metadata = { title: 'Surveys' };
 export default async function SurveysPage(props: StudyPageProps) {
   const { member, studyId } = await openPage(props);
   const surveys = await listSurveys(studyId);
+  const ofDay = await encountersWithoutSurvey(
+    studyId,
+    surveys.map(({ date }) => date),
+  );
   const groups = surveys.some(({ _count }) => _count.groups > 0) ? ['Groups'] : [];
   return (
     <Page
@@ -48,7 +52,9 @@ export default async function SurveysPage(props: StudyPageProps) {
                 {_count.photos + _count.groups + _count.encounters > 0 ? (
                   _count.encounters
                 ) : (
-                  <span className="text-soft">Nothing seen</span>
+                  <span className="text-soft">
+                    {ofDay.has(date) ? `${ofDay.get(date)} that day` : 'Nothing seen'}
+                  </span>
                 )}
               </td>
               <td className="text-soft max-w-xs truncate">{notes}</td>
