@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { geoArea } from 'd3-geo';
 import type { MultiPolygon, Position } from 'geojson';
 import { feature, transform } from 'topojson-client';
@@ -11,8 +10,11 @@ import { perProcess } from './per-process';
 
 type Atlas = Topology<{ land: GeometryCollection }>;
 
-const atlasFile = (): string =>
-  createRequire(packagePath('package.json')).resolve('world-atlas/land-10m.json');
+function atlasFile(): string {
+  // Not imported, or the pages' bundler would replace the path with a module's number.
+  const { createRequire } = process.getBuiltinModule('node:module');
+  return createRequire(packagePath('package.json')).resolve('world-atlas/land-10m.json');
+}
 
 let coast: Promise<MultiPolygon> | undefined;
 
