@@ -69,7 +69,7 @@ function WildbookFields() {
         name="photosPerPart"
         inputMode="numeric"
         defaultValue={PHOTOS_PER_PART}
-        hint="More go into further folders. Its import page gives its limit."
+        hint="Wildbook’s import page gives its limit. Each import gets a folder."
       />
     </>
   );
