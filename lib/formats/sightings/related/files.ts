@@ -6,10 +6,10 @@ import { identifyFile } from '../../kind';
 import { HEADER_SEARCH_ROWS } from '../../table/grid';
 import { tableOf } from '../../table/read';
 import { firstRows } from '../../table/stream';
-import { familiesAmong } from '../source';
 import type { SheetOptions } from '../types';
 import { tablesOf } from './families';
 import { isDatePart, levelAt } from './keys';
+import { familiesAmong } from './open';
 
 /** Null for a file that is no table of these. Dated groups with positions may pass for a track. */
 async function headerOf(file: InputFile): Promise<string[] | null> {

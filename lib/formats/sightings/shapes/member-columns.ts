@@ -4,9 +4,8 @@ import { isPlaceholder } from '../../cells/cell';
 import type { Table } from '../../table/grid';
 import { headerKey, HINTED, recognise } from '../headers';
 import { countsRows } from '../judging/animal';
+import { sampleRows } from '../judging/sample';
 import { findSeparators, formOf, splitterFor } from './id-lists';
-
-const SAMPLE_ROWS = 2000;
 
 const ANIMAL =
   'individual|individuo|indiv|ind|animal|dolphin|whale|shark|orca|manta|turtle|fin|member|associate';
@@ -16,11 +15,7 @@ const OF_OTHER_THINGS = /photo|image|file|frame|sample|tag|obs|crew|boat|site|be
 /** What Finmark, pandas and R call a column without a heading. */
 const UNHEADED = /^(column \d+|unnamed: \d+|x(\.\d+)?|\.{3}\d+)$/i;
 
-/** Evenly spread, since a sheet's habits change over the years. */
-export function sampleOf({ rows }: Table): string[][] {
-  const step = Math.ceil(rows.length / SAMPLE_ROWS);
-  return rows.filter((_, at) => at % step === 0).map(({ cells }) => cells);
-}
+export const sampleOf = (table: Table): string[][] => sampleRows(table).map(({ cells }) => cells);
 
 export const valuesIn = (sample: string[][], columns: number[]): string[] => [
   ...new Set(
@@ -69,9 +64,7 @@ function underOneHeading(header: string[], first: number, free: number[]): numbe
 /** Of the columns that are `free`: a series, or one that lists IDs under a header that names no single animal. */
 export function findMemberColumns(table: Table, sample: string[][], free: number[]): number[] {
   const { header } = table;
-  const uncounted = free.filter(
-    (at) => !countsRows(table.rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells[at])),
-  );
+  const uncounted = free.filter((at) => !countsRows(table.rows.slice(0, 100).map(({ cells }) => cells[at])));
   const headed = uncounted.filter((at) => namesAnimal(header[at]) || isPluralHeader(header[at]));
   const series = [
     ...numberedSeries(header, uncounted),
