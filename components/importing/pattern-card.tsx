@@ -12,11 +12,11 @@ import { hasDay } from '@/lib/partial-dates';
 import { count, spellDate } from '@/lib/wording';
 import { ActionButton } from '../ui/action-button';
 import { Field, Select } from '../ui/field';
-import { Form } from '../ui/form';
 import { Notice } from '../ui/notice';
 import { Card } from '../ui/page';
 import { Table } from '../ui/table';
 import { answersAbout, DateOrderChoice, type Answering } from './controls';
+import { UndatedPhotos } from './undated-photos';
 
 const SHOWN = 6;
 const OWN = 'own';
@@ -129,22 +129,7 @@ export function PatternCard({
             ` It fits ${readings.filter(Boolean).length} of ${count(readings.length, 'name')} tried.`}
         </Notice>
       )}
-      {used && (
-        <details open={Boolean(answering.answers.undated)}>
-          <summary className="font-medium">Photos without a date</summary>
-          <div className="mt-2 max-w-xl">
-            <Form submit="Use this day" action={({ undated = '' }) => answering.answer({ undated })}>
-              <Field
-                type="date"
-                name="undated"
-                label="A day for undated photos"
-                hint="Scans and crops often have none, and are skipped unless you give one. It counts as a sighting, so choose a day outside the period that you analyse. In a {year} folder they need none, and are dated by the year alone; a day given here moves to that year."
-                defaultValue={answering.answers.undated}
-              />
-            </Form>
-          </div>
-        </details>
-      )}
+      {used && <UndatedPhotos {...answering} />}
       {dateOrder && <DateOrderChoice name={PHOTO_NAMES} {...answering} />}
     </Card>
   );

@@ -24,6 +24,7 @@ const SUMMARIES: Record<ExportFormat, string> = {
   wildbook: 'Wildbook’s bulk import, with its photos',
   individuals: 'a folder of photos for each individual',
   guide: 'a printable field guide of fins and cartoons, as HTML',
+  xmp: 'sidecars with the IDs, for Lightroom, Photo Mechanic, ACDSee and digiKam',
 };
 
 const RULED: ExportFormat[] = ['inp', 'rmark', '0umf', 'secr', 'socprog'];
@@ -40,6 +41,7 @@ const LIMITED = [
   [['aphiaId', 'country', 'licence', 'organisation', 'email', 'citation'], ['dwc']],
   [['locationId', 'photosPerPart'], ['wildbook']],
   [['seenSince'], ['guide']],
+  [['sidecarNames'], ['xmp']],
 ] as const;
 
 export function define(command: Command): void {
@@ -108,6 +110,8 @@ export function define(command: Command): void {
     .option('--photos-per-part <number>', `the most photos in one import (default: ${PHOTOS_PER_PART})`)
     .optionsGroup('For guide:')
     .option('--seen-since <date>', 'only animals seen on or after this day')
+    .optionsGroup('For xmp:')
+    .option('--sidecar-names <short|full>', 'IMG_1.xmp, or IMG_1.CR2.xmp for digiKam (default: short)')
     .addHelpText(
       'after',
       example(

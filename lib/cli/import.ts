@@ -16,6 +16,7 @@ import { isDataFolder } from '@/lib/platform/data-folder';
 import { capitalised, count } from '@/lib/wording';
 import { writeOutput } from './files';
 import { dataFlag, requireDataFolder, requireThePhotos, withInstallation } from './installation';
+import { labelFlags, labelHints, toLabelChoice } from './label-options';
 import { shapeFlags, toShapeOptions } from './shape-options';
 import { sheetFlags, toSheetOptions } from './sheet-options';
 import { example, printResult, printWarnings } from './terminal';
@@ -122,7 +123,15 @@ export function define(command: Command): void {
       '--pattern <pattern>',
       'read IDs and dates from photos’ paths: {individual}, {date}, {year}, {month}, {day}, {site}, * for anything',
     )
-    .option('--undated <date>', 'with --pattern, the day of photos that neither name nor camera dates')
+    .addOption(labelFlags.idsFrom)
+    .addOption(labelFlags.notId)
+    .addOption(labelFlags.alsoId)
+    .addOption(labelFlags.stars)
+    .addOption(labelFlags.rejected)
+    .option(
+      '--undated <date>',
+      'with --pattern or --ids-from, the day of photos that neither name nor camera dates',
+    )
     .option('--occasions <dates>', 'a year, month or day for each occasion of capture histories')
     .addOption(sheetFlags.groups)
     .option('--json', 'print the result as JSON')
@@ -131,6 +140,7 @@ export function define(command: Command): void {
       example(
         'finmark import sightings.csv --study California --preset white-shark',
         'finmark import catalogue.zip --study Bay --pattern "{individual}/*" --dry-run',
+        'finmark import photos/ --study Bay --ids-from "Dolphins|ID" --stars 5=8,4=7,3=5',
         'finmark import dipper.inp --study Dippers --occasions 1981..1987 --groups M,F',
       ),
     )
@@ -149,6 +159,7 @@ export function define(command: Command): void {
             ...toShapeOptions(flags),
             ...{ dryRun, skipProblems, withoutMissingPhotos, pattern, undated, occasions, groups },
             ...{ kind: flags.kind, logRoles: flags.logColumn },
+            labels: toLabelChoice(flags),
             roles: drop.map((header) => [header, 'drop']),
             onProgress: progressPrinter(),
             onSkipped: skipped === undefined ? undefined : (csv) => writeOutput(skipped, `\ufeff${csv}`),
@@ -160,7 +171,7 @@ export function define(command: Command): void {
       const report = await (dryRun && !(await isDataFolder(data))
         ? inScratchFolder(run)
         : withInstallation(data, run));
-      printWarnings(warningsOf(report));
+      printWarnings([...warningsOf(report), ...labelHints(report.labels)]);
       if (timezone && timezone !== report.timezone)
         printWarnings([`The study keeps its time zone, ${report.timezone}. Change that under Settings.`]);
       printResult(flags.json, report, () => summary(report));

@@ -48,16 +48,21 @@ export const REPORTS: Record<FileKind, (file: InputFile, options: InspectOptions
 async function describePhoto(file: InputFile): Promise<Inspection> {
   // The image libraries are slow to load, and a sheet has no need of them.
   const { inspectPhoto } = await import('@/lib/formats/photo/inspect');
-  const photo = await inspectPhoto(await file.bytes(), file.name);
+  const { inspectLabels } = await import('./inspect-labels');
+  const own = await inspectPhoto(await file.bytes(), file.name);
+  const { corrections, labels, lines, warnings } = await inspectLabels(file, own);
+  const photo = { ...own, ...corrections, labels, warnings: [...own.warnings, ...warnings] };
+  const clock = photo.takenAt === own.takenAt ? "the camera's clock" : 'its sidecar';
   const queries = checkCameraClock(clockReading(photo), todayIn('UTC')).map(({ message }) => message);
   return {
     result: { kind: 'photo', ...photo, warnings: [...photo.warnings, ...queries] },
     lines: [
       ['Photo', photo.format.toUpperCase()],
       ['Size', photo.width === null ? null : `${photo.width} × ${photo.height} pixels, upright`],
-      ['Taken', photo.takenAt ? `${photo.takenAt.replace('T', ' ')} by the camera's clock` : 'not recorded'],
+      ['Taken', photo.takenAt ? `${photo.takenAt.replace('T', ' ')} by ${clock}` : 'not recorded'],
       ['Position', photo.latitude === null ? 'not recorded' : `${photo.latitude}, ${photo.longitude}`],
       ['Camera', photo.camera],
+      ...lines,
     ],
   };
 }

@@ -3,6 +3,7 @@ import { InputError, isInputError } from '@/lib/errors';
 import { LAYOUT_SEARCH_ROWS, startsDetections } from './detections/columns';
 import { historyTableOf, holdsHistories, looksLikeHistories } from './histories/read';
 import { isWorkbook, openingOf, type InputFile } from './input-file';
+import { isSidecarName } from './labels/sidecar-names';
 import { detectPhotoFormat, hasPhotoExtension } from './photo/format';
 import { holdsOnlyLogs } from './surveys/source';
 import { firstRows } from './table/stream';
@@ -32,6 +33,8 @@ export async function identifyFile(file: InputFile): Promise<FileKind> {
   const opening = await openingOf(file);
   if (detectPhotoFormat(opening) || hasPhotoExtension(file.name)) return 'photo';
   if (isGpx(opening)) return 'track';
+  if (isSidecarName(file.name))
+    throw new InputError(`${file.name} is a photo’s sidecar. Inspect the photo beside it, to see both.`);
 
   const text = decodeText(opening);
   const isTableAsMarkup = isWorkbook(opening) && /^\s*</.test(text);

@@ -45,6 +45,7 @@ const optionsSchema = z.object({
   locationId: maybe(text('The location ID')),
   photosPerPart: maybe(numberBetween('The number of photos in one import', 1, 100_000, 'whole')),
   seenSince: maybe(localDate),
+  sidecarNames: maybe(z.enum(['short', 'full'], 'For the sidecars’ names, choose short or full.')),
 });
 
 /** Null is the format's own default. The same names serve in a page's address and as options. */

@@ -13,6 +13,7 @@ import { exportFolders } from './folders';
 import { exportGuide } from './guide';
 import { inpOf, rmarkOf, sexedInpOf } from './histories';
 import { exportSecr } from './secr';
+import { exportSidecars } from './sidecars';
 import { exportSightings, exportWorkbook } from './sightings';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
 import { socprogOf } from './socprog';
@@ -55,6 +56,7 @@ const FORMATS = {
   },
   individuals: { audience: 'public', kinds: { zip: exportFolders } },
   guide: { audience: 'public', kinds: { html: exportGuide } },
+  xmp: { audience: 'team', kinds: { zip: exportSidecars } },
 } satisfies Record<string, Format>;
 
 export type ExportFormat = keyof typeof FORMATS;

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '@/lib/errors';
 import type { RecordOptions } from '@/lib/formats/importable';
+import { latestChoice } from '@/lib/formats/labels/choice';
 import { sameHeader } from '@/lib/formats/sightings/roles';
 import { SIGHTING_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import { parseOccasionRule } from '@/lib/histories/occasions';
@@ -70,16 +71,24 @@ async function rememberColumns(
   const {
     roles: earlier = [],
     logRoles: ofLogs = [],
+    labels: chosen,
     codes: known = [],
     notAnimals,
   } = loadAnswers((await tx.study.findUniqueOrThrow({ where })).columnRoles);
   const roles = latestRoles([...earlier, ...(answers.roles ?? []), ...named]).slice(-REMEMBERED_ROLES);
   const logRoles = latestRoles([...ofLogs, ...(answers.logRoles ?? [])]).slice(-REMEMBERED_ROLES);
   const codes = meaningsToRemember(known, answers.codes ?? [], scalesOf(study));
+  const labels = latestChoice(chosen, answers.labels);
   await tx.study.update({
     where,
     data: {
-      columnRoles: storeAnswers({ roles, logRoles, codes, notAnimals: answers.notAnimals ?? notAnimals }),
+      columnRoles: storeAnswers({
+        roles,
+        logRoles,
+        codes,
+        labels,
+        notAnimals: answers.notAnimals ?? notAnimals,
+      }),
     },
   });
 }
@@ -107,6 +116,7 @@ export async function attemptImport(attempt: ImportRun): Promise<ImportResult> {
     keep: !dryRun,
     defaults: defaultsFor(attempt),
     answers,
+    rememberedLabels: loadAnswers(study.columnRoles).labels,
     scratch,
     onProgress,
   };

@@ -1,6 +1,7 @@
 // An import by the page: a draft that takes files and answers, and is previewed after each.
 import { z } from 'zod';
 import { InputError } from '@/lib/errors';
+import { latestChoice } from '@/lib/formats/labels/choice';
 import { parsePattern } from '@/lib/formats/names/pattern';
 import { latestMeanings } from '@/lib/formats/sightings/codes/meanings';
 import { db } from '@/lib/platform/database/client';
@@ -48,6 +49,7 @@ function merged(
   return {
     ...earlier,
     ...rest,
+    labels: latestChoice(earlier.labels, rest.labels),
     roles: latestRoles([...(earlier.roles ?? []), ...roles]),
     codes: latestMeanings([...(earlier.codes ?? []), ...codes]),
     logRoles: latestRoles([...(earlier.logRoles ?? []), ...logRoles]),

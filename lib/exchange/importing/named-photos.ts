@@ -10,6 +10,7 @@ import { todayIn } from '@/lib/histories/dates';
 import { isInFuture } from '@/lib/histories/dates';
 import { checkCameraClock } from '@/lib/histories/plausibility';
 import { hasDay } from '@/lib/partial-dates';
+import type { Box } from '@/lib/vision/geometry/curve';
 import { count } from '@/lib/wording';
 import { looseForm } from '@/lib/catalogue/individuals/typed-ids';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
@@ -20,6 +21,14 @@ export interface FiledPhoto {
   name: string;
   photo: ReceivedPhoto;
   reading: NameReading;
+  /** Its ID is from a keyword or the like, and not from its path. */
+  isLabelled?: boolean;
+  /** Where its animal is, in fractions of the upright photo. */
+  box?: Box | null;
+  /** The number of the encounter that has it already. */
+  encounter?: number;
+  /** What its stars stand for on the study's scale. */
+  score?: { total: number; quality: number };
 }
 
 interface Filing {
@@ -74,8 +83,17 @@ function sightingOf(shots: Shot[]): SheetRow {
     ? 'The day is not known: this date was given at import.'
     : null;
   const files = shots.map(({ name }) => name);
+  const boxed = shots.flatMap(({ name, box }) =>
+    box ? [[name, { ...box, unit: 'fraction' }] as const] : [],
+  );
+  const best = shots
+    .flatMap(({ score }) => score ?? [])
+    .sort((a, b) => b.quality - a.quality)
+    .at(0);
   return {
     ...NOTHING_OBSERVED,
+    ...(boxed.length > 0 && { finHints: Object.fromEntries(boxed) }),
+    statedQuality: best?.total ?? null,
     row: 0,
     individual,
     date,
@@ -86,13 +104,20 @@ function sightingOf(shots: Shot[]): SheetRow {
   };
 }
 
+/** The study may have met an animal twice in one day. Its new photos then go with the first of these encounters. */
+function byEncounter(shots: Shot[]): Shot[][] {
+  const first = shots.find(({ encounter }) => encounter)?.encounter;
+  return [...groupBy(shots, ({ encounter }) => encounter ?? first).values()];
+}
+
 function warningsAbout(photos: FiledPhoto[], shots: Shot[]): string[] {
   const misfits = photos.filter(({ reading }) => !reading);
-  const dated = (source: Day['from']): number => shots.filter(({ from }) => from === source).length;
+  const dated = (source: Day['from']): number =>
+    new Set(shots.filter(({ from }) => from === source).map(({ photo }) => photo)).size;
   const withoutDay = shots.filter(({ date }) => !hasDay(date));
   const found = shots.filter(({ inferred, date }) => inferred === 'date' && hasDay(date));
   const disputed = found.find(({ date, photo: { takenAt } }) => takenAt && !takenAt.startsWith(date));
-  const odd = shots.find(({ individual }) => isNoAnimal(individual ?? ''));
+  const odd = shots.find(({ individual, isLabelled }) => !isLabelled && isNoAnimal(individual ?? ''));
   return [
     misfits.length > 0 &&
       `The pattern does not fit ${count(misfits.length, 'photo')}, such as ${misfits[0].name}. They come in without an ID.`,
@@ -139,7 +164,7 @@ export function fileByName(
       const day = dayOf(named, photo, undated, today);
       const earlier = named.inferred && before.get(photo.sha256);
       if (!('fault' in day)) {
-        const shot = { ...named, ...day, name, photo };
+        const shot = { ...filed, ...named, ...day };
         (earlier && !isFiledAs(shot, earlier) ? unmoved : shots).push(shot);
       } else if (earlier !== undefined) loose.push(photo);
       else problems.push({ file: name, row: null, message: day.fault });
@@ -147,7 +172,7 @@ export function fileByName(
   }
   const packer = new SightingPacker();
   const together = groupBy(shots, ({ individual, date, site }) => JSON.stringify([individual, date, site]));
-  for (const group of together.values()) packer.add(sightingOf(group));
+  for (const group of [...together.values()].flatMap(byEncounter)) packer.add(sightingOf(group));
   return {
     sightings: packer.packed,
     loose: loose.concat(unmoved.map(({ photo }) => photo)),

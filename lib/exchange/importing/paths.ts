@@ -16,7 +16,9 @@ import { storeAnswers, storeReport, type Answers, type RowProblem, type Report }
 import { addsNothing } from './wording';
 
 export interface PathOptions
-  extends Omit<RecordOptions, 'firstMonth'>, Pick<Answers, 'pattern' | 'undated' | 'withoutMissingPhotos'> {
+  extends
+    Omit<RecordOptions, 'firstMonth'>,
+    Pick<Answers, 'pattern' | 'labels' | 'undated' | 'withoutMissingPhotos'> {
   dryRun?: boolean;
   skipProblems?: boolean;
   onProgress?: (step: string, share: number) => void;
@@ -71,6 +73,7 @@ export async function importPaths(
     logRoles,
     codes: typed = [],
     pattern,
+    labels,
     undated,
     similarIds,
     withoutMissingPhotos,
@@ -86,6 +89,7 @@ export async function importPaths(
     logRoles,
     codes,
     pattern,
+    labels,
     undated,
     similarIds,
     withoutMissingPhotos,

@@ -1,5 +1,6 @@
 // Everything that an import's files hold, read and checked but not yet in any study.
 import type { FileReading, RecordOptions } from '@/lib/formats/importable';
+import type { LabelChoice } from '@/lib/formats/labels/choice';
 import { PHOTO_NAMES, type NameReading } from '@/lib/formats/names/read';
 import { sameHeader } from '@/lib/formats/sightings/roles';
 import { MAX_SHEET_BYTES } from '@/lib/formats/sightings/source';
@@ -9,6 +10,9 @@ import { count } from '@/lib/wording';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { rememberedCodesIn } from './codes';
 import { filedBefore } from './filed-before';
+import { choiceFor, fileByLabels } from './labels/filing';
+import { PhotoLabels } from './labels/photo-labels';
+import { StudyPhotos } from './labels/study-photos';
 import { fileByName } from './named-photos';
 import { findOwnExport } from './own-export';
 import { PhotoFinder } from './photo-finder';
@@ -21,6 +25,7 @@ export interface ReadOptions extends ReceiveOptions {
   answers: Answers;
   /** For every file that has no answer of its own. */
   defaults: RecordOptions;
+  rememberedLabels?: LabelChoice;
 }
 
 export interface RecordFile {
@@ -51,7 +56,14 @@ export interface ImportContents {
 
 type Findings = Pick<
   Report,
-  'files' | 'questions' | 'problems' | 'unreadablePhotos' | 'warnings' | 'unlistedPhotos' | 'likelyPattern'
+  | 'files'
+  | 'questions'
+  | 'problems'
+  | 'unreadablePhotos'
+  | 'warnings'
+  | 'unlistedPhotos'
+  | 'likelyPattern'
+  | 'labels'
 >;
 
 const NAMES_TRIED = 200;
@@ -197,7 +209,9 @@ export async function readImport(given: ImportSource[], options: ReadOptions): P
     options.studyId,
     records.map(({ reading }) => reading),
   );
-  const photos = sources.photos.filter(({ name }) => !own.isCopy(name));
+  const labels = new PhotoLabels(await StudyPhotos.of(options.studyId));
+  const choice = choiceFor(options);
+  const photos = (await labels.pair(sources)).filter(({ name }) => !own.isCopy(name));
   const finder = new PhotoFinder(photos);
   const located = [];
   for (const { file, reading } of records) {
@@ -216,6 +230,7 @@ export async function readImport(given: ImportSource[], options: ReadOptions): P
     located.flatMap(({ found }) => [...found.values()].filter((one) => typeof one !== 'string')),
   );
   const unlisted = photos.filter((photo) => !listed.has(photo));
+  await labels.read([...listed], unlisted, options.onProgress);
   const readings = await readUnlisted(unlisted, options, findings);
 
   const isHeldUp =
@@ -223,7 +238,11 @@ export async function readImport(given: ImportSource[], options: ReadOptions): P
   const receipts = await receiveAll([...listed, ...unlisted], {
     ...options,
     keep: options.keep && !isHeldUp,
+    samePicture: (name, photo) => labels.study.samePicture(name, photo),
+    isUnwanted: (file) => choice.rejected === 'leave-out' && !listed.has(file) && labels.isRejected(file),
   });
+  labels.correct(receipts);
+  findings.warnings.push(...labels.remarks.list());
   const receiptOf = (file: ImportSource | string): ReceivedPhoto | string =>
     typeof file === 'string' ? file : (receipts.get(file) ?? '');
   const lists: SightingList[] = located.map(({ found, ...list }) => ({
@@ -245,10 +264,19 @@ export async function readImport(given: ImportSource[], options: ReadOptions): P
     const message = [finding, ...findings.unreadablePhotos, ...findings.warnings].join(' ');
     findings.questions.push({ topic: 'file', file: '', finding, message });
   }
-  if (!readings) return { records, lists, loosePhotos: filed.map(({ photo }) => photo), findings };
+  const labelled = await fileByLabels(filed, labels, choice, options);
+  findings.labels = labelled.offer;
+  findings.warnings.push(...labelled.warnings);
+  if (labelled.namesAnimals) findings.likelyPattern = null;
+  else if (!readings)
+    return { records, lists, loosePhotos: labelled.photos.map(({ photo }) => photo), findings };
 
   const before = await filedBefore(options.studyId, filed);
-  const { sightings, loose, problems, warnings } = fileByName(filed, options.answers.undated, before);
+  const { sightings, loose, problems, warnings } = fileByName(
+    labelled.photos,
+    options.answers.undated,
+    before,
+  );
   lists.push({
     file: null,
     batches: sightings.batches,

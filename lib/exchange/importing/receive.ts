@@ -25,6 +25,13 @@ export interface ReceiveOptions {
   onProgress: (step: string, share: number) => Promise<void>;
 }
 
+interface Reception extends ReceiveOptions {
+  /** Finds the study's photo of which a file is a copy with other metadata. */
+  samePicture: (name: string, photo: PreparedPhoto) => Promise<ReceivedPhoto | undefined>;
+  /** Such a file is read but not stored. */
+  isUnwanted: (file: ImportSource) => boolean;
+}
+
 /** A photo, or why the file is none. */
 export type Receipts = Map<ImportSource, ReceivedPhoto | string>;
 
@@ -54,7 +61,7 @@ async function prepared(bytes: Uint8Array, name: string, memo: string | undefine
   return fresh;
 }
 
-async function read(file: ImportSource, { studyId, scratch }: ReceiveOptions): Promise<Reading> {
+async function read(file: ImportSource, { studyId, scratch, samePicture }: Reception): Promise<Reading> {
   const original = await openStored(file).bytes();
   // Unlike createHash, this hashes off the main thread.
   const sha256 = Buffer.from(await crypto.subtle.digest('SHA-256', new Uint8Array(original))).toString('hex');
@@ -74,6 +81,8 @@ async function read(file: ImportSource, { studyId, scratch }: ReceiveOptions): P
     file.name,
     scratch && path.join(scratch, `${sha256}.read-2`),
   );
+  const held = await samePicture(own.name, { facts, ...renditions });
+  if (held) return { photo: held, store: () => Promise.resolve() };
   return { photo: { ...facts, ...own }, store: () => storePhoto(sha256, { original, ...renditions }) };
 }
 
@@ -82,7 +91,7 @@ async function orCause<Result>(work: Promise<Result>): Promise<Result | string> 
 }
 
 /** RAW and JPEG of one shot are one photo, the JPEG: both files then give the same receipt. */
-export async function receiveAll(files: ImportSource[], options: ReceiveOptions): Promise<Receipts> {
+export async function receiveAll(files: ImportSource[], options: Reception): Promise<Receipts> {
   const receipts: Receipts = new Map();
   const developed = files.filter(({ name }) => !hasRawExtension(name));
   const namesakes = groupBy(developed, ({ name }) => shotOf(path.posix.basename(name)));
@@ -102,7 +111,8 @@ export async function receiveAll(files: ImportSource[], options: ReceiveOptions)
     await mapLimited(round, THREADS + 1, async (file) => {
       const reading = await orCause(read(file, options));
       const twin = round === developed ? undefined : twinOf(file, reading);
-      if (!twin && options.keep && typeof reading !== 'string') await reading.store();
+      if (!twin && options.keep && !options.isUnwanted(file) && typeof reading !== 'string')
+        await reading.store();
       receipts.set(file, twin ?? (typeof reading === 'string' ? reading : reading.photo));
       await options.onProgress('Reading photos', receipts.size / files.length);
     });

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { groupBy, naturalOrder } from '@/lib/collections';
 import { isInputError } from '@/lib/errors';
 import { openingOf } from '@/lib/formats/input-file';
+import { isSidecarName } from '@/lib/formats/labels/sidecar-names';
 import { detectPhotoFormat, hasPhotoExtension, isSystemLitter } from '@/lib/formats/photo/format';
 import { workbookFormat } from '@/lib/formats/table/workbooks/format';
 import { fileError } from '@/lib/platform/file-error';
@@ -20,6 +21,7 @@ export interface ImportSource extends StoredFile {
 export interface Sources {
   photos: ImportSource[];
   records: ImportSource[];
+  sidecars: ImportSource[];
   /** Neither photos nor tables. */
   passedOver: string[];
   /** Zips and other files that could not be opened. */
@@ -60,12 +62,13 @@ export async function sortSources(
   given: ImportSource[],
   isLeftOut: (name: string) => boolean,
 ): Promise<Sources> {
-  const sources: Sources = { photos: [], records: [], passedOver: [], faults: [] };
+  const sources: Sources = { photos: [], records: [], sidecars: [], passedOver: [], faults: [] };
 
   async function sort(file: ImportSource): Promise<void> {
     if (isSystemLitter(file.name) || (!file.isNamed && README.test(file.name))) return;
     // A damaged photo stays in the list, so that it gets named with its cause.
     if (hasPhotoExtension(file.name)) return void sources.photos.push(file);
+    if (isSidecarName(file.name)) return void sources.sidecars.push(file);
     if (RECORD_EXTENSION.test(file.name) || isLeftOut(file.name)) return void sources.records.push(file);
     const opening = await openingOf(openStored(file));
     if (detectPhotoFormat(opening)) return void sources.photos.push(file);

@@ -1,6 +1,7 @@
 // What an import keeps in its row: the user's answers, and the report of its latest run.
 import { z } from 'zod';
 import { FILE_KINDS } from '@/lib/formats/kind';
+import { labelChoiceSchema, labelOfferSchema } from '@/lib/formats/labels/choice';
 import { CODED_FIELDS } from '@/lib/formats/sightings/codes/meanings';
 import { storable } from '@/lib/formats/sightings/packed';
 import { ROW_KINDS, SEPARATORS } from '@/lib/formats/sightings/shapes/choices';
@@ -49,6 +50,8 @@ export const answersSchema = z.object({
   files: z.array(fileAnswersSchema).max(2000).optional(),
   /** Reads IDs and dates from the paths of the photos that no sheet names. */
   pattern: words.optional(),
+  /** Reads IDs and stars from what a photo manager wrote into the same photos. */
+  labels: labelChoiceSchema.optional(),
   /** The day of photos that a pattern gives an animal but nothing gives a date. */
   undated: localDate.or(z.literal('')).optional(),
   similarIds: z.enum(['same', 'different']).optional(),
@@ -191,6 +194,7 @@ const reportSchema = z.object({
   /** Of the photos that no sheet names, evenly spread, on which to try a pattern. */
   unlistedPhotos: ids,
   likelyPattern: z.string().nullable(),
+  labels: labelOfferSchema.optional(),
   questions: z.array(question),
   /** In a stored report, only the first of `problemCount`. */
   problems: z.array(problem),

@@ -56,6 +56,14 @@ export function readRecorded(bytes: Uint8Array, format: PhotoFormat): Recorded {
   };
 }
 
+/** Of a sidecar, from the texts of its tags. */
+export function recordedInXmp(texts: Record<string, string>): Omit<Recorded, 'camera' | 'artist'> {
+  const xmp = Object.fromEntries(Object.entries(texts).map(([name, value]) => [name, { value }]));
+  const metadata = { exif: {}, xmp };
+  const takenAt = clockReadings(metadata).find((reading) => reading && !isUnsetClock(reading)) ?? null;
+  return { takenAt, ...(position(metadata) ?? { latitude: null, longitude: null }) };
+}
+
 function loadMetadata(bytes: Uint8Array): Metadata[] {
   try {
     const { exif, xmp } = ExifReader.load(bytes, { expanded: true });

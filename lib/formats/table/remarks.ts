@@ -2,6 +2,8 @@
 export class Remarks {
   private readonly byKind = new Map<string, { first: string; rows: number }>();
 
+  constructor(private readonly noun = 'row') {}
+
   add(kind: string, message: string): void {
     const seen = this.byKind.get(kind);
     if (seen) seen.rows += 1;
@@ -10,7 +12,7 @@ export class Remarks {
 
   list(): string[] {
     return [...this.byKind.values()].map(({ first, rows }) =>
-      rows === 1 ? first : `${first} Likewise in ${rows - 1} more ${rows === 2 ? 'row' : 'rows'}.`,
+      rows === 1 ? first : `${first} Likewise in ${rows - 1} more ${this.noun}${rows === 2 ? '' : 's'}.`,
     );
   }
 }

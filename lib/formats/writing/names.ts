@@ -1,6 +1,7 @@
 // Users' IDs become the names of files and folders, on any system.
 
 const LONGEST = 60;
+const LONGEST_FILE_NAME = 200;
 const FORBIDDEN = /[<>:"/\\|?*\p{C}]|^[.~$@=+\s-]|[.\s]$/gu;
 const WINDOWS_DEVICE = /^(?=(con|prn|aux|nul|com\d|lpt\d)\s*(\.|$))/i;
 
@@ -40,3 +41,11 @@ export function requireInside(path: string): string {
     throw new Error(`The path ${JSON.stringify(path)} would leave its archive.`);
   return path;
 }
+
+/** A file's own name, changed only where some system would refuse it. */
+export const safeFileName = (name: string): string =>
+  [...name]
+    .slice(-LONGEST_FILE_NAME)
+    .join('')
+    .replace(/[<>:"/\\|?*\p{C}]|^\./gu, '_')
+    .replace(WINDOWS_DEVICE, '_');

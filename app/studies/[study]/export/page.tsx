@@ -2,6 +2,7 @@ import { openPage, type StudyPageProps } from '@/app/_server/page';
 import { AnalysisDownloads } from '@/components/exporting/analysis-downloads';
 import { Download, Downloads } from '@/components/exporting/download';
 import { PhotoDownloads, PublishingDownloads } from '@/components/exporting/sharing-downloads';
+import { SidecarDownloads } from '@/components/exporting/sidecar-downloads';
 import { FoldedRules } from '@/components/histories/folded-rules';
 import { studyPath } from '@/components/paths';
 import { ButtonLink } from '@/components/ui/button';
@@ -72,6 +73,9 @@ export default async function ExportPage(props: StudyPageProps) {
       </Card>
       <Card title="Photos" lead="For colleagues, other matching programs and the field.">
         <PhotoDownloads base={base} />
+      </Card>
+      <Card title="For your photo manager" lead="Lightroom, Photo Mechanic, ACDSee or digiKam.">
+        <SidecarDownloads base={base} />
       </Card>
     </Page>
   );

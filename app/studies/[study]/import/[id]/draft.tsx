@@ -1,6 +1,7 @@
 import { Codes } from '@/components/importing/codes';
 import { FileCard } from '@/components/importing/file-card';
 import { MoreFiles, Sending } from '@/components/importing/intake';
+import { LabelCard } from '@/components/importing/label-card';
 import { PatternCard } from '@/components/importing/pattern-card';
 import { MissingPhotos, Questions } from '@/components/importing/questions';
 import { Additions, Findings } from '@/components/importing/report';
@@ -12,6 +13,7 @@ import { Progress } from '@/components/ui/progress';
 import type { StudyScales } from '@/lib/catalogue/study/scales';
 import type { ImportView } from '@/lib/exchange/importing/views';
 import { addsNothing, describeOutcome } from '@/lib/exchange/importing/wording';
+import { awaitsChoice } from '@/lib/formats/labels/choice';
 import { count } from '@/lib/wording';
 import { cancel, commit, preview } from '../actions';
 
@@ -48,7 +50,10 @@ function NextStep({ studyId, draft: { id, state, step, progress, report, revisio
     );
   }
   const { problemCount, likelyPattern } = report;
-  const questions = report.questions.length + Number(likelyPattern !== null && answers.pattern === undefined);
+  const questions =
+    report.questions.length +
+    Number(likelyPattern !== null && answers.pattern === undefined) +
+    Number(awaitsChoice(report.labels));
   const isReady = questions === 0 && (!addsNothing(report) || report.holdsKnown);
   const verdict =
     questions > 0
@@ -83,6 +88,7 @@ export function Draft({ studyId, draft, scales }: Props & { scales: StudyScales 
         {report && (
           <>
             <Questions {...{ report, answers, answer }} />
+            {report.labels && <LabelCard offer={report.labels} {...{ answers, answer }} />}
             {report.unlistedPhotos.count > 0 && (
               <PatternCard
                 photos={report.unlistedPhotos}
