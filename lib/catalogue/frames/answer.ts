@@ -6,6 +6,7 @@ import { db } from '@/lib/platform/database/client';
 import type { ClaimState } from '@/lib/platform/database/generated/client';
 import { CHANGED_SINCE, type Undoer } from '../audit/edits';
 import { changeStudy, type Actor, type Change, type Person } from '../change';
+import { animalOf } from '../identity/animal';
 import { pendingAbout } from '../identity/claim';
 import { found, parseInput } from '../input';
 import { sortAfterTracing } from '../stacks/queue';
@@ -22,7 +23,7 @@ async function openFrame({ tx, actor: { studyId } }: Change, id: string) {
       fins: { select: { id: true, encounterId: true, setAside: true } },
       finClaims: {
         where: { encounter: { binnedAt: null } },
-        include: { encounter: { select: { number: true } } },
+        include: { encounter: { select: { id: true, number: true, individualId: true, leaderId: true } } },
       },
     },
   });
@@ -52,6 +53,13 @@ async function rearrange(
     throw new InputError('That fin has just gone to another encounter or the bin. Look at the frame again.');
   if (new Set(finIds).size < finIds.length)
     throw new InputError('One fin cannot be two animals. Choose again.');
+  const animals = photo.finClaims.flatMap(({ encounter }) =>
+    chosen[encounter.id] ? animalOf(encounter).id : [],
+  );
+  if (new Set(animals).size < animals.length)
+    throw new InputError(
+      'Two of these encounters are now one animal, which has only one fin. Say that one of them is not in the frame.',
+    );
   for (const { encounterId, encounter } of photo.finClaims) {
     // A reviewer must decide on the photos that the proposer saw.
     if (

@@ -98,13 +98,16 @@ function isDecided(frame: Stored, claim: Claim, wasPlaced: WasPlaced): boolean {
   return wasMatchedBy || outlivesItsRow || cameFromTheDesk || wasRedrawn;
 }
 
-/** Returns whether it changed anything. */
-async function settle(tx: Transaction, frame: Stored, wasPlaced: WasPlaced): Promise<boolean> {
-  const claims = claimsOn(frame);
-  const undecided = claims.filter((claim) => !isDecided(frame, claim, wasPlaced));
-  const lapsed = frame.finClaims
-    .map(({ encounter }) => encounter.id)
-    .filter((id) => !idsOf(claims).includes(id));
+/** It is in the frame, but only a person can give it a fin: it is in the bin, or its rivals went with its import. */
+const isOnHold = (claim: Claim): boolean =>
+  claim.binnedAt !== null || (claim.state === 'open' && claim.import?.state === 'undone');
+
+/** The fins of the undecided claims. Those of the `lapsed` encounters, which no row names any more, are free again. */
+function finsFor(
+  frame: Stored,
+  undecided: Claim[],
+  lapsed: string[],
+): { finOf: Map<string, string>; isAlone: boolean } {
   const yielding = new Set<string | null>([null, ...idsOf(undecided), ...lapsed]);
   const isFree = ({ encounterId, setAside }: Stored['fins'][number]): boolean =>
     yielding.has(encounterId) && !setAside;
@@ -112,41 +115,56 @@ async function settle(tx: Transaction, frame: Stored, wasPlaced: WasPlaced): Pro
     const trace = loadTrace(fin.trace);
     return trace ? { ...fin, bounds: boundsOfFin(trace), isFree: isFree(fin) } : [];
   });
-  const animals =
-    undecided.length + frame.fins.filter(({ encounterId }) => !yielding.has(encounterId)).length;
-
-  // With one animal, and no traced fin for a hint to point at or away from, there is nothing to tell apart.
-  const sole = animals === 1 && (!undecided.at(0)?.hint || fins.length === 0) ? undecided.at(0) : undefined;
+  const placed = frame.fins.filter(({ encounterId }) => !yielding.has(encounterId));
+  const animals = undecided.length + placed.length;
+  const isAlone = animals === 1 && undecided.length === 1;
+  // One animal has the main fin, unless there are traced fins for its hint to choose among.
+  if (!isAlone || (undecided[0].hint && fins.length > 0))
+    return { finOf: deduceFins({ ...frame, fins, animals }, undecided), isAlone };
   const main = frame.fins.find(isFree);
-  const deduced = sole
-    ? new Map(main && [[sole.id, main.id]])
-    : deduceFins({ ...frame, fins, animals }, undecided);
+  return { finOf: new Map(main && [[undecided[0].id, main.id]]), isAlone };
+}
 
-  const kept = undecided.filter(({ binnedAt }) => !binnedAt);
-  const finOf = new Map([...lapsed, ...idsOf(kept)].map((id) => [id, deduced.get(id) ?? null]));
-  let changes = await handOutFins(tx, frame.fins, finOf);
-
-  const photoId = frame.id;
-  const isPlain = sole && !sole.hint && claims.length === 1;
-  const needless = isPlain && sole.state ? [...lapsed, sole.id] : lapsed;
-  if (needless.length > 0)
-    changes += (await tx.finClaim.deleteMany({ where: { photoId, encounterId: { in: needless } } })).count;
-  for (const { id: encounterId, state: before } of isPlain ? [] : claims) {
-    const state = finOf.has(encounterId)
-      ? finOf.get(encounterId)
-        ? 'deduced'
-        : 'open'
-      : (before ?? 'deduced');
-    if (state === before) continue;
-    const claim = { photoId, encounterId };
-    await tx.finClaim.upsert({
-      where: { photoId_encounterId: claim },
-      create: { ...claim, state },
-      update: { state },
+/** Leaves the frame with just these claims. Returns how many it changed. */
+async function storeClaims(
+  tx: Transaction,
+  { id: photoId, finClaims }: Stored,
+  states: Map<string, ClaimState>,
+): Promise<number> {
+  const stale = finClaims.filter(({ encounter, state }) => states.get(encounter.id) !== state);
+  const fresh = [...states].filter(
+    ([id, state]) => !finClaims.some((old) => old.encounter.id === id && old.state === state),
+  );
+  if (stale.length > 0)
+    await tx.finClaim.deleteMany({
+      where: { photoId, encounterId: { in: stale.map(({ encounter }) => encounter.id) } },
     });
-    changes += 1;
-  }
-  return changes > 0;
+  if (fresh.length > 0)
+    await tx.finClaim.createMany({
+      data: fresh.map(([encounterId, state]) => ({ photoId, encounterId, state })),
+    });
+  return stale.length + fresh.length;
+}
+
+/** Returns whether it changed anything. */
+async function settle(tx: Transaction, frame: Stored, wasPlaced: WasPlaced): Promise<boolean> {
+  const claims = claimsOn(frame);
+  const undecided = claims.filter((claim) => !isDecided(frame, claim, wasPlaced));
+  const lapsed = frame.finClaims
+    .map(({ encounter }) => encounter.id)
+    .filter((id) => !idsOf(claims).includes(id));
+  const { finOf, isAlone } = finsFor(frame, undecided, lapsed);
+
+  const served = idsOf(undecided.filter((claim) => !isOnHold(claim)));
+  const moved = await handOutFins(
+    tx,
+    frame.fins,
+    new Map([...lapsed, ...served].map((id) => [id, finOf.get(id) ?? null])),
+  );
+  const states = new Map(claims.map(({ id, state }) => [id, state ?? 'deduced']));
+  for (const id of served) states.set(id, finOf.has(id) ? 'deduced' : 'open');
+  const isOrdinary = isAlone && claims.length === 1 && served.length === 1 && !claims[0].hint;
+  return moved + (await storeClaims(tx, frame, isOrdinary ? new Map() : states)) > 0;
 }
 
 /** Passes over the photos that one row names without more ado, which are nearly all. Returns the ids of those that changed. */

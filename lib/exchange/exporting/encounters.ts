@@ -22,15 +22,16 @@ import type { Order } from './order';
 
 const BATCH = 500;
 
+const PHOTO = { select: { name: true, sha256: true, format: true } };
+
 const RELATED = {
   proposals: LAST_CONFIRMATION,
   survey: true,
   group: true,
   cartoons: { select: { side: true, attributes: true } },
-  fins: {
-    select: { quality: true, photo: { select: { name: true, sha256: true, format: true } } },
-    orderBy: BEST_FIRST,
-  },
+  fins: { select: { quality: true, photo: PHOTO }, orderBy: BEST_FIRST },
+  // It is in these photos too, though nobody has said yet with which fin.
+  finClaims: { where: { state: 'open' }, select: { photo: PHOTO }, orderBy: { photoId: 'asc' } },
 } satisfies Prisma.EncounterInclude;
 
 type Stored = Prisma.EncounterGetPayload<{ include: typeof RELATED }>;
@@ -152,7 +153,10 @@ function disclosed(
     details: individual ? discloseValues(INDIVIDUAL_FIELDS, individual, disclosure) : null,
     survey: survey && discloseValues(SURVEY_FIELDS, survey, disclosure),
     group: group && exportedGroup(group, disclosure),
-    photos: fins.map(({ photo }) => ({ ...photo, name: disclosure.details ? photo.name : null })),
+    photos: [...fins, ...encounter.finClaims].map(({ photo }) => ({
+      ...photo,
+      name: disclosure.details ? photo.name : null,
+    })),
   };
 }
 

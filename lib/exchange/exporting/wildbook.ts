@@ -48,6 +48,8 @@ async function partsOf({ study, options }: Order, listed: ListedEncounter[]) {
     _count: true,
   });
   const counts = new Map(fins.map(({ encounterId, _count }) => [encounterId, _count]));
+  const claims = await db().finClaim.findMany({ where: { state: 'open', encounter: kept(study.id) } });
+  for (const { encounterId } of claims) counts.set(encounterId, (counts.get(encounterId) ?? 0) + 1);
   const photosOf = ({ id }: ListedEncounter): number => counts.get(id) ?? 0;
   const parts = inParts(listed, photosOf, most);
   const bare = listed.filter((encounter) => photosOf(encounter) === 0).length;

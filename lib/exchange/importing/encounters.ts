@@ -45,11 +45,7 @@ export class EncounterWriter {
     for (const fault of row.faults) remarks.add('missing', `${where} comes without a photo. ${fault}`);
     for (const name of row.borrowed)
       remarks.add('borrowed', `${where}: ${name} was not sent, so the study’s photo of that name is taken.`);
-    for (const photo of row.photos) {
-      if (photoIndex.isInEncounter(photo))
-        remarks.add('shared', `${where}: ${photo.name} is another row’s photo too, and stays with that one.`);
-      photoIndex.place(photo, id);
-    }
+    for (const photo of row.photos) photoIndex.place(photo, id);
     photoIndex.remember(row.named, id);
     groups.add(row, id);
     animals.add(row, individualId);

@@ -64,7 +64,8 @@ export class PhotoIndex {
     await this.addPhotos(change, importId);
     const { tx, actor } = change;
     for (const { sha256, encounterId } of this.moved.splice(0)) {
-      const where = { number: 1, photo: { studyId: actor.studyId, sha256 } };
+      // The fins of a shared frame are handed out in frames.ts.
+      const where = { number: 1, photo: { studyId: actor.studyId, sha256, finClaims: { none: {} } } };
       await tx.fin.updateMany({ where, data: { encounterId, setAside: false } });
     }
     await this.addNames(change, importId);

@@ -2,6 +2,7 @@
 import { unpackSightings } from '@/lib/formats/sightings/packed';
 import type { SheetRow } from '@/lib/formats/sightings/types';
 import type { CameraDates } from './camera-dates';
+import { storeFinHint } from '@/lib/catalogue/frames/stored-hint';
 import type { PhotosByName } from './late-photos';
 import type { SightingList } from './read';
 import { rowKeys, type Row } from './rows';
@@ -38,7 +39,11 @@ export class RowList {
       const photo = typeof sent === 'string' ? (this.inStudy.find(name, sighting.date) ?? sent) : sent;
       return photo === undefined ? [] : { name, photo, isBorrowed: photo !== sent };
     });
-    const named = found.map(({ name, photo }) => ({ name, photo: typeof photo === 'string' ? null : photo }));
+    const named = found.map(({ name, photo }) => ({
+      name,
+      photo: typeof photo === 'string' ? null : photo,
+      finHint: storeFinHint(sighting.finHints?.[name]),
+    }));
     return {
       ...{ sighting, file, place, named },
       key: (this.keys[place] ??= this.keyOf(sighting)),

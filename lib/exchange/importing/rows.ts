@@ -4,6 +4,7 @@ import { IMPORTED_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import type { SheetRow } from '@/lib/formats/sightings/types';
 import { onSheet } from '@/lib/formats/table/grid';
 import { sha256Of } from '@/lib/platform/photo-store';
+import type { JsonObject } from '@/lib/versioned';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { foldedPath } from './photo-finder';
 import type { RowProblem } from './stored';
@@ -19,7 +20,7 @@ export interface Row {
   namedAfter: string | null;
   photos: ReceivedPhoto[];
   /** Each name that it gives, with the photo if that is here. */
-  named: { name: string; photo: ReceivedPhoto | null }[];
+  named: { name: string; photo: ReceivedPhoto | null; finHint?: JsonObject }[];
   /** The names whose files were not sent, and that stand for photos in the study. */
   borrowed: string[];
   /** Why its other photos are not here. */

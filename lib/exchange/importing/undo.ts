@@ -6,8 +6,10 @@ import { SURVEY_FIELDS } from '@/lib/fields/survey';
 import { IMPORTED_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import { Prisma } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '@/lib/catalogue/change';
+import { settleFrames } from '@/lib/catalogue/frames/settle';
 import { removeDetectionFiles } from '@/lib/catalogue/telemetry/detections';
 import { removeImportedTracks } from '@/lib/catalogue/surveys/tracks/remove';
+import { photosNamedIn } from './frames';
 import { replayWithout, takeBackStatements } from './repeated-rows';
 import { loadReport, storeReport } from './stored';
 import { listWorkedOn } from './worked-on';
@@ -124,8 +126,10 @@ export function undoImport(actor: Actor, id: string): Promise<number> {
     await replayWithout(change, id, 'encounter', untouched, BLANK_ENCOUNTER);
     await handOverSurveys(change, id);
     for (const table of ['Group', 'Track'] as const) await handOver(change, id, table);
+    const named = await photosNamedIn(change, id);
     await removePhotos(change, id);
     await removeUntouched(change, id);
+    await settleFrames(change, named);
     await removeImportedTracks(change, id);
     await removeDetectionFiles(change, { importId: id });
 

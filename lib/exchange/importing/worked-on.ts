@@ -34,6 +34,8 @@ export async function listWorkedOn(
   await tx.$executeRaw`
     INSERT INTO worked
     SELECT f."photoId", true FROM "Fin" f JOIN worked w ON w.id = f.id
+    UNION SELECT c."photoId", true FROM "FinClaim" c JOIN "Encounter" e ON e.id = c."encounterId" JOIN worked w ON w.id = e.id
+      WHERE e."importId" = ${importId}
     UNION SELECT f."photoId", true FROM "Fin" f JOIN "Encounter" e ON e.id = f."encounterId" JOIN worked w ON w.id = e.id
       JOIN "Photo" p ON p.id = f."photoId"
       WHERE w."isLater" OR e."importId" = ${importId} OR p."importId" IS DISTINCT FROM ${importId}`;

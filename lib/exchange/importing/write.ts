@@ -10,6 +10,7 @@ import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { storeDetections } from '@/lib/catalogue/telemetry/detections';
 import { addTracks } from '@/lib/catalogue/surveys/tracks/add';
 import type { ImportContents, ReadOptions } from './read';
+import { settleImportedFrames } from './frames';
 import { holdsKnown } from './holding';
 import { writeSightings } from './sightings';
 import type { Report } from './stored';
@@ -90,6 +91,7 @@ export async function writeImport(
   const sightings = await writeSightings(writing, contents, options.onProgress);
   // Before tracks, which would make a bare survey of each day that has none.
   const logs = await addSurveyLogs(change, importId, contents.records, limits.today);
+  const frames = await settleImportedFrames(change, importId);
   const others = await addEffortAndTags(change, importId, contents, options);
 
   const problems = [...findings.problems, ...writing.problems, ...logs.problems].sort(
@@ -99,7 +101,7 @@ export async function writeImport(
       (a.row ?? 0) - (b.row ?? 0),
   );
   return {
-    ...{ ...findings, ...others, ...sightings, problems },
+    ...{ ...findings, ...others, ...sightings, problems, frames },
     photos: photoIndex.added,
     individuals: register.created.size,
     newIds: firstOf(register.created.keys()),
