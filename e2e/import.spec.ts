@@ -40,10 +40,9 @@ test('a messy sheet with photos is mapped, previewed and imported, and the next 
 
   await test.step('correct the columns and answer the questions', async () => {
     await choose(page, folder, 'log.csv');
-    await expect(main(page)).toContainText('no column of dates was recognised');
+    await expect(page.getByLabel('Read “Outing” as')).toHaveValue('date');
     await expect(page.getByLabel('Read “SHARK ID” as')).toHaveValue('individual');
     await page.getByLabel('Read “Entered by” as').selectOption('drop');
-    await page.getByLabel('Read “Outing” as').selectOption('date');
     await expect(main(page)).toContainText('"03/11/2019" in row 4 is ambiguous');
     await page.getByLabel('Day first').check();
     await expect(main(page)).toContainText('The photo "DSC_1.JPG" is missing');

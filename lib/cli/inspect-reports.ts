@@ -8,6 +8,7 @@ import { traceHistories } from '@/lib/formats/histories/read';
 import type { InputFile } from '@/lib/formats/input-file';
 import type { FileKind } from '@/lib/formats/kind';
 import { spellMeanings } from '@/lib/formats/sightings/codes/meanings';
+import { whatDiffers } from '@/lib/formats/sightings/identities';
 import { readSightings, type SheetRow } from '@/lib/formats/sightings/read';
 import { groupKeyOf } from '@/lib/formats/sightings/shapes/group-keys';
 import { FROM_CAMERA } from '@/lib/formats/sightings/types';
@@ -99,7 +100,7 @@ async function describeSheet(file: InputFile, options: InspectOptions): Promise<
   const ofCamera = `Without a date in the sheet: ${count(undated, 'sighting')}. On import, each takes the day and the time of its photo from the camera’s clock.`;
   const lookAlikes = sheet.similarIds.map(
     (group) =>
-      `The IDs "${group.join('", "')}" differ only in case or spacing. Give --similar-ids same or different.`,
+      `The IDs "${group.join('", "')}" differ only in ${whatDiffers(group)}. Give --similar-ids same or different.`,
   );
   return {
     result: {

@@ -31,7 +31,7 @@ export const GROUP_FIELDS = {
 
 const SIZE = '((group|pod|school)?size|group)?';
 const estimate = (words: string): string =>
-  `(${words})${SIZE}(est|estimate)?|${SIZE}(est|estimate)?(${words})`;
+  `(${words})${SIZE}(est|estimate)?|(est)?${SIZE}(est|estimate)?(${words})`;
 
 /** What sheets call these, beside the export's own header. Patterns as for an encounter's fields. */
 export const GROUP_HEADERS: Partial<Record<keyof typeof GROUP_FIELDS, string>> = {

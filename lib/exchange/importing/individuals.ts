@@ -1,5 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { paddingWarnings, plainId, withoutCaseOrSpacing } from '@/lib/formats/sightings/identities';
+import {
+  paddingWarnings,
+  plainId,
+  whatDiffers,
+  withoutCaseOrSpacing,
+} from '@/lib/formats/sightings/identities';
 import type { Change } from '@/lib/catalogue/change';
 import type { Answers, ImportQuestion } from './stored';
 
@@ -80,7 +85,7 @@ export class Register {
     if (this.doubtful.size === 0) return [];
     const families = [...this.doubtful].map((family) => family.map((code) => `"${code}"`).join(' and '));
     const more = families.length > FAMILIES_SHOWN ? `; and ${families.length - FAMILIES_SHOWN} more` : '';
-    const finding = `These IDs differ only in case or spacing: ${families.slice(0, FAMILIES_SHOWN).join('; ')}${more}.`;
+    const finding = `These IDs differ only in ${whatDiffers(families)}: ${families.slice(0, FAMILIES_SHOWN).join('; ')}${more}.`;
     const advice =
       'Correct the sheet, or say which they are with --similar-ids same or --similar-ids different.';
     return [{ topic: 'similar-ids', file: '', finding, message: `${finding} ${advice}` }];

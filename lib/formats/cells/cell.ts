@@ -14,7 +14,7 @@ export const quietly = (): void => undefined;
 
 /** As R, databases and people write "no value". Only `NaN` is matched by case: Nan is a name. */
 export function isPlaceholder(text: string): boolean {
-  return /^([-–—_.?\s]*|#?n\/?a|n\.a\.?|<na>|null|\\N)$/i.test(text) || /^(NaN|nan)$/.test(text);
+  return /^([-–—_.?\s]*|#?n\/?a|n\.a\.?|<na>|null|<null>|\\N)$/i.test(text) || /^(NaN|nan)$/.test(text);
 }
 
 export function saysUnknown(text: string): boolean {

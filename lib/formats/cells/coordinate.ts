@@ -69,3 +69,11 @@ function sexagesimal(text: string): number | null {
   if (minutes >= 60 || seconds > 60) return null;
   return parts.length === 1 ? degrees : Number((degrees + minutes / 60 + seconds / 3600).toFixed(7));
 }
+
+/** The halves of "-34.5, 19.25" or "34°30'S 19°15'E". Whole numbers alone could be anything, such as 34,5. */
+export function splitPosition(text: string): [latitude: string, longitude: string] | null {
+  const decimal = /^\(?([-−+]?\d+\.\d+)°?[,;/ ]+([-−+]?\d+\.\d+)°?\)?$/;
+  const lettered = /^([NS][^NSEW]+?|[^NSEW]+[NS])[,;/ ]*([EW][^NSEW]+|[^NSEW]+[EW])$/;
+  const [, latitude, longitude] = decimal.exec(text) ?? lettered.exec(text) ?? [];
+  return latitude ? [latitude, longitude] : null;
+}

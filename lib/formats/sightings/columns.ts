@@ -173,7 +173,7 @@ function requireEssentials(table: Table, name: string, mapping: Mapping): void {
     const doubt = new ColumnDoubt('columns', name, {
       finding,
       suggestions: (judgements[field]?.others ?? []).map((choice) => suggest(header, choice)),
-      otherwise: `Name the right one with --column ${field}=NAME.`,
+      otherwise: `Any column can be named with --column ${field}=NAME.`,
     });
     doubt.columns = viewColumns(table, mapping);
     return doubt;

@@ -15,7 +15,7 @@ const ID_WORD = /^(ids?|identity|identifier)$/;
 const NUMBER_WORD = /^(code|codigo|no|nr|num|number|name|nombre|nom)$/;
 /** "Mother ID" is another animal's, "Survey ID" no animal's, and "ID quality" says something about one. */
 const OF_OTHER_THINGS =
-  /^(rec(ord)?|row|object|global|uu|gu|[gu]uid|sight.*|enc(ounter)?|event|occurrence|obs.*|survey|trip|dive|cruise|transect|group|pod|school|site|station|location.*|area|zone|region|boat|vessel|user|submitter|photographer|camera|project|sample|species|tax.*|image|media|annot.*|file|mother|mom|father|calf|altern.*|grid|valid|transmitter|receiver|method|quality|confidence|certainty|status|type|date|year|by|count|total|length|size|sex|age|class|side|notes?|comments?)$/;
+  /^(rec(ord)?|row|object|global|uu|gu|[gu]uid|sight.*|enc(ounter)?|event|occurrence|obs.*|survey|trip|dive|cruise|transect|group|pod|school|site|station|location.*|area|zone|region|boat|vessel|user|submitter|photographer|camera|project|sample|species|tax.*|image|media|annot.*|file|mother|mom|father|calf|altern.*|grid|valid|transmitter|receiver|method|quality|confidence|certainty|status|type|date|year|by|count|total|est|estimated?|actual|length|size|sex|age|class|side|notes?|comments?)$/;
 
 /** How plainly a header says that its column holds the animals' IDs. */
 export type ClaimToIds = 'animal' | 'plain' | 'name' | 'qualified';
@@ -23,7 +23,8 @@ export type ClaimToIds = 'animal' | 'plain' | 'name' | 'qualified';
 /** "none" if it says nothing either way, and null if it names something else. */
 export function claimToIds(header: string): ClaimToIds | 'none' | null {
   const words = headerWords(header.replace('#', ' no '));
-  if (words.some((word) => OF_OTHER_THINGS.test(word)) || header.endsWith('?')) return null;
+  const isCount = /^(n|no|nr|num|number) (of )?\w+s\b/.test(words.join(' '));
+  if (isCount || header.endsWith('?') || words.some((word) => OF_OTHER_THINGS.test(word))) return null;
   const [hasId, last] = [words.some((word) => ID_WORD.test(word)), words.at(-1) ?? ''];
   const isNamed = hasId || NUMBER_WORD.test(last) || /^(name|nombre|nom)$/.test(words[0] ?? '');
   const isKnownAnimal = /^((marked|identified|known|matched|focal) )?\S+$/.test(words.join(' '));

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { quietly } from '../cells/cell';
-import { SEEDED } from '../testing/files';
+import { lines, SEEDED } from '../testing/files';
 import { parseIdentity } from './identities';
+import { readSightings } from './read';
 
 const idOf = (text: string): string | null => parseIdentity(text, quietly);
 
@@ -23,13 +24,13 @@ it('keeps names that sound like them, and a calf that is known by its mother', (
   expect(names.split(',').map(idOf)).toEqual(names.split(','));
 });
 
-it('makes no new animal of an invisible mark, another dash or another space', () => {
+it('makes no new animal of an invisible mark, another hyphen or another space', () => {
   const marks = fc.string({
     unit: fc.constantFrom(...'\u200e\u200f\u202a\u202c\u2066\ufeff\u200b\u200d\ufe0f'),
   });
   const written = fc.tuple(
     marks,
-    fc.constantFrom(...'-‐‑–—−'),
+    fc.constantFrom(...'-\u2010\u2011'),
     marks,
     fc.constantFrom(...' \u00a0\u202f\u2009'),
     marks,
@@ -41,4 +42,9 @@ it('makes no new animal of an invisible mark, another dash or another space', ()
     ),
     SEEDED,
   );
+});
+
+it('leaves a long dash, which can be seen, to the user', async () => {
+  const bytes = lines('id,date', 'WS-1,2019-10-23', 'WS–1,2019-10-24');
+  expect((await readSightings(bytes, 'f')).similarIds).toEqual([['WS-1', 'WS–1']]);
 });

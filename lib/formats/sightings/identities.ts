@@ -9,6 +9,9 @@ const NO_IDENTITY =
 /** ="007" and '007 are how people stop a spreadsheet from dropping zeros. */
 const KEPT_AS_TEXT = /^="([^"]+)"$|^'(0\d+)$/;
 
+/** A word processor puts these for hyphens. They can be seen, so a person says whether they matter. */
+const LONG_DASHES = /[‒–—―−]/g;
+
 /** The cell as the key of its row holds it. Studies store those keys, so this never learns another mark or word. */
 export function idInKey(text: string): string | null {
   const id = text
@@ -19,12 +22,12 @@ export function idInKey(text: string): string | null {
   return saysUnknown(id) || NO_IDENTITY.test(id.replace(/[-_\s]+/g, ' ')) ? null : id;
 }
 
-/** Without the marks that nobody sees, and with the plain form of each dash, space and wide letter. */
+/** Without the marks that nobody sees, and with the plain form of each hyphen, space and wide letter. */
 export function plainId(id: string): string {
   if (/^[ -~]*$/.test(id)) return id;
   return id
     .replace(/\p{Default_Ignorable_Code_Point}|[^\P{Cc}\s]/gu, '')
-    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/[\u2010\u2011\ufe63]/g, '-')
     .replace(/\p{Zs}/gu, ' ')
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .trim();
@@ -55,7 +58,12 @@ export function withoutNotAnimals(sighting: SheetRow, notAnimals: readonly strin
 }
 
 /** IDs that agree in this form may be one animal, which only the user can say. */
-export const withoutCaseOrSpacing = (id: string): string => plainId(id).toLowerCase().replace(/\s/g, '');
+export const withoutCaseOrSpacing = (id: string): string =>
+  plainId(id).toLowerCase().replace(/\s/g, '').replace(LONG_DASHES, '-');
+
+/** For "differ only in …". */
+export const whatDiffers = (ids: string[]): string =>
+  ids.join().search(LONG_DASHES) < 0 ? 'case or spacing' : 'case, spacing or the length of a dash';
 const withoutPadding = (id: string): string => withoutCaseOrSpacing(id).replace(/(?<!\d)0+(?=\d)|[-_]/g, '');
 
 /** Applies the user's answer about look-alike IDs. As one animal, they take the spelling that comes first. */

@@ -27,6 +27,6 @@ export function namesNoAnimal(written: string): boolean {
   return NO_ANIMAL.test(
     folded(text)
       .replaceAll('’', "'")
-      .replace(/[-_\s]+/g, ' '),
+      .replace(/[\p{Pd}_\s]+/gu, ' '),
   );
 }

@@ -14,8 +14,10 @@ export class ColumnDoubt extends Doubt {
     file: string,
     { finding, suggestions, otherwise }: { finding: string; suggestions: Suggestion[]; otherwise?: string },
   ) {
-    const options = suggestions.map((one) => `${one.label}: ${optionsFor(one)}.`);
-    super(topic, file, finding, [otherwise ?? [], options].flat().join(' '));
+    const options = suggestions.map(
+      (one) => `If ${one.label[0].toLowerCase()}${one.label.slice(1)}, give ${optionsFor(one)}.`,
+    );
+    super(topic, file, finding, [options, otherwise ?? []].flat().join(' '));
     this.suggestions = suggestions;
   }
 }

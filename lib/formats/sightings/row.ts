@@ -4,7 +4,7 @@ import { gradeNames } from '@/lib/histories/scales/grades';
 import { totalRange } from '@/lib/histories/scales/quality';
 import { hasDay } from '@/lib/partial-dates';
 import { parseChoice, parseNumber, saysUnknown, UnclearValue, wholePart } from '../cells/cell';
-import { parseCoordinate, type Axis } from '../cells/coordinate';
+import { parseCoordinate, parsePosition, splitPosition, type Axis, type Position } from '../cells/coordinate';
 import { parseDate, type DateOrder } from '../cells/date';
 import { parseLength, unitOfHeader } from '../cells/length';
 import { parseTime } from '../cells/time';
@@ -22,7 +22,7 @@ export function readRow(
   order: DateOrder,
   isGroup: boolean,
 ): Omit<SheetRow, 'row' | 'extra'> | null {
-  const files = reader.cells('file').filter((cell) => !saysUnknown(cell) && !/^no( \w+)?$/i.test(cell));
+  const files = reader.cells('file').filter((cell) => !saysUnknown(cell) && !/^no( [a-z]+)?$/i.test(cell));
   const moment = readDate(reader, order, files.length > 0);
   const parseId = reader.isExport ? (id: string): string => id : parseIdentity;
   const individual = isGroup
@@ -124,9 +124,17 @@ function readTime(reader: RowReader): string | null {
   );
 }
 
+function parseBoth(text: string): Position | null {
+  const halves = splitPosition(text);
+  if (!halves) throw new UnclearValue('is not a position such as -34.5, 19.25');
+  return parsePosition(...halves);
+}
+
 function readPosition(reader: RowReader): Pick<SheetRow, Axis> {
   const nowhere = { latitude: null, longitude: null };
   const axes: Axis[] = ['latitude', 'longitude'];
+  const [north, east] = axes.map((axis) => reader.headers(axis)[0]);
+  if (reader.has('latitude') && north === east) return reader.lenient(['latitude'], parseBoth) ?? nowhere;
   const [latitude, longitude] = axes.map((axis) =>
     reader.strict([axis], (text) => parseCoordinate(text, axis, reader.headers(axis)[0])),
   );

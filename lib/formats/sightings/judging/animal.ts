@@ -3,7 +3,7 @@ import { groupBy } from '@/lib/collections';
 import { quietly, wholePart } from '../../cells/cell';
 import { isWholeDate } from '../../cells/known-date';
 import { hasPhotoExtension } from '../../photo/format';
-import { claimToIds, HINTED, type ClaimToIds } from '../headers';
+import { claimToIds, type ClaimToIds } from '../headers';
 import { parseIdentity } from '../identities';
 import { mostly, shareOf, YES_OR_NO, type Choice, type Column, type Judgement } from './sample';
 
@@ -21,6 +21,7 @@ const PATTERNS = {
   resighted: { points: 7, reason: 'its values come back on other days, as an animal’s ID does' },
   unrepeated: { points: 0, reason: 'none of its values comes back on another day' },
   few: { points: 0, reason: 'it has only a few different values' },
+  counts: { points: -8, reason: 'it holds small numbers, most often 1, like a count' },
   rising: { points: -2, reason: 'its numbers never repeat, like those of records' },
   daily: { points: -2, reason: 'its values repeat only within a day, like those of sightings' },
   restarting: { points: -8, reason: 'it starts again from 1 each day, like the number of a sighting' },
@@ -32,6 +33,7 @@ type Pattern = keyof typeof PATTERNS;
 
 /** A usual header with resightings under it is not given up for a header that only sounds better. */
 const CONFIRMED_POINTS = 5;
+const FEWEST_ONES = 10;
 const OTHERS_OFFERED = 3;
 
 const MACHINE_KEY = /^([{(]?[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}[)}]?|[\da-f]{20,}|-\d{4,})$/;
@@ -97,6 +99,8 @@ function patternOf({ cells, values }: Column, days: string[]): Pattern {
   const byId = groupBy(seen, ({ id }) => id);
   if (byId.size === seen.length) return patternOfUnique([...byId.keys()]);
   if (byId.size > 1 && restartsDaily(seen)) return 'restarting';
+  const ones = byId.get('1')?.length ?? 0;
+  if (ones >= Math.max(FEWEST_ONES, seen.length / 3) && shareOf(values, /^\d\d?$/) >= 0.9) return 'counts';
   if (byId.size < Math.min(5, Math.max(2, seen.length / 10))) return 'few';
   const isOneDay = days.every((day) => day === days[0]);
   const comesBack = [...byId.values()].some((rows) => rows.some(({ day }) => day !== rows[0].day));
@@ -117,19 +121,28 @@ function scored(column: Column, days: string[]): Candidate[] {
 function mayBeChosen({ column, claim, pattern }: Candidate, needsIds: boolean): boolean {
   if (column.named === 'tags') return false;
   if (pattern === 'machine') return claim === 'usual';
+  if (pattern === 'counts') return column.named !== null;
   if (claim !== 'none') return true;
   const { values } = column;
   return needsIds && pattern === 'resighted' && shareOf(values, CODE) >= 0.8 && !mostly(values, MACHINE_KEY);
+}
+
+/** Under a header that says nothing, a few small numbers are more likely counts or scores. */
+function isWorthOffering({ column: { values }, claim, pattern }: Candidate): boolean {
+  if (!['resighted', 'unrepeated', 'rising'].includes(pattern)) return false;
+  if (claim !== 'none' || mostly(values, CODE)) return true;
+  return pattern === 'resighted' && (!mostly(values, /^\d\d?$/) || new Set(values).size >= 20);
 }
 
 const choiceOf = ({ column }: Candidate): Choice => [['individual', column.index]];
 const byPoints = (a: Candidate, b: Candidate): number =>
   b.points - a.points || Math.sign(a.column.looseness - b.column.looseness);
 
-function warningAbout({ column, pattern }: Candidate): string | undefined {
+function warningAbout({ column, claim, pattern }: Candidate): string | undefined {
   const guess = `The individual is read from the column "${column.header}"`;
-  if (['counter', 'machine'].includes(pattern)) return `${guess}, although ${PATTERNS[pattern].reason}`;
-  return column.looseness === HINTED ? guess : undefined;
+  if (['counter', 'counts', 'machine'].includes(pattern))
+    return `${guess}, although ${PATTERNS[pattern].reason}`;
+  return column.named === null && claim !== 'animal' ? guess : undefined;
 }
 
 /**
@@ -150,17 +163,12 @@ export function judgeAnimal(columns: Column[], days: string[], needsIds: boolean
   }
 
   const rest = ranked.filter((one) => one !== best);
-  const likely = rest.filter(
-    ({ pattern, claim, column }) =>
-      pattern === 'resighted' ||
-      (['unrepeated', 'rising'].includes(pattern) && (claim !== 'none' || mostly(column.values, CODE))),
-  );
   const passedOver = rest.filter(({ claim, pattern }) => claim !== 'none' && pattern !== 'resighted');
   const rival = rest.find(({ claim, pattern }) => claim !== 'none' && pattern === 'resighted');
   const isSurprising = best?.pattern === 'resighted' && best.column.named === null;
   return {
     choice: best ? choiceOf(best) : [],
-    others: likely.slice(0, OTHERS_OFFERED).map(choiceOf),
+    others: rest.filter(isWorthOffering).slice(0, OTHERS_OFFERED).map(choiceOf),
     reasons: [...(isSurprising ? [best] : []), ...passedOver].map((one) => [
       one.column.index,
       `${one === best ? 'The ID' : 'Not the ID'}: ${PATTERNS[one.pattern].reason}.`,

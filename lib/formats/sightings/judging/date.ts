@@ -158,7 +158,7 @@ export function judgeDate(
     choice: chosen.choice,
     warning: slipped
       ? `${guess}, but ${differenceFrom(chosen, slipped)}`
-      : isUsual(chosen)
+      : isUsual(chosen) || chosen.claim === 'sighting'
         ? undefined
         : guess,
     contradiction: contradictionOf(

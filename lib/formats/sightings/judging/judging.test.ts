@@ -26,6 +26,7 @@ describe('the column of IDs', () => {
     'a count with a prefix': (row) => `REC-${row + 1}`,
     'the negative numbers of Access': (row) => -2_147_000 + row * 131,
     GUIDs: guidOf,
+    'counts of animals': (row) => [1, 3, 1, 2, 1, 7, 4, 1, 12][row % 9],
     'numbers of sightings': (row) => 500 + Math.floor(row / 2),
     'numbers of sightings within each day': (row) => Math.floor((row % 4) / 2) + 1,
   };
@@ -81,6 +82,13 @@ describe('the column of IDs', () => {
     await expect(read(sheet({ ID: guidOf, Date: dayOf, Tag: animalOf }))).rejects.toThrow(
       /no column of animal IDs.*--column "individual=Tag"/,
     );
+  });
+
+  it('is not a count of the animals that were identified', async () => {
+    const { columns, shape } = await read(
+      'Date,Est_Size_Best,Est_ID,No. of IDs|2019-01-01,4,3,2|2019-01-02,<Null>,3,2|2019-01-03,5,2,1',
+    );
+    expect([columns.individual, shape?.rowsAre]).toEqual([undefined, 'groups']);
   });
 
   it('comes with its reason, and with that of the column that it beat', async () => {
@@ -161,6 +169,8 @@ describe('the position', () => {
     ['Start lat deg,Start lat min,Start long deg,Start long min,E/W', '52,30,131,15,W'],
     ['Lat,Long,Converted lat,Converted long', '5816000,347000,52.5,-131.25'],
     ['Latitude,Longitude', '-131.25,52.5'],
+    ['GPS', '"52.5, -131.25"'],
+    ['Position (lat/long)', "52°30'N 131°15'W"],
     ['POINT_X,POINT_Y', '-131.2500,52.5000'],
   ])('is found under %s', async (header, cells) => {
     expect((await twice(header, cells)).sightings[0]).toMatchObject({ latitude: 52.5, longitude: -131.25 });
@@ -190,6 +200,8 @@ describe('the position', () => {
 it.each([
   ['Photos', '0012-0087,None,0088-0140', []],
   ['Photos', 'IMG_0012-87,IMG_0090,DSC_100 to DSC_120', []],
+  ['Photos', '2020_JS_0154 - 2020_JS_0164,2020_JS_0170-0182,', []],
+  ['Photo', 'A_2019-03-25,A_2019-04-26,', ['A_2019-03-25', 'A_2019-04-26']],
   ['Images', '12,0,3', []],
   ['Photo', 'Y,N,yes', []],
   ['Photo', '0412,None,0413', ['0412', '0413']],

@@ -2,7 +2,7 @@
 import { hasPhotoExtension } from '../../photo/format';
 import { shareOf, YES_OR_NO, type Column, type Judgement } from './sample';
 
-const RANGE = /^(\D*?)(\d+) ?(?:[-–—]|to|\.\.+) ?(?:\1)?(\d+)$/i;
+const RANGE = /^(.*?)(?<!\d-?)(\d+) ?(?:[-–—]|to|\.\.+) ?(?:\1)?(\d+)$/i;
 const SIDE = /^([lrbx✓]|left|right|both|l ?[/&+,]? ?r)$/;
 
 /** "0012-0087" and "IMG_0012-87" are ranges, and "2019-0012" is a name. */

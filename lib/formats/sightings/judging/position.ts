@@ -1,6 +1,6 @@
 // Which columns say where. A latitude and a longitude are headed alike, and their values are degrees.
 import { parseDecimal } from '../../cells/cell';
-import { parseCoordinate, type Axis } from '../../cells/coordinate';
+import { parseCoordinate, splitPosition, type Axis } from '../../cells/coordinate';
 import { NOTHING_FITS, mostly, shareOf, unlessFaulty, type Column, type Judgement } from './sample';
 
 const AXIS_WORDS: Record<Axis, RegExp> = {
@@ -9,6 +9,7 @@ const AXIS_WORDS: Record<Axis, RegExp> = {
 };
 const HEMISPHERE = /^(n|s|e|w|north|south|east|west)$/;
 const NOT_DEGREES = /(min(ute)?s?|sec(ond)?s?|hem(isphere)?|ref|dir|err(or)?|accuracy|sd|se)$/;
+const OF_BOTH = /posi|gps|coord|lat.*l(on|ng)/i;
 const AT_THE_ANIMAL = /^$|sight|animal|whale|dolphin|shark|enc|obs/;
 const AT_THE_START = /start|beg|first|initial|inici/;
 const AT_THE_END = /end|stop|last|final/;
@@ -64,6 +65,12 @@ const isSwapped = ({ latitude, longitude }: Pair): boolean =>
   shareOf(latitude.values, (value) => !degrees('latitude')(value) && degrees('longitude')(value)) >= 0.8 &&
   shareOf(longitude.values, degrees('latitude')) >= 0.8;
 
+const holdsBoth = ({ values }: Column): boolean =>
+  mostly(values, (value) => {
+    const halves = splitPosition(value);
+    return halves !== null && degrees('latitude')(halves[0]) && degrees('longitude')(halves[1]);
+  });
+
 const holdsMetres = ({ values }: Column): boolean =>
   mostly(values, (value) => Math.abs(parseDecimal(value) ?? 0) > 360);
 
@@ -92,6 +99,21 @@ function reading(latitude: Column, longitude: Column, reason?: string): Judgemen
   };
 }
 
+function reasonsAmong(pairs: Pair[], chosen: Pair): Judgement['reasons'] {
+  const [north, east] = [chosen.latitude.header, chosen.longitude.header];
+  const passedOver = pairs.filter(({ latitude }) => latitude !== chosen.latitude);
+  const own: Judgement['reasons'] = [
+    [chosen.latitude.index, `The latitude: it holds degrees, and pairs with "${east}".`],
+  ];
+  return [
+    ...passedOver.map(({ latitude }): [number, string] => [
+      latitude.index,
+      `Not the latitude: "${north}" is read instead.`,
+    ]),
+    ...(chosen.rank > 0 ? own : []),
+  ];
+}
+
 function unread(columns: Column[], reason: string): Judgement {
   if (columns.length === 0) return NOTHING_FITS;
   return {
@@ -107,8 +129,11 @@ export function judgePosition(columns: Column[]): Judgement {
     ({ latitude, longitude }) => latitude.values.length + longitude.values.length > 0,
   );
   const sound = filled.find((pair) => holdsDegrees(pair) || isSwapped(pair));
-  if (sound && holdsDegrees(sound)) return reading(sound.latitude, sound.longitude);
+  if (sound && holdsDegrees(sound))
+    return { ...reading(sound.latitude, sound.longitude), reasons: reasonsAmong(filled, sound) };
   if (sound) return reading(sound.longitude, sound.latitude, 'by their values, the two headers are swapped');
+  const both = columns.find((column) => !column.named && OF_BOTH.test(column.header) && holdsBoth(column));
+  if (both) return reading(both, both, 'each cell holds both, with the latitude taken to come first');
   const xy = pairOfXY(columns);
   if (xy) return reading(xy.latitude, xy.longitude, 'their values look like degrees');
 
@@ -132,6 +157,7 @@ export function judgePosition(columns: Column[]): Judgement {
 
 /** The column that goes with one that a person has chosen. */
 export function partnerOf(chosen: Column, axis: Axis, columns: Column[]): Column | undefined {
+  if (holdsBoth(chosen)) return chosen;
   const other = axis === 'latitude' ? 'longitude' : 'latitude';
   const qualifier = qualifierOf(chosen, other);
   const alike = columns.find((column) => qualifier !== null && qualifierOf(column, axis) === qualifier);

@@ -34,7 +34,7 @@ const COUNT = new RegExp(
   `^(count|n|number|total|size|abundance|(grp|cluster|herd)size|${NUMBER_OF}?(of)?${COUNTED}(count|seen)?|total(number|count)|.*(total.*best|besttotal).*)$`,
 );
 const ESTIMATE =
-  /^((group|pod|school)?size|group)?(best|min|max|low|high)((group|pod|school)?size)?(est|estimate)?$/;
+  /^(est)?((group|pod|school)?size|group)?(best|min|max|low|high)((group|pod|school)?size)?(est|estimate)?$/;
 const OF_THE_OUTING =
   /trip|survey|sighting|encounter|group|school|pod|cruise|transect|leg|boat|vessel|grid|waypoint|wpt|obs/;
 
