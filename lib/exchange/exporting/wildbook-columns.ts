@@ -3,7 +3,7 @@ import { noticesOf } from '@/lib/analysis/sharing/disclosure';
 import { SIMULATED } from '@/lib/analysis/sharing/simulated';
 import { scalesOf } from '@/lib/catalogue/study/scales';
 import { SEX_WORDS } from '@/lib/fields/encounter';
-import { LONE_SIGHTING, writeRemarks } from '@/lib/formats/sightings/wildbook-remarks';
+import { LONE_SIGHTING, OWN_ENCOUNTER, writeRemarks } from '@/lib/formats/sightings/wildbook-remarks';
 import type { Cell } from '@/lib/formats/table/write';
 import type { Columns } from '@/lib/formats/writing/columns';
 import { labelOfScale } from '@/lib/histories/scales/standard';
@@ -58,7 +58,7 @@ function encounterColumns(order: Order): WildbookColumns {
         features,
         seaState,
       }),
-    'Encounter.otherCatalogNumbers': ({ number }) => `Finmark encounter ${number}`,
+    'Encounter.otherCatalogNumbers': ({ number }) => `${OWN_ENCOUNTER}${number}`,
     'Sighting.groupSize': ({ groupSize }) => groupSize,
     ...(comments && { 'Sighting.comments': () => comments }),
   };

@@ -15,6 +15,7 @@ import { readDate } from './row-date';
 import type { RowReader } from './row-reader';
 import { groupRoleOf, IMPORTED_FIELDS, roleOf, type SightingField } from './sheet-columns';
 import { FROM_CAMERA, type SheetGroup, type SheetRow } from './types';
+import { OWN_ENCOUNTER } from './wildbook-remarks';
 
 /** What a row says, or null if it is faulty; the reader then holds every fault, not just the first. */
 export function readRow(
@@ -24,7 +25,9 @@ export function readRow(
 ): Omit<SheetRow, 'row' | 'extra'> | null {
   const files = reader.cells('file').filter((cell) => !saysUnknown(cell) && !/^no( [a-z]+)?$/i.test(cell));
   const moment = readDate(reader, order, files.length > 0);
-  const parseId = reader.isExport ? (id: string): string => id : parseIdentity;
+  const isOwn =
+    reader.isExport || reader.cellUnder('Encounter.otherCatalogNumbers')?.startsWith(OWN_ENCOUNTER);
+  const parseId = isOwn ? (id: string): string => id : parseIdentity;
   const individual = isGroup
     ? null
     : reader.strict(['individual'], parseId, reader.cells('individual').join());

@@ -8,6 +8,9 @@ import type { SheetRow } from './types';
 
 const PREFIX = 'Finmark: ';
 
+/** How `Encounter.otherCatalogNumbers` starts. The ID in such a row is a catalogue's, and needs no tidying. */
+export const OWN_ENCOUNTER = 'Finmark encounter ';
+
 /** How the sighting's ID starts for an encounter that is in no group. */
 export const LONE_SIGHTING = 'Finmark-encounter-';
 
