@@ -29,13 +29,25 @@ interface Transfers {
 
 const PARALLEL_UPLOADS = 3;
 
-/** A photo that has arrived is not sent again. A sheet is, since it may have been corrected. */
+interface Arrived {
+  name: string;
+  bytes: number;
+  arrivedAt: number;
+}
+
+/**
+ * A photo that has arrived is not sent again, unless it was saved since: a new keyword need not change its size.
+ * A sheet always is.
+ */
 async function stillToSend(url: string, files: File[]): Promise<File[]> {
   const there = await fetch(url)
-    .then((response) => (response.ok ? (response.json() as Promise<{ name: string; bytes: number }[]>) : []))
+    .then((response) => (response.ok ? (response.json() as Promise<Arrived[]>) : []))
     .catch(() => []);
-  const sizes = new Map(there.map(({ name, bytes }) => [name, bytes]));
-  return files.filter((file) => !hasPhotoExtension(file.name) || sizes.get(pathOf(file)) !== file.size);
+  const byName = new Map(there.map((one) => [one.name, one]));
+  return files.filter((file) => {
+    const arrived = hasPhotoExtension(file.name) ? byName.get(pathOf(file)) : undefined;
+    return arrived?.bytes !== file.size || file.lastModified > arrived.arrivedAt;
+  });
 }
 
 /** Outlives the page, so that files keep arriving while someone works elsewhere in the app. */

@@ -1,7 +1,7 @@
 // What `inspect` says of a photo's labels, with those of the sidecars beside it.
 import { isInputError } from '@/lib/errors';
 import type { InputFile } from '@/lib/formats/input-file';
-import { boxOfCrop, uprightBox } from '@/lib/formats/labels/boxes';
+import { boxOfCrop, boxOfRegion } from '@/lib/formats/labels/boxes';
 import { correctionsIn, labelsOver, type NamedSidecar } from '@/lib/formats/labels/labelled';
 import { readEmbedded, readSidecar } from '@/lib/formats/labels/read';
 import { REJECTED } from '@/lib/formats/labels/types';
@@ -30,7 +30,7 @@ export async function inspectLabels(file: InputFile, { width, height }: PhotoIns
   const labels = {
     ...found,
     keywords: found.keywords.map((levels) => levels.join('|')),
-    regions: found.regions.map(({ name, box }) => ({ name, box: box && uprightBox(box, orientation) })),
+    regions: found.regions.map((region) => ({ name: region.name, box: boxOfRegion(region, orientation) })),
     crop: found.crop && width && height ? boxOfCrop(found.crop, { width, height, orientation }) : null,
     stars: rating && rating > 0 ? rating : null,
     rejected: rating === REJECTED,

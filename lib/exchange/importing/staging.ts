@@ -1,7 +1,8 @@
 // Uploads wait in the data folder, under names of Finmark's choosing, until their import is made or discarded.
 import { randomUUID } from 'node:crypto';
-import { rm } from 'node:fs/promises';
+import { rm, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { mapLimited } from '@/lib/collections';
 import { db } from '@/lib/platform/database/client';
 import { Prisma } from '@/lib/platform/database/generated/client';
 import { fileError } from '@/lib/platform/file-error';
@@ -52,6 +53,14 @@ export function stagedFiles(
   return db().importFile.findMany({
     where: { import: { id: importId, studyId } },
     select: { id: true, name: true, bytes: true },
+  });
+}
+
+/** Each with the moment at which it arrived, in milliseconds. */
+export async function arrivedFiles(studyId: string, importId: string) {
+  return mapLimited(await stagedFiles(studyId, importId), 8, async (file) => {
+    const stats = await stat(path.join(stagingFolder(importId), file.id)).catch(() => null);
+    return { ...file, arrivedAt: stats?.mtimeMs ?? 0 };
   });
 }
 

@@ -1,6 +1,6 @@
 // Photo managers place regions and crops on the picture as it is stored. Finmark's fins are on the upright one.
 import { boundsOf, type Box, type Point } from '@/lib/vision/geometry/curve';
-import type { Crop } from './types';
+import type { Crop, Region } from './types';
 
 export interface Frame {
   /** Upright. */
@@ -32,6 +32,10 @@ export function uprightBox({ left, top, width, height }: Box, orientation: numbe
   const turn = TO_UPRIGHT[orientation - 1];
   return boundsOf([turn(within(left), within(top)), turn(within(left + width), within(top + height))]);
 }
+
+/** Null where that is in doubt: a wrong box would give the animal another's fin. */
+export const boxOfRegion = ({ box, mayBeUpright }: Region, orientation: number): Box | null =>
+  box && !(mayBeUpright && orientation > 1) ? uprightBox(box, orientation) : null;
 
 export const storedBox = (upright: Box, orientation: number): Box =>
   uprightBox(upright, INVERSES[orientation] ?? orientation);

@@ -1,6 +1,6 @@
 // A photo's labels once its sidecars are laid over what it holds itself.
 import type { Box } from '@/lib/vision/geometry/curve';
-import { boxOfCrop, uprightBox, type Frame } from './boxes';
+import { boxOfCrop, boxOfRegion, type Frame } from './boxes';
 import type { Embedded, Sidecar } from './read';
 import { overlaid, type Labels } from './types';
 
@@ -33,7 +33,8 @@ export function correctionsIn(
 
 /** Where on the upright photo one of its `ids` is. A crop tells only where there is no other animal to mean. */
 export function boxOfAnimal(id: string, ids: string[], { regions, crop }: Labels, frame: Frame): Box | null {
-  const box = regions.find(({ name }) => name.toLowerCase() === id.toLowerCase())?.box;
-  if (box) return uprightBox(box, frame.orientation);
+  const region = regions.find(({ name }) => name.toLowerCase() === id.toLowerCase());
+  const box = region && boxOfRegion(region, frame.orientation);
+  if (box) return box;
   return crop && ids.length === 1 ? boxOfCrop(crop, frame) : null;
 }

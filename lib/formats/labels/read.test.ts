@@ -96,11 +96,19 @@ describe('regions and crops', () => {
     ['ACDSee', acdsee('manual')],
     ['digiKam, which writes two', microsoft + namedRegions({ A1: [0.2, 0.4, 0.2, 0.4] })],
   ])('the form of %s', async (_, elements) => {
-    expect((await labelsOf(elements)).regions).toEqual([{ name: 'A1', box: near(0.1, 0.2, 0.2, 0.4) }]);
+    expect((await labelsOf(elements)).regions).toMatchObject([{ name: 'A1', box: near(0.1, 0.2, 0.2, 0.4) }]);
   });
 
-  test('a name that software gave is not read', async () => {
-    expect((await labelsOf(acdsee('auto'))).regions).toEqual([]);
+  test.each(['auto', 'denied'])('a name that ACDSee marks as %s is not read', async (assigned) => {
+    expect((await labelsOf(acdsee(assigned))).regions).toEqual([]);
+  });
+
+  test('ACDSee’s box counts only on a photo that is stored upright', async () => {
+    const labels = await labelsOf(acdsee('manual'));
+    const boxes = [1, 6].map((orientation) =>
+      boxOfAnimal('A1', ['A1'], labels, { width: 9, height: 9, orientation }),
+    );
+    expect(boxes).toEqual([near(0.1, 0.2, 0.2, 0.4), null]);
   });
 
   test.each([1, 2, 3, 4, 5, 6, 7, 8])('under orientation %i, a region stays on its pixels', async (turn) => {

@@ -74,18 +74,18 @@ async function metadataBytes(file: InputFile): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** For the containers that ExifReader does not open. A program that cannot edit a packet in place appends its own. */
+/** RAW files have many containers. A program that cannot edit a packet in place appends its own. */
 function lastPacketIn(file: Buffer): string | null {
   const start = file.lastIndexOf('<rdf:RDF');
   return start < 0 ? null : file.toString('utf8', start, file.indexOf('</rdf:RDF>', start) + 10);
 }
 
-/** ExifReader misses a PNG's packet in a zTXt chunk, where libvips and others put it. */
-async function packedPacketIn(png: Buffer): Promise<string | undefined> {
-  const facts = await sharp(png, { limitInputPixels: false })
+/** ExifReader gives no packet that it cannot parse, nor one from a PNG's zTXt chunk. */
+async function packetBySharp(bytes: Buffer): Promise<string | undefined> {
+  const facts = await sharp(bytes, { limitInputPixels: false })
     .metadata()
     .catch(() => null);
-  return facts?.xmp?.toString();
+  return facts?.xmp && decodeText(facts.xmp);
 }
 
 type Tag = { description?: unknown } | undefined;
@@ -104,7 +104,7 @@ export async function readEmbedded(file: InputFile): Promise<Embedded> {
   const tags = await load().catch(() => null);
   const exif: Partial<Record<string, Tag & { value?: unknown }>> = { ...(tags?.exif as object) };
   const packet: unknown =
-    tags?.xmp?._raw ?? (format === 'png' ? await packedPacketIn(bytes) : lastPacketIn(bytes));
+    tags?.xmp?._raw ?? (format === 'raw' ? lastPacketIn(bytes) : await packetBySharp(bytes));
   const xmp = typeof packet === 'string' ? parseXmp(packet) : undefined;
 
   const [iptcKeywords, windowsKeywords] = [textsOf(tags?.iptc?.Keywords), textsOf(exif.XPKeywords)];

@@ -30,10 +30,13 @@ function mwgRegions(xmp: XmpValue): Region[] {
     });
 }
 
-/** The first area is the one shown, and the second its detector's. A name that ACDSee only suggests is nobody's word. */
+/** The first area is the one shown, and the second its detector's. It also keeps names that it guessed, or that were denied. */
 const acdseeRegions = (xmp: XmpValue): Region[] =>
   itemsAt(xmp, 'acdsee-rs:Regions', 'acdsee-rs:RegionList').map((region) => ({
-    name: /^auto/i.test(textAt(region, 'acdsee-rs:NameAssignType')) ? '' : textAt(region, 'acdsee-rs:Name'),
+    name: /^(manual)?$/i.test(textAt(region, 'acdsee-rs:NameAssignType'))
+      ? textAt(region, 'acdsee-rs:Name')
+      : '',
+    mayBeUpright: true,
     box: centredBox(
       fieldAt(region, 'acdsee-rs:DLYArea') ?? fieldAt(region, 'acdsee-rs:ALGArea'),
       'acdsee-stArea',

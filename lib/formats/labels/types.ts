@@ -7,6 +7,8 @@ export interface Region {
   name: string;
   /** In fractions of the picture as it is stored, before its orientation is applied. */
   box: Box | null;
+  /** Its program may have drawn it on the upright picture instead. */
+  mayBeUpright?: boolean;
 }
 
 /** Two opposite corners, in fractions of the stored picture, of a rectangle that is turned by `degrees`. */

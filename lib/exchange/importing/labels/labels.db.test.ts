@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { quarters, rawFile } from '@/lib/formats/testing/photos';
-import { bag, keywordTree, xmpOf } from '@/lib/formats/testing/xmp';
+import { bag, keywordTree, namedRegions, xmpOf } from '@/lib/formats/testing/xmp';
+import { db } from '@/lib/platform/database/client';
 import { photoPath, sha256Of } from '@/lib/platform/photo-store';
 import { encountersIn, importInto, writeFiles, zipOf } from '@/test/importing';
 import { withOwnInstallation } from '@/test/installation';
@@ -196,4 +197,21 @@ it('exports sidecars that give the same identities to the same photos in a new s
   expect((await encountersIn('Second')).map(({ latitude }) => latitude)).toEqual([null, null, null]);
   expect(await send('First', { 'sidecars.zip': content }, own)).toMatchObject({ encounters: 0, photos: 0 });
   await expect(exported(study, 'xmp', { positions: '0.1' })).rejects.toThrow('cannot be withheld');
+});
+
+it('gives each animal of a frame an encounter, and the box of its region', async () => {
+  const regions = namedRegions({ A1: [0.25, 0.5, 0.5, 0.5], A2: [0.75, 0.5, 0.5, 0.5] });
+  await send(
+    'Pair',
+    { 'a.jpg': await photo(1, '2019:10:23', xmpOf(regions)) },
+    { labels: { from: ['regions'] } },
+  );
+  const named = await db().importedPhoto.findMany({
+    where: { encounter: { study: { name: 'Pair' } } },
+    orderBy: { encounter: { number: 'asc' } },
+  });
+  expect(named.map(({ finHint }) => finHint)).toMatchObject([
+    { left: 0, top: 0.25, width: 0.5 },
+    { left: 0.5, top: 0.25, width: 0.5 },
+  ]);
 });

@@ -1,10 +1,10 @@
 import { streamOf } from '@/app/_server/body';
 import { studyRoute } from '@/app/_server/route';
-import { stagedFiles, stageFile } from '@/lib/exchange/importing/staging';
+import { arrivedFiles, stageFile } from '@/lib/exchange/importing/staging';
 
 /** The files that a draft has, so that an interrupted upload need not send them again. */
 export const GET = studyRoute('edit', async ({ params }) =>
-  Response.json(await stagedFiles(params.study, params.id)),
+  Response.json(await arrivedFiles(params.study, params.id)),
 );
 
 /** The body is the file itself, and `?name=` its name with its folders. */
