@@ -109,7 +109,7 @@ export function LabelCard({ offer, ...answering }: Answering & { offer: LabelOff
   };
   const buttons = (
     <div className="flex flex-wrap gap-2">
-      {isAsking && from.length > 0 && <ActionButton action={apply([])}>They are no IDs</ActionButton>}
+      {isAsking && from.length > 0 && <ActionButton action={apply([])}>These are not IDs</ActionButton>}
       <ActionButton tone="primary" action={apply(from)}>
         {from.length > 0 ? 'Use these IDs' : 'Use no IDs'}
       </ActionButton>
@@ -133,7 +133,7 @@ export function LabelCard({ offer, ...answering }: Answering & { offer: LabelOff
         </Table>
       )}
       <SingleWords places={chosen} {...choosing} />
-      <LabelRatings offer={{ ...offer, used }} answer={answering.answer} />
+      <LabelRatings offer={{ ...offer, used: choice }} answer={answering.answer} />
       {Boolean(used.from?.length) && !answering.answers.pattern && <UndatedPhotos {...answering} />}
     </Card>
   );

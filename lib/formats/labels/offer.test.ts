@@ -26,6 +26,11 @@ test.each([
     [['keywords:Dolphins|ID'], ['A1', 'A2 + Notch']],
   ],
   [
+    'a small branch beside the IDs',
+    ['Dolphins|ID|A1, Dolphins|Lado|left', 'Dolphins|ID|A2, Dolphins|ID|A3, Dolphins|Side|left'],
+    [['keywords:Dolphins|ID'], ['A1', 'A2 + A3']],
+  ],
+  [
     'a branch of names',
     ['Individuals|Notch, Places|Bay', 'Individuals|Unknown', 'Individuals|2019'],
     [['keywords:Individuals'], ['Notch', '', '2019']],

@@ -1,6 +1,6 @@
 // Where the IDs seem to be in a set of photos' labels. It is offered, never applied unasked.
 import { groupBy, naturalOrder } from '@/lib/collections';
-import { branchOf, PLACES, placeOfBranch, type LabelChoice, type LabelOffer } from './choice';
+import { PLACES, placeOfBranch, type LabelChoice, type LabelOffer } from './choice';
 import { appliedKeywords, idsAmong, isUnder, levelOfAnimal, wordsAt } from './places';
 import { REJECTED, type Labels } from './types';
 import { looksLikeId, namesAnimals, namesOtherThings } from './words';
@@ -8,7 +8,6 @@ import { looksLikeId, namesAnimals, namesOtherThings } from './words';
 type Offered = LabelOffer['places'][number];
 
 interface Candidate extends Offered {
-  /** The share of its IDs that are codes, or animals of the study. */
   credit: number;
 }
 
@@ -16,6 +15,10 @@ const BRANCHES_TRIED = 200;
 const OTHER_PLACES_SHOWN = 8;
 const WORDS_SHOWN = 1000;
 const CREDIBLE = 0.6;
+
+/** The share of these IDs that are codes, or animals of the study. */
+const creditOf = (ids: Set<string>, known: ReadonlySet<string>): number =>
+  [...ids].filter((id) => known.has(id) || looksLikeId(id)).length / (ids.size || 1);
 
 function candidateAt(place: string, photos: Labels[], known: ReadonlySet<string>): Candidate {
   const byPhoto = photos.map((labels) => wordsAt(place, labels));
@@ -28,34 +31,42 @@ function candidateAt(place: string, photos: Labels[], known: ReadonlySet<string>
   return {
     ...{ place, words, ids: ids.size },
     photos: byPhoto.filter((own) => own.some((word) => ids.has(word))).length,
-    credit: [...ids].filter(isCredible).length / (ids.size || 1),
+    credit: creditOf(ids, known),
   };
 }
 
-/** The branches that keywords hang from, the most used first. */
-function usedBranches(photos: Labels[]): string[][] {
-  const branches = photos
+interface Branch {
+  levels: string[];
+  /** Those that hang from it, and not from a branch below. */
+  words: string[];
+}
+
+/** The most used first. */
+function usedBranches(photos: Labels[]): Branch[] {
+  const hanging = photos
     .flatMap(appliedKeywords)
     .filter((keyword) => keyword.length > 1)
-    .map((keyword) => keyword.slice(0, 1 + levelOfAnimal(keyword.slice(1))));
-  return [...groupBy(branches, (levels) => placeOfBranch(levels).toLowerCase()).values()]
+    .map((keyword) => ({ keyword, at: 1 + levelOfAnimal(keyword.slice(1)) }))
+    .map(({ keyword, at }) => ({ levels: keyword.slice(0, at), word: keyword[at] }));
+  return [...groupBy(hanging, ({ levels }) => placeOfBranch(levels).toLowerCase()).values()]
     .sort((a, b) => b.length - a.length)
-    .map(([levels]) => levels);
+    .map((uses) => ({ levels: uses[0].levels, words: [...new Set(uses.map(({ word }) => word))] }));
 }
 
-/** Branches of IDs. Pods or sexes that all hold IDs count as the one branch above them. */
-function branchesOfIds(used: string[][], judge: (place: string) => Candidate): string[] {
-  const holdsIds = (levels: string[]): boolean => {
-    if (levels.some(namesOtherThings)) return false;
-    const { ids, credit } = judge(placeOfBranch(levels));
-    return ids > 0 && (credit >= CREDIBLE || namesAnimals(levels[levels.length - 1]));
-  };
-  const holding = new Set(used.filter(holdsIds));
-  const widest = [...holding].map((levels) => {
+function holdsIds({ levels, words }: Branch, known: ReadonlySet<string>): boolean {
+  const ids = idsAmong(placeOfBranch(levels), words, known);
+  if (ids.size === 0 || levels.some(namesOtherThings)) return false;
+  return creditOf(ids, known) >= CREDIBLE || namesAnimals(levels[levels.length - 1]);
+}
+
+/** Pods or sexes that all hold IDs count as the one branch above them. */
+function branchesOfIds(used: Branch[], known: ReadonlySet<string>): string[] {
+  const holding = new Set(used.filter((branch) => holdsIds(branch, known)));
+  const widest = [...holding].map(({ levels }) => {
     const wider = levels
       .map((_, at) => levels.slice(0, at + 1))
       .find((above) => {
-        const below = used.filter((other) => isUnder([...other, ''], above));
+        const below = used.filter((other) => isUnder([...other.levels, ''], above));
         return below.length > 1 && below.every((other) => holding.has(other));
       });
     return placeOfBranch(wider ?? levels);
@@ -103,15 +114,14 @@ export function offerOf(
     return candidate;
   };
   const branches = usedBranches(labelled).slice(0, BRANCHES_TRIED);
-  const likely = likelyPlaces(branchesOfIds(branches, judge), labelled, judge);
+  const likely = likelyPlaces(branchesOfIds(branches, known), labelled, judge);
   const leading = [...new Set([...(used.from ?? []), ...likely])];
-  const isWithinLeading = (levels: string[]): boolean =>
-    likely.some((place) => isUnder(levels, branchOf(place) ?? levels));
-  const otherBranches = branches.filter((levels) => !isWithinLeading(levels)).map(placeOfBranch);
+  const otherBranches = branches.map(({ levels }) => placeOfBranch(levels));
   const others = [...Object.keys(PLACES), ...otherBranches.slice(0, OTHER_PLACES_SHOWN)]
     .filter((place) => !leading.includes(place))
     .map(judge)
-    .filter(({ words }) => words.length > 0)
+    // Numbers that pass for years may yet be IDs.
+    .filter(({ place, ids, words }) => ids > 0 || (place === 'keywords' && words.length > 0))
     .sort((a, b) => b.credit - a.credit);
   const rated = (rating: number): number => labelled.filter((labels) => labels.rating === rating).length;
   return {

@@ -35,18 +35,18 @@ export const appliedKeywords = ({ keywords }: Labels): Keyword[] =>
       looksLikeId(keyword[keyword.length - 1]) || !keywords.some((other) => isUnder(other, keyword)),
   );
 
+const mayBeAnimal = (keyword: Keyword): boolean => !keyword.slice(0, -1).some(namesOtherThings);
+
 function wordsUnder(branch: string[], labels: Labels): string[] {
   return appliedKeywords(labels)
     .filter((keyword) => isUnder(keyword, branch))
     .map((keyword) => keyword.slice(branch.length))
+    .filter(mayBeAnimal)
     .map((levels) => levels[levelOfAnimal(levels)]);
 }
 
-const mayBeAnimal = (keyword: Keyword): boolean => !keyword.slice(0, -1).some(namesOtherThings);
-
 const WORDS: Record<keyof typeof PLACES, (labels: Labels) => string[]> = {
-  keywords: (labels) =>
-    wordsUnder([], { ...labels, keywords: labels.keywords.filter(mayBeAnimal) }).filter(hasFormOfId),
+  keywords: (labels) => wordsUnder([], labels).filter(hasFormOfId),
   names: (labels) =>
     appliedKeywords(labels).flatMap(([word, below]) => (below || hasFormOfId(word) ? [] : word)),
   regions: ({ regions }) => regions.map(({ name }) => name),

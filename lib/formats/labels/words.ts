@@ -46,7 +46,7 @@ export const namesAnimals = (branch: string): boolean =>
   /\b(ids?|individuals?|identit(y|ies)|catalog(ue)?|(nick)?names?)\b/i.test(branch.replaceAll('_', ' '));
 
 export const namesOtherThings = (branch: string): boolean =>
-  /\b(sites?|places?|locations?|areas?|surveys?|trips?|sightings?|groups?|encounters?|dates?|years?|seasons?|quality|grades?|distinctiveness|sides?|behaviou?rs?|boats?|vessels?|cameras?|gear|crew|photographers?|darktable)\b/i.test(
+  /\b(sites?|places?|locations?|areas?|surveys?|trips?|sightings?|groups?|encounters?|dates?|years?|seasons?|quality|grades?|distinctiveness|sides?|aspects?|views?|sex|age|status|behaviou?rs?|boats?|vessels?|cameras?|gear|crew|photographers?|darktable)\b/i.test(
     branch.replaceAll('_', ' '),
   );
 
