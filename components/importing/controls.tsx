@@ -2,6 +2,7 @@
 
 import { useId, useOptimistic } from 'react';
 import type { Answers, FileAnswers } from '@/lib/exchange/importing/stored';
+import { ReceiverFields } from '../telemetry/receiver-fields';
 import { Field } from '../ui/field';
 import { Form } from '../ui/form';
 import { ErrorNotice } from '../ui/notice';
@@ -57,6 +58,28 @@ export function DateOrderChoice({ name, answers, answer }: Answering & { name: s
       value={answersAbout(name, answers).dateOrder}
       choose={(dateOrder) => answer({ files: [{ name, dateOrder }] })}
     />
+  );
+}
+
+/** Without a `topic` nothing is in doubt, and either answer may be corrected or taken back. */
+export function ReceiverForm({
+  name,
+  topic,
+  answers,
+  answer,
+}: Answering & { name: string; topic?: 'receiver' | 'zone' }) {
+  const { receiver, zone } = answersAbout(name, answers);
+  // The receivers of one array are mostly set alike.
+  const usual = topic && answers.files?.findLast((file) => file.zone)?.zone;
+  return (
+    <Form submit="Read it so" action={(given) => answer({ files: [{ name, ...given }] })}>
+      <ReceiverFields
+        key={usual}
+        asksReceiver={topic ? topic === 'receiver' : Boolean(receiver)}
+        values={{ receiver, zone: zone ?? usual }}
+        isOptional={!topic}
+      />
+    </Form>
   );
 }
 

@@ -6,7 +6,14 @@ import { mayBeAnyTable, TABLE_KINDS } from '@/lib/formats/surveys/roles';
 import { count } from '@/lib/wording';
 import { ActionButton } from '../ui/action-button';
 import { Notice } from '../ui/notice';
-import { answersAbout, Choice, DateOrderChoice, OccasionsForm, type Answering } from './controls';
+import {
+  answersAbout,
+  Choice,
+  DateOrderChoice,
+  OccasionsForm,
+  ReceiverForm,
+  type Answering,
+} from './controls';
 import { ShapeControls } from './shape-controls';
 import { SheetColumns } from './sheet-columns';
 import { LogColumns } from './survey-log';
@@ -38,7 +45,7 @@ function KindChoice({ file: { name, kind }, answer }: Answering & { file: FileSu
 
 export function FileCard({ file, isOpen, ...answering }: Answering & { file: FileSummary; isOpen: boolean }) {
   const { name, kind, rows, columns, leftOut } = file;
-  const { leaveOut = false, dateOrder } = answersAbout(name, answering.answers);
+  const { leaveOut = false, dateOrder, zone } = answersAbout(name, answering.answers);
   const [label, unit, units] = kind ? KINDS[kind] : [];
   const facts = leftOut ? ['Left out'] : [label, unit && rows > 0 && count(rows, unit, units)];
   return (
@@ -60,6 +67,14 @@ export function FileCard({ file, isOpen, ...answering }: Answering & { file: Fil
         {columns.length > 0 && <SheetColumns file={file} answer={answering.answer} />}
         {file.logColumns && <LogColumns columns={file.logColumns} answer={answering.answer} />}
         {dateOrder && <DateOrderChoice name={name} {...answering} />}
+        {kind === 'detections' && rows > 0 && (
+          <details open={Boolean(zone)}>
+            <summary className="font-medium">Where the file does not say</summary>
+            <div className="mt-2">
+              <ReceiverForm name={name} {...answering} />
+            </div>
+          </details>
+        )}
         {kind === 'histories' && rows > 0 && <OccasionsForm name={name} {...answering} />}
         {kind && mayBeAnyTable(name) && <KindChoice file={file} {...answering} />}
         {(leaveOut || !leftOut) && (

@@ -5,7 +5,7 @@ import type { Suggestion } from '@/lib/formats/sightings/types';
 import { ActionButton } from '../ui/action-button';
 import { Notice } from '../ui/notice';
 import { Card } from '../ui/page';
-import { Choice, DateOrderChoice, OccasionsForm, type Answering } from './controls';
+import { Choice, DateOrderChoice, OccasionsForm, ReceiverForm, type Answering } from './controls';
 
 type Props = Answering & { report: Report };
 
@@ -46,6 +46,9 @@ function Control({
       return <DateOrderChoice name={name} {...answering} />;
     case 'occasions':
       return <OccasionsForm name={name} {...answering} />;
+    case 'receiver':
+    case 'zone':
+      return <ReceiverForm {...{ name, topic }} {...answering} />;
     case 'similar-ids':
       return <SimilarIds {...answering} />;
     case 'result':

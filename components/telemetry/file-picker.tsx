@@ -5,11 +5,13 @@ import { useState } from 'react';
 import type { UploadResult } from '@/lib/catalogue/telemetry/upload';
 import { Button } from '../ui/button';
 import { Field } from '../ui/field';
+import { Form } from '../ui/form';
 import { Notice } from '../ui/notice';
 import { Progress } from '../ui/progress';
 import { DATE_ORDERS, sendFile } from '../upload/send';
+import { ReceiverFields } from './receiver-fields';
 
-type Answers = Record<string, string>;
+type Answers = Partial<Record<string, string>>;
 
 interface Sent {
   file: File;
@@ -47,6 +49,20 @@ export function FilePicker({ url, label, hint }: { url: string; label: string; h
 
   function remedies({ file, answers, result }: Sent) {
     if (!('remedy' in result)) return null;
+    if (result.remedy === 'receiver' || result.remedy === 'zone') {
+      // The receivers of one array are mostly set alike.
+      const zone = answers.zone ?? sent.findLast((other) => other.answers.zone)?.answers.zone;
+      return (
+        <fieldset className="w-full" disabled={current !== null}>
+          <Form
+            submit="Add the file"
+            action={async (given) => ({ value: await send([file], { ...answers, ...given }) })}
+          >
+            <ReceiverFields asksReceiver={result.remedy === 'receiver'} values={{ zone }} />
+          </Form>
+        </fieldset>
+      );
+    }
     const choices: [Answers, string][] =
       result.remedy === 'skip'
         ? [[{ skipProblems: 'yes' }, 'Import without those rows']]
@@ -81,13 +97,13 @@ export function FilePicker({ url, label, hint }: { url: string; label: string; h
         </div>
       )}
       <div aria-live="polite" className="grid gap-2 empty:hidden">
-        {sent.map((one, index) =>
+        {sent.map((one) =>
           'error' in one.result ? (
-            <Notice key={index} tone="danger" action={remedies(one)}>
+            <Notice key={one.file.name} tone="danger" action={remedies(one)}>
               {one.result.error}
             </Notice>
           ) : (
-            <Notice key={index} tone={one.result.warnings.length > 0 ? 'caution' : 'info'}>
+            <Notice key={one.file.name} tone={one.result.warnings.length > 0 ? 'caution' : 'info'}>
               <p>{one.result.summary}</p>
               {one.result.warnings.map((warning) => (
                 <p key={warning}>{warning}</p>

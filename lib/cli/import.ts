@@ -17,6 +17,7 @@ import { capitalised, count } from '@/lib/wording';
 import { writeOutput } from './files';
 import { dataFlag, requireDataFolder, requireThePhotos, withInstallation } from './installation';
 import { labelFlags, labelHints, toLabelChoice } from './label-options';
+import { receiverFlags } from './receiver-options';
 import { shapeFlags, toShapeOptions } from './shape-options';
 import { sheetFlags, toSheetOptions } from './sheet-options';
 import { example, printResult, printWarnings } from './terminal';
@@ -134,6 +135,8 @@ export function define(command: Command): void {
     )
     .option('--occasions <dates>', 'a year, month or day for each occasion of capture histories')
     .addOption(sheetFlags.groups)
+    .addOption(receiverFlags.receiver)
+    .addOption(receiverFlags.zone)
     .option('--json', 'print the result as JSON')
     .addHelpText(
       'after',
@@ -157,6 +160,7 @@ export function define(command: Command): void {
           {
             ...toSheetOptions(flags),
             ...toShapeOptions(flags),
+            ...{ receiver: flags.receiver, zone: flags.zone },
             ...{ dryRun, skipProblems, withoutMissingPhotos, pattern, undated, occasions, groups },
             ...{ kind: flags.kind, logRoles: flags.logColumn },
             labels: toLabelChoice(flags),

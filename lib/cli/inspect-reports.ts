@@ -3,6 +3,7 @@ import { groupBy } from '@/lib/collections';
 import { countAnimals } from '@/lib/estimation/data';
 import { alphabetOf, codesIn } from '@/lib/estimation/models/alphabets';
 import { formatInstant } from '@/lib/formats/cells/instant';
+import type { DetectionOptions } from '@/lib/formats/detections/source';
 import { summariseDetections } from '@/lib/formats/detections/summary';
 import { traceHistories } from '@/lib/formats/histories/read';
 import type { InputFile } from '@/lib/formats/input-file';
@@ -22,7 +23,7 @@ import { todayIn } from '@/lib/histories/dates';
 import { ANY_SPECIES, checkCameraClock, checkEncounter } from '@/lib/histories/plausibility';
 import { count } from '@/lib/wording';
 
-export interface InspectOptions extends TableOptions {
+export interface InspectOptions extends TableOptions, DetectionOptions {
   groups?: string[];
 }
 

@@ -3,6 +3,7 @@ import type { InputFile } from '@/lib/formats/input-file';
 import { FILE_KINDS, identifyFile, type FileKind } from '@/lib/formats/kind';
 import { openInput } from './inspect-input';
 import { REPORTS, type InspectOptions } from './inspect-reports';
+import { receiverFlags } from './receiver-options';
 import { shapeFlags, toShapeOptions } from './shape-options';
 import { sheetFlags, toSheetOptions } from './sheet-options';
 import { example, printResult, printWarnings, table } from './terminal';
@@ -35,6 +36,8 @@ export function define(command: Command): void {
     .addOption(sheetFlags.dateOrder)
     .addOption(sheetFlags.similarIds)
     .addOption(sheetFlags.groups)
+    .addOption(receiverFlags.receiver)
+    .addOption(receiverFlags.zone)
     .option('--json', 'print one JSON document')
     .addHelpText(
       'after',
@@ -51,6 +54,8 @@ export function define(command: Command): void {
         kind: flags.kind === 'photo' ? undefined : flags.kind,
         logRoles: flags.logColumn,
         groups: flags.groups,
+        receiver: flags.receiver,
+        zone: flags.zone,
       };
       const { result, lines } = await REPORTS[flags.kind ?? (await kindOf(file, options))](file, options);
       printWarnings(result.warnings);

@@ -1,6 +1,6 @@
 import { InputError } from '@/lib/errors';
 
-export type DoubtTopic = 'columns' | 'result' | 'date-order' | 'occasions';
+export type DoubtTopic = 'columns' | 'result' | 'date-order' | 'occasions' | 'receiver' | 'zone';
 
 /** A file can be read in more ways than one. The message names the option that settles it; a page offers a control instead. */
 export class Doubt extends InputError {

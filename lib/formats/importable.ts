@@ -2,6 +2,7 @@
 import { isInputError } from '@/lib/errors';
 import { gatherDetections } from './detections/gather';
 import type { DetectionLog } from './detections/log';
+import type { DetectionOptions } from './detections/source';
 import { Doubt, type DoubtTopic } from './doubt';
 import { eachCapture } from './histories/as-sightings';
 import { attributesOf } from './histories/attributes';
@@ -26,7 +27,7 @@ import type { LogColumnView } from './surveys/roles';
 import { readTrack } from './tracks/read';
 import type { Track } from './tracks/track';
 
-export type RecordOptions = TableOptions & ReadOptions & DatingOptions;
+export type RecordOptions = TableOptions & ReadOptions & DatingOptions & DetectionOptions;
 
 export interface Obstacle {
   /** "file" is a fault that no answer settles. */
@@ -117,8 +118,8 @@ const READERS: Record<FileKind, Reader> = {
     return { rows: points, track: { segments }, warnings: [...gaps, ...warnings] };
   },
 
-  async detections(file, { dateOrder }) {
-    const detections = await gatherDetections(file, { dateOrder });
+  async detections(file, options) {
+    const detections = await gatherDetections(file, options);
     const unlisted = detections.faulty - detections.problems.length;
     const warnings = unlisted > 0 ? [`Faulty rows beyond those listed: ${unlisted}.`] : [];
     return { rows: detections.rows, problems: detections.problems, warnings, detections };

@@ -1,6 +1,7 @@
 // Which reader a file is for. Its content decides; its name counts only where the content says nothing.
 import { InputError, isInputError } from '@/lib/errors';
 import { LAYOUT_SEARCH_ROWS, startsDetections } from './detections/columns';
+import { isLotekText } from './detections/lotek';
 import { historyTableOf, holdsHistories, looksLikeHistories } from './histories/read';
 import { isWorkbook, openingOf, type InputFile } from './input-file';
 import { isSidecarName } from './labels/sidecar-names';
@@ -42,6 +43,7 @@ export async function identifyFile(file: InputFile): Promise<FileKind> {
   if (refusal) throw new InputError(`${file.name} ${refusal}`);
   if (/\.gpx$/i.test(file.name))
     throw new InputError(`${file.name} is empty or is not GPX. Export the track again.`);
+  if (isLotekText(text)) return 'detections';
   if (!isWorkbook(opening) && looksLikeHistories(wholeLinesOf(text), file.name)) return 'histories';
 
   const rows = await firstRows(file, LAYOUT_SEARCH_ROWS).catch((error: unknown) => {

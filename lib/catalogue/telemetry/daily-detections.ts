@@ -1,6 +1,7 @@
 /** What the receivers have heard, read from the counts by day. */
 import type { ReceiverPlace } from '@/lib/histories/telemetry/presence';
 import { db } from '@/lib/platform/database/client';
+import { respellingsIn } from './respellings';
 
 /** One tag on one animal, at all the receivers of one kind. `valid` and `lone` have a count for each day. */
 export interface DeploymentDetections {
@@ -12,10 +13,12 @@ export interface DeploymentDetections {
 }
 
 /** Only from the day of tagging to the day on which the deployment ended. */
-export function detectionsOfDeployments(
+export async function detectionsOfDeployments(
   studyId: string,
   deploymentIds: string[],
 ): Promise<DeploymentDetections[]> {
+  const certain = (await respellingsIn(studyId)).filter(({ isCertain }) => isCertain);
+  const [entered, logged] = [certain.map((one) => one.entered), certain.map((one) => one.logged)];
   return db().$queryRaw<DeploymentDetections[]>`
     SELECT "deploymentId", place,
       array_agg(day ORDER BY day) AS days, array_agg(valid ORDER BY day) AS valid, array_agg(lone ORDER BY day) AS lone
@@ -23,7 +26,11 @@ export function detectionsOfDeployments(
       SELECT d.id AS "deploymentId", c.day, sum(c.valid)::int AS valid, sum(c.lone)::int AS lone,
         CASE WHEN r."inArray" THEN 'array' WHEN NOT r."inArray" THEN 'elsewhere' ELSE 'unmarked' END AS place
       FROM "TagDeployment" d
-        JOIN "Hearing" h ON h.tag = d.tag
+        CROSS JOIN LATERAL (
+          SELECT d.tag UNION
+          SELECT logged FROM unnest(${entered}::text[], ${logged}::text[]) AS s (entered, logged) WHERE entered = d.tag
+        ) AS code
+        JOIN "Hearing" h ON h.tag = code.tag
         JOIN "Receiver" r ON r.id = h."receiverId" AND r."studyId" = d."studyId",
         unnest(h.days, h.valid, h.lone) AS c (day, valid, lone)
       WHERE d."studyId" = ${studyId} AND d.id = ANY (${deploymentIds})

@@ -10,11 +10,14 @@ const PROGRESS_MS = 250;
 /** Of the time that a large file takes. */
 const READING_SHARE = 0.85;
 
-async function read(file: StoredFile, { dateOrder, onProgress }: UploadOptions): Promise<DetectionLog> {
+async function read(
+  file: StoredFile,
+  { dateOrder, receiver, zone, onProgress }: UploadOptions,
+): Promise<DetectionLog> {
   const progress = new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
   const over = new AbortController();
   const reading = cancellable(over.signal, () =>
-    runInThread('readDetectionLog', { file, dateOrder, progress }, 'streaming'),
+    runInThread('readDetectionLog', { file, dateOrder, receiver, zone, progress }, 'streaming'),
   );
   const pause = (): Promise<null> => new Promise((resolve) => setTimeout(resolve, PROGRESS_MS, null));
   try {

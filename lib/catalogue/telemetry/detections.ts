@@ -14,7 +14,7 @@ import { storedClock } from './stored-clock';
 import type { OnProgress } from './upload';
 
 export interface AddedDetections extends DetectionReport {
-  /** Null if the file held nothing new, in which case nothing was stored. */
+  /** Null if the file was not kept, since it held nothing new. */
   fileId: string | null;
   added: number;
   /** Sound rows that the study had already, or that the file repeats. */
@@ -35,7 +35,7 @@ export async function storeDetections(
 ): Promise<AddedDetections> {
   const { name, rows, faulty, problems, detections, stations } = log;
   const instruments = [...groupBy(stations, ({ serial }) => serial)];
-  const { added, interleaved } = await noveltyIn(change, instruments);
+  const { added, interleaved, respelled } = await noveltyIn(change, instruments);
   const moved = await movedSinceEarlierFiles(change, stations);
   const warnings = [
     ...new Set([...log.warnings, ...movedWarnings(moved)]),
@@ -46,7 +46,11 @@ export async function storeDetections(
     tags: log.tags,
     receivers: instruments.length,
   };
-  if (added === 0) return { ...report, fileId: null };
+  // An import keeps even a file with nothing new, so that undoing another leaves what this one holds.
+  const isHeld =
+    importId &&
+    !(await change.tx.detectionFile.count({ where: { studyId: change.actor.studyId, name, rows } }));
+  if (added + respelled === 0 && !isHeld) return { ...report, fileId: null };
 
   const skipped = faulty > 0 ? [`Left out: ${count(faulty, 'faulty row')}.`] : [];
   const { id: fileId } = await change.tx.detectionFile.create({
@@ -67,12 +71,13 @@ export async function storeDetections(
 }
 
 async function noveltyIn(change: Change, instruments: [string, StationLog[]][]): Promise<Novelty> {
-  const total = { added: 0, interleaved: 0 };
+  const total = { added: 0, interleaved: 0, respelled: 0 };
   for (const [serial, stations] of instruments) {
     const logs = { incoming: stations, stored: await storedLogs(change, serial) };
-    const { added, interleaved } = await runInThread('noveltyOf', logs, 'streaming');
+    const { added, interleaved, respelled } = await runInThread('noveltyOf', logs, 'streaming');
     total.added += added;
     total.interleaved += interleaved;
+    total.respelled += respelled;
   }
   return total;
 }

@@ -84,6 +84,30 @@ describe('files of detections', () => {
     expect(await valid()).toEqual([4]);
   });
 
+  it('add nothing twice with and without a code space, and keep the fuller code', async () => {
+    const { studyId, add } = await withTelemetry();
+    const bare = (day) => visit(`2024-10-${day} 10`, '1', '5');
+    await add([...bare('01'), ...bare('02')]);
+    expect(await add(visit('2024-10-01 10'))).toMatchObject({ added: 0, known: 2 });
+    expect(await add([...visit('2024-10-02 10'), ...visit('2024-10-03 10')])).toMatchObject({ added: 2 });
+    expect(await add(bare('03'))).toMatchObject({ added: 0, fileId: null });
+    expect(await tallyBy(studyId, 'tag')).toMatchObject([{ of: TAG, valid: 6 }]);
+  });
+
+  it('meet their animal without a code space, until another tag has that number', async () => {
+    const { studyId, add, mark, newAnimal, tag, states } = await withTelemetry();
+    await tag((await newAnimal(1)).animal.code);
+    await add(visit('2024-10-01 10', '1', '5'));
+    await mark('1', true);
+    expect([await states(), await telemetryWarnings(studyId)]).toEqual([
+      [expect.stringContaining('2024-10')],
+      [],
+    ]);
+    await add(visit('2024-11-01 10', '1', 'A69-1303-5'));
+    expect(await states()).toEqual([]);
+    expect(await telemetryWarnings(studyId)).toEqual([expect.stringContaining(`${TAG} as 5`)]);
+  });
+
   it('stop at faulty rows and doubtful dates until told, and are undone whole', async () => {
     const { actor, studyId, add } = await withTelemetry();
     const rows = [...visit('3/10/2024 10'), `never,VR2W-1,${TAG}`];

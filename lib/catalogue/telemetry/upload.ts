@@ -2,8 +2,9 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import { InputError } from '@/lib/errors';
+import type { DetectionOptions } from '@/lib/formats/detections/source';
+import type { DoubtTopic } from '@/lib/formats/doubt';
 import type { RowProblem } from '@/lib/formats/table/grid';
-import type { LogOptions } from '@/lib/formats/table/log';
 import { dataPath } from '@/lib/platform/data-folder';
 import { fileError } from '@/lib/platform/file-error';
 import type { StoredFile } from '@/lib/platform/stored-file';
@@ -14,16 +15,16 @@ import { writeReceived } from '../photos/write-upload';
 /** Told the share that is done. It stops the work by throwing. */
 export type OnProgress = (share: number) => unknown;
 
-export interface UploadOptions extends LogOptions {
+export interface UploadOptions extends DetectionOptions {
   skipProblems?: boolean;
   onProgress?: OnProgress;
 }
 
-export type Remedy = 'skip' | 'date-order';
+export type Remedy = 'skip' | DoubtTopic;
 
 export type UploadResult = { summary: string; warnings: string[] } | { error: string; remedy?: Remedy };
 
-/** The same file would be taken with `skipProblems`, or with a `dateOrder`. */
+/** The same file would be taken with `skipProblems`, or with the answer to a doubt. */
 export class NeedsAnswer extends InputError {
   constructor(
     message: string,
@@ -55,7 +56,7 @@ export async function saveUpload(name: string, content: AsyncIterable<Uint8Array
 }
 
 export function settled<Reading extends object>(name: string, reading: Reading | Unsettled): Reading {
-  if ('doubt' in reading) throw new NeedsAnswer(`${name}: ${reading.doubt}.`, 'date-order');
+  if ('doubt' in reading) throw new NeedsAnswer(`${name}: ${reading.doubt}.`, reading.topic);
   return reading;
 }
 

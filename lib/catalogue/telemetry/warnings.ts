@@ -1,7 +1,7 @@
-import { tagNumber } from '@/lib/formats/detections/codes';
 import { db } from '@/lib/platform/database/client';
 import { count } from '@/lib/wording';
 import { deploymentsOf } from './deployments';
+import { respellingsIn } from './respellings';
 
 const NAMED = 5;
 
@@ -12,16 +12,11 @@ const some = (names: string[]): string =>
 export async function telemetryWarnings(studyId: string): Promise<string[]> {
   const deployments = await deploymentsOf(studyId);
   const unmarked = await db().receiver.count({ where: { studyId, inArray: null } });
-  const codes = await db().dailyDetections.groupBy({ by: ['tag'], where: { receiver: { studyId } } });
 
   const orphans = deployments.filter(({ individual }) => !individual).map(({ tag }) => tag);
-  const deployed = new Set(deployments.map(({ tag }) => tag));
-  const fullCodes = new Map([...deployed].map((tag) => [tagNumber(tag), tag]));
-  const respelled = codes.flatMap(({ tag: logged }) => {
-    const entered = fullCodes.get(tagNumber(logged));
-    const isEitherBare = [logged, entered].includes(tagNumber(logged));
-    return entered && isEitherBare && !deployed.has(logged) ? `${entered} as ${logged}` : [];
-  });
+  const respelled = (await respellingsIn(studyId))
+    .filter(({ isCertain }) => !isCertain)
+    .map(({ entered, logged }) => `${entered} as ${logged}`);
   return [
     unmarked > 0 &&
       `Not yet marked as in the array or elsewhere: ${count(unmarked, 'receiver')}. What an unmarked receiver hears makes an animal neither present nor away.`,

@@ -13,15 +13,16 @@ export async function holdsKnown(
   importId: string,
   contents: Contents,
 ): Promise<boolean> {
-  const { source, repeatedRows, importedPhotos } = await tx.import.findUniqueOrThrow({
+  const { source, repeatedRows, importedPhotos, detectionFiles } = await tx.import.findUniqueOrThrow({
     where: { id: importId },
     select: {
       source: true,
       repeatedRows: { take: 1, select: { id: true } },
+      detectionFiles: { take: 1, select: { id: true } },
       importedPhotos: { take: 1, select: { id: true } },
     },
   });
-  if (repeatedRows.length + importedPhotos.length === 0) return false;
+  if (repeatedRows.length + importedPhotos.length + detectionFiles.length === 0) return false;
   const namesakes = await tx.import.findMany({
     where: { studyId, source, state: 'done', id: { not: importId } },
     select: { report: true },

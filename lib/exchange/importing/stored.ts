@@ -29,6 +29,8 @@ export const fileAnswersSchema = z.object({
   kind: z.enum(TABLE_KINDS).optional(),
   dateOrder: dateOrder.optional(),
   occasions: words.optional(),
+  receiver: words.optional(),
+  zone: words.optional(),
   groups: z.array(words).max(100).optional(),
   sheets: z.array(words).max(1000).optional(),
   ...rowShape,
@@ -73,7 +75,7 @@ const problem = z.object({
 export type RowProblem = z.infer<typeof problem>;
 
 const question = z.object({
-  topic: z.enum(['file', 'columns', 'result', 'date-order', 'occasions', 'similar-ids']),
+  topic: z.enum(['file', 'columns', 'result', 'date-order', 'occasions', 'receiver', 'zone', 'similar-ids']),
   file: z.string(),
   finding: z.string(),
   /** The same for the command, with the option that settles it. */

@@ -10,6 +10,7 @@ import { settleFrames } from '@/lib/catalogue/frames/settle';
 import { removeDetectionFiles } from '@/lib/catalogue/telemetry/detections';
 import { removeImportedTracks } from '@/lib/catalogue/surveys/tracks/remove';
 import { photosNamedIn } from './frames';
+import { trimHeldTracks } from './held-tracks';
 import { replayWithout, takeBackStatements } from './repeated-rows';
 import { loadReport, storeReport } from './stored';
 import { listWorkedOn } from './worked-on';
@@ -124,6 +125,7 @@ export function undoImport(actor: Actor, id: string): Promise<number> {
     const handedOver = await handOver(change, id, 'Encounter');
     const untouched = idsOf(handedOver.filter(({ isWorkedOn }) => !isWorkedOn));
     await replayWithout(change, id, 'encounter', untouched, BLANK_ENCOUNTER);
+    await trimHeldTracks(change, id);
     await handOverSurveys(change, id);
     for (const table of ['Group', 'Track'] as const) await handOver(change, id, table);
     const named = await photosNamedIn(change, id);

@@ -11,6 +11,7 @@ import { storeDetections } from '@/lib/catalogue/telemetry/detections';
 import { addTracks } from '@/lib/catalogue/surveys/tracks/add';
 import type { ImportContents, ReadOptions } from './read';
 import { settleImportedFrames } from './frames';
+import { holdTracks } from './held-tracks';
 import { holdsKnown } from './holding';
 import { writeSightings } from './sightings';
 import type { Report } from './stored';
@@ -48,9 +49,11 @@ async function addEffortAndTags(
     const [{ name }, { track, detections }] = [file, reading];
     if (track) {
       await onProgress('Adding tracks', done / records.length);
-      const { added, known, warnings } = await addTracks(change, { name, track }, { importId });
-      const joined = added.flatMap(({ surveyId, madeSurvey }) => (madeSurvey ? [] : { surveyId }));
-      await holdAlso(change, importId, ...joined);
+      const { added, known, warnings } = await addTracks(
+        change,
+        { name, track },
+        { importId, onJoining: (surveyId, segments) => holdTracks(change, importId, surveyId, segments) },
+      );
       total.tracks += added.length;
       total.surveys += added.filter(({ madeSurvey }) => madeSurvey).length;
       total.warnings.push(...warnings);

@@ -25,7 +25,7 @@ export function parseUtcOffset(zone: string): number | null {
 export function parseInstant(
   text: string,
   order: DateOrder,
-  offsetHours: () => number,
+  offsetHours: (wallClock: number) => number,
   assume: Assume,
 ): number {
   if (/^\d{9,10}(\.\d+)?$/.test(text)) return Math.floor(Number(text)) * 1000;
@@ -33,7 +33,7 @@ export function parseInstant(
 
   const zone = ZONE_AFTER_TIME.exec(text);
   const wallClock = parseWallClock(text.slice(0, zone?.index), order, assume);
-  const offset = zone ? parseUtcOffset(zone[1]) : offsetHours();
+  const offset = zone ? parseUtcOffset(zone[1]) : offsetHours(wallClock);
   if (offset === null) throw new FaultyValue('needs its zone as an offset, such as -05:00');
   return wallClock - offset * HOUR_MILLISECONDS;
 }

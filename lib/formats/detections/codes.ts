@@ -1,4 +1,5 @@
 // One spelling for each tag and instrument, whichever program or network wrote the file.
+import { tagNumber } from '@/lib/histories/telemetry/tag-codes';
 import { wholePart } from '../cells/cell';
 
 const MODEL = /^(VR\d|HR\d|VMT|NEXTRAK)[A-Z\d ]*([-_ ](R\d|69|180|307|416|UWM))*[-_ ](?=\w+$)/;
@@ -23,9 +24,9 @@ export function serialOf(receiver: string): string {
     .replace(MODEL, '');
 }
 
-/** Without its code space, as crews write it down: 32054 for A69-9001-32054. */
-export function tagNumber(code: string): string {
-  return code.slice(code.lastIndexOf('-') + 1);
+/** OTN's name for one deployment of a receiver, such as HFX-VR2W-109924-20190503, may hold its serial number. */
+export function serialInDeployment(name: string): string {
+  return /\b(?:VR\d|HR\d|VMT)[A-Z\d]*-(\d{4,})\b/i.exec(name)?.[1] ?? name;
 }
 
 export function isNamedIn(note: string, code: string): boolean {

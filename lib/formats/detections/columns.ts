@@ -35,18 +35,31 @@ function isFathom(rows: readonly TableRow[]): boolean {
   return top.some(({ cells }) => /^(vemcodatalog|detdesc)$/.test(plainHeader(cells[0])));
 }
 
+/** actel calls a tag's number its Signal. Beside an ID, or with a unit, that word is a strength. */
+function bareSignal(header: readonly string[]): number | undefined {
+  const names = header.map(plainHeader);
+  return names.includes('signal') && !names.includes('id') ? names.indexOf('signal') : undefined;
+}
+
 function findColumns(header: readonly string[]) {
   const find = (...patterns: RegExp[]): number | undefined => findColumn(header, ...patterns);
   const fullId = find(/^fullid$/);
   const codeSpace = find(/^(transmitter|tag)?codespace$/, /^protocol$/);
+  // A museum's table has a fieldNumber too.
+  const isOtn = find(/^(trackercode|rcvrcatnumber|sensor(name|raw))$/) !== undefined;
   const tag =
     fullId ??
     find(/^(transmitter|tagname|acoustictagid)$/, /^transmitterid$/, /^tag(id|code)?$/) ??
-    (codeSpace === undefined ? undefined : find(/^(signal|id)$/));
+    (isOtn ? find(/^fieldnumber$/) : undefined) ??
+    (codeSpace === undefined ? bareSignal(header) : find(/^(signal|id)$/));
   const serial = fullId === undefined ? undefined : find(/^serialnumber$/);
+  const deployment = find(/^rcvrcatnumber$/);
   const receiver =
-    find(/^receiver$/, /^receiver(sn|serial(no|number)?|name|id)$/, /^collectornumber$/) ?? serial;
-  if (tag === undefined || receiver === undefined) return null;
+    find(/^receiver$/, /^receiver(sn|serial(no|number)?|name|id)$/, /^collectornumber$/) ??
+    serial ??
+    deployment;
+  // Lotek's own tables, known by their time of arrival, are of one receiver and do not name it.
+  if (tag === undefined || (receiver ?? find(/^toa$/)) === undefined) return null;
   const clock = findClock(header);
   return (
     clock && {
@@ -54,7 +67,9 @@ function findColumns(header: readonly string[]) {
       tag,
       codeSpace,
       receiver,
-      receiverModel: receiver === serial ? find(/^model$/) : undefined,
+      receiverModel: serial !== undefined && receiver === serial ? find(/^model$/) : undefined,
+      deployment,
+      isOtn,
       station: find(/^station(name)?$/),
       latitude: find(/^(decimal|deploy)?lat(itude)?$/),
       longitude: find(/^(decimal|deploy)?lon(g|gitude)?$/),

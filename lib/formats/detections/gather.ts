@@ -4,11 +4,11 @@ import type { Run } from '@/lib/histories/telemetry/packing';
 import { TimeList } from '@/lib/histories/telemetry/times';
 import { count } from '@/lib/wording';
 import type { InputFile } from '../input-file';
-import type { LogOptions } from '../table/log';
 import { serialOf, tagCode } from './codes';
 import { logOf, type DetectionLog, type Station } from './log';
 import { isFar, movedWarnings } from './moved';
 import { readDetections, type Detection } from './read';
+import type { DetectionOptions } from './source';
 
 const MOST_DETECTIONS = 50_000_000;
 const MOST_RUNS = 500_000;
@@ -19,7 +19,7 @@ interface Gathering extends Station {
   seconds: Map<string, TimeList>;
 }
 
-export async function gatherDetections(file: InputFile, options?: LogOptions): Promise<DetectionLog> {
+export async function gatherDetections(file: InputFile, options?: DetectionOptions): Promise<DetectionLog> {
   const stations = new Map<string, Gathering>();
   const [serialFor, tagFor, stationFor] = [serialOf, tagCode, String].map((spell) =>
     spelledOnce(file, spell),

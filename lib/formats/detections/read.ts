@@ -1,14 +1,22 @@
-import { InputError } from '@/lib/errors';
 import { FaultyValue, isPlaceholder } from '../cells/cell';
 import { parsePosition, type Position } from '../cells/coordinate';
 import type { InputFile } from '../input-file';
 import { Clock } from '../table/clock';
 import { plainHeader } from '../table/find-column';
 import type { TableRow } from '../table/grid';
-import { LogFindings, rowsBelow, type LogOptions, type LogReport } from '../table/log';
-import { firstRows, unreadSheetWarnings } from '../table/stream';
-import { unformatted, withCodeSpace } from './codes';
-import { findLayout, LAYOUT_SEARCH_ROWS, type DetectionLayout } from './columns';
+import { LogFindings, type LogReport } from '../table/log';
+import { unreadSheetWarnings } from '../table/stream';
+import { serialInDeployment, unformatted, withCodeSpace } from './codes';
+import type { DetectionLayout } from './columns';
+import { withoutLotekModel } from './lotek';
+import {
+  givenZone,
+  openDetections,
+  receiverDoubt,
+  zoneDoubt,
+  type DetectionOptions,
+  type DetectionSource,
+} from './source';
 
 export interface Detection {
   /** Milliseconds since 1970. */
@@ -32,38 +40,67 @@ const [EARLIEST, LATEST] = [Date.UTC(1971, 0), Date.UTC(2100, 0)];
 export async function readDetections(
   file: InputFile,
   take: (detection: Detection) => void,
-  { dateOrder }: LogOptions = {},
+  options: DetectionOptions = {},
 ): Promise<DetectionReport> {
-  const layout = findLayout(await firstRows(file, LAYOUT_SEARCH_ROWS));
-  if (!layout) {
-    throw new InputError(
-      `${file.name} has no header that names a time, a transmitter and a receiver. Export the detections again.`,
-    );
-  }
-  const clock = new Clock(file.name, layout.header.cells, layout.columns.clock, dateOrder);
+  const source = await openDetections(file);
+  const { layout } = source;
+  const clock = clockOf(file.name, source, options);
+  const receiver = withoutLotekModel(options.receiver?.trim() ?? '');
+  let isReceiverGiven = false;
   const findings = new LogFindings();
   const otherRecords = new Set<string>();
   let [rows, releases] = [0, 0];
-  for await (const batch of detectionRows(file, layout, otherRecords)) {
-    await clock.prepareFor(batch, () => detectionRows(file, layout));
+  for await (const batch of detectionRows(source, otherRecords)) {
+    const unnamed = source.isUnlabelled && batch.find(({ cells }) => !cells[layout.columns.receiver ?? -1]);
+    if (unnamed && !receiver) {
+      const hasZone =
+        options.zone || clock.offsetInTitle !== null || unnamed.cells[layout.columns.clock.zone ?? -1];
+      throw receiverDoubt(file.name, { lacksZone: !hasZone });
+    }
+    isReceiverGiven ||= Boolean(unnamed);
+    await clock.prepareFor(batch, () => detectionRows(source));
     rows += batch.length;
     for (const row of batch) {
       const detection = readRow(row, layout, clock, findings);
       // OTN lists the tagging of each animal among its detections.
       if (detection?.receiver === 'release') releases += 1;
-      else if (detection) take(detection);
+      else if (detection)
+        take(unnamed ? { ...detection, receiver: detection.receiver ?? receiver } : detection);
     }
   }
   const warnings = [...(await unreadSheetWarnings(file)), ...clock.warnings, ...findings.warnings()];
+  if (isReceiverGiven) warnings.push(`It names no receiver, and is read as the log of ${receiver}.`);
   if (otherRecords.size > 0) warnings.push(`Only DET records are read, not ${[...otherRecords].join(', ')}.`);
   if (releases > 0)
     warnings.push(`Rows that record a tag's release, not a detection, are left out: ${releases}.`);
   return { rows, faulty: findings.faulty, problems: findings.problems, warnings };
 }
 
+function clockOf(
+  name: string,
+  { layout, isUnlabelled }: DetectionSource,
+  { dateOrder, zone }: DetectionOptions,
+): Clock {
+  const given = zone ? givenZone(name, zone) : undefined;
+  const clock = new Clock(
+    name,
+    layout.header.cells,
+    layout.columns.clock,
+    dateOrder,
+    ({ title, isLocal }) => {
+      // OTN gives every time in UTC.
+      if (layout.columns.isOtn && !isLocal) return () => 0;
+      if (given) clock.warnings.add(`Its times name no zone, and are read in ${zone}.`);
+      else if (isLocal) throw zoneDoubt(name, `the column "${title}" is in a local time`);
+      else if (isUnlabelled) throw zoneDoubt(name, 'it does not say in which time zone its clock was');
+      return given;
+    },
+  );
+  return clock;
+}
+
 async function* detectionRows(
-  file: InputFile,
-  { header, isFathom }: DetectionLayout,
+  source: DetectionSource,
   otherRecords = new Set<string>(),
 ): AsyncGenerator<TableRow[]> {
   const isDetection = ({ cells: [type] }: TableRow): boolean => {
@@ -71,7 +108,7 @@ async function* detectionRows(
     if (!/_DESC$/i.test(type) && otherRecords.size < RECORD_TYPES_NAMED) otherRecords.add(type);
     return false;
   };
-  for await (const rows of rowsBelow(file, header)) yield isFathom ? rows.filter(isDetection) : rows;
+  for await (const rows of source.rows()) yield source.layout.isFathom ? rows.filter(isDetection) : rows;
 }
 
 function readRow(
@@ -93,10 +130,12 @@ function readRow(
   if (time === null) return null;
 
   const [latitude, longitude] = [cell(columns.latitude), cell(columns.longitude)];
+  const serial = columns.receiver === columns.deployment ? '' : unformatted(cell(columns.receiver));
   return {
     time,
     tag: withCodeSpace(cell(columns.codeSpace), code),
-    receiver: prefixed(cell(columns.receiverModel), unformatted(cell(columns.receiver))) || null,
+    receiver:
+      prefixed(cell(columns.receiverModel), serial) || serialInDeployment(cell(columns.deployment)) || null,
     station: cell(columns.station) || null,
     position: findings.optional(row, 'position', `${latitude} ${longitude}`, () =>
       positionOf(latitude, longitude),

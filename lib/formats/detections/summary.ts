@@ -1,8 +1,8 @@
 import { formatInstant } from '../cells/instant';
 import type { InputFile } from '../input-file';
-import type { LogOptions } from '../table/log';
 import { serialOf, tagCode } from './codes';
 import { readDetections, type Detection, type DetectionReport } from './read';
+import type { DetectionOptions } from './source';
 
 export interface DetectionSummary extends DetectionReport {
   tags: number;
@@ -12,7 +12,10 @@ export interface DetectionSummary extends DetectionReport {
   lastTime: string | null;
 }
 
-export async function summariseDetections(file: InputFile, options?: LogOptions): Promise<DetectionSummary> {
+export async function summariseDetections(
+  file: InputFile,
+  options?: DetectionOptions,
+): Promise<DetectionSummary> {
   const [tags, receivers] = [new Set<string>(), new Set<string>()];
   let [first, last] = [Infinity, -Infinity];
   const tally = ({ time, tag, receiver }: Detection): void => {

@@ -6,6 +6,7 @@ import { parseInstant, parseUtcOffset } from '../cells/instant';
 import { DateOrderEvidence, orderInHeader } from './date-order';
 import { findColumn } from './find-column';
 import type { TableRow } from './grid';
+import type { Zone } from './zone';
 
 export interface ClockColumns {
   /** Holds the time of day too, unless there is a column for that. */
@@ -44,7 +45,7 @@ export function clockText(cells: readonly string[], columns: ClockColumns): stri
 export class Clock {
   readonly warnings = new Set<string>();
   private readonly title: string;
-  private readonly offsetInTitle: number | null;
+  readonly offsetInTitle: number | null;
   private order: DateOrder | null;
 
   constructor(
@@ -52,6 +53,8 @@ export class Clock {
     header: readonly string[],
     private readonly columns: ClockColumns,
     order?: DateOrder,
+    /** Asked for the zone of a time that names none. Without an answer it is taken as UTC, unless it says that it is local. */
+    private readonly unnamedZone?: (clock: { title: string; isLocal: boolean }) => Zone | undefined,
   ) {
     this.title = header[columns.time ?? columns.date];
     this.order = order ?? orderInHeader(header[columns.date]);
@@ -76,10 +79,15 @@ export class Clock {
 
   /** Milliseconds since 1970. */
   read(cells: readonly string[], assume: Assume): number {
-    return parseInstant(this.text(cells), this.order ?? 'dmy', () => this.offsetHours(cells), assume);
+    return parseInstant(
+      this.text(cells),
+      this.order ?? 'dmy',
+      (wallClock) => this.offsetHours(cells, wallClock),
+      assume,
+    );
   }
 
-  private offsetHours(cells: readonly string[]): number {
+  private offsetHours(cells: readonly string[], wallClock: number): number {
     if (this.offsetInTitle !== null) return this.offsetInTitle;
     const zone = cells[this.columns.zone ?? -1];
     if (zone) {
@@ -88,8 +96,11 @@ export class Clock {
         throw new FaultyValue(`is in the zone "${zone}", which needs to be an offset such as -5`);
       return offset;
     }
+    const isLocal = LOCAL.test(this.title);
+    const given = this.unnamedZone?.({ title: this.title, isLocal });
+    if (given) return given(wallClock);
     const advice = 'Add the offset to its header, as in "Time (UTC-5)".';
-    if (LOCAL.test(this.title)) {
+    if (isLocal) {
       throw new InputError(`${this.name}: the column "${this.title}" is in a local time. ${advice}`);
     }
     this.warnings.add(

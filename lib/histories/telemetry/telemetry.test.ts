@@ -60,7 +60,7 @@ describe('the false-detection filter', () => {
 
 it('tells new detections inside a period already covered from those after it', () => {
   const novelty = noveltyOf({ incoming: [log([7, 100, 200])], stored: [log([0, 100])] });
-  expect(novelty).toEqual({ added: 2, interleaved: 1 });
+  expect(novelty).toEqual({ added: 2, interleaved: 1, respelled: 0 });
 });
 
 describe('a clock correction', () => {

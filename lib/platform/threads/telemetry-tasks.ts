@@ -1,14 +1,14 @@
 import { gatherDetections } from '@/lib/formats/detections/gather';
 import type { DetectionLog } from '@/lib/formats/detections/log';
+import type { DetectionOptions } from '@/lib/formats/detections/source';
 import { readTaggingSheet, type TaggingSheet } from '@/lib/formats/detections/tagging-sheet';
-import { Doubt } from '@/lib/formats/doubt';
-import type { LogOptions } from '@/lib/formats/table/log';
+import { Doubt, type DoubtTopic } from '@/lib/formats/doubt';
 import { dailyDetectionsOf, type Instrument } from '@/lib/histories/telemetry/daily-detections';
 import { openStored, type StoredFile } from '../stored-file';
 
 export { noveltyOf } from '@/lib/histories/telemetry/daily-detections';
 
-interface Order extends LogOptions {
+interface Order extends DetectionOptions {
   file: StoredFile;
 }
 
@@ -20,17 +20,18 @@ interface Watch {
 /** A value, since an error loses its fields on the way out of a thread. */
 export interface Unsettled {
   doubt: string;
+  topic: DoubtTopic;
 }
 
 function unsettled(error: unknown): Unsettled {
-  if (error instanceof Doubt) return { doubt: error.finding };
+  if (error instanceof Doubt) return { doubt: error.finding, topic: error.topic };
   throw error;
 }
 
 export function readDetectionLog({
   file,
   progress,
-  dateOrder,
+  ...options
 }: Order & Watch): Promise<DetectionLog | Unsettled> {
   const input = openStored(file);
   async function* chunks(): AsyncGenerator<Uint8Array> {
@@ -40,7 +41,7 @@ export function readDetectionLog({
       yield chunk;
     }
   }
-  return gatherDetections({ ...input, chunks }, { dateOrder }).catch(unsettled);
+  return gatherDetections({ ...input, chunks }, options).catch(unsettled);
 }
 
 export function readTags({ file, dateOrder }: Order): Promise<TaggingSheet | Unsettled> {

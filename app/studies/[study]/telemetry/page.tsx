@@ -39,7 +39,7 @@ export default async function TelemetryPage(props: StudyPageProps) {
         <FilePicker
           url={`/api/studies/${studyId}/telemetry/detections`}
           label="Add detection files"
-          hint="CSV from VUE, Fathom, OTN or GLATOS. Files may overlap: what the study has already is not added again."
+          hint="CSV from VUE, Fathom, OTN, GLATOS or actel, or Lotek’s text. Files may overlap: what the study has already is not added again."
         />
       </Card>
       {files.length === 0 ? (

@@ -1,5 +1,6 @@
 import type { Track } from '@/lib/formats/tracks/track';
 import { byLocalDate, spanOf, thinned, type Segment } from '@/lib/geography/fixes';
+import { overlapOf } from '@/lib/geography/overlap';
 import { packTrack, unpackTrack } from '@/lib/geography/packed-track';
 import { spellDate } from '@/lib/wording';
 import type { Change } from '../../change';
@@ -16,6 +17,8 @@ export interface TrackOrigin {
   importId?: string;
   /** Without it, each day of the track goes to that day's survey, which is made if there is none. */
   surveyId?: string;
+  /** Told of each day that goes to a survey which is there already, before any of it is stored. */
+  onJoining?: (surveyId: string, segments: Segment[]) => Promise<void>;
 }
 
 export interface AddedTracks {
@@ -56,7 +59,7 @@ function listDates(dates: string[]): string {
 export async function addTracks(
   change: Change,
   { name, track }: TrackFile,
-  { importId, surveyId }: TrackOrigin = {},
+  { importId, surveyId, onJoining }: TrackOrigin = {},
 ): Promise<AddedTracks> {
   const { tx, actor } = change;
   const { timezone } = await studyOf(change);
@@ -75,6 +78,11 @@ export async function addTracks(
       onRecord: tracks.flatMap(({ packed }) => unpackTrack(packed)),
     }));
     const placement = placeTrack(segments, date, sameDay, surveyId);
+    const joined =
+      placement === 'known'
+        ? sameDay.find(({ onRecord }) => overlapOf(segments, onRecord).shared === 'same boat')
+        : 'fresh' in placement && placement;
+    if (joined && joined.surveyId) await onJoining?.(joined.surveyId, segments);
     if (placement === 'known') outcome.known += 1;
     else if ('refusal' in placement) warn(placement.refusal);
     else outcome.added.push(await store(change, { name, date, importId }, placement));

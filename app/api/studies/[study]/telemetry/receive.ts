@@ -20,6 +20,8 @@ type Work = (member: Member, file: StoredFile, options: UploadOptions) => Promis
 const querySchema = z.object({
   name: text('The file’s name', 1000),
   dateOrder: z.enum(['dmy', 'mdy'], 'The order of dates is dmy or mdy.').optional(),
+  receiver: text('The receiver', 100).optional(),
+  zone: text('The time zone', 100).optional(),
   skipProblems: z.stringbool().optional(),
 });
 

@@ -8,6 +8,7 @@ import { Form } from '@/components/ui/form';
 import { Card } from '@/components/ui/page';
 import { deploymentsOf } from '@/lib/catalogue/telemetry/deployments';
 import { tallyBy } from '@/lib/catalogue/telemetry/daily-detections';
+import { respellingsIn } from '@/lib/catalogue/telemetry/respellings';
 import { deploy } from '../actions';
 import { Frame } from '../frame';
 
@@ -16,7 +17,10 @@ export const metadata = { title: 'Tags' };
 export default async function TagsPage(props: StudyPageProps) {
   const { member, studyId, query } = await openPage(props);
   const [deployments, heard] = await Promise.all([deploymentsOf(studyId), tallyBy(studyId, 'tag')]);
-  const deployed = new Set(deployments.map(({ tag }) => tag));
+  const respelled = (await respellingsIn(studyId)).filter(({ isCertain }) => isCertain);
+  const deployed = new Set([...deployments.map(({ tag }) => tag), ...respelled.map(({ logged }) => logged)]);
+  const loggedAs = (tag: string): string | null =>
+    respelled.find(({ entered }) => entered === tag)?.logged ?? null;
   const strangers = heard
     .filter(({ of, valid }) => valid > 0 && !deployed.has(of))
     .sort((a, b) => b.valid - a.valid);
@@ -40,12 +44,19 @@ export default async function TagsPage(props: StudyPageProps) {
             title="Tags on animals"
             note="Open a tag to see its detections or to correct it."
             preview={25}
-            columns={['Tag', 'Individual', 'Tagged on', 'Ended on']}
+            columns={[
+              'Tag',
+              'Individual',
+              'Tagged on',
+              'Ended on',
+              ...(respelled.length > 0 ? ['Also counted as'] : []),
+            ]}
             rows={deployments.map(({ id, tag, individual, taggedOn, endedOn }) => [
               { text: tag, href: `${path}/${id}` },
               individual && { text: individual.code, href: studyPath(studyId, 'catalogue', individual.id) },
               taggedOn,
               endedOn,
+              ...(respelled.length > 0 ? [loggedAs(tag)] : []),
             ])}
           />
         </Card>
