@@ -27,13 +27,13 @@ test('a team’s codes get their meanings once, and the next sheet brings up onl
   await expect(main(page).getByText('Settled')).toHaveCount(2);
   await expect(main(page)).not.toContainText('kept as notes until');
   await audit(page);
-  await click(page, 'Import');
+  await click(page, /^Import$/);
   await expect(main(page)).toContainText('Imported 3 encounters');
 
   await preview('next.csv');
   await expect(main(page)).toContainText('1 without a meaning');
   await expect(meaningOf('Q1')).toHaveValue('8');
-  await click(page, 'Import');
+  await click(page, /^Import$/);
   await expect(main(page)).toContainText('Imported 2 encounters');
   expect((await encountersIn(study.name)).map(({ sex, statedQuality }) => `${sex} ${statedQuality}`)).toEqual(
     ['M 8', 'F 8', 'M null', 'M 8', 'F null'],

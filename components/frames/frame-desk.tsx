@@ -23,7 +23,7 @@ interface Props {
 }
 
 const PANE = 'h-40 lg:h-[calc(50vh-10.5rem)]';
-const COLUMNS = 'grid grid-cols-[repeat(auto-fit,minmax(9rem,1fr))] gap-2';
+const COLUMNS = 'grid grid-cols-[repeat(auto-fit,minmax(7.5rem,1fr))] gap-2';
 
 /** Asks for one animal after the other, and saves once all are decided. */
 export function FrameDesk({ frame, answer, addFin }: Props) {
@@ -81,22 +81,6 @@ export function FrameDesk({ frame, answer, addFin }: Props) {
         ))}
       </ul>
       <div className="grid content-start gap-2">
-        <ul aria-label="Named in this frame" className={COLUMNS}>
-          {animals.map((animal) => (
-            <li key={animal.encounterId} className="grid">
-              <Button
-                aria-pressed={animal === asked}
-                className="flex-col gap-1! p-1.5!"
-                onClick={() => setAskedId(animal.encounterId)}
-              >
-                <FinThumbnail fin={animal.known} className="h-28 w-full" />
-                <span className="wrap-anywhere">
-                  {animal.label}: {spell(choices[animal.encounterId])}
-                </span>
-              </Button>
-            </li>
-          ))}
-        </ul>
         <Button hotkey="N" onClick={() => go(choose(frame, choices, asked.encounterId, null))}>
           {asked.label} is not in the frame
         </Button>
@@ -110,6 +94,22 @@ export function FrameDesk({ frame, answer, addFin }: Props) {
           </Button>
         )}
         <ErrorNotice error={error} />
+        <ul aria-label="Named in this frame" className={COLUMNS}>
+          {animals.map((animal) => (
+            <li key={animal.encounterId} className="grid">
+              <Button
+                aria-pressed={animal === asked}
+                className="flex-col gap-1! p-1.5!"
+                onClick={() => setAskedId(animal.encounterId)}
+              >
+                <FinThumbnail fin={animal.known} className="h-20 w-full" />
+                <span className="wrap-anywhere">
+                  {animal.label}: {spell(choices[animal.encounterId])}
+                </span>
+              </Button>
+            </li>
+          ))}
+        </ul>
       </div>
       <div className="grid content-start gap-1">
         <FramePicture frame={frame} viewport={viewport} onBox={add} />

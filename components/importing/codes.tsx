@@ -130,7 +130,9 @@ function Column({ column, scales, answers, answer }: Props & { column: CodedColu
     <details open={startsOpen}>
       <summary className="wrap-anywhere">
         <span className="font-medium">{header}</span>{' '}
-        <span className="text-soft mx-2">{SUBJECTS[field]}</span>
+        <span className="text-soft mx-2">
+          {codeKey(header) !== codeKey(SUBJECTS[field]) && SUBJECTS[field]}
+        </span>
         {unsaid > 0 ? <Badge tone="caution">{unsaid} without a meaning</Badge> : <Badge>Settled</Badge>}
       </summary>
       <div className="mt-2 grid grid-cols-1 gap-2">

@@ -34,11 +34,7 @@ function figuresOf(report: Report): Figure[] {
       report.photos,
       knownPhotos > 0 ? `${number(knownPhotos)} more are in the study already` : undefined,
     ],
-    [
-      'Photos in which to say whose fin is whose',
-      report.frames?.open ?? 0,
-      'Unless the rows settle it, once traced',
-    ],
+    ['Shared frames', report.frames?.open ?? 0, 'Whose fin is whose is settled after tracing'],
     ['Missing photos found', report.latePhotos ?? 0, 'Each joins its encounter'],
     ['New groups', report.groups],
     ['New surveys', report.surveys, report.logged && `${count(report.logged.hours, 'hour')} of searching`],

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
 import {
   AS_NOTE,
   isPossible,
+  spellPossible,
   UNKNOWN_SEX,
   type CodedField,
   type CodeMeaning,
@@ -38,11 +39,9 @@ function addCodes(choice: string, earlier?: CodeMeaning[]): CodeMeaning[] {
     meaning: meaningOf(field, typed.trim()),
   }));
   const wrong = meanings.find((one) => !isPossible(one));
-  if (wrong) {
-    const wanted = field === 'sex' ? 'M, F, U' : 'a total of points';
+  if (wrong)
     throw new InvalidArgumentError(
-      `"${wrong.code}" cannot mean "${wrong.meaning}". Give ${wanted} or "note".`,
+      `"${wrong.code}" cannot mean "${wrong.meaning}". Give ${spellPossible(field)}, or "note".`,
     );
-  }
   return [...(earlier ?? []), ...meanings];
 }

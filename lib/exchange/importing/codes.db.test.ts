@@ -100,7 +100,7 @@ it('takes meanings on the command line', async () => {
   for (const [typed, remedy] of [
     ['1=M', 'Write FIELD:CODE=MEANING'],
     ['sex:1=M,2', 'Write FIELD:CODE=MEANING'],
-    ['sex:1=calf', 'Give M, F, U or "note"'],
+    ['sex:1=calf', 'Give M, F or U, or "note"'],
   ])
     expect(await finmark(['inspect', sheet, '--codes', typed])).toMatchObject({
       code: 2,

@@ -204,7 +204,7 @@ it('tells a second animal in a photo from a row that contradicts the catalogue',
   );
   expect(await importSheet('Shared', [SHEET[0], second, ...SHEET.slice(1)])).toMatchObject({
     encounters: 1,
-    warnings: [expect.stringContaining('another row’s photo too')],
+    frames: { affected: 1, open: 1 },
   });
 });
 

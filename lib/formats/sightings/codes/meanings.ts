@@ -62,9 +62,10 @@ export function isPossible({ field, meaning, scale }: CodeMeaning, scales?: Scal
   );
 }
 
-export function spellPossible(field: CodedField, { grades, quality }: Scales): string {
-  if (field === 'quality') return `a total of points from ${totalRange(quality).join(' to ')}`;
-  return anyOf(field === 'sex' ? ['M', 'F', UNKNOWN_SEX] : gradeNames(grades));
+export function spellPossible(field: CodedField, scales?: Scales): string {
+  if (field === 'sex') return anyOf(['M', 'F', UNKNOWN_SEX]);
+  if (field === 'grade') return scales ? anyOf(gradeNames(scales.grades)) : 'one of the study’s grades';
+  return `a total of points ${scales ? `from ${totalRange(scales.quality).join(' to ')}` : 'on the study’s scale'}`;
 }
 
 export const spellMeanings = (codes: CodeCount[]): string =>

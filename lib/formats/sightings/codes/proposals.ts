@@ -19,6 +19,9 @@ function likelySex(code: string, all: string[]): string | undefined {
     if (numbered) return numbered;
   }
   const word = code.replace(/[^a-z]/g, '');
+  if (/^(uk|un|ukn|nk|unsure|uncertain)$/.test(word)) return UNKNOWN_SEX;
+  // With a letter for the age class, as in FemaleJ.
+  if (/^(fe)?male.$/.test(word)) return word.startsWith('f') ? 'F' : 'M';
   if (new RegExp(`^${HEDGE}?(f|fem|female)${HEDGE}?$`).test(word)) return 'F';
   return new RegExp(`^${HEDGE}?(m|male)${HEDGE}?$`).test(word) ? 'M' : undefined;
 }

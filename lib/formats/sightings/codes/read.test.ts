@@ -104,7 +104,7 @@ describe('a column of codes', () => {
 it.each([
   ['sex', { 0: 'U', 1: 'M', 2: 'F' }],
   ['sex', { 0: undefined, 1: undefined }],
-  ['sex', { PF: 'F', 'M?': 'M', calf: undefined, MF: undefined }],
+  ['sex', { PF: 'F', 'M?': 'M', UK: 'U', FemaleJ: 'F', calf: undefined, MF: undefined }],
   ['grade', { D1: 'A1', D2: 'B1', D3: 'C' }],
   ['grade', { D1: undefined, D4: undefined }],
   ['grade', { high: 'A1', medium: 'B1', low: undefined, clean: 'C' }],

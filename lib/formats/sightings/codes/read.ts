@@ -109,11 +109,10 @@ function warningAbout(
 ): string {
   const unknown = codes.filter(({ meaning }) => meaning === null);
   const named = unknown.slice(0, CODES_NAMED).map(({ code, rows }) => `"${code}" (${count(rows, 'row')})`);
-  const meaning =
-    scales || field === 'sex' ? spellPossible(field, scales ?? STANDARD_SCALES) : `on the study’s scale`;
+  const meaning = spellPossible(field, scales);
   return (
     `Row ${firstRow}, column "${header}": codes that are kept as notes until you say what they mean: ` +
-    `${named.join(', ')}${unknown.length > CODES_NAMED ? ', …' : ''}. Do so under Codes in the preview, or with ` +
+    `${named.join(', ')}${unknown.length > CODES_NAMED ? ', …' : ''}. Do so now or later, under Codes in the sheet’s preview, or with ` +
     `--codes "${field}:${unknown[0].code}=MEANING", where a meaning is ${meaning}, or "note".`
   );
 }

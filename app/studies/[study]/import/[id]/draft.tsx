@@ -96,7 +96,6 @@ export function Draft({ studyId, draft, scales }: Props & { scales: StudyScales 
                 {...{ answers, answer }}
               />
             )}
-            <Codes files={report.files} {...{ scales, answers, answer }} />
             {(report.questions.length === 0 || !addsNothing(report)) && (
               <Card
                 title="Preview"
@@ -105,6 +104,7 @@ export function Draft({ studyId, draft, scales }: Props & { scales: StudyScales 
                 <Additions report={report} />
               </Card>
             )}
+            <Codes files={report.files} {...{ scales, answers, answer }} />
             <Findings report={report} skippedUrl={`/api/studies/${studyId}/imports/${id}/skipped`}>
               {report.missingPhotos > 0 && <MissingPhotos {...{ answers, answer }} />}
             </Findings>
