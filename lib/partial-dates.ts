@@ -15,6 +15,3 @@ export function lastDayOf(date: string): string {
 /** Whether any day that it can be lies between these limits, of which either may be open. */
 export const mayBeBetween = (date: string, { from, to }: Record<'from' | 'to', string | null>): boolean =>
   (from === null || lastDayOf(date) >= from) && (to === null || firstDayOf(date) <= to);
-
-export const mayBeSameDay = (one: string, other: string): boolean =>
-  one.startsWith(other) || other.startsWith(one);

@@ -74,6 +74,14 @@ it('can be typed and completed, but not made up', async () => {
   await expect(save('2098')).rejects.toThrow('in the future');
 });
 
+it('are pointed out when a later sheet may have their day', async () => {
+  await writeFiles(inScratch(), { 'old.csv': ['ID,Date', 'A,2019'], 'new.csv': ['ID,Date', 'A,2019-07-03'] });
+  await importInto('Completed', inScratch('old.csv'));
+  expect((await importInto('Completed', inScratch('new.csv'))).warnings).toEqual([
+    expect.stringContaining('encounter 1 has this animal in 2019, without a day'),
+  ]);
+});
+
 it('come from yearly histories where the study can count them, under the keys of their first days', async () => {
   await writeFiles(inScratch(), { 'bay.inp': ['/* A */ 11 1;'] });
   const options = { occasions: '2001..2002' };

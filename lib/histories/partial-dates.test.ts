@@ -144,11 +144,12 @@ it('offers effort as a covariate only if a survey accounts for each of them', ()
 });
 
 it('describes them by year, and measures no interval from them', () => {
-  const { years, resightings } = describeFieldwork({ sightings: OLD, trips: [], rules: YEARLY });
+  const sightings = OLD.map((one) => ({ ...one, site: 'Bay' }));
+  const { years, resightings, exchange } = describeFieldwork({ sightings, trips: [], rules: YEARLY });
   expect(years.map(({ year, days, hours, counted }) => [year, days, hours, counted])).toEqual([
     ['2018', 0, null, 1],
     ['2019', 0, null, 1],
     ['2020', 1, null, 2],
   ]);
-  expect(resightings).toEqual([]);
+  expect([resightings, exchange]).toEqual([[], [{ from: 'Bay', to: 'Bay', resightings: 2 }]]);
 });

@@ -45,7 +45,7 @@ function byOccasion({ occasions, effort, animals }: Histories): Table {
     columns: ['Occasion', 'Survey days', 'Hours', 'Encounters counted', 'Animals', 'New animals'],
     rows: effort.map((own, t) => [
       `${t + 1}: ${occasions[t]}`,
-      own.days.length,
+      own.days.length || null,
       rounded(hoursIn(own), 1),
       sum(animals, ({ sightings }) => sightings[t].length),
       animals.filter(({ captures }) => captures[t] === '1').length,

@@ -11,7 +11,8 @@ export function effortSection({ years, places, discovery }: Description): Sectio
     columns: ['Year', 'Survey days', 'Hours', 'Encounters', 'Per hour', 'Counted', 'Animals', 'New animals'],
     rows: years.map(({ year, days, hours, encounters, counted, animals, newAnimals }) => [
       year,
-      days,
+      // A year is listed with none only where no day is known.
+      days || null,
       rounded(hours, 1),
       encounters,
       rounded(hours ? encounters / hours : null, 2),
@@ -38,5 +39,8 @@ export function effortSection({ years, places, discovery }: Description): Sectio
     columns: ['Site', ...months.map(({ name }) => name.slice(0, 3))],
     rows: places.map(({ site, days }) => [site ?? 'Not recorded', ...months.map(({ month }) => days[month])]),
   };
-  return { title: 'Effort and discovery', blocks: [{ table: byYear }, { figures }, { table: byPlace }] };
+  return {
+    title: 'Effort and discovery',
+    blocks: [{ table: byYear }, { figures }, ...(months.length > 0 ? [{ table: byPlace }] : [])],
+  };
 }

@@ -78,7 +78,7 @@ function secondaryTable(
       const range = primaryNamed(occasions[t], rules)?.ranges.find((one) => one.name === name);
       const { from, to } = range ?? surveyed(dates);
       const seen = animals.filter(({ sightings }) => sightings[t].some(({ date }) => dates.includes(date)));
-      const effort = [own.days.length, rounded(hoursIn(own), 1), seen.length];
+      const effort = [own.days.length || null, rounded(hoursIn(own), 1), seen.length];
       return [occasions[t], name, from, to, ...effort, ...typed.map(({ values }) => values[place])];
     }),
     preview: PREVIEW,

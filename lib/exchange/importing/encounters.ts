@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { IMPORTED_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import { Prisma } from '@/lib/platform/database/generated/client';
 import { takeEncounterNumbers } from '@/lib/catalogue/encounters/encounters';
+import { spellDate } from '@/lib/wording';
 import type { Recognition } from './recognising';
 import { fromCameraIn, observedIn, problemIn, whereIs, type Observed, type Row } from './rows';
 import { Tally } from './tally';
@@ -100,6 +101,16 @@ export class EncounterWriter {
     const { known, remarks } = this.writing;
     const { date, time } = row.sighting;
     if (individualId === null && row.photos.length > 0) return;
+    const [vaguer] = individualId
+      ? [4, 7].flatMap((length) =>
+          length < date.length ? known.onDay(individualId, date.slice(0, length)) : [],
+        )
+      : [];
+    if (vaguer && !recognition.isClaimed(vaguer))
+      remarks.add(
+        'vaguer',
+        `${whereIs(row)}: encounter ${vaguer.number} has this animal in ${spellDate(vaguer.date)}, without a day. Both are kept: if the row completes that date, move the encounter to the bin.`,
+      );
     const twin = known
       .onDay(individualId, date)
       .find(

@@ -90,7 +90,7 @@ async function addLog(
         );
       continue;
     }
-    outcome.knownRows += 1;
+    outcome.knownRows += trip.legs;
     if ('among' in pairing) shared.push(...pairing.among);
     else if ('same' in pairing && !pairing.same.binnedAt) repeated.push({ id: pairing.same.id, trip });
   }

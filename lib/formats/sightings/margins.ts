@@ -2,7 +2,7 @@
 import type { TableRow } from '../table/grid';
 
 const UNIT =
-  /^[([]?(m|cm|mm|ft|in|feet|met(er|re)s|km|kg|s|%|°[nsewcf]?|deg(rees)?|dd|utc|local|m\/f(\/u)?|y\/n|[dmyhs]{2,4}([-/.: ][dmyhs]{2,4})+)[)\]]?$/i;
+  /^[([]?(m|cm|mm|ft|in|feet|met(er|re)s|km|kg|s|mins?|minutes|h|hrs?|hours|nmi?|%|°[nsewcf]?|deg(rees)?|dd|utc|local|m\/f(\/u)?|y\/n|[dmyhs]{2,4}([-/.: ][dmyhs]{2,4})+)[)\]]?$/i;
 const TOTAL = /^((grand |sub)?totals?|sum)( [a-z ]+)?:?$/i;
 
 /** Moves a row of units into the header, where the parsers look for them, and leaves out a row of totals. */

@@ -60,3 +60,9 @@ it('points out days that a spreadsheet may have added', async () => {
   expect((await read(firsts)).warnings).toEqual([expect.stringContaining('the first of a month')]);
   expect((await read(`${firsts}\nB,2020-01-02`)).warnings).toEqual([]);
 });
+
+it('asks rather than lose days under a header that it does not know', async () => {
+  const text = 'ID,Year,Month,Dag\nA,2018,7,14\nA,2019,8,3';
+  await expect(read(text)).rejects.toThrow('no column of dates');
+  expect(await datesOf(text, { columns: { day: 'Dag' } })).toEqual(['2018-07-14', '2019-08-03']);
+});

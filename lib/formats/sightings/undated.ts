@@ -1,10 +1,12 @@
 // Sheets without a column of whole dates.
 import { isPlaceholder } from '../cells/cell';
 import { isWholeDate } from '../cells/known-date';
+import { plainHeader } from '../table/find-column';
 import type { Table } from '../table/grid';
 import type { SightingField } from './sheet-columns';
 
 const SAMPLE_ROWS = 200;
+const DAY = /^(d|dy|dom|dag|giorno)$|day(?!s|light|time)/;
 
 /**
  * Whether its years, or else its photos' cameras, can date a sheet. Not while a free column holds dates under a
@@ -21,6 +23,10 @@ export function canDoWithoutDates(
   return ![...header.keys()].some((column) => {
     if (taken.includes(column)) return false;
     const values = sample.map(({ cells }) => cells[column]).filter((cell) => !isPlaceholder(cell));
-    return values.filter(isWholeDate).length > values.length / 2;
+    const mayBeDays = columns.has('month') && DAY.test(plainHeader(header[column]));
+    const isDay = (cell: string): boolean => /^[0-3]?\d$/.test(cell);
+    return (
+      values.filter((cell) => isWholeDate(cell) || (mayBeDays && isDay(cell))).length > values.length / 2
+    );
   });
 }

@@ -53,6 +53,7 @@ it.each([
     'Date,Total hours,Effort (km),Search hours\n2021-04-13,7,52,4.5\n2021-04-15,2,3,0.25',
   ],
   ['a log that counts animals', 'Date,Hours,Sharks seen\n2021-04-13,4.5,3\n2021-04-15,0.25,0'],
+  ['a row of units', 'Date,Duration\n,min\n2021-04-13,270\n2021-04-15,15'],
   ['a title and a total', 'Effort 2021\n\nDate,Hours\n2021-04-13,4.5\n2021-04-15,0.25\nTotal,4.75'],
   [
     'positions too',

@@ -30,6 +30,7 @@ export interface LoggedSurvey extends Span {
   /** Its first. */
   row: number;
   sheet?: string;
+  legs: number;
   trip: string | null;
   values: Values<typeof SURVEY_FIELDS>;
 }
@@ -92,6 +93,7 @@ function surveyOf(legs: PlacedLeg[]): LoggedSurvey {
   const seaStates = legs.flatMap(({ seaState }) => seaState ?? []);
   return {
     ...{ row, ...(sheet && { sheet }), trip, start: inOrder[0].start, end: inOrder[legs.length - 1].end },
+    legs: legs.length,
     values: {
       date,
       // A partial sum would pass for low effort.

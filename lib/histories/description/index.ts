@@ -16,7 +16,7 @@ import {
   type SiteEffort,
   type Year,
 } from './effort';
-import { exchangeOf, resightingsOf, returnsByGrade } from './resightings';
+import { exchangeOf, isTimed, resightingsOf, returnsByGrade } from './resightings';
 import type { Resighting, Returns } from './resightings';
 
 export interface Description extends HistorySummary {
@@ -26,6 +26,7 @@ export interface Description extends HistorySummary {
   years: Year[];
   places: SiteEffort[];
   discovery: Discovery[];
+  /** Between known days. */
   resightings: Resighting[];
   exchange: Exchange[];
   grades: Returns[];
@@ -45,7 +46,7 @@ export function describeFieldwork({ rules, ...fieldwork }: Fieldwork & { rules: 
     years: effortByYear(fieldwork, histories, rules),
     places: effortByPlace(fieldwork, histories, rules),
     discovery: discoveryCurve(animals),
-    resightings,
+    resightings: resightings.filter(isTimed),
     exchange: exchangeOf(resightings),
     grades: returnsByGrade(animals, grades),
     composition: compositionOf(animals, grades),

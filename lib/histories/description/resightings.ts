@@ -4,16 +4,17 @@ import type { Exchange } from '@/lib/estimation/states';
 import { EARTH_RADIUS_KM } from '@/lib/marks/conflicts';
 import { hasDay } from '@/lib/partial-dates';
 import type { AnimalHistory } from '../build';
-import { daysApart, daysBetween } from '../dates';
+import { daysApart } from '../dates';
 import type { Sighting } from '../sighting';
 
 type End = Pick<Sighting, 'encounterId' | 'date' | 'site'>;
 
-/** Two consecutive sightings of an animal, on different days, both known. */
+/** Two consecutive sightings of an animal, on different days. */
 export interface Resighting {
   individual: string;
   earlier: End;
   later: End;
+  /** At least, where a day is not known. */
   days: number;
   /** In a straight line. Null unless both have a position. */
   kilometres: number | null;
@@ -24,15 +25,16 @@ export function resightingsOf(animals: readonly AnimalHistory[]): Resighting[] {
   return animals.flatMap(({ individual, sightings }) =>
     sightings.flat().flatMap((later, index, all) => {
       const earlier = all[Math.max(0, index - 1)];
-      const days = daysBetween(earlier.date, later.date);
+      const days = daysApart(earlier.date, later.date);
       const [from, to] = [earlier.position, later.position];
       const kilometres = from && to && EARTH_RADIUS_KM * geoDistance(from, to);
-      return days > 0 && hasDay(earlier.date) && hasDay(later.date)
-        ? { individual, earlier: endOf(earlier), later: endOf(later), days, kilometres }
-        : [];
+      return days > 0 ? { individual, earlier: endOf(earlier), later: endOf(later), days, kilometres } : [];
     }),
   );
 }
+
+export const isTimed = ({ earlier, later }: Resighting): boolean =>
+  hasDay(earlier.date) && hasDay(later.date);
 
 /** Where animals were seen next, the commonest way first. */
 export function exchangeOf(resightings: readonly Resighting[]): Exchange[] {
