@@ -83,7 +83,9 @@ function moveSeaStateToRemarks({ commands }) {
     sheet.columns = sheet.columns.filter((column) => column !== 'Sighting.seaState');
     sheet.rows = sheet.rows.map(({ 'Sighting.seaState': seaState, ...row }) => {
       const remarks = row['Encounter.sightingRemarks'];
-      const longer = `${remarks ? `${remarks};` : 'Finmark:'} seaState=${seaState}`;
+      const longer = remarks
+        ? remarks.replace(/; features=|$/, `; seaState=${seaState}$&`)
+        : `Finmark: seaState=${seaState}`;
       return { ...row, 'Encounter.sightingRemarks': seaState === '' ? remarks : longer };
     });
   }
