@@ -16,16 +16,28 @@ export function inParts<Row extends { groupId: string | null }>(
   mostPhotos: number,
 ): Row[][] {
   const fits = (size: number, photos: number): boolean => size <= ROWS_PER_PART && photos <= mostPhotos;
-  const units = [...groupBy(rows, (row) => row.groupId ?? row).values()].flatMap((group) =>
-    fits(group.length, sum(group, photosOf)) ? [group] : group.map((row) => [row]),
+  const groups = groupBy(
+    rows.filter(({ groupId }) => groupId !== null),
+    ({ groupId }) => groupId,
   );
-  const partOf = new Map<Row, number>();
-  let [part, size, photos] = [0, 0, 0];
-  for (const unit of units) {
-    const added = sum(unit, photosOf);
-    if (!fits(size + unit.length, photos + added)) [part, size, photos] = [part + 1, 0, 0];
-    [size, photos] = [size + unit.length, photos + added];
-    for (const row of unit) partOf.set(row, part);
+  for (const [id, group] of groups) if (!fits(group.length, sum(group, photosOf))) groups.delete(id);
+
+  const parts: Row[][] = [];
+  const partOfGroup = new Map<string | null, Row[]>();
+  let [part, size, photos]: [Row[], number, number] = [[], Infinity, 0];
+  for (const row of rows) {
+    if (!partOfGroup.has(row.groupId)) {
+      // A group's first row takes room for all of it.
+      const unit = groups.get(row.groupId) ?? [row];
+      const added = sum(unit, photosOf);
+      if (!fits(size + unit.length, photos + added)) {
+        [part, size, photos] = [[], 0, 0];
+        parts.push(part);
+      }
+      [size, photos] = [size + unit.length, photos + added];
+      if (groups.has(row.groupId)) partOfGroup.set(row.groupId, part);
+    }
+    (partOfGroup.get(row.groupId) ?? part).push(row);
   }
-  return [...groupBy(rows, (row) => partOf.get(row)).values()];
+  return parts;
 }
