@@ -63,6 +63,7 @@ describe('a filter', () => {
     expect(fit(records, { shortest: 3.8, site: 'Reef', from: '2022-01-01' })).toBe('fits');
     expect(fit(records, { longest: 2.5 })).toBe('excluded');
     expect(fit(records, { to: '2020-08-31' })).toBe('excluded');
+    expect(fit([{ date: '2020' }], { from: '2020-08-31' })).toBe('fits');
   });
 });
 
@@ -111,6 +112,15 @@ describe('a conflict', () => {
     expect(
       conflictsBetween([seen({ ...here, time: '10:00:00' })], [seen({ ...there, time: '11:00:00' })]),
     ).toEqual(['Seen elsewhere at the same time: 111 km apart, on 1 Sep 2020.']);
+  });
+
+  it('allows all of a month or a year, in either order, where the day is unknown', () => {
+    const at = (longitude) => ({ date: '2020-09', time: '10:00:00', latitude: 0, longitude });
+    expect(between(at(0), at(1))).toEqual([]);
+    expect(between({ lengthMetres: 2, date: '2020' }, { lengthMetres: 1.4, date: '2020-01-05' })).toEqual([]);
+    expect(between({ lengthMetres: 2, date: '2019' }, { lengthMetres: 1.4, date: '2020-01-05' })).toEqual([
+      'Implausible length',
+    ]);
   });
 
   it('needs both sexes to be known', () => {
