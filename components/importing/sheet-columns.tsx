@@ -43,7 +43,7 @@ function NotAnimals({ ids, answer }: Pick<Answering, 'answer'> & { ids: string[]
 }
 
 export function SheetColumns({
-  file: { columns, notAnimals = [] },
+  file: { kind, columns, notAnimals = [] },
   answer,
 }: Pick<Answering, 'answer'> & { file: FileSummary }) {
   const unused = columns.filter(({ role }) => role === 'note').map(({ header }) => header);
@@ -58,7 +58,7 @@ export function SheetColumns({
         roles={ROLES}
         choose={(header, role) => answer({ roles: [[header, role]] })}
       />
-      <NotAnimals ids={notAnimals} answer={answer} />
+      {kind === 'sightings' && <NotAnimals ids={notAnimals} answer={answer} />}
     </>
   );
 }

@@ -114,7 +114,8 @@ function scored(column: Column, days: string[]): Candidate[] {
   const pattern = patternOf(column, days);
   const isConfirmed = pattern === 'resighted' && column.named === 'individual';
   const points = HEADER_POINTS[claim] + PATTERNS[pattern].points + (isConfirmed ? CONFIRMED_POINTS : 0);
-  return [{ column, claim, pattern, points }];
+  // Wildbook gives each animal a key as well as a name.
+  return [{ column, claim, pattern, points: points - Number(mostly(column.values, MACHINE_KEY)) }];
 }
 
 /** The others are only offered. */

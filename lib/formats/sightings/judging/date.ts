@@ -3,7 +3,7 @@ import { daysApart } from '@/lib/histories/dates';
 import { HINTED } from '../headers';
 import type { TableRow } from '../../table/grid';
 import { CLAIMS, DATE_PARTS, datesInOneColumn, datesInParts, type DateSource } from './date-sources';
-import { NOTHING_FITS, type Column, type Judgement } from './sample';
+import { mostly, NOTHING_FITS, type Column, type Judgement } from './sample';
 
 /** Up to this share of rows, two columns differ by slips of the hand. Beyond it they are different things. */
 const SLIPS = 0.1;
@@ -89,7 +89,9 @@ function lastResort(columns: Column[], parts: DateSource[]): Judgement['choice']
     .filter(({ claim }) => claim === 'sighting')
     .sort(byPreference)
     .at(0);
-  const hasYears = own?.readings.some((dates) => dates.length > 0);
+  // The days of "23-Apr" must not be lost unseen to a column of years.
+  const hasDays = headed && mostly(headed.values, /\d\W|\W\d/);
+  const hasYears = !hasDays && own?.readings.some((dates) => dates.length > 0);
   return own && (hasYears || !headed) ? own.choice : headed ? [['date', headed.index]] : [];
 }
 

@@ -73,6 +73,14 @@ describe('the column of IDs', () => {
     ['Whale ID', 'Whale ID,Date,Name|501,2019-01-01,Ace|502,2019-01-02,Bo|503,2019-01-03,Cy'],
     ['Photo-ID', 'ID,Date,Photo-ID|yes,2019-01-01,A|no,2019-01-02,B|yes,2019-01-03,C'],
     ['individualID', sheet({ individualID: (row) => guidOf(row % 7), Date: dayOf })],
+    [
+      'Name0.value',
+      sheet({
+        'MarkedIndividual.individualID': (row) => guidOf((row * 7) % 11),
+        'Name0.value': animalOf,
+        Date: dayOf,
+      }),
+    ],
     ['Wer', sheet({ Wer: animalOf, Date: dayOf, Boat: (row) => `B${row % 6}` })],
   ])('is "%s" in sheet %#', async (header, text) => {
     expect((await read(text)).columns.individual).toEqual([header]);
@@ -136,6 +144,10 @@ describe('the date', () => {
     await expect(read(`ID,${header}|A,${cells}`)).rejects.toThrow(message);
   });
 
+  it('does not shrink to a year where the days cannot be read', async () => {
+    expect((await read('ID,Date,Year|A,23-Apr,2019')).problems).toHaveLength(1);
+  });
+
   it('is settled by a column, or by one of its parts', async () => {
     const text = 'ID,Date,Year seen,Month seen,Day seen|A,2017-04-23,2008,4,23';
     expect((await read(text, { columns: { date: 'Date' } })).sightings[0].date).toBe('2017-04-23');
@@ -171,6 +183,7 @@ describe('the position', () => {
     ['Latitude,Longitude', '-131.25,52.5'],
     ['GPS', '"52.5, -131.25"'],
     ['Position (lat/long)', "52°30'N 131°15'W"],
+    ['Latitude_Y,Longitude_X', '52.5,-131.25'],
     ['POINT_X,POINT_Y', '-131.2500,52.5000'],
   ])('is found under %s', async (header, cells) => {
     expect((await twice(header, cells)).sightings[0]).toMatchObject({ latitude: 52.5, longitude: -131.25 });

@@ -3,7 +3,7 @@ import { hasPhotoExtension } from '../../photo/format';
 import { shareOf, YES_OR_NO, type Column, type Judgement } from './sample';
 
 const RANGE = /^(.*?)(?<!\d-?)(\d+) ?(?:[-–—]|to|\.\.+) ?(?:\1)?(\d+)$/i;
-const SIDE = /^([lrbx✓]|left|right|both|l ?[/&+,]? ?r)$/;
+const SIDE_OR_QUALITY = /^([lrbx✓]|excellent|good|ok|fair|poor|bad|left|right|both|l ?[/&+,]? ?r)$/;
 
 /** "0012-0087" and "IMG_0012-87" are ranges, and "2019-0012" is a name. */
 function isRange(text: string): boolean {
@@ -15,7 +15,8 @@ function isRange(text: string): boolean {
 /** What it holds instead of names, if anything. A name may be a bare number, since its extension can be left off. */
 function heldInstead({ key, values }: Column): string | null {
   if (values.length === 0 || values.some(hasPhotoExtension)) return null;
-  if (shareOf(values, YES_OR_NO) + shareOf(values, SIDE) >= 0.8) return 'says only whether there are photos';
+  if (shareOf(values, YES_OR_NO) + shareOf(values, SIDE_OR_QUALITY) >= 0.8)
+    return 'says only whether there are photos';
   if (/file|asset|path|name/.test(key)) return null;
   const frames = values.map((value) => value.replace(/[,;].*/s, ''));
   const ranges = shareOf(frames, isRange);

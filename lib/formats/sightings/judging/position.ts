@@ -7,7 +7,8 @@ const AXIS_WORDS: Record<Axis, RegExp> = {
   latitude: /latitud(?:ine|e)?|lat|breite/,
   longitude: /longitud(?:ine|e)?|long?|lng|lange/,
 };
-const HEMISPHERE = /^(n|s|e|w|north|south|east|west)$/;
+/** These tell a latitude's header from its longitude's. */
+const OF_ONE_AXIS = /^([nsewxy]|north|south|east|west)$/;
 const NOT_DEGREES = /(min(ute)?s?|sec(ond)?s?|hem(isphere)?|ref|dir|err(or)?|accuracy|sd|se)$/;
 const OF_BOTH = /posi|gps|coord|lat.*l(on|ng)/i;
 const AT_THE_ANIMAL = /^$|sight|animal|whale|dolphin|shark|enc|obs/;
@@ -23,7 +24,7 @@ interface Pair {
 
 /** What stands beside the axis in a header: "startdec" for "Start Dec Lat". Null if it names no such axis. */
 function qualifierOf({ named, words }: Column, axis: Axis): string | null {
-  const key = words.filter((word) => !HEMISPHERE.test(word)).join('');
+  const key = words.filter((word) => !OF_ONE_AXIS.test(word)).join('');
   if (named === axis) return '';
   // A group has fields of its own for this.
   if (named !== null || !AXIS_WORDS[axis].test(key) || key === `group${axis}`) return null;
