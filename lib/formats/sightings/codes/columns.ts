@@ -20,7 +20,7 @@ const mostly = (values: string[], test: (value: string) => boolean): boolean =>
 /** "Dist" is also a distance, "D" a depth and "Q" a quarter. */
 const areShortCodes = (values: string[]): boolean =>
   new Set(values).size <= 12 &&
-  mostly(values, (value) => /^(\p{L}{0,2}[- ]?\d([.,]0)?[+-]?|[\p{L} ]{1,24})$/u.test(value));
+  mostly(values, (value) => /^(\p{L}{0,2}[- ]?\d([.,]0)?[+-]?|[\p{L} -]{1,24})[.?]?$/u.test(value));
 
 const arePlaces = (values: string[]): boolean => mostly(values, (value) => parsePlace(value, '') !== null);
 

@@ -37,7 +37,8 @@ export interface CodedColumn {
   codes: CodeCount[];
 }
 
-export const codeKey = (code: string): string => wholePart(folded(code).replace(/\s/g, ''));
+export const codeKey = (code: string): string =>
+  wholePart(folded(code.normalize('NFKC')).replace(/\s|\.$/g, ''));
 
 export const keyOf = ({ field, code }: Pick<CodeMeaning, 'field' | 'code'>): string =>
   `${field} ${codeKey(code)}`;

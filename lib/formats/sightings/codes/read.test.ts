@@ -17,7 +17,7 @@ describe('a column of codes', () => {
     ['Q', ['Q1', 'Q3'], 'qualityCode'],
     ['Photo quality (1-4)', [1, 4], 'qualityCode'],
     ['D', ['D1', 'D3'], 'grade'],
-    ['Dist', ['high', 'low'], 'grade'],
+    ['Dist', ['high.', 'low?'], 'grade'],
     ['Distinctiveness score', [1, 2], 'grade'],
   ])('is recognised under %s', async (header, values, role) => {
     expect((await read(header, values)).columns[role]).toEqual([header]);
@@ -39,7 +39,7 @@ describe('a column of codes', () => {
   });
 
   it('stays in the notes, and never passes for totals, until it is given meanings', async () => {
-    const sheet = await read('Quality,Boat,Sex', ['1,Orca,PF', '4,Orca,pf', '4.0,Orca,M']);
+    const sheet = await read('Quality,Boat,Sex', ['1,Orca,PF', '4,Orca,ｐｆ.', '4.0,Orca,M']);
     expect(sheet.sightings.map(({ sex, statedQuality }) => [sex, statedQuality])).toEqual([
       [null, null],
       [null, null],
