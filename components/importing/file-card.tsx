@@ -46,7 +46,8 @@ function KindChoice({ file: { name, kind }, answer }: Answering & { file: FileSu
 export function FileCard({ file, isOpen, ...answering }: Answering & { file: FileSummary; isOpen: boolean }) {
   const { name, kind, rows, columns, leftOut } = file;
   const { leaveOut = false, dateOrder, zone } = answersAbout(name, answering.answers);
-  const [label, unit, units] = kind ? KINDS[kind] : [];
+  const isRelated = file.shape?.joins && columns.length === 0;
+  const [label, unit, units] = isRelated ? ['Related table'] : kind ? KINDS[kind] : [];
   const facts = leftOut ? ['Left out'] : [label, unit && rows > 0 && count(rows, unit, units)];
   return (
     <details open={isOpen} className="border-line bg-card rounded-lg border p-4">

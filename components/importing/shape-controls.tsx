@@ -50,8 +50,10 @@ function Ticks<Value>({ legend, options, ticked, needsOne = false, choose }: Tic
             disabled={needsOne && shown.length === 1 && shown.includes(value)}
             onChange={() => toggle(value)}
           />
-          {label}
-          {remark && <span className="text-soft">({remark})</span>}
+          <span>
+            {label}
+            {remark && <span className="text-soft"> ({remark})</span>}
+          </span>
         </label>
       ))}
       <ErrorNotice error={error} />

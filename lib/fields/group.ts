@@ -29,7 +29,7 @@ export const GROUP_FIELDS = {
   },
 } as const satisfies FieldTable;
 
-const SIZE = '((group|pod|school)?size|group)?';
+const SIZE = '((group|pod|school)?size|group|total)?';
 const estimate = (words: string): string =>
   `(${words})${SIZE}(est|estimate)?|(est)?${SIZE}(est|estimate)?(${words})`;
 

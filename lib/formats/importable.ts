@@ -67,7 +67,7 @@ const READERS: Record<FileKind, Reader> = {
   async sightings(file, options, found) {
     const source = await openSource(await file.bytes(), file.name, options, file.related);
     found.shape = viewShape(source);
-    const views = source.tables.flatMap((table) => viewColumns(table, table));
+    const views = source.tables.flatMap((table) => (table.isParent ? [] : viewColumns(table, table)));
     // Set at once, so that they can be corrected while the order of dates is still in doubt.
     found.columns = views.filter(
       ({ header }, at) => views.findIndex((view) => view.header === header) === at,

@@ -3,9 +3,8 @@ import type { FileReading, RecordOptions } from '@/lib/formats/importable';
 import type { LabelChoice } from '@/lib/formats/labels/choice';
 import { PHOTO_NAMES, type NameReading } from '@/lib/formats/names/read';
 import { sameHeader } from '@/lib/formats/sightings/roles';
-import { MAX_SHEET_BYTES } from '@/lib/formats/sightings/source';
 import type { ColumnView } from '@/lib/formats/sightings/types';
-import { runInThread, type Lane } from '@/lib/platform/threads/pool';
+import { runInThread } from '@/lib/platform/threads/pool';
 import { count } from '@/lib/wording';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { rememberedCodesIn } from './codes';
@@ -13,6 +12,7 @@ import { filedBefore } from './filed-before';
 import { choiceFor, fileByLabels } from './labels/filing';
 import { PhotoLabels } from './labels/photo-labels';
 import { StudyPhotos } from './labels/study-photos';
+import { laneFor } from './lane';
 import { fileByName } from './named-photos';
 import { findOwnExport } from './own-export';
 import { PhotoFinder } from './photo-finder';
@@ -68,17 +68,9 @@ type Findings = Pick<
 
 const NAMES_TRIED = 200;
 const NAMES_SHOWN = 5;
-const SMALL_SHEET_BYTES = 16 * 2 ** 20;
 
 const answersFor = ({ files = [] }: Answers, name: string): NonNullable<Answers['files']>[number] =>
   files.find((file) => file.name === name) ?? { name };
-
-/** The small heap suits all but a long sheet or a workbook, which are held whole. What is too long for a sheet is a log, and is streamed. */
-function laneFor({ name, bytes }: ImportSource): Lane {
-  const mayBeHeld =
-    /\.(xls[xm]?|f?ods)$/i.test(name) || (bytes > SMALL_SHEET_BYTES && bytes <= MAX_SHEET_BYTES);
-  return mayBeHeld ? 'interactive' : 'streaming';
-}
 
 function rememberedIn({ name, columns }: FileSummary, { defaults, answers }: ReadOptions): string[] {
   const isAmong = (roles: Answers['roles'], { header, role }: ColumnView): boolean =>
@@ -125,7 +117,7 @@ async function readRecordFiles(
     const reading = await runInThread(
       'readRecordFile',
       { file, options, related },
-      related ? 'interactive' : laneFor(file),
+      laneFor(related ?? [file]),
     );
     const { kind, rows, columns, logColumns, shape, codes, obstacle } = reading;
     const summary: FileSummary = {

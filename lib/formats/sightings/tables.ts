@@ -39,6 +39,8 @@ export interface SightingTable extends HeadedTable, ShapedMapping {
   /** Where related tables were joined: the sound rows of them all, and by row what kept the others out. */
   whole?: Table;
   faults?: Map<number, string>;
+  /** Its columns are read through the rows of another table, and are shown there. */
+  isParent?: boolean;
 }
 
 export interface SheetFile extends Pick<ShapeView, 'sheets' | 'joins'> {

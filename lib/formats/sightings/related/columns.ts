@@ -2,7 +2,7 @@
 import { countsRows } from '../judging/animal';
 import { recognise } from '../headers';
 import { sameHeader } from '../roles';
-import { sizeColumn } from '../shapes/group-rows';
+import { isEstimate, sizeColumn } from '../shapes/group-rows';
 import { namesAnimal, sampleOf } from '../shapes/member-columns';
 import type { ColumnRole } from '../types';
 import { tablesOf, type Family } from './families';
@@ -80,8 +80,8 @@ function addRoots(layout: Layout, { roots, links }: Family): void {
         (sameHeader(name, header) || (fieldOf(header) === 'file' && fieldOf(name) === 'file'));
       const twin = at === animal ? first : layout.columns.find(isAlike);
       const isKey = keys.includes(at) && !WHEN_AND_WHERE.includes(fieldOf(header));
-      const isRowNumber = isBareId(header) && at !== animal && animal !== undefined;
-      layout.add(table, at, twin, isKey || isRowNumber ? 'note' : undefined);
+      const isRowNumber = isBareId(header) && animal !== undefined;
+      layout.add(table, at, twin, at === animal ? 'individual' : isKey || isRowNumber ? 'note' : undefined);
     }
   }
 }
@@ -95,12 +95,12 @@ function addParent(layout: Layout, { child, parent, on }: Link, holdsGroups: boo
     const key = on.find((pair) => pair.parent === at);
     const field = fieldOf(header);
     if (key) layout.add(parent, at, layout.holding(child, key.child));
+    else if (at === size && field !== 'groupSize' && !isEstimate(header))
+      layout.add(parent, at, undefined, 'groupSize');
     else if (offered.includes(field)) layout.add(parent, at, layout.sameField(parent, at));
     else if (!holdsGroups || OF_ONE_ANIMAL.includes(field) || levelAt(parent, at))
       layout.add(parent, at, undefined, 'note');
     else if (field === 'notes') layout.add(parent, at, undefined, 'groupNotes');
-    else if (at === size && !field && !/best|min|max|low|high/i.test(header.replace(/.*total.*/i, '')))
-      layout.add(parent, at, undefined, 'groupSize');
     else layout.add(parent, at, field ? layout.sameField(parent, at) : undefined);
   }
 }

@@ -1,10 +1,16 @@
 // Which tables belong together: animals in their groups, groups on their trips, and a catalogue of the animals.
 import { groupBy } from '@/lib/collections';
 import { isExportHeader } from '../export-header';
-import { headerKey, recognise } from '../headers';
+import { headerKey, HINTED, recognise } from '../headers';
 import { rolesIn, sameHeader } from '../roles';
 import { sizeColumn } from '../shapes/group-rows';
-import { findMemberColumns, namesAnimal, sampleOf, valuesIn } from '../shapes/member-columns';
+import {
+  countsIndividuals,
+  findMemberColumns,
+  namesAnimal,
+  sampleOf,
+  valuesIn,
+} from '../shapes/member-columns';
 import type { SheetOptions } from '../types';
 import { findLink, fitOf, isBareId, isDatePart, levelAt, type Link, type TitledTable } from './keys';
 
@@ -55,9 +61,28 @@ function animalColumns(table: TitledTable, others: TitledTable[], options: Sheet
     );
   }
   const looseness = (at: number): number => recognise(header[at])?.looseness ?? 0;
-  return all
-    .filter((at) => !roles.has(at) && namesAnimal(header[at]) && !isOwnKey(at))
+  // Beside a group's size, or in a row of its own for each trip, "WeatherID" is no animal.
+  const isOneForEachTrip = all.some(
+    (at) => levelAt(table, at) === 'trip' && valuesIn(sample, [at]).length === sample.length,
+  );
+  const takesHints = !countsAnimals(table) && !(isOneForEachTrip && header.some(isDatePart));
+  // A, B, C or 1, 2, 3 beside other IDs only tell the animals of one group apart.
+  const isShort = (at: number): boolean => valuesIn(sample, [at]).every(({ length }) => length <= 2);
+  const distinct = (at: number): number => valuesIn(sample, [at]).length;
+  const candidates = all
+    .filter(
+      (at) =>
+        !roles.has(at) &&
+        namesAnimal(header[at]) &&
+        !countsIndividuals(header[at], valuesIn(sample, [at])) &&
+        !isOwnKey(at),
+    )
+    .filter((at) => distinct(at) > 0 && (takesHints || looseness(at) !== HINTED))
     .sort((a, b) => looseness(a) - looseness(b));
+  const [first, second] = candidates;
+  const isLabel =
+    second !== undefined && isShort(first) && !isShort(second) && distinct(second) > distinct(first);
+  return isLabel ? [...candidates.slice(1), first] : candidates;
 }
 
 const layoutOf = ({ header }: TitledTable): string => header.map(headerKey).join();

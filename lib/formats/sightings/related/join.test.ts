@@ -45,8 +45,8 @@ it('joins animals to sightings by trip and number, and those to their trips', as
   const sheet = await read(TABLES);
   expect([facts(sheet), sheet.problems]).toEqual([SEEN, []]);
   expect(sheet.sightings.find(({ individual }) => individual === 'B')).toMatchObject({
-    ...{ latitude: 50.1, groupSize: 5, files: ['b.jpg'], extra: { Boat: 'Tern' } },
-    group: { number: '1-1', stated: { notes: 'calm' } },
+    ...{ latitude: 50.1, files: ['b.jpg'], extra: { Boat: 'Tern' } },
+    group: { number: '1-1', stated: { sizeBest: 5, notes: 'calm' } },
   });
   expect(sheet.shape.joins).toEqual([
     '"Individuals" is joined to "Sightings" by SurveyNumber and Sighting.',
@@ -147,4 +147,19 @@ it('leaves a sheet that has its own dates apart from a log of trips', async () =
   const Seen = ['SurveyNumber,Date,ID', '1,2021-06-01,A', '7,2021-06-09,A'];
   const { shape, sightings } = await read({ Surveys: TABLES.Surveys, Seen });
   expect([shape.joins, sightings.length]).toEqual([undefined, 2]);
+});
+
+it('takes neither the code of the weather nor an animal’s letter in its group for an ID', async () => {
+  const { sightings } = await read({
+    Trips: ['TripID,Date,WeatherID', '1,2021-06-01,3', '2,2021-06-02,3'],
+    Groups: ['TripID,Sighting,Individuals,BehaviourID', '1,1,5,2', '1,2,2,2', '2,1,3,1'],
+    Seen: ['TripID,Sighting,Individual,CatalogID', '1,1,A,1001', '1,1,B,1002', '1,2,A,1003', '2,1,A,1001'],
+    Catalog: ['CatalogID,Sex', '1001,F', '1002,M'],
+  });
+  expect(sightings.map(({ individual, sex, groupSize }) => `${individual} ${sex} ${groupSize}`)).toEqual([
+    '1001 F 5',
+    '1002 M 5',
+    '1003 null 2',
+    '1001 F 3',
+  ]);
 });

@@ -18,6 +18,8 @@ export interface JoinedPart {
   warnings: string[];
   /** They stand for groups in which no animal was identified. */
   areEmptyGroups: boolean;
+  /** Its columns are read through the rows of another table. */
+  isParent: boolean;
 }
 
 export interface Joined {
@@ -71,7 +73,14 @@ export function join(family: Family): Joined {
   const parts = new Map(
     tablesOf(family).map((table): [TitledTable, JoinedPart] => [
       table,
-      { title: table.title, rows: [], faults: new Map(), warnings: [], areEmptyGroups: table === groups },
+      {
+        title: table.title,
+        rows: [],
+        faults: new Map(),
+        warnings: [],
+        areEmptyGroups: table === groups,
+        isParent: roots.every((root) => root.table !== table),
+      },
     ]),
   );
   const partOf = (table: TitledTable): JoinedPart => parts.get(table) as JoinedPart;

@@ -34,11 +34,14 @@ const COUNT = new RegExp(
   `^(count|n|number|total|size|abundance|(grp|cluster|herd)size|${NUMBER_OF}?(of)?${COUNTED}(count|seen)?|total(number|count)|.*(total.*best|besttotal).*)$`,
 );
 const ESTIMATE =
-  /^(est)?((group|pod|school)?size|group)?(best|min|max|low|high)((group|pod|school)?size)?(est|estimate)?$/;
+  /^(est)?((group|pod|school)?size|group|total)?(best|min|max|low|high)((group|pod|school)?size)?(est|estimate)?$/;
 const OF_THE_OUTING =
   /trip|survey|sighting|encounter|group|school|pod|cruise|transect|leg|boat|vessel|grid|waypoint|wpt|obs/;
 
 const isWhole = (cell: string): boolean => /^\d{1,4}(\.0)?$/.test(cell);
+
+/** A group's low, best or high size. */
+export const isEstimate = (header: string): boolean => ESTIMATE.test(headerKey(header));
 
 /** The column that says how many animals a row stands for. */
 export function sizeColumn({ header }: Table, sample: string[][]): number | undefined {
@@ -50,7 +53,7 @@ export function sizeColumn({ header }: Table, sample: string[][]): number | unde
   };
   return [
     ...headed((name) => recognise(name)?.field === 'groupSize'),
-    ...headed((name) => ESTIMATE.test(headerKey(name))).filter(holdsCounts),
+    ...headed(isEstimate).filter(holdsCounts),
     ...headed((name) => COUNT.test(headerKey(name)) && !recognise(name)).filter(holdsCounts),
     ...[...header.keys()].filter((at) => countsIndividuals(header[at], valuesIn(sample, [at]))),
   ].at(0);
