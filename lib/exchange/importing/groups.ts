@@ -180,13 +180,14 @@ export class GroupWriter {
  * has been moved to a survey gains none.
  */
 async function join({ tx }: Change, members: object[]): Promise<void> {
+  // OFFSET makes it look each group up. New rows have no statistics, and it would try every group with every member.
   await tx.$executeRaw`
     UPDATE "Encounter" e SET "groupId" = g.id,
       time = coalesce(e.time, given.start), "groupSize" = coalesce(e."groupSize", given."sizeBest"),
       latitude = coalesce(e.latitude, given.latitude), longitude = coalesce(e.longitude, given.longitude),
       behaviour = coalesce(e.behaviour, given.behaviour)
     FROM json_to_recordset(${JSON.stringify(members)}::text::json) AS m(id text, "groupId" text, inherits boolean)
-      JOIN "Group" g ON g.id = m."groupId" AND g."binnedAt" IS NULL
-      LEFT JOIN "Group" given ON given.id = g.id AND m.inherits
-    WHERE e.id = m.id AND g."surveyId" IS NULL`;
+      CROSS JOIN LATERAL (SELECT * FROM "Group" WHERE id = m."groupId" OFFSET 0) g
+      LEFT JOIN LATERAL (SELECT g.* WHERE m.inherits) given ON true
+    WHERE e.id = m.id AND g."binnedAt" IS NULL AND g."surveyId" IS NULL`;
 }
