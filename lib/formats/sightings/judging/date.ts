@@ -106,6 +106,41 @@ function completing(chosen: Column[], columns: Column[]): Judgement['choice'] | 
   return fellows?.choice ?? (chosen.length + usual.length >= DATE_PARTS.length ? usual : undefined);
 }
 
+/** A day number means nothing to a person until it is spelt out. */
+function spellCell(source: DateSource, at: number): string {
+  const [cell, [date]] = [cellOf(source, at), source.readings[at]];
+  return `${nameOf(source)} gives "${cell}"${/^[\d.]+$/.test(cell) ? ` (${date})` : ''}`;
+}
+
+function firstDifference(one: DateSource, other: DateSource, rows: TableRow[]): string {
+  const [at] = compare(one, other).differing;
+  return `in row ${rows[at].row}, ${spellCell(one, at)} and ${spellCell(other, at)}`;
+}
+
+function warningAbout(chosen: DateSource, peers: DateSource[], rows: TableRow[]): string | undefined {
+  const guess = `The date is read from the ${chosen.columns.length > 1 ? 'columns' : 'column'} ${nameOf(chosen)}`;
+  const slipped = peers.find((peer) => compare(chosen, peer).differing.length > 0);
+  if (slipped) return `${guess}, but ${firstDifference(chosen, slipped, rows)}`;
+  return isUsual(chosen) || chosen.claim === 'sighting' ? undefined : guess;
+}
+
+/** Of the sources that say just what the leader says, which is one of them. */
+function preferredTo(leader: DateSource, sources: DateSource[]): DateSource {
+  const isSame = (source: DateSource): boolean =>
+    source.wholeDates >= leader.wholeDates && compare(leader, source).differing.length === 0;
+  return sources.filter(isSame).sort(byPreference)[0];
+}
+
+function explained(sources: DateSource[], chosen?: DateSource): Pick<Judgement, 'others' | 'reasons'> {
+  return {
+    others: sources.filter((source) => source !== chosen).map(({ choice }) => choice),
+    reasons: sources.flatMap((source): Judgement['reasons'] => {
+      const reason = reasonFor(source, chosen);
+      return reason ? [[source.columns[0].index, reason]] : [];
+    }),
+  };
+}
+
 /** `rows` are those of the sample, and `wanted` is what a person has said. */
 export function judgeDate(
   columns: Column[],
@@ -114,65 +149,31 @@ export function judgeDate(
 ): Judgement {
   const completion = wanted.parts.length > 0 ? completing(wanted.parts, columns) : undefined;
   if (completion) return { ...NOTHING_FITS, choice: completion };
+
   const parts = datesInParts(columns);
-  const inOneColumn = wanted.mayBeWhole
-    ? datesInOneColumn(columns.filter((one) => !wanted.parts.includes(one)))
-    : [];
-  const sources = [...inOneColumn, ...parts.filter(({ wholeDates }) => wholeDates > 0)].sort(
+  const mayBeWhole = columns.filter((column) => wanted.mayBeWhole && !wanted.parts.includes(column));
+  const sources = [...datesInOneColumn(mayBeWhole), ...parts.filter(({ wholeDates }) => wholeDates > 0)].sort(
     (a, b) => CLAIMS.indexOf(a.claim) - CLAIMS.indexOf(b.claim) || byPreference(a, b),
   );
   const eligible = sources.filter(({ claim }) => claim !== 'clerical');
-  const leader = eligible.at(0);
-  const differenceFrom = (one: DateSource, other: DateSource): string => {
-    const [at] = compare(one, other).differing;
-    return `in row ${rows[at].row}, ${nameOf(one)} gives ${said(one, at)} and ${nameOf(other)} gives ${said(other, at)}`;
-  };
+  if (eligible.length === 0) return { ...explained(sources), choice: lastResort(columns, parts) };
 
-  const peers = eligible.filter((source) => source !== leader && source.claim === leader?.claim);
-  const rivals = peers.filter((peer) => leader && disagree(leader, peer));
-  if (leader && rivals.length > 0) {
-    const question = `the columns of dates disagree: ${differenceFrom(leader, rivals[0])}`;
+  const [leader, ...peers] = eligible.filter(({ claim }) => claim === eligible[0].claim);
+  const rivals = peers.filter((peer) => disagree(leader, peer));
+  if (rivals.length > 0) {
+    const question = `the columns of dates disagree: ${firstDifference(leader, rivals[0], rows)}`;
     return { ...NOTHING_FITS, others: [leader, ...rivals].map(({ choice }) => choice), question };
   }
 
-  const isSame = (source: DateSource): boolean =>
-    leader !== undefined &&
-    source.wholeDates >= leader.wholeDates &&
-    compare(leader, source).differing.length === 0;
-  const chosen = eligible.filter(isSame).sort(byPreference).at(0);
-  const rest = sources.filter((source) => source !== chosen);
-  const judgement = {
-    others: rest.map(({ choice }) => choice),
-    reasons: sources.flatMap((source): Judgement['reasons'] => {
-      const reason = reasonFor(source, chosen);
-      return reason ? [[source.columns[0].index, reason]] : [];
-    }),
-  };
-  if (!chosen) return { ...judgement, choice: lastResort(columns, parts) };
-
-  const slipped = peers.find((peer) => compare(chosen, peer).differing.length > 0);
-  const guess = `The date is read from the ${chosen.columns.length > 1 ? 'columns' : 'column'} ${nameOf(chosen)}`;
+  const chosen = preferredTo(leader, eligible);
+  const rest = eligible.filter((source) => source !== chosen);
   const years = [...parts, ...datesInParts(seasonsAsYears(columns))].filter(
     ({ claim, wholeDates }) => claim === 'sighting' && wholeDates === 0,
   );
   return {
-    ...judgement,
+    ...explained(sources, chosen),
     choice: chosen.choice,
-    warning: slipped
-      ? `${guess}, but ${differenceFrom(chosen, slipped)}`
-      : isUsual(chosen) || chosen.claim === 'sighting'
-        ? undefined
-        : guess,
-    contradiction: contradictionOf(
-      chosen,
-      years,
-      eligible.filter((source) => source !== chosen),
-    ),
+    warning: warningAbout(chosen, peers, rows),
+    contradiction: contradictionOf(chosen, years, rest),
   };
-}
-
-/** A day number means nothing to a person until it is spelt out. */
-function said(source: DateSource, at: number): string {
-  const [cell, [date]] = [cellOf(source, at), source.readings[at]];
-  return /^[\d.]+$/.test(cell) ? `"${cell}" (${date})` : `"${cell}"`;
 }
