@@ -42,7 +42,9 @@ const withPhotos = async () => ({
 
 it('asks, previews without changing the study, and then imports just what it showed', async () => {
   const team = await newStudy();
-  const draft = await newDraft(team, { 'log.csv': 'id,Outing\nA,03/11/2019\na,04/11/2019' });
+  const draft = await newDraft(team, {
+    'log.csv': 'id,Outing,Filed\nA,03/11/2019,2021-01-04\na,04/11/2019,2021-01-04',
+  });
   const topics = async (answers) => (await draft.preview(answers)).report.questions.map(({ topic }) => topic);
   expect(await topics()).toEqual(['columns']);
   await expect(draft.commit()).rejects.toThrow('Answer the questions');

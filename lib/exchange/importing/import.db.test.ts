@@ -234,7 +234,9 @@ it('remembers corrected and dropped columns for the study’s next sheet', async
     { code: 'A', notes: null },
     { code: 'B', notes: null },
   ]);
-  await expect(importSheet('Forgetful', [header, 'B,2021-09-01,mate'])).rejects.toThrow('--column date=');
+  await expect(importSheet('Forgetful', [header, 'B,2021-09-01,mate'])).rejects.toThrow(
+    '--column individual=',
+  );
 });
 
 it('leaves no row after a dry run', async () => {
