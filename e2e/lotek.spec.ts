@@ -25,7 +25,7 @@ test('a Lotek log is asked for its receiver, its zone and its order of dates', a
   await expect(alert(page)).toContainText('"CST" is neither');
   await page.getByLabel('Time zone of its clock').fill('-6');
   await click(page, 'Add the file');
-  await page.getByRole('button', { name: /month first/i }).click();
+  await page.getByRole('button', { name: 'The month comes first' }).click();
   await expect(page.getByRole('row', { name: /^lotek\.txt/ })).toContainText('2 May 2023 to 2 May 2023');
 });
 

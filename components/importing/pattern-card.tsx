@@ -5,6 +5,7 @@ import type { Report } from '@/lib/exchange/importing/stored';
 import { isInputError } from '@/lib/errors';
 import type { DateOrder } from '@/lib/formats/cells/date';
 import { Doubt } from '@/lib/formats/doubt';
+import { datesUnder } from '@/lib/formats/names/found-dates';
 import { LAYOUTS } from '@/lib/formats/names/layouts';
 import { MAX_PATTERN_LENGTH } from '@/lib/formats/names/pattern';
 import { PHOTO_NAMES, readNames, type NameReading } from '@/lib/formats/names/read';
@@ -77,6 +78,10 @@ export function PatternCard({
   const spread = [...photos.first.keys()].filter((at) => at % Math.ceil(photos.first.length / SHOWN) === 0);
   const misfit = readings.indexOf(null);
   const shown = [...new Set(misfit < 0 ? spread : [...spread, misfit])];
+  const hasUnreadDate = readings.some(
+    (one, at) =>
+      one && 'date' in one && !one.date && datesUnder(one.individual ?? '', photos.first[at]).length > 0,
+  );
   const isListed = pattern === '' || LAYOUTS.some((layout) => layout.pattern === pattern);
   return (
     <Card
@@ -130,7 +135,7 @@ export function PatternCard({
         </Notice>
       )}
       {used && <UndatedPhotos {...answering} />}
-      {dateOrder && <DateOrderChoice name={PHOTO_NAMES} {...answering} />}
+      {(dateOrder || (used && hasUnreadDate)) && <DateOrderChoice name={PHOTO_NAMES} {...answering} />}
     </Card>
   );
 }

@@ -5,13 +5,13 @@ import { useState } from 'react';
 import type { UploadResult } from '@/lib/catalogue/telemetry/upload';
 import { Button } from '../ui/button';
 import { Field } from '../ui/field';
-import { Form } from '../ui/form';
+import { fieldsOf } from '../ui/form';
 import { Notice } from '../ui/notice';
 import { Progress } from '../ui/progress';
 import { DATE_ORDERS, sendFile } from '../upload/send';
 import { ReceiverFields } from './receiver-fields';
 
-type Answers = Partial<Record<string, string>>;
+type Answers = Record<string, string>;
 
 interface Sent {
   file: File;
@@ -53,14 +53,21 @@ export function FilePicker({ url, label, hint }: { url: string; label: string; h
       // The receivers of one array are mostly set alike.
       const zone = answers.zone ?? sent.findLast((other) => other.answers.zone)?.answers.zone;
       return (
-        <fieldset className="w-full" disabled={current !== null}>
-          <Form
-            submit="Add the file"
-            action={async (given) => ({ value: await send([file], { ...answers, ...given }) })}
-          >
-            <ReceiverFields asksReceiver={result.remedy === 'receiver'} values={{ zone }} />
-          </Form>
-        </fieldset>
+        // Not a Form, which would hold back the progress and its Cancel until the file is in.
+        <form
+          className="grid w-full gap-4"
+          onSubmit={(event) => {
+            event.preventDefault();
+            void send([file], { ...answers, ...fieldsOf(event.currentTarget) });
+          }}
+        >
+          <ReceiverFields asksReceiver={result.remedy === 'receiver'} values={{ zone }} />
+          <div>
+            <Button type="submit" tone="primary" disabled={current !== null}>
+              Add the file
+            </Button>
+          </div>
+        </form>
       );
     }
     const choices: [Answers, string][] =

@@ -96,7 +96,8 @@ describe('files of detections', () => {
 
   it('meet their animal without a code space, until another tag has that number', async () => {
     const { studyId, add, mark, newAnimal, tag, states } = await withTelemetry();
-    await tag((await newAnimal(1)).animal.code);
+    await newAnimal(1);
+    await tag('WS-0001');
     await add(visit('2024-10-01 10', '1', '5'));
     await mark('1', true);
     expect([await states(), await telemetryWarnings(studyId)]).toEqual([

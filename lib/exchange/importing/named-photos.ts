@@ -1,6 +1,6 @@
 // Sightings from the way that photos are filed: one for each animal, day and site.
 import { groupBy } from '@/lib/collections';
-import { dateOfFolders } from '@/lib/formats/names/found-dates';
+import { dateOfFolders, datesUnder, onlyDayOf } from '@/lib/formats/names/found-dates';
 import { isNoAnimal } from '@/lib/formats/names/layouts';
 import type { NamedPhoto, NameReading } from '@/lib/formats/names/read';
 import { SightingPacker, type PackedSightings } from '@/lib/formats/sightings/packed';
@@ -66,10 +66,12 @@ function dayOf(
   return { fault: `${cause} Put the date in its name, as 2019-10-23, or give a day for undated photos.` };
 }
 
-/** The folders around a photo date it only where neither its name nor its camera does. */
-function withFoldersDate(reading: NamedPhoto, { name, photo }: FiledPhoto, today: string): NamedPhoto {
+/** The rest of its path dates a photo only where nothing else does. */
+function withPathsDate(reading: NamedPhoto, { name, photo }: FiledPhoto, today: string): NamedPhoto {
   const isDated = reading.date || (photo.takenAt && checkCameraClock(photo.takenAt, today).length === 0);
-  const date = isDated ? null : dateOfFolders(reading.individual ?? '', name);
+  if (isDated) return reading;
+  const individual = reading.individual ?? '';
+  const date = onlyDayOf(datesUnder(individual, name)) ?? dateOfFolders(individual, name);
   return date ? { ...reading, date, inferred: 'date' } : reading;
 }
 
@@ -160,7 +162,7 @@ export function fileByName(
     if (reading && 'fault' in reading) problems.push({ file: name, row: null, message: reading.fault });
     else if (!reading?.individual) loose.push(photo);
     else {
-      const named = withFoldersDate(reading, filed, today);
+      const named = withPathsDate(reading, filed, today);
       const day = dayOf(named, photo, undated, today);
       const earlier = named.inferred && before.get(photo.sha256);
       if (!('fault' in day)) {
