@@ -100,10 +100,7 @@ describe('files of detections', () => {
     await tag('WS-0001');
     await add(visit('2024-10-01 10', '1', '5'));
     await mark('1', true);
-    expect([await states(), await telemetryWarnings(studyId)]).toEqual([
-      [expect.stringContaining('2024-10')],
-      [],
-    ]);
+    expect([await states(), await telemetryWarnings(studyId)]).toEqual([['WS-0001 2 present'], []]);
     await add(visit('2024-11-01 10', '1', 'A69-1303-5'));
     expect(await states()).toEqual([]);
     expect(await telemetryWarnings(studyId)).toEqual([expect.stringContaining(`${TAG} as 5`)]);
