@@ -78,3 +78,36 @@ it('keeps the history of an animal whose ID says unknown', async () => {
   await importFile('Unknown', 'bay.csv', ['ch,id', '101,unknown', '011,B'], { occasions: '2001..2003' });
   expect((await encountersIn('Unknown')).map(({ code }) => code)).toEqual(['bay-1', 'bay-1', 'B', 'B']);
 });
+
+it('gives the day’s photos to the nearer of an animal’s two sightings, whose time then holds', async () => {
+  await writeFiles(inScratch('Twice'), { 'fins/A/a.jpg': await snapshot('2020:09:01 14:20:00') });
+  await importInto('Twice', inScratch('Twice', 'fins'), { pattern: '{individual}/*' });
+  await importFile('Twice', 'log.csv', ['id,date,time', 'A,2020-09-01,09:00', 'A,2020-09-01,14:00']);
+  await importFile('Twice', 'skiff.csv', ['id,date,time', 'A,2020-09-01,16:00']);
+  expect((await encountersIn('Twice')).map(({ time, photos }) => [time, ...photos].join())).toEqual([
+    '14:00:00,a.jpg',
+    '09:00:00',
+    '16:00:00',
+  ]);
+});
+
+it('keeps what a person has set since, through the undoing of either sheet', async () => {
+  const first = await importFile('Edited', 'a.csv', ['id,date,site', 'A,2020-09-01,Reef']);
+  const second = await importFile('Edited', 'b.csv', ['id,date,sex,length_m', 'A,2020-09-01,M,3']);
+  const [{ id, studyId }] = await encountersIn('Edited');
+  await recordObservations({ studyId, userId: null }, id, { sex: 'F' });
+  await undo('Edited', second);
+  expect(await undo('Edited', first)).toBe(1);
+  expect(await encountersIn('Edited')).toMatchObject([{ site: 'Reef', sex: 'F', lengthMetres: null }]);
+});
+
+it('gives its ID to the encounter of a photo that came without one', async () => {
+  await writeFiles(inScratch('Named'), { 'a.jpg': await snapshot() });
+  await importFile('Named', 'first.csv', ['id,date,file', ',2020-09-01,a.jpg']);
+  const named = await importFile('Named', 'second.csv', ['id,date,file', 'A,2020-09-01,a.jpg']);
+  expect(await encountersIn('Named')).toMatchObject([{ code: 'A', identityImported: true }]);
+  await undo('Named', named);
+  expect(await encountersIn('Named')).toMatchObject([
+    { code: null, identityImported: false, photos: ['a.jpg'] },
+  ]);
+});

@@ -28,5 +28,7 @@ export async function holdsKnown(
     select: { report: true },
   });
   const reports = namesakes.flatMap(({ report }) => loadReport(report) ?? []);
-  return !reports.some((report) => sizeOf(report) === sizeOf(contents));
+  // Version 0.1.0 kept no record of the rows that it knew.
+  const holdsAll = (report: Report): boolean => report.holdsKnown !== undefined || report.knownRows === 0;
+  return !reports.some((report) => holdsAll(report) && sizeOf(report) === sizeOf(contents));
 }

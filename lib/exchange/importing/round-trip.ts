@@ -8,6 +8,7 @@ import { flawsOfObservations } from '@/lib/catalogue/encounters/encounters';
 import { kept } from '@/lib/catalogue/kept';
 import { newFlaws } from '@/lib/catalogue/objections';
 import { sortCells, spellCell, type EditedCell, type Part } from './edited-cells';
+import { ownRecords } from './own-export';
 import { applyStatements } from './repeated-rows';
 import { problemIn, whereIs, type Row } from './rows';
 import type { Fields } from './statement';
@@ -40,16 +41,11 @@ export class RoundTrip {
     const { tx, actor } = this.writing.change;
     const originals = new Map<string, { place: number; edits: number }>();
     for await (const rows of batches) {
-      const where = {
-        studyId: actor.studyId,
-        id: { in: rows.flatMap((row) => row.sighting.exported?.record?.id ?? []) },
-      };
-      const select = { id: true };
-      const found = [
-        ...(await tx.encounter.findMany({ where, select })),
-        ...(await tx.group.findMany({ where, select })),
-      ];
-      const ids = new Set(found.map(({ id }) => id));
+      const ids = await ownRecords(
+        tx,
+        actor.studyId,
+        rows.map(({ sighting }) => sighting),
+      );
       for (const { place, sighting } of rows) {
         const record = sighting.exported?.record;
         if (!record || !ids.has(record.id)) continue;

@@ -103,8 +103,12 @@ export async function writeImport(
       naturalOrder(a.sheet ?? '', b.sheet ?? '') ||
       (a.row ?? 0) - (b.row ?? 0),
   );
+  // Photos that their encounters were waiting for need no pattern.
+  const areAllAwaited =
+    loosePhotos.length === findings.unlistedPhotos.count && loosePhotos.length === sightings.latePhotos;
   return {
     ...{ ...findings, ...others, ...sightings, problems, frames },
+    ...(areAllAwaited && { unlistedPhotos: { count: 0, first: [] }, likelyPattern: null }),
     photos: photoIndex.added,
     individuals: register.created.size,
     newIds: firstOf(register.created.keys()),
