@@ -13,9 +13,10 @@ const STARS = [1, 2, 3, 4, 5];
 
 function Stars({ offer: { stars, totals, used }, answer }: Props) {
   const isInUse = used.stars?.some((total) => total !== null) ?? false;
-  // Five stars are the best total, and one star the worst.
-  const spread = STARS.map((star) => totals[Math.round(((5 - star) / 4) * (totals.length - 1))]);
-  const shown = isInUse ? (used.stars ?? []) : spread;
+  // Five stars are the best total, and each star less the next.
+  const shown = isInUse
+    ? (used.stars ?? [])
+    : STARS.map((star) => totals[Math.min(5 - star, totals.length - 1)]);
   const save = (fields: Partial<Record<string, string>>) =>
     answer({ labels: { stars: STARS.map((star) => (fields[star] ? Number(fields[star]) : null)) } });
   return (

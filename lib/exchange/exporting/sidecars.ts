@@ -22,7 +22,7 @@ const BATCH = 200;
 const NO_OVERWRITING =
   'Never copy a sidecar over one that is there: that one holds your keywords and develop settings. README.txt says how to merge them.';
 
-const MERGE = '"-XMP:Subject+<XMP:Subject" "-XMP:HierarchicalSubject+<XMP:HierarchicalSubject"';
+const MERGE = '"-XMP-dc:Subject+<Subject" "-HierarchicalSubject+<HierarchicalSubject"';
 
 const INSTRUCTIONS = [
   'Each sidecar is named for its original photo, in a folder for its day. It has the IDs as keywords under Finmark|ID, and a named region around each traced fin. It has no position, and changes no rating or time.',

@@ -130,5 +130,9 @@ export async function fileByLabels(
   });
   const offer = { ...found, totals: totalsOf(defaults) };
   const namesAnimals = ids.some(({ length }) => length > 0);
-  return { photos, offer, namesAnimals, warnings: warningsAbout(offer, ids, answers.labels) };
+  const warnings = warningsAbout(offer, ids, answers.labels);
+  // These photos do not have their IDs where the last ones had, so the question is open again.
+  if (!namesAnimals && choice.from?.length && !answers.labels?.from)
+    offer.used = { ...choice, from: undefined, rejected: fate };
+  return { photos, offer, namesAnimals, warnings };
 }

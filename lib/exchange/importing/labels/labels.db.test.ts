@@ -1,6 +1,7 @@
 // Photos that were tagged in a photo manager.
 import { existsSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { awaitsChoice } from '@/lib/formats/labels/choice';
 import { quarters, rawFile } from '@/lib/formats/testing/photos';
 import { bag, keywordTree, namedRegions, xmpOf } from '@/lib/formats/testing/xmp';
 import { db } from '@/lib/platform/database/client';
@@ -48,7 +49,11 @@ it('offers the IDs, applies them when asked, and remembers that', async () => {
     'A2 2019-10-24 c.jpg',
     'A2 2019-10-25 e.jpg',
   ]);
-  expect(await send('Offered', files)).toMatchObject({ importId: null });
+  expect(await send('Offered', files)).toMatchObject({ photos: 0, encounters: 0 });
+  const elsewhere = await send('Offered', {
+    'f.jpg': await photo(6, '2019:10:26', xmpOf(bag('dc:subject', 'A3'))),
+  });
+  expect([elsewhere.encounters, awaitsChoice(elsewhere.labels)]).toEqual([0, true]);
 });
 
 it('lets sidecars in a zip outrank the photo, and loses no photo to a damaged one', async () => {

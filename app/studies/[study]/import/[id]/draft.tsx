@@ -1,4 +1,5 @@
 import { Codes } from '@/components/importing/codes';
+import type { Answering } from '@/components/importing/controls';
 import { FileCard } from '@/components/importing/file-card';
 import { MoreFiles, Sending } from '@/components/importing/intake';
 import { LabelCard } from '@/components/importing/label-card';
@@ -11,6 +12,7 @@ import { ErrorNotice } from '@/components/ui/notice';
 import { Card } from '@/components/ui/page';
 import { Progress } from '@/components/ui/progress';
 import type { StudyScales } from '@/lib/catalogue/study/scales';
+import type { Report } from '@/lib/exchange/importing/stored';
 import type { ImportView } from '@/lib/exchange/importing/views';
 import { addsNothing, describeOutcome } from '@/lib/exchange/importing/wording';
 import { awaitsChoice } from '@/lib/formats/labels/choice';
@@ -73,6 +75,20 @@ function NextStep({ studyId, draft: { id, state, step, progress, report, revisio
   );
 }
 
+/** Where labels name the animals, few people need a pattern as well. */
+function Paths({ report, ...answering }: Answering & { report: Report }) {
+  const { unlistedPhotos, likelyPattern, labels } = report;
+  const card = <PatternCard photos={unlistedPhotos} likely={likelyPattern} {...answering} />;
+  const isLabelled = awaitsChoice(labels) || Boolean(labels?.used.from?.length);
+  if (!isLabelled || likelyPattern || answering.answers.pattern) return card;
+  return (
+    <details>
+      <summary className="font-medium">Also read the photos’ folders and file names</summary>
+      <div className="mt-2">{card}</div>
+    </details>
+  );
+}
+
 export function Draft({ studyId, draft, scales }: Props & { scales: StudyScales }) {
   const { id, state, report, answers, failure } = draft;
   const answer = preview.bind(null, studyId, id);
@@ -89,13 +105,7 @@ export function Draft({ studyId, draft, scales }: Props & { scales: StudyScales 
           <>
             <Questions {...{ report, answers, answer }} />
             {report.labels && <LabelCard offer={report.labels} {...{ answers, answer }} />}
-            {report.unlistedPhotos.count > 0 && (
-              <PatternCard
-                photos={report.unlistedPhotos}
-                likely={report.likelyPattern}
-                {...{ answers, answer }}
-              />
-            )}
+            {report.unlistedPhotos.count > 0 && <Paths {...{ report, answers, answer }} />}
             {(report.questions.length === 0 || !addsNothing(report)) && (
               <Card
                 title="Preview"
