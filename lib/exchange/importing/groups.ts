@@ -1,7 +1,7 @@
 // Makes a group of the rows that share a group's number.
 import { randomUUID } from 'node:crypto';
 import { groupBy } from '@/lib/collections';
-import type { Group } from '@/lib/platform/database/generated/client';
+import { Prisma, type Group } from '@/lib/platform/database/generated/client';
 import type { Change } from '@/lib/catalogue/change';
 import type { GroupValues } from '@/lib/catalogue/fields';
 import { takeGroupNumbers } from '@/lib/catalogue/groups/accept';
@@ -26,6 +26,9 @@ type Stored = Pick<Group, 'id' | 'binnedAt' | 'surveyId'>;
 
 const STORED = { id: true, binnedAt: true, surveyId: true } as const;
 const BATCH = 1000;
+const COLUMNS = Prisma.raw(
+  `id, "studyId", "importId", "importKey", number, "${namesIn(GROUP_FIELDS).join('", "')}"`,
+);
 const NOTHING = valuesFor(GROUP_FIELDS, (_, field) => emptyValue(field));
 /** These differ from row to row without anyone being wrong. */
 const DRIFTING = ['latitude', 'longitude', 'notes', 'photographer', 'behaviour'];
@@ -155,7 +158,7 @@ export class GroupWriter {
       stored.set(importKey, { id, binnedAt: null, surveyId: null });
       return { ...this.checked(group), id, studyId, importId, importKey, number: firstNumber + place };
     });
-    while (rows.length > 0) await tx.group.createMany({ data: rows.splice(0, BATCH) });
+    while (rows.length > 0) await insert(change, rows.splice(0, BATCH));
     const members = [...this.gathered].flatMap(([key, { encounterIds, isExported }]) =>
       encounterIds.map((id) => ({ id, groupId: stored.get(key)?.id, inherits: !isExported })),
     );
@@ -173,6 +176,13 @@ export class GroupWriter {
     const time = start ?? gathered.times.sort().at(0);
     return { groupId: group.id, time, groupSize: sizeBest, latitude, longitude, behaviour };
   }
+}
+
+/** As one JSON document, since createMany keeps much of the memory that it takes. */
+async function insert({ tx }: Change, groups: object[]): Promise<void> {
+  await tx.$executeRaw`
+    INSERT INTO "Group" (${COLUMNS})
+    SELECT ${COLUMNS} FROM json_populate_recordset(NULL::"Group", ${JSON.stringify(groups)}::text::json)`;
 }
 
 /**
