@@ -14,8 +14,18 @@ import { count, percent } from '@/lib/wording';
 const spellBox = ({ left, top, width, height }: Box): string =>
   `${percent(left)} to ${percent(left + width)} across, ${percent(top)} to ${percent(top + height)} down`;
 
-/** Boxes are in fractions of the upright photo. */
-export async function inspectLabels(file: InputFile, { width, height }: PhotoInspection) {
+interface LabelInspection {
+  /** For `--json`. Boxes are in fractions of the upright photo. */
+  labels: object;
+  lines: [label: string, value: string | null][];
+  warnings: string[];
+  corrections: ReturnType<typeof correctionsIn>;
+}
+
+export async function inspectLabels(
+  file: InputFile,
+  { width, height }: PhotoInspection,
+): Promise<LabelInspection> {
   const [embedded, sidecars] = [await readEmbedded(file), [] as NamedSidecar[]];
   const warnings = embedded.isDamaged ? ['Its XMP is damaged, so its keywords are not read.'] : [];
   for (const beside of await sidecarsBeside({ name: file.name, path: file.name })) {
@@ -36,7 +46,7 @@ export async function inspectLabels(file: InputFile, { width, height }: PhotoIns
     rejected: rating === REJECTED,
     sidecars: sidecars.map(({ name }) => name),
   };
-  const lines: [label: string, value: string | null][] = [
+  const lines: LabelInspection['lines'] = [
     ['Sidecar', labels.sidecars.join(', ')],
     ['Keywords', labels.keywords.join(', ')],
     ['Person shown', labels.people.join(', ')],

@@ -57,7 +57,10 @@ export function stagedFiles(
 }
 
 /** Each with the moment at which it arrived, in milliseconds. */
-export async function arrivedFiles(studyId: string, importId: string) {
+export async function arrivedFiles(
+  studyId: string,
+  importId: string,
+): Promise<{ id: string; name: string; bytes: number; arrivedAt: number }[]> {
   return mapLimited(await stagedFiles(studyId, importId), 8, async (file) => {
     const stats = await stat(path.join(stagingFolder(importId), file.id)).catch(() => null);
     return { ...file, arrivedAt: stats?.mtimeMs ?? 0 };

@@ -35,7 +35,7 @@ export const labelChoiceSchema = z.object({
   /** Empty if the labels hold no IDs. */
   from: z
     .array(word.refine((place) => isPlainPlace(place) || branchOf(place), 'IDs cannot be read from there.'))
-    .max(100)
+    .max(500)
     .optional(),
   /** Words that are no IDs, and words that are, whatever they look like. */
   notIds: z.array(word).max(MOST_WORDS).optional(),

@@ -37,7 +37,11 @@ test.each([
   ],
   [
     'pods, and sides below the animal',
-    ['Orcas, Orcas|J pod, Orcas|J pod|J35|left', 'Orcas|K pod|K12', 'Orcas|T049, Orcas|T049|T049A'],
+    [
+      'Orcas, Orcas|J pod, Orcas|J pod|J35|left',
+      'Orcas|K pod|K12, Orcas|Side|left',
+      'Orcas|T049, Orcas|T049|T049A',
+    ],
     [['keywords:Orcas'], ['J35', 'K12', 'T049 + T049A']],
   ],
   [

@@ -1,7 +1,7 @@
 // Where the IDs seem to be in a set of photos' labels. It is offered, never applied unasked.
 import { groupBy, naturalOrder } from '@/lib/collections';
 import { PLACES, placeOfBranch, type LabelChoice, type LabelOffer } from './choice';
-import { appliedKeywords, idsAmong, isUnder, levelOfAnimal, wordsAt } from './places';
+import { appliedKeywords, idsAmong, isUnder, levelOfAnimal, mayBeAnimal, wordsAt } from './places';
 import { REJECTED, type Labels } from './types';
 import { looksLikeId, namesAnimals, namesOtherThings } from './words';
 
@@ -46,7 +46,10 @@ function usedBranches(photos: Labels[]): Branch[] {
   const hanging = photos
     .flatMap(appliedKeywords)
     .filter((keyword) => keyword.length > 1)
-    .map((keyword) => ({ keyword, at: 1 + levelOfAnimal(keyword.slice(1)) }))
+    .map((keyword) => ({
+      keyword,
+      at: mayBeAnimal(keyword) ? 1 + levelOfAnimal(keyword.slice(1)) : keyword.length - 1,
+    }))
     .map(({ keyword, at }) => ({ levels: keyword.slice(0, at), word: keyword[at] }));
   return [...groupBy(hanging, ({ levels }) => placeOfBranch(levels).toLowerCase()).values()]
     .sort((a, b) => b.length - a.length)
@@ -66,7 +69,9 @@ function branchesOfIds(used: Branch[], known: ReadonlySet<string>): string[] {
     const wider = levels
       .map((_, at) => levels.slice(0, at + 1))
       .find((above) => {
-        const below = used.filter((other) => isUnder([...other.levels, ''], above));
+        const below = used.filter(
+          (other) => isUnder([...other.levels, ''], above) && !other.levels.some(namesOtherThings),
+        );
         return below.length > 1 && below.every((other) => holding.has(other));
       });
     return placeOfBranch(wider ?? levels);

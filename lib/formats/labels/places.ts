@@ -35,7 +35,7 @@ export const appliedKeywords = ({ keywords }: Labels): Keyword[] =>
       looksLikeId(keyword[keyword.length - 1]) || !keywords.some((other) => isUnder(other, keyword)),
   );
 
-const mayBeAnimal = (keyword: Keyword): boolean => !keyword.slice(0, -1).some(namesOtherThings);
+export const mayBeAnimal = (keyword: Keyword): boolean => !keyword.slice(0, -1).some(namesOtherThings);
 
 function wordsUnder(branch: string[], labels: Labels): string[] {
   return appliedKeywords(labels)
