@@ -8,8 +8,8 @@ const ZONE =
 const SUFFIX = /\s*(?:([ap])\.? ?m\.?|h|hrs?|uhr)$/i;
 const CLOCKS = [
   /^(\d\d?) ?[:.h] ?(\d\d)(?:[:.m](\d\d)(?:[.,]\d+)?s?)?$/i,
-  // Only after a colon is one digit a whole number of minutes: 9.5 may be half past.
-  /^(\d\d?):(\d\d?)(?::(\d\d?))?$/,
+  // Only after a colon or an h is one digit a whole number of minutes: 9.5 may be half past.
+  /^(\d\d?)[:h](\d\d?)(?::(\d\d?))?$/,
   /^(\d\d?)(\d\d)$/,
   /^(\d\d)(\d\d)(\d\d)$/,
 ];

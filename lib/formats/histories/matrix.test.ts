@@ -13,6 +13,7 @@ it.each([
   [['id,t1,t2,t3,sex', 'A,0,1,1,F', 'B,1,0,0,M']],
   [['"","X2001","X2002","X2003"', '"A",0,1,1', '"B",1,0,0']],
   [['Resightings', '', 'Shark;Jan-19;Feb-19;Mar-19;Count', 'A;;x;X;2', 'B;3;-;;1', 'Total;1;1;1;3']],
+  [['id,Spring 2019,Autumn 2019,Spring 2020', 'A,0,1,1', 'B,1,0,0']],
   [['0 1 1', '1 0 0']],
   [['A,0,1,1', 'B,1,0,0']],
 ])('reads the matrix %j', async (rows) => {

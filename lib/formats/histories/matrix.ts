@@ -17,6 +17,7 @@ const NOT_AVAILABLE = /^(n\/?a|nan)$/i;
 const TOTAL = /^((grand |sub)?totals?\b|sum:?$)/i;
 const BINARY = /^[01]$/;
 const NUMBERED = /^(\D*)\d+$/;
+const WITH_YEAR = /(?<!\d)(19|20)\d\d(?!\d)/;
 /** A few odd cells are faults in a matrix; more, and the table is something else. */
 const MARKED_SHARE = 0.8;
 
@@ -135,7 +136,12 @@ function occasionColumns({ header, rows }: Table): number[] {
 
   const numbered = [...header.keys()].filter((column) => NUMBERED.test(header[column]));
   const series = [...groupBy(numbered, (column) => NUMBERED.exec(header[column])?.[1]).values()];
-  const longest = series.sort((a, b) => b.length - a.length).at(0) ?? [];
+  // Spring 2019, Autumn 2019 and Spring 2020 are one series, though their words differ.
+  const inYears = [...header.keys()].filter(
+    (column) =>
+      WITH_YEAR.test(header[column]) && cellsOf([column]).every((cell) => /^([01x.]|)$/i.test(cell)),
+  );
+  const longest = [...series, inYears].sort((a, b) => b.length - a.length).at(0) ?? [];
   return areMarks(longest, (cell) => /^([01]|x)$/i.test(cell)) ? longest : [];
 }
 

@@ -10,7 +10,10 @@ const idOf = (text: string): string | null => parseIdentity(text, quietly);
 it.each([
   ['fillers', 'XXX,xx,***,WS-XXX,WS-???,-999,(unknown)'],
   ['pointers', 'see crops,See notes,same as above'],
-  ['denials', "no id,No photo,not in catalogue,can't ID,UNID,unmarked calf,not yet matched,non-identifiable"],
+  [
+    'denials',
+    "no id,No photo,not in catalogue,can't ID,UNID,N.I.,unmarked calf,not yet matched,non-identifiable",
+  ],
   ['poor photos', 'poor photo,Bad quality,low quality image,too blurry'],
   ['work to do', 'new shark,to be matched,needs ID'],
   ['classes', 'calf,Juvenile,clean fin'],
@@ -22,6 +25,12 @@ it('keeps names that sound like them, and a calf that is known by its mother', (
   const names =
     'X,XXB182,Maxxx,No Tip,No Fin,Bad Boy,Check Mark,Seesaw,Unity,Nomad,Newton,Noid 4,calf of 12,0,999';
   expect(names.split(',').map(idOf)).toEqual(names.split(','));
+});
+
+it.each(['0', '999'])('says that it takes %s for an animal', (id) => {
+  const assumptions = [];
+  parseIdentity(id, (assumption) => assumptions.push(assumption));
+  expect(assumptions).toEqual([expect.stringContaining('the ID of one animal')]);
 });
 
 it('makes no new animal of an invisible mark, another hyphen or another space', () => {

@@ -40,7 +40,7 @@ export function parseIdentity(text: string, assume: Assume): string | null {
     assume('is taken as an unidentified animal');
     return null;
   }
-  if (/^(calf|cria) (of|de) |'s calf$|^(unk(nown)?|unid|new)[-_ ]?\d+$/i.test(id))
+  if (/^(calf|cria) (of|de) |'s calf$|^(unk(nown)?|unid|new)[-_ ]?\d+$|^(0+|9{3,})$/i.test(id))
     assume('is taken as the ID of one animal, the same on every day');
   if (/\?|[,;&] ?\S/.test(id)) assume('is taken whole, as the ID of one animal');
   if (/^(\d{4}-\d\d-\d\d|\d(\.\d+)?E\+\d+)$/.test(id))

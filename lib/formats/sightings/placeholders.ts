@@ -12,7 +12,7 @@ const ANIMAL = `(${ANIMALS}|${CLASS}|id)`;
 const KINDS = {
   filler: `(x{2,}|z{3,}|[*#+/?]+)|[a-z]{1,5} (x{3,}|\\?{2,})|#(ref!|value!|name\\?)`,
   pointer: '(see|refer to|same as|voir|siehe) \\S.*',
-  denial: `(un|non?|not( yet)?( in( the)?)?|without|(cannot|can'?t|could ?n[o']t|unable to)( be)?) ?(${IDENTIFIED}|${PHOTO}|seen|visible|sure|certain|clear|usable)( ${ANIMAL}| yet| possible| found| taken)?|unid|sin (id|identificar)`,
+  denial: `(un|non?|not( yet)?( in( the)?)?|without|(cannot|can'?t|could ?n[o']t|unable to)( be)?) ?(${IDENTIFIED}|${PHOTO}|seen|visible|sure|certain|clear|usable)( ${ANIMAL}| yet| possible| found| taken)?|unid|n[./] ?(i|id)|sin (id|identificar)`,
   unknown: `unk(nown)? ?${ANIMAL}|desconocid[oa]|inconnue?|unbekannt`,
   poorPhoto: `(too |very )?(poor|bad|low|blurr(y|ed))( ${PHOTO})?( quality| q| ${PHOTO})+|(too )?(poor|blurr(y|ed))|too (far|dark|small)|out of focus`,
   pending: `new( ?id| ${ANIMAL})?|pending|tb[acd]|to (do|be \\w+|match|check|id|identify)|(needs?|awaiting) (${IDENTIFIED}|review|check\\w*)`,
