@@ -9,7 +9,7 @@ import { ColumnTable } from './column-table';
 import type { Answering } from './controls';
 
 const OTHER_LABELS = {
-  members: 'IDs of the row’s group, in one column or several',
+  members: 'IDs of the group’s animals',
   note: 'Not used: keep as a note',
   drop: 'Not used: drop',
 };

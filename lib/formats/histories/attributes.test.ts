@@ -65,6 +65,14 @@ it.each([
   expect(histories).toMatchObject(['101', '010', '100'].map((captures) => ({ captures, frequency: 1 })));
 });
 
+it('names a column among the occasions that is not read as one, and is not put off by large totals', async () => {
+  const { file } = await traceHistories(
+    textFile('ID,2019,202O,2021', 'A,1,0,1', 'B,0,1,1', 'Total,120,130,140'),
+  );
+  expect(file.histories.map(({ captures }) => captures)).toEqual(['11', '01']);
+  expect(file.warnings).toContainEqual(expect.stringContaining('not read as one: "202O"'));
+});
+
 const TURTLES = [
   'TurtleID,Site,Sexo,Total length (cm),Name,2019,2020',
   'T1,East,hembra,70,Flo,1,1',

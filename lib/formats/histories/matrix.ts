@@ -59,11 +59,19 @@ export function readMatrix(given: Table, name: string): Matrix {
   const spelled = arePlain ? null : spellPeriods(written);
   const occasionNames = spelled ?? written;
   const ends = [0, written.length - 1].map((at) => `${quoted(written[at])} as ${occasionNames[at]}`);
+  const between = kept
+    .filter((at) => at > occasions[0] && at < Math.max(...occasions))
+    .map((at) => quoted(table.header[at]));
   return {
     table: { header: [...kept.map((at) => table.header[at]), 'ch'], rows },
     occasionNames,
     warnings: [
       ...(spelled ? [`The occasions are read from ${ends.join(' to ')}.`] : []),
+      ...(between.length > 0
+        ? [
+            `Among the occasions, but not read as one: ${between.join(', ')}. If it is one, correct its header.`,
+          ]
+        : []),
       ...(missesAreNa
         ? ['NA is read as not seen, since no other cell says so. Write a dot where nobody looked.']
         : []),
@@ -113,7 +121,8 @@ function periodColumns(header: string[]): number[] {
   return all.filter((column) => !isSubtotal(column));
 }
 
-function occasionColumns({ header, rows }: Table): number[] {
+function occasionColumns({ header, rows: all }: Table): number[] {
+  const rows = all.filter(({ cells }) => !TOTAL.test(cells[0]));
   if (rows.length === 0) return [];
   const hasDates = header.some((title) => {
     const match = recognise(title);
