@@ -34,6 +34,9 @@ const TARGETS = new Map<string | null, Target>([
   ...targetsIn('group', GROUP_FIELDS),
 ]);
 
+export type Cells = NonNullable<ExportRecord['cells']>;
+export type WasSetBySheet = (target: Target) => boolean;
+
 export interface SortedCells {
   edits: EditedCell[];
   /** The columns that were edited, but whose value the study has changed too, or never gave as it is. */
@@ -47,7 +50,12 @@ function asKindOf(field: Field | undefined, cell: Value): Value {
   return cell === null ? [] : itemsInCell(String(cell));
 }
 
-export function sortCells(cells: NonNullable<ExportRecord['cells']>, present: Present): SortedCells {
+/** A cell that is edited a second time may replace what its first edit has set. */
+export function sortCells(
+  cells: Cells,
+  present: Present,
+  wasSetBySheet: WasSetBySheet = () => false,
+): SortedCells {
   const sorted: SortedCells = { edits: [], contested: [], fixed: [] };
   for (const [column, [cell, checksum]] of Object.entries(cells)) {
     const target = TARGETS.get(column);
@@ -56,7 +64,7 @@ export function sortCells(cells: NonNullable<ExportRecord['cells']>, present: Pr
     if (!target || before === undefined) {
       if (wasEdited) sorted.fixed.push(column);
     } else if (readsAs(cell, before)) continue;
-    else if (checksumOf(before) === checksum)
+    else if (checksumOf(before) === checksum || (wasEdited && wasSetBySheet(target)))
       sorted.edits.push({ column, ...target, before, after: asKindOf(target.field, cell) });
     else if (wasEdited) sorted.contested.push(column);
   }

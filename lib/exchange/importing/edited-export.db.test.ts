@@ -126,6 +126,21 @@ it('leaves what has been changed in the study since, and says so where the sheet
   expect((await encountersIn(study.name))[0]).toMatchObject({ site: 'Farallones', sex: 'M', notes: 'Calm' });
 });
 
+it('takes a second edit of a cell, and nothing back from a colleague’s copy of the export', async () => {
+  const study = await seeded();
+  const bringBack = await takeOut(study, 'sightings.csv');
+  await bringBack(([first]) => Object.assign(first, { length_m: '4.5', individual: 'C', sex: 'M' }));
+  const again = await bringBack(([first]) => Object.assign(first, { length_m: '4.6', individual: 'D' }));
+  expect(linesOf(again)).toEqual(['2|Encounter 1|ID|C|D', '2|Encounter 1|length|4.5 m|4.6 m']);
+});
+
+it('takes an added row for another sighting, though its animal has one that day', async () => {
+  const bringBack = await takeOut(await seeded(), 'sightings.csv');
+  expect(await bringBack((rows) => rows.push({ individual: 'B', date: '2020-09-01' }))).toMatchObject({
+    encounters: 1,
+  });
+});
+
 it('takes a copied row for a new one, and neither a deleted row nor a deleted column for a change', async () => {
   const study = await seeded();
   const made = await (

@@ -1,40 +1,24 @@
 // Everything that an import's files hold, read and checked but not yet in any study.
-import type { FileReading, RecordOptions } from '@/lib/formats/importable';
-import type { LabelChoice } from '@/lib/formats/labels/choice';
 import { PHOTO_NAMES, type NameReading } from '@/lib/formats/names/read';
-import { sameHeader } from '@/lib/formats/sightings/roles';
-import type { ColumnView } from '@/lib/formats/sightings/types';
 import { runInThread } from '@/lib/platform/threads/pool';
 import { count } from '@/lib/wording';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
-import { rememberedCodesIn } from './codes';
 import { filedBefore } from './filed-before';
 import { choiceFor, fileByLabels } from './labels/filing';
 import { PhotoLabels } from './labels/photo-labels';
 import { StudyPhotos } from './labels/study-photos';
-import { laneFor } from './lane';
 import { fileByName } from './named-photos';
 import { findOwnExport } from './own-export';
 import { PhotoFinder } from './photo-finder';
-import { receiveAll, type ReceiveOptions } from './receive';
-import { relatedAmong } from './related-files';
+import { receiveAll } from './receive';
+import {
+  answersFor,
+  readRecordFiles,
+  type Findings,
+  type ReadOptions,
+  type RecordFile,
+} from './record-files';
 import { sortSources, type ImportSource, type Sources } from './sources';
-import type { Answers, FileSummary, Report } from './stored';
-
-export interface ReadOptions extends ReceiveOptions {
-  answers: Answers;
-  /** For every file that has no answer of its own. */
-  defaults: RecordOptions;
-  rememberedLabels?: LabelChoice;
-}
-
-export interface RecordFile {
-  file: ImportSource;
-  options: RecordOptions;
-  /** The files that it was joined with. */
-  related?: ImportSource[];
-  reading: FileReading;
-}
 
 export interface SightingList {
   /** Null where the rows stand for photos' names. */
@@ -54,106 +38,8 @@ export interface ImportContents {
   findings: Findings;
 }
 
-type Findings = Pick<
-  Report,
-  | 'files'
-  | 'questions'
-  | 'problems'
-  | 'unreadablePhotos'
-  | 'warnings'
-  | 'unlistedPhotos'
-  | 'likelyPattern'
-  | 'labels'
->;
-
 const NAMES_TRIED = 200;
 const NAMES_SHOWN = 5;
-
-const answersFor = ({ files = [] }: Answers, name: string): NonNullable<Answers['files']>[number] =>
-  files.find((file) => file.name === name) ?? { name };
-
-function rememberedIn({ name, columns }: FileSummary, { defaults, answers }: ReadOptions): string[] {
-  const isAmong = (roles: Answers['roles'], { header, role }: ColumnView): boolean =>
-    roles?.some(([other, its]) => its === role && sameHeader(other, header)) ?? false;
-  const headers = columns
-    .filter((column) => isAmong(defaults.roles, column) && !isAmong(answers.roles, column))
-    .map(({ header }) => header);
-  return headers.length > 0
-    ? [`${name}: read or dropped as in an earlier import: ${headers.join(', ')}.`]
-    : [];
-}
-
-async function readRecordFiles(
-  { records }: Sources,
-  given: ReadOptions,
-  findings: Findings,
-): Promise<RecordFile[]> {
-  const read: RecordFile[] = [];
-  const roles = [...(given.defaults.roles ?? []), ...(given.answers.roles ?? [])];
-  const logRoles = [...(given.defaults.logRoles ?? []), ...(given.answers.logRoles ?? [])];
-  const included = records.filter(({ name }) => !answersFor(given.answers, name).leaveOut);
-  const relatives = await relatedAmong(included, { ...given.defaults, roles });
-  for (const [done, file] of records.entries()) {
-    const { name, leaveOut, groups, ...own } = answersFor(given.answers, file.name);
-    if (leaveOut) {
-      findings.files.push({ name, kind: null, rows: 0, columns: [], leftOut: 'You left it out.' });
-      continue;
-    }
-    await given.onProgress(`Reading ${name}`, done / records.length);
-    const related = relatives.get(name);
-    // Joined files have one column of dates, and so one answer about it.
-    const dateOrder = related?.map((one) => answersFor(given.answers, one.name).dateOrder).find(Boolean);
-    const { notAnimals = given.defaults.notAnimals } = given.answers;
-    const options = {
-      ...given.defaults,
-      ...own,
-      roles,
-      notAnimals,
-      logRoles,
-      codes: [...(given.defaults.codes ?? []), ...(given.answers.codes ?? [])],
-      ...(groups?.length && { groups }),
-      ...(dateOrder && { dateOrder }),
-    };
-    const reading = await runInThread(
-      'readRecordFile',
-      { file, options, related },
-      laneFor(related ?? [file]),
-    );
-    const { kind, rows, columns, logColumns, shape, codes, obstacle } = reading;
-    const summary: FileSummary = {
-      name,
-      kind,
-      rows,
-      columns,
-      logColumns,
-      shape,
-      codes,
-      notAnimals,
-      leftOut: null,
-    };
-    findings.files.push(summary);
-    findings.warnings.push(
-      ...rememberedIn(summary, given),
-      ...rememberedCodesIn(summary, given.answers.codes),
-    );
-    // A folder of photos often holds other tables too.
-    if (
-      obstacle &&
-      !file.isNamed &&
-      !related &&
-      (obstacle.topic === 'columns' || obstacle.topic === 'file')
-    ) {
-      summary.leftOut = obstacle.topic === 'file' ? obstacle.finding : `${name}: ${obstacle.finding}.`;
-      findings.warnings.push(`Left out: ${summary.leftOut}`);
-    } else if (obstacle) {
-      const isAsked = related && findings.questions.some(({ finding }) => finding === obstacle.finding);
-      if (!isAsked) findings.questions.push({ ...obstacle, file: name });
-    } else read.push({ file, options, related, reading });
-    for (const problem of reading.problems) findings.problems.push({ file: name, ...problem });
-    findings.warnings.push(...reading.warnings.map((warning) => `${name}: ${warning}`));
-  }
-  return read;
-}
 
 /** What the names of the photos that no sheet lists say. Without a pattern they say nothing, though one may be offered. */
 async function readUnlisted(

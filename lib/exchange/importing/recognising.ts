@@ -52,6 +52,12 @@ export class Recognition {
 
   isClaimed = (encounter: KnownEncounter): boolean => this.claimed.has(encounter);
 
+  /** A row of the study's own export keeps its encounter from every other row. */
+  reserve({ sighting: { exported } }: Row): void {
+    const encounter = this.known.numbered(exported?.number ?? 0);
+    if (encounter) this.claimed.add(encounter);
+  }
+
   reject(place: number): void {
     this.encounters[place] = undefined;
   }

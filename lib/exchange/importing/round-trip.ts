@@ -1,26 +1,20 @@
 // Takes what was edited in a study's own export back into the study.
-import { pick } from '@/lib/collections';
+import { idsOf, pick } from '@/lib/collections';
 import { nounOf } from '@/lib/fields/field';
 import { daysApart } from '@/lib/histories/dates';
 import { checkGroup } from '@/lib/histories/plausibility';
-import type { Encounter, Group, Individual, Survey } from '@/lib/platform/database/generated/client';
+import type { Encounter } from '@/lib/platform/database/generated/client';
 import { flawsOfObservations } from '@/lib/catalogue/encounters/encounters';
 import { kept } from '@/lib/catalogue/kept';
 import { newFlaws } from '@/lib/catalogue/objections';
-import { sortCells, spellCell, type EditedCell, type Part } from './edited-cells';
+import { sortCells, spellCell, type Cells, type EditedCell, type Part } from './edited-cells';
+import { presentIn, setBySheets, sourcesOf, type Source } from './export-sources';
 import { ownRecords } from './own-export';
 import { applyStatements } from './repeated-rows';
 import { problemIn, whereIs, type Row } from './rows';
 import type { Fields } from './statement';
 import type { Report } from './stored';
 import { accepts, type Writing } from './writing';
-
-/** What a row was written from. That of a group without an encounter has only the group. */
-interface Source {
-  encounter: (Encounter & { survey: Survey | null }) | null;
-  individual: Individual | null;
-  group: Group | null;
-}
 
 /** What a spreadsheet makes of IDs such as 1-2 or MAR1. */
 const LIKE_A_DATE = /^(\d+[-/.]\d+[-/.]\d+|\d+-[a-z]{3}(-\d+)?|[a-z]{3}-\d\d)$/i;
@@ -56,23 +50,35 @@ export class RoundTrip {
     return new Set([...originals.values()].map(({ place }) => place));
   }
 
-  async update(row: Row): Promise<void> {
-    const { remarks, photoIndex } = this.writing;
-    const { id, cells } = row.sighting.exported?.record ?? {};
-    this.knownRows += 1;
-    if (!id || (!cells && row.photos.length === 0)) return;
-    const source = await this.sourceOf(id);
-    if (!source) return remarks.add('binned', `${whereIs(row)} is in the bin, and stays as it is.`);
-    const { encounter, individual, group } = source;
-    if (encounter) {
-      for (const photo of row.photos) photoIndex.place(photo, encounter.id);
-      photoIndex.remember(row.named, encounter.id);
-    }
-    const links = { individual: individual?.code ?? null, group: group?.number ?? null };
-    const { edits, contested, fixed } = sortCells(cells ?? {}, {
-      encounter: encounter && { ...encounter, ...links },
-      ...{ individual, group },
+  async update(rows: Row[]): Promise<void> {
+    this.knownRows += rows.length;
+    const touched = rows.flatMap((row) => {
+      const record = row.sighting.exported?.record;
+      return record && (record.cells || row.photos.length > 0) ? { row, cells: {}, ...record } : [];
     });
+    // Most rows differ only in how a spreadsheet has saved them, which one query for all of them shows.
+    const sources = await sourcesOf(this.writing.change, idsOf(touched));
+    for (const { row, id, cells } of touched) {
+      const source = sources.get(id);
+      const asksNothing = source && Object.values(sortCells(cells, presentIn(source))).flat().length === 0;
+      if (!asksNothing || row.photos.length > 0) await this.updateOne(row, id, cells);
+    }
+  }
+
+  /** It reads its source anew, since an earlier row may have changed its animal or its group. */
+  private async updateOne(row: Row, id: string, cells: Cells): Promise<void> {
+    const { change, importId, remarks, photoIndex } = this.writing;
+    const source = (await sourcesOf(change, [id])).get(id);
+    if (!source) return remarks.add('binned', `${whereIs(row)} is in the bin, and stays as it is.`);
+    if (source.encounter) {
+      for (const photo of row.photos) photoIndex.place(photo, source.encounter.id);
+      photoIndex.remember(row.named, source.encounter.id);
+    }
+    const sorted = sortCells(cells, presentIn(source));
+    const { edits, contested, fixed } =
+      sorted.contested.length > 0
+        ? sortCells(cells, presentIn(source), await setBySheets(change, importId, source))
+        : sorted;
     for (const column of contested)
       remarks.add(
         `contested ${column}`,
@@ -84,18 +90,6 @@ export class RoundTrip {
         `${whereIs(row)}: an import cannot change "${column}". Change it in the app.`,
       );
     if (edits.length > 0) await this.apply(row, source, edits);
-  }
-
-  private async sourceOf(id: string): Promise<Source | null> {
-    const { tx, actor } = this.writing.change;
-    const where = { ...kept(actor.studyId), id };
-    const encounter = await tx.encounter.findFirst({
-      where,
-      include: { survey: true, individual: true, group: true },
-    });
-    if (encounter) return { encounter, individual: encounter.individual, group: encounter.group };
-    const group = await tx.group.findFirst({ where });
-    return group && { encounter: null, individual: null, group };
   }
 
   /** A row's edits go in together or not at all. */

@@ -3,7 +3,8 @@ import { CameraDates } from './camera-dates';
 import { Completer } from './completion';
 import { EncounterWriter } from './encounters';
 import { joinLatePhotos, PhotosByName } from './late-photos';
-import type { ImportContents, ReadOptions } from './read';
+import type { ImportContents } from './read';
+import type { ReadOptions } from './record-files';
 import { Recognition } from './recognising';
 import { RoundTrip } from './round-trip';
 import { RowList } from './row-list';
@@ -34,7 +35,8 @@ async function recognise(
   if (known.isEmpty) return recognition;
   for await (const batch of rows.batches())
     for (const row of batch)
-      if (!own.has(row.place) && !row.sighting.group?.isEmpty) recognition.consider(row);
+      if (own.has(row.place)) recognition.reserve(row);
+      else if (!row.sighting.group?.isEmpty) recognition.consider(row);
   recognition.settle();
   return recognition;
 }
@@ -65,10 +67,10 @@ export async function writeSightings(
     if (list.isOwnExport) await groups.adoptNumbers(change);
     const recognition = await recognise(writing, rows, own);
     for await (const batch of rows.batches()) {
-      for (const row of batch) {
+      await roundTrip.update(batch.filter(({ place }) => own.has(place)));
+      for (const row of batch.filter(({ place }) => !own.has(place))) {
         const encounter = recognition.encounters[row.place];
-        if (own.has(row.place)) await roundTrip.update(row);
-        else if (encounter) completer.accept(row, encounter, recognition);
+        if (encounter) completer.accept(row, encounter, recognition);
         else if (!row.sighting.group?.isEmpty) writer.add(row, recognition);
         else if (passes(writing, row, observedIn(row))) groups.add(row, null);
       }

@@ -7,7 +7,7 @@ import { checkSurvey } from '@/lib/histories/plausibility';
 import { sum } from '@/lib/numerics/sum';
 import { spellDate } from '@/lib/wording';
 import type { Change } from '@/lib/catalogue/change';
-import type { RecordFile } from './read';
+import type { RecordFile } from './record-files';
 import { applyStatements } from './repeated-rows';
 import { pairTrips, tripKey, type KnownSurvey, type Pairing } from './same-trip';
 import { givenIn } from './statement';

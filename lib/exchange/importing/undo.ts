@@ -61,7 +61,11 @@ async function handOverSurveys(change: Change, importId: string): Promise<void> 
 }
 
 /** A photo of an import that was undone earlier may have lived on through this one. */
-async function removePhotos({ tx, actor: { studyId } }: Change, importId: string): Promise<void> {
+async function removePhotos(
+  { tx, actor: { studyId } }: Change,
+  importId: string,
+  named: string[],
+): Promise<void> {
   await tx.$executeRaw`
     UPDATE "Fin" f SET "encounterId" = NULL, picked = false FROM "ImportedPhoto" named, "Encounter" e
     WHERE named."importId" = ${importId} AND f."photoId" = named."photoId" AND f."encounterId" = named."encounterId"
@@ -70,7 +74,7 @@ async function removePhotos({ tx, actor: { studyId } }: Change, importId: string
       SELECT FROM "ImportedPhoto" WHERE "photoId" = f."photoId" AND "encounterId" = e.id AND "importId" <> ${importId})`;
   await tx.importedPhoto.deleteMany({ where: { importId } });
   await tx.$executeRaw`
-    DELETE FROM "Photo" p WHERE "studyId" = ${studyId}
+    DELETE FROM "Photo" p WHERE "studyId" = ${studyId} AND ("importId" = ${importId} OR id = ANY(${named}))
     AND "importId" IN (SELECT id FROM "Import" WHERE "studyId" = ${studyId} AND state = 'undone')
     AND NOT EXISTS (SELECT FROM worked WHERE id = p.id)
     AND NOT EXISTS (SELECT FROM "ImportedPhoto" WHERE "photoId" = p.id AND "isHeld")`;
@@ -129,7 +133,7 @@ export function undoImport(actor: Actor, id: string): Promise<number> {
     await handOverSurveys(change, id);
     for (const table of ['Group', 'Track'] as const) await handOver(change, id, table);
     const named = await photosNamedIn(change, id);
-    await removePhotos(change, id);
+    await removePhotos(change, id, named);
     await removeUntouched(change, id);
     await settleFrames(change, named);
     await removeImportedTracks(change, id);

@@ -18,7 +18,9 @@ it('writes a record as it always has, since exported files hold them', () => {
     latitude: 37.5,
     group_notes: 'Año',
   };
-  expect(writeRecord(ID, (column) => cells[column] ?? null)).toMatchInlineSnapshot();
+  expect(writeRecord(ID, (column) => cells[column] ?? null)).toBe(
+    `${ID}:GIR6x5qeBKA.Yw....................................JE`,
+  );
 });
 
 it('knows a row that is unchanged, and gives each cell of an edited one its old checksum', () => {
