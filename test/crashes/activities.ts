@@ -50,11 +50,13 @@ async function sheet() {
   const site = randomUUID();
   const rows = Array.from(
     { length: ROWS },
-    (_, row) => `${site}-${row % 50},2023-0${1 + (row % 7)}-15,${site},${row < 2 ? `${row}.jpg` : ''}`,
+    (_, row) =>
+      `${site}-${row % 50},2023-0${1 + (row % 7)}-15,${site},${row < 2 ? `${site}-${row}.jpg` : ''}`,
   );
   const files = {
     'sheet.csv': Buffer.from(['individual,date,site,file', ...rows].join('\n')),
-    ...{ '0.jpg': await newPhoto(), '1.jpg': await newPhoto() },
+    // With the same pixels and the same name, they would be an earlier sheet's photos.
+    ...{ [`${site}-0.jpg`]: await newPhoto(), [`${site}-1.jpg`]: await newPhoto() },
   };
   const imported = async () => [
     await db().encounter.count({ where: { site } }),

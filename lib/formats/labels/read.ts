@@ -82,6 +82,7 @@ function lastPacketIn(file: Buffer): string | null {
 
 /** ExifReader gives no packet that it cannot parse, nor one from a PNG's zTXt chunk. */
 async function packetBySharp(bytes: Buffer): Promise<string | undefined> {
+  if (bytes.length === 0) return undefined;
   const facts = await sharp(bytes, { limitInputPixels: false })
     .metadata()
     .catch(() => null);
