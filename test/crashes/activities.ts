@@ -10,7 +10,7 @@ import { commitDraft, createDraft, previewDraft } from '@/lib/exchange/importing
 import { stageFile } from '@/lib/exchange/importing/staging';
 import { db } from '@/lib/platform/database/client';
 import { sha256Of } from '@/lib/platform/photo-store';
-import { writeFiles } from '../importing';
+import { snapshot, writeFiles } from '../importing';
 import { eventually } from '../installation';
 import { activeJobs, callAction, newPhoto, untraced } from './site';
 
@@ -50,13 +50,12 @@ async function sheet() {
   const site = randomUUID();
   const rows = Array.from(
     { length: ROWS },
-    (_, row) =>
-      `${site}-${row % 50},2023-0${1 + (row % 7)}-15,${site},${row < 2 ? `${site}-${row}.jpg` : ''}`,
+    (_, row) => `${site}-${row % 50},2023-0${1 + (row % 7)}-15,${site},${row < 2 ? `${row}.jpg` : ''}`,
   );
   const files = {
     'sheet.csv': Buffer.from(['individual,date,site,file', ...rows].join('\n')),
-    // With the same pixels and the same name, they would be an earlier sheet's photos.
-    ...{ [`${site}-0.jpg`]: await newPhoto(), [`${site}-1.jpg`]: await newPhoto() },
+    // An import knows a photo by its pixels, so these have to differ.
+    ...{ '0.jpg': await snapshot(), '1.jpg': await snapshot() },
   };
   const imported = async () => [
     await db().encounter.count({ where: { site } }),
