@@ -19,22 +19,33 @@ export interface KnownEncounter {
   isBinned: boolean;
 }
 
-const PAGE = 10_000;
+const PAGE = 2000;
 
-function file(index: Map<string, KnownEncounter[]>, key: string, encounter: KnownEncounter): void {
-  const filed = index.get(key);
-  if (!filed) index.set(key, [encounter]);
-  else if (filed.at(-1) !== encounter) filed.push(encounter);
+/** Nearly every key has one encounter, and a list for each would double the memory. */
+class Index {
+  private readonly filed = new Map<string, KnownEncounter | KnownEncounter[]>();
+
+  add(key: string, encounter: KnownEncounter): void {
+    const filed = this.filed.get(key);
+    if (Array.isArray(filed)) filed.push(encounter);
+    else if (filed !== encounter) this.filed.set(key, filed ? [filed, encounter] : encounter);
+  }
+
+  get(key: string): KnownEncounter[] {
+    const filed = this.filed.get(key) ?? [];
+    return Array.isArray(filed) ? filed : [filed];
+  }
 }
 
 export class KnownEncounters {
   private readonly byNumber: (KnownEncounter | undefined)[] = [];
   private readonly byKey = new Map<string, KnownEncounter>();
-  private readonly byEvent = new Map<string, KnownEncounter[]>();
-  private readonly byDay = new Map<string, KnownEncounter[]>();
-  private readonly byPhoto = new Map<string, KnownEncounter[]>();
-  private readonly byMissingPhoto = new Map<string, KnownEncounter[]>();
+  private readonly byEvent = new Index();
+  private readonly byDay = new Index();
+  private readonly byPhoto = new Index();
+  private readonly byMissingPhoto = new Index();
   private readonly inReview = new Set<string>();
+  private readonly texts = new Map<string | null, string | null>();
   private lastNumber = 0;
 
   get isEmpty(): boolean {
@@ -62,21 +73,38 @@ export class KnownEncounters {
           ) AS photos,
           ARRAY(SELECT name FROM "ImportedPhoto" WHERE "encounterId" = e.id AND "photoId" IS NULL) AS missing
         FROM "Encounter" e WHERE "studyId" = ${studyId} AND number BETWEEN ${first} AND ${last} ORDER BY number`;
-      for (const { keys, photos, missing, ...encounter } of page) {
+      for (const { keys, photos, missing, ...stored } of page) {
+        const encounter = this.compact(stored);
         this.byNumber[encounter.number] = encounter;
         for (const key of keys) this.addKey(key, encounter);
         if (encounter.isBinned) continue;
-        file(this.byDay, `${encounter.individualId} ${encounter.date}`, encounter);
-        for (const sha256 of photos) file(this.byPhoto, sha256, encounter);
-        for (const name of missing) file(this.byMissingPhoto, `${encounter.date} ${stemOf(name)}`, encounter);
+        this.byDay.add(`${encounter.individualId} ${encounter.date}`, encounter);
+        for (const sha256 of photos) this.byPhoto.add(sha256, encounter);
+        for (const name of missing) this.byMissingPhoto.add(`${encounter.date} ${stemOf(name)}`, encounter);
       }
       this.lastNumber = last;
     }
   }
 
+  /** Most of its texts are another encounter's too, and then share their memory. */
+  private compact(stored: KnownEncounter): KnownEncounter {
+    const shared = <Text extends string | null>(text: Text): Text => {
+      if (!this.texts.has(text)) this.texts.set(text, text);
+      return this.texts.get(text) as Text;
+    };
+    const { individualId, date, time, site } = stored;
+    return {
+      ...stored,
+      individualId: shared(individualId),
+      date: shared(date),
+      time: shared(time),
+      site: shared(site),
+    };
+  }
+
   addKey(key: string, encounter: KnownEncounter): void {
     this.byKey.set(key, encounter);
-    file(this.byEvent, eventIn(key), encounter);
+    this.byEvent.add(eventIn(key), encounter);
   }
 
   numbered = (number: number): KnownEncounter | undefined => this.byNumber[number];
@@ -84,16 +112,16 @@ export class KnownEncounters {
   withKey = (key: string): KnownEncounter | undefined => this.byKey.get(key);
 
   /** Made from this row when it had other details. */
-  versionsOf = (key: string): KnownEncounter[] => this.byEvent.get(eventIn(key)) ?? [];
+  versionsOf = (key: string): KnownEncounter[] => this.byEvent.get(eventIn(key));
 
   onDay = (individualId: string | null, date: string): KnownEncounter[] =>
-    this.byDay.get(`${individualId} ${date}`) ?? [];
+    this.byDay.get(`${individualId} ${date}`);
 
   withPhotos = (photos: { sha256: string }[]): KnownEncounter[] =>
-    photos.flatMap(({ sha256 }) => this.byPhoto.get(sha256) ?? []);
+    photos.flatMap(({ sha256 }) => this.byPhoto.get(sha256));
 
   missing = (names: string[], date: string): KnownEncounter[] =>
-    names.flatMap((name) => this.byMissingPhoto.get(`${date} ${stemOf(name)}`) ?? []);
+    names.flatMap((name) => this.byMissingPhoto.get(`${date} ${stemOf(name)}`));
 
   /** People are deciding who it is, or have decided, so no sheet may. */
   isInReview = ({ id }: { id: string }): boolean => this.inReview.has(id);

@@ -3,7 +3,7 @@ import type { FileReading, RecordOptions } from '@/lib/formats/importable';
 import type { LabelChoice } from '@/lib/formats/labels/choice';
 import { sameHeader } from '@/lib/formats/sightings/roles';
 import type { ColumnView } from '@/lib/formats/sightings/types';
-import { runInThread } from '@/lib/platform/threads/pool';
+import { endIdleThreads, runInThread } from '@/lib/platform/threads/pool';
 import { rememberedCodesIn } from './codes';
 import { laneFor } from './lane';
 import type { ReceiveOptions } from './receive';
@@ -37,6 +37,9 @@ export type Findings = Pick<
   | 'likelyPattern'
   | 'labels'
 >;
+
+/** Reading so many leaves a thread with more memory than writing them will need. */
+const MANY_ROWS = 20_000;
 
 export const answersFor = ({ files = [] }: Answers, name: string): NonNullable<Answers['files']>[number] =>
   files.find((file) => file.name === name) ?? { name };
@@ -83,11 +86,9 @@ export async function readRecordFiles(
       ...(groups?.length && { groups }),
       ...(dateOrder && { dateOrder }),
     };
-    const reading = await runInThread(
-      'readRecordFile',
-      { file, options, related },
-      laneFor(related ?? [file]),
-    );
+    const lane = laneFor(related ?? [file]);
+    const reading = await runInThread('readRecordFile', { file, options, related }, lane);
+    if (reading.rows > MANY_ROWS) await endIdleThreads(lane);
     const { kind, rows, columns, logColumns, shape, codes, obstacle } = reading;
     const summary: FileSummary = {
       name,

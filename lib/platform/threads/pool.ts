@@ -76,6 +76,14 @@ export async function runInThread<Name extends keyof Tasks>(
   }
 }
 
+/** A thread keeps the memory that its largest task took, until it is ended. */
+export async function endIdleThreads(lane: Lane): Promise<void> {
+  const pool = pools.get(lane);
+  if (!pool || pool.queueSize > 0 || pool.idleThreads < pool.threads.length) return;
+  pools.delete(lane);
+  await pool.destroy();
+}
+
 export async function stopThreads(): Promise<void> {
   await Promise.all([...pools.values()].map((pool) => pool.destroy()));
   pools.clear();
