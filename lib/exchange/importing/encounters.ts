@@ -48,7 +48,7 @@ export class EncounterWriter {
       remarks.add('borrowed', `${where}: ${name} was not sent, so the study’s photo of that name is taken.`);
     for (const photo of row.photos) photoIndex.place(photo, id);
     photoIndex.remember(row.named, id);
-    groups.add(row, id);
+    groups.add(row, number);
     animals.add(row, individualId);
     this.unsaved.push({
       ...observed,

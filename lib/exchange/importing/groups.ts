@@ -18,7 +18,8 @@ interface Gathered {
   where: string;
   values: GroupValues;
   times: string[];
-  encounterIds: string[];
+  /** The numbers of its new encounters, which take a fraction of the memory of their ids. */
+  members: number[];
   isExported: boolean;
 }
 
@@ -54,19 +55,19 @@ export class GroupWriter {
       this.stored.set(JSON.stringify([group.date, String(group.number), null]), group);
   }
 
-  /** With the id of an encounter that is new. */
-  add(row: Row, encounterId: string | null): void {
+  /** With the number of an encounter that is new. */
+  add(row: Row, member: number | null): void {
     const { group } = row.sighting;
     if (!group) return;
     const { number, stated, isExported } = group;
     const { date, time, latitude, longitude, groupSize, behaviour } = observedIn(row);
     const key = groupKeyOf(row.sighting);
     const own = this.gathered.get(key) ?? {
-      ...{ where: whereIs(row), times: [], encounterIds: [], isExported },
+      ...{ where: whereIs(row), times: [], members: [], isExported },
       values: { ...NOTHING, date: stated.date ?? date },
     };
     this.gathered.set(key, own);
-    if (encounterId) own.encounterIds.push(encounterId);
+    if (member) own.members.push(member);
     if (time && !isExported) own.times.push(time);
     const implied = isExported
       ? {}
@@ -153,16 +154,23 @@ export class GroupWriter {
     while (held.length > 0) await tx.repeatedRow.createMany({ data: held.splice(0, BATCH) });
     const fresh = [...this.gathered].filter(([key]) => !stored.has(key));
     const firstNumber = await takeGroupNumbers(change, fresh.length);
-    const rows = fresh.map(([importKey, group], place) => {
-      const id = randomUUID();
-      stored.set(importKey, { id, binnedAt: null, surveyId: null });
-      return { ...this.checked(group), id, studyId, importId, importKey, number: firstNumber + place };
-    });
-    while (rows.length > 0) await insert(change, rows.splice(0, BATCH));
-    const members = [...this.gathered].flatMap(([key, { encounterIds, isExported }]) =>
-      encounterIds.map((id) => ({ id, groupId: stored.get(key)?.id, inherits: !isExported })),
-    );
-    while (members.length > 0) await join(change, members.splice(0, 10 * BATCH));
+    for (let start = 0; start < fresh.length; start += BATCH) {
+      const rows = fresh.slice(start, start + BATCH).map(([importKey, group], place) => {
+        const [id, number] = [randomUUID(), firstNumber + start + place];
+        stored.set(importKey, { id, binnedAt: null, surveyId: null });
+        return { ...this.checked(group), id, studyId, importId, importKey, number };
+      });
+      await insert(change, rows);
+    }
+    const all = [...this.gathered];
+    while (all.length > 0) {
+      const members = all
+        .splice(0, BATCH)
+        .flatMap(([key, { members: numbers, isExported }]) =>
+          numbers.map((number) => ({ number, groupId: stored.get(key)?.id, inherits: !isExported })),
+        );
+      await join(change, members);
+    }
     return fresh.length;
   }
 
@@ -189,15 +197,16 @@ async function insert({ tx }: Change, groups: object[]): Promise<void> {
  * A sheet often says what holds for a group in its first row only, so its encounters take what they lack. A group that
  * has been moved to a survey gains none.
  */
-async function join({ tx }: Change, members: object[]): Promise<void> {
-  // OFFSET makes it look each group up. New rows have no statistics, and it would try every group with every member.
+async function join({ tx, actor: { studyId } }: Change, members: object[]): Promise<void> {
+  // OFFSET makes it look each one up. New rows have no statistics, and it would try every group with every member.
   await tx.$executeRaw`
     UPDATE "Encounter" e SET "groupId" = g.id,
       time = coalesce(e.time, given.start), "groupSize" = coalesce(e."groupSize", given."sizeBest"),
       latitude = coalesce(e.latitude, given.latitude), longitude = coalesce(e.longitude, given.longitude),
       behaviour = coalesce(e.behaviour, given.behaviour)
-    FROM json_to_recordset(${JSON.stringify(members)}::text::json) AS m(id text, "groupId" text, inherits boolean)
+    FROM json_to_recordset(${JSON.stringify(members)}::text::json) AS m(number int, "groupId" text, inherits boolean)
       CROSS JOIN LATERAL (SELECT * FROM "Group" WHERE id = m."groupId" OFFSET 0) g
+      CROSS JOIN LATERAL (SELECT id FROM "Encounter" WHERE "studyId" = ${studyId} AND number = m.number OFFSET 0) member
       LEFT JOIN LATERAL (SELECT g.* WHERE m.inherits) given ON true
-    WHERE e.id = m.id AND g."binnedAt" IS NULL AND g."surveyId" IS NULL`;
+    WHERE e.id = member.id AND g."binnedAt" IS NULL AND g."surveyId" IS NULL`;
 }

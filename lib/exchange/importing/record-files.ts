@@ -3,6 +3,7 @@ import type { FileReading, RecordOptions } from '@/lib/formats/importable';
 import type { LabelChoice } from '@/lib/formats/labels/choice';
 import { sameHeader } from '@/lib/formats/sightings/roles';
 import type { ColumnView } from '@/lib/formats/sightings/types';
+import { sum } from '@/lib/numerics/sum';
 import { endIdleThreads, runInThread } from '@/lib/platform/threads/pool';
 import { rememberedCodesIn } from './codes';
 import { laneFor } from './lane';
@@ -88,7 +89,7 @@ export async function readRecordFiles(
     };
     const lane = laneFor(related ?? [file]);
     const reading = await runInThread('readRecordFile', { file, options, related }, lane);
-    if (reading.rows > MANY_ROWS) await endIdleThreads(lane);
+
     const { kind, rows, columns, logColumns, shape, codes, obstacle } = reading;
     const summary: FileSummary = {
       name,
@@ -122,5 +123,7 @@ export async function readRecordFiles(
     for (const problem of reading.problems) findings.problems.push({ file: name, ...problem });
     findings.warnings.push(...reading.warnings.map((warning) => `${name}: ${warning}`));
   }
+  if (sum(findings.files, ({ rows }) => rows) > MANY_ROWS)
+    for (const lane of ['interactive', 'streaming'] as const) await endIdleThreads(lane);
   return read;
 }

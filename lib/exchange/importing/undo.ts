@@ -91,14 +91,13 @@ async function removeUntouched({ tx, actor: { studyId } }: Change, importId: str
     AND NOT EXISTS (SELECT FROM "Encounter" WHERE "groupId" = g.id AND ("importId" IS NULL OR "importId" >= ${importId}))`;
   // An animal of an import that was undone earlier may have lived on through this one's encounters.
   await tx.$executeRaw`
-    DELETE FROM "Individual" i WHERE "studyId" = ${studyId}
-    AND "importId" IN (SELECT id FROM "Import" WHERE "studyId" = ${studyId} AND state = 'undone')
-    AND NOT EXISTS (SELECT FROM "Encounter" WHERE "individualId" = i.id)
-    AND NOT EXISTS (SELECT FROM worked WHERE id = i.id)
-    AND NOT EXISTS (
-      SELECT FROM "RepeatedRow" r JOIN "Import" made ON made.id = r."importId",
-        unnest(ARRAY[r.statement #>> '{values,individualId}', r.statement #>> '{changed,before,individualId}']) named
-      WHERE made."studyId" = ${studyId} AND named = i.id)`;
+    DELETE FROM "Individual" WHERE id = ANY(ARRAY(
+      SELECT id FROM "Individual" i WHERE "studyId" = ${studyId}
+        AND "importId" IN (SELECT id FROM "Import" WHERE "studyId" = ${studyId} AND state = 'undone')
+      EXCEPT SELECT "individualId" FROM "Encounter" WHERE "studyId" = ${studyId}
+      EXCEPT SELECT id FROM worked
+      EXCEPT SELECT unnest(ARRAY[statement #>> '{values,individualId}', statement #>> '{changed,before,individualId}'])
+        FROM "RepeatedRow" WHERE "importId" IN (SELECT id FROM "Import" WHERE "studyId" = ${studyId})))`;
   await tx.$executeRaw`
     DELETE FROM "Survey" s WHERE "studyId" = ${studyId} AND "importId" = ${importId}
     AND NOT EXISTS (SELECT FROM worked WHERE id = s.id)
