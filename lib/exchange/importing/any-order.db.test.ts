@@ -81,11 +81,18 @@ function implied(files) {
     ].join();
   });
   const nicknameOf = (id) => seen.find((fact) => fact.id === id && said(fact, 'nickname'))?.nickname;
+  const startOf = (label) =>
+    files
+      .filter(({ columns = [] }) => columns.includes('group_id') && columns.includes('time'))
+      .flatMap(({ facts }) => facts)
+      .find(({ group_id }) => group_id === label)?.time;
   const distinct = (values) => [...new Set(values.filter(Boolean))];
   return {
     encounters,
     individuals: distinct(seen.map(({ id }) => id)).map((id) => [id, nicknameOf(id)].join()),
-    groups: distinct(seen.map((fact) => said(fact, 'group_id'))).map(String),
+    groups: distinct(seen.map((fact) => said(fact, 'group_id'))).map((label) =>
+      [label, startOf(label)].join(),
+    ),
     photos: photos.map(({ file }) => file),
   };
 }
@@ -103,7 +110,7 @@ async function catalogueOf(name) {
     individuals: (await db().individual.findMany({ where })).map(({ code, nickname }) =>
       [code, nickname].join(),
     ),
-    groups: (await db().group.findMany({ where })).map(({ label }) => label),
+    groups: (await db().group.findMany({ where })).map(({ label, start }) => [label, start].join()),
     photos: (await db().photo.findMany({ where })).map((photo) => photo.name),
   };
 }
@@ -143,7 +150,7 @@ async function follow(steps) {
 it('gives the catalogue that the remaining files imply, after every step', { timeout: 600_000 }, () =>
   fc.assert(fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 12 }), follow), {
     seed: 17,
-    numRuns: Number(process.env.RUNS ?? 12),
+    numRuns: Number(process.env.RUNS ?? 25),
     endOnFailure: true,
   }),
 );

@@ -1,6 +1,6 @@
 // Makes a group of the rows that share a group's number.
 import { randomUUID } from 'node:crypto';
-import { groupBy } from '@/lib/collections';
+import { groupBy, idsOf } from '@/lib/collections';
 import { Prisma, type Group } from '@/lib/platform/database/generated/client';
 import type { Change } from '@/lib/catalogue/change';
 import type { GroupValues } from '@/lib/catalogue/fields';
@@ -8,10 +8,14 @@ import { takeGroupNumbers } from '@/lib/catalogue/groups/accept';
 import { emptyValue, namesIn, nounOf, valuesFor } from '@/lib/fields/field';
 import { GROUP_FIELDS } from '@/lib/fields/group';
 import { groupKeyOf } from '@/lib/formats/sightings/shapes/group-keys';
-import type { Remarks } from '@/lib/formats/table/remarks';
+import { Remarks } from '@/lib/formats/table/remarks';
 import { checkGroup, type PlausibleLimits } from '@/lib/histories/plausibility';
 import { editedGroups } from './edited-groups';
 import { observedIn, whereIs, type Row } from './rows';
+import { applyStatements } from './repeated-rows';
+import { givenIn } from './statement';
+import type { Report } from './stored';
+import { readSubjects } from './subjects';
 
 interface Gathered {
   /** Its first row. */
@@ -104,7 +108,7 @@ export class GroupWriter {
   }
 
   /** Values that cannot all be true go into its notes, so that no sighting is held up by them. */
-  private checked({ where, values, times }: Gathered): GroupValues {
+  private checked({ where, values, times }: Gathered, remarks: Remarks): GroupValues {
     const [first = null, last = null] = [times.sort().at(0), times.at(-1)];
     const start = values.start ?? first;
     const group = { ...values, start, end: values.end ?? (start && last && last > start ? last : null) };
@@ -113,7 +117,7 @@ export class GroupWriter {
       // Its rows have been told about their dates and positions.
       if (named.length === 0 || (level === 'implausible' && named.includes('latitude'))) continue;
       const isKept = level === 'implausible';
-      this.remarks.add(
+      remarks.add(
         `group ${sort}`,
         `${where}: ${message}${isKept ? '' : ' These are kept in the group’s notes.'}`,
       );
@@ -128,9 +132,8 @@ export class GroupWriter {
     return group;
   }
 
-  /** A group that an earlier import made keeps its values, and gains encounters. Returns how many are new. */
-  async save(change: Change, importId: string): Promise<number> {
-    if (this.gathered.size === 0) return 0;
+  async save(change: Change, importId: string): Promise<Pick<Report, 'groups' | 'completedGroups'>> {
+    if (this.gathered.size === 0) return { groups: 0 };
     const {
       tx,
       actor: { studyId },
@@ -147,42 +150,68 @@ export class GroupWriter {
       const group = stored.get(before);
       if (group) stored.set(now, group);
     }
-    const held = [...this.gathered.keys()].flatMap((key) => {
-      const groupId = stored.get(key)?.id;
-      return groupId ? { importId, groupId, key } : [];
-    });
-    while (held.length > 0) await tx.repeatedRow.createMany({ data: held.splice(0, BATCH) });
+    const completedGroups = await this.complete(change, importId);
     const fresh = [...this.gathered].filter(([key]) => !stored.has(key));
     const firstNumber = await takeGroupNumbers(change, fresh.length);
     for (let start = 0; start < fresh.length; start += BATCH) {
       const rows = fresh.slice(start, start + BATCH).map(([importKey, group], place) => {
         const [id, number] = [randomUUID(), firstNumber + start + place];
         stored.set(importKey, { id, binnedAt: null, surveyId: null });
-        return { ...this.checked(group), id, studyId, importId, importKey, number };
+        group.values = this.checked(group, this.remarks);
+        return { ...group.values, id, studyId, importId, importKey, number };
       });
       await insert(change, rows);
     }
     const all = [...this.gathered];
     while (all.length > 0) {
-      const members = all
-        .splice(0, BATCH)
-        .flatMap(([key, { members: numbers, isExported }]) =>
-          numbers.map((number) => ({ number, groupId: stored.get(key)?.id, inherits: !isExported })),
-        );
+      const members = all.splice(0, BATCH).flatMap(([key, { members: numbers }]) => {
+        const given = this.givenBy(key);
+        return given ? numbers.map((number) => ({ ...given, number })) : [];
+      });
       await join(change, members);
     }
-    return fresh.length;
+    return { groups: fresh.length, completedGroups };
   }
 
-  /** Once saved: what a row's group gives to an encounter that the study had already, as `join` does to a new one. */
-  valuesFor({ sighting }: Row): object {
-    const key = groupKeyOf(sighting);
+  /** Fills the gaps of the groups that the study has, unless the result could not be true. Returns how many gained. */
+  private async complete(change: Change, importId: string): Promise<number> {
+    const known = [...this.gathered].flatMap(([key, gathered]) => {
+      const group = this.stored.get(key);
+      return group && !group.binnedAt ? { id: group.id, key, gathered } : [];
+    });
+    let completed = 0;
+    while (known.length > 0) {
+      const batch = known.splice(0, BATCH);
+      const stored = await readSubjects(change, 'group', idsOf(batch));
+      const repetitions = batch.map(({ id, key, gathered }) => {
+        // It was warned of when the group was made.
+        gathered.values = this.checked(gathered, new Remarks());
+        const merged = { ...gathered.values, ...givenIn(stored.get(id) ?? {}) };
+        const flaws = checkGroup(merged, this.limits).filter(({ level }) => level === 'impossible');
+        const clashing = Object.fromEntries(
+          flaws.flatMap(({ fields }) => fields.map((name) => [name, null])),
+        );
+        return { id, key, statement: { values: givenIn({ ...gathered.values, ...clashing, date: null }) } };
+      });
+      const effects = await applyStatements(change, importId, 'group', repetitions);
+      completed += effects.filter(({ hasChanged }) => hasChanged).length;
+    }
+    return completed;
+  }
+
+  /** Once saved: what a row's encounter takes from its group. */
+  valuesFor = ({ sighting }: Row): object => this.givenBy(groupKeyOf(sighting)) ?? {};
+
+  /**
+   * A sheet often says what holds for a group in its first row only, so its encounters take what they lack. They take
+   * nothing that only another import says, which may be undone. A group that has been moved to a survey gains none.
+   */
+  private givenBy(key: string): object | null {
     const [gathered, group] = [this.gathered.get(key), this.stored.get(key)];
-    if (!gathered || !group || group.binnedAt || group.surveyId) return {};
+    if (!gathered || !group || group.binnedAt || group.surveyId) return null;
     if (gathered.isExported) return { groupId: group.id };
     const { start, sizeBest, latitude, longitude, behaviour } = gathered.values;
-    const time = start ?? gathered.times.sort().at(0);
-    return { groupId: group.id, time, groupSize: sizeBest, latitude, longitude, behaviour };
+    return { groupId: group.id, time: start, groupSize: sizeBest, latitude, longitude, behaviour };
   }
 }
 
@@ -193,20 +222,14 @@ async function insert({ tx }: Change, groups: object[]): Promise<void> {
     SELECT ${COLUMNS} FROM json_populate_recordset(NULL::"Group", ${JSON.stringify(groups)}::text::json)`;
 }
 
-/**
- * A sheet often says what holds for a group in its first row only, so its encounters take what they lack. A group that
- * has been moved to a survey gains none.
- */
 async function join({ tx, actor: { studyId } }: Change, members: object[]): Promise<void> {
-  // OFFSET makes it look each one up. New rows have no statistics, and it would try every group with every member.
+  // OFFSET makes it look each one up. New rows have no statistics, and it would try every row with every member.
   await tx.$executeRaw`
-    UPDATE "Encounter" e SET "groupId" = g.id,
-      time = coalesce(e.time, given.start), "groupSize" = coalesce(e."groupSize", given."sizeBest"),
+    UPDATE "Encounter" e SET "groupId" = given."groupId",
+      time = coalesce(e.time, given.time), "groupSize" = coalesce(e."groupSize", given."groupSize"),
       latitude = coalesce(e.latitude, given.latitude), longitude = coalesce(e.longitude, given.longitude),
       behaviour = coalesce(e.behaviour, given.behaviour)
-    FROM json_to_recordset(${JSON.stringify(members)}::text::json) AS m(number int, "groupId" text, inherits boolean)
-      CROSS JOIN LATERAL (SELECT * FROM "Group" WHERE id = m."groupId" OFFSET 0) g
-      CROSS JOIN LATERAL (SELECT id FROM "Encounter" WHERE "studyId" = ${studyId} AND number = m.number OFFSET 0) member
-      LEFT JOIN LATERAL (SELECT g.* WHERE m.inherits) given ON true
-    WHERE e.id = member.id AND g."binnedAt" IS NULL AND g."surveyId" IS NULL`;
+    FROM json_populate_recordset(NULL::"Encounter", ${JSON.stringify(members)}::text::json) given
+      CROSS JOIN LATERAL (SELECT id FROM "Encounter" WHERE "studyId" = ${studyId} AND number = given.number OFFSET 0) member
+    WHERE e.id = member.id`;
 }

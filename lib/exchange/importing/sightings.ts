@@ -16,7 +16,14 @@ import { passes, type Writing } from './writing';
 type Written = Tally &
   Pick<
     Report,
-    'groups' | 'knownRows' | 'completed' | 'missingPhotos' | 'changes' | 'latePhotos' | 'described'
+    | 'groups'
+    | 'completedGroups'
+    | 'knownRows'
+    | 'completed'
+    | 'missingPhotos'
+    | 'changes'
+    | 'latePhotos'
+    | 'described'
   >;
 
 /** Each row is gone over up to three times, and once in a new study. */
@@ -79,7 +86,7 @@ export async function writeSightings(
     camera.report();
     if (recognition.encounters.length > 0) repeating.push([rows, recognition]);
   }
-  const newGroups = await groups.save(change, importId);
+  const ofGroups = await groups.save(change, importId);
   for (const [rows, recognition] of repeating)
     for await (const batch of rows.batches()) await completer.complete(batch, recognition);
   const created = new Set(register.created.values());
@@ -95,7 +102,7 @@ export async function writeSightings(
   await photoIndex.save(change, importId);
   return {
     ...writer.tally,
-    ...{ groups: newGroups, latePhotos, described: described.length, changes: roundTrip.changes },
+    ...{ ...ofGroups, latePhotos, described: described.length, changes: roundTrip.changes },
     knownRows: completer.knownRows + roundTrip.knownRows,
     completed: completer.completed,
     missingPhotos: writer.missingPhotos,

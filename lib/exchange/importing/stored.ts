@@ -175,6 +175,7 @@ const reportSchema = z.object({
   knownPhotos: z.int(),
   /** Photos that joined the encounters that missed them. */
   latePhotos: z.int().optional(),
+  completedGroups: z.int().optional(),
   /** Known individuals that gained a nickname or the like. */
   described: z.int().optional(),
   /** What was edited in the study's own export. In a stored report, only the first of `changeCount`. */

@@ -3,6 +3,7 @@ import { idsOf } from '@/lib/collections';
 import { InputError } from '@/lib/errors';
 import { emptyValue, type FieldTable } from '@/lib/fields/field';
 import { SURVEY_FIELDS } from '@/lib/fields/survey';
+import { GROUP_FIELDS } from '@/lib/fields/group';
 import { IMPORTED_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import { Prisma } from '@/lib/platform/database/generated/client';
 import { changeStudy, type Actor, type Change } from '@/lib/catalogue/change';
@@ -51,13 +52,16 @@ async function handOver(
     RETURNING t.id, EXISTS (SELECT FROM worked WHERE id = t.id) AS "isWorkedOn"`;
 }
 
+const untouchedOf = (things: { id: string; isWorkedOn: boolean }[]): string[] =>
+  idsOf(things.filter(({ isWorkedOn }) => !isWorkedOn));
+
 /** One that a log made keeps only what the other imports say of it. */
 async function handOverSurveys(change: Change, importId: string): Promise<void> {
   const where = { importId, importKey: { not: null } };
   const logged = new Set(idsOf(await change.tx.survey.findMany({ where, select: { id: true } })));
   const handedOver = await handOver(change, importId, 'Survey');
-  const untouched = handedOver.filter(({ id, isWorkedOn }) => logged.has(id) && !isWorkedOn);
-  await replayWithout(change, importId, 'survey', idsOf(untouched), blankOf(SURVEY_FIELDS));
+  const untouched = untouchedOf(handedOver).filter((id) => logged.has(id));
+  await replayWithout(change, importId, 'survey', untouched, blankOf(SURVEY_FIELDS));
 }
 
 /** A photo of an import that was undone earlier may have lived on through this one. */
@@ -126,11 +130,17 @@ export function undoImport(actor: Actor, id: string): Promise<number> {
     await takeBackStatements(change, id, changeId);
 
     const handedOver = await handOver(change, id, 'Encounter');
-    const untouched = idsOf(handedOver.filter(({ isWorkedOn }) => !isWorkedOn));
-    await replayWithout(change, id, 'encounter', untouched, BLANK_ENCOUNTER);
+    await replayWithout(change, id, 'encounter', untouchedOf(handedOver), BLANK_ENCOUNTER);
+    await replayWithout(
+      change,
+      id,
+      'group',
+      untouchedOf(await handOver(change, id, 'Group')),
+      blankOf(GROUP_FIELDS),
+    );
     await trimHeldTracks(change, id);
     await handOverSurveys(change, id);
-    for (const table of ['Group', 'Track'] as const) await handOver(change, id, table);
+    await handOver(change, id, 'Track');
     const named = await photosNamedIn(change, id);
     await removePhotos(change, id, named);
     await removeUntouched(change, id);

@@ -4,12 +4,13 @@ import type { Report } from './stored';
 const KINDS = ['photo', 'encounter', 'individual', 'group', 'survey', 'track', 'detection'] as const;
 
 function additionsOf(report: Report): string[] {
-  const { photos, completed, frames, latePhotos = 0, described = 0 } = report;
+  const { photos, completed, frames, latePhotos = 0, described = 0, completedGroups = 0 } = report;
   const surveyed = report.logged?.completed ?? 0;
   const placed = Math.max(latePhotos - photos, photos === 0 ? (frames?.affected ?? 0) : 0);
   return [
     ...KINDS.flatMap((kind) => (report[`${kind}s`] > 0 ? count(report[`${kind}s`], kind) : [])),
     completed > 0 && `details of ${count(completed, 'known encounter')}`,
+    completedGroups > 0 && `details of ${count(completedGroups, 'known group')}`,
     described > 0 && `details of ${count(described, 'known individual')}`,
     surveyed > 0 && `details of ${count(surveyed, 'known survey')}`,
     placed > 0 && `the animals of ${count(placed, 'known photo')}`,
