@@ -10,6 +10,7 @@ import { InputError } from '@/lib/errors';
 import { errorCode } from '@/lib/platform/file-error';
 import { refuseUnused } from './estimate-input';
 import { namesFolder, writeFolder, writeOutput } from './files';
+import { collectGarbageEarly } from './heap';
 import { dataFlag, requireInstallation, withInstallation } from './installation';
 import { example, printResult, printWarnings } from './terminal';
 
@@ -128,6 +129,7 @@ export function define(command: Command): void {
       if (choices.columns !== 'secondaries') refuseUnused(choices, ['secondary'], '--columns occasions');
       if (choices.occasion && !RULED.includes(format))
         printWarnings([`--occasion has no effect with export ${format}.`]);
+      collectGarbageEarly();
       await requireInstallation(data);
       await withInstallation(data, async () => {
         const extension = out && path.extname(out).slice(1).toLowerCase();

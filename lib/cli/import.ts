@@ -1,7 +1,6 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { TABLE_KINDS } from '@/lib/formats/surveys/roles';
 import { Option, type Command } from '@commander-js/extra-typings';
 import {
@@ -15,6 +14,7 @@ import { PRESET_KEYS } from '@/lib/catalogue/study/presets';
 import { isDataFolder } from '@/lib/platform/data-folder';
 import { capitalised, count } from '@/lib/wording';
 import { writeOutput } from './files';
+import { collectGarbageEarly } from './heap';
 import { dataFlag, requireDataFolder, requireThePhotos, withInstallation } from './installation';
 import { labelFlags, labelHints, toLabelChoice } from './label-options';
 import { receiverFlags } from './receiver-options';
@@ -148,8 +148,7 @@ export function define(command: Command): void {
       ),
     )
     .action(async (paths, flags) => {
-      // Left to itself, V8 lets the garbage of a long sheet grow to four times what is in use.
-      setFlagsFromString('--heap-growing-percent=20');
+      collectGarbageEarly();
       const { data, study: name, preset, timezone, dryRun, skipped, drop = [] } = flags;
       const { skipProblems, withoutMissingPhotos, pattern, undated, occasions, groups } = flags;
       const run = async (): Promise<ImportReport> => {

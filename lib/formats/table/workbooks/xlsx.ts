@@ -25,7 +25,7 @@ function mend(
     hasMergedRows ||= /mergeCell ref="[A-Z]+(\d+):[A-Z]+(?!\1")\d+"/.test(xml);
     parts[path] = packSheet(xml, name, (rows) => keepAsShown(rows, paddings)) ?? part;
   }
-  const mended = zipSync(parts, { level: 0 });
+  const mended = zipSync(parts, { level: 1 });
   // A long sheet must not be held twice.
   for (const path of Object.keys(parts)) parts[path] = new Uint8Array();
   return { mended, hasMergedRows };
