@@ -51,10 +51,12 @@ function summary(report: ImportReport): string {
     .join('\n');
 }
 
-function warningsOf({ problems, unreadablePhotos, warnings, files, likelyPattern }: ImportReport): string[] {
+function warningsOf(report: ImportReport): string[] {
+  const { problems, unreadablePhotos, warnings, files, likelyPattern } = report;
+  const writesNotes = report.encounters + report.groups + report.completed > 0;
   const notes = files.flatMap(({ name, columns, leftOut }) => {
     const kept = columns.filter(({ role }) => role === 'note').map(({ header }) => header);
-    return kept.length > 0 && !leftOut
+    return kept.length > 0 && !leftOut && writesNotes
       ? `${name}: kept as notes, unless you --drop them: ${kept.join(', ')}.`
       : [];
   });

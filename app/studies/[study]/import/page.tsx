@@ -20,7 +20,7 @@ const KINDS = [
   ],
   [
     'Photos filed by animal',
-    'A folder for each, folders by year and date, or IDs and dates in the file names.',
+    'A folder for each, or IDs in the file names or in the keywords from Lightroom and the like.',
   ],
   ['Capture histories', 'MARK .inp, RMark CSV, or a matrix of 0 and 1 with a column for each occasion.'],
   [
