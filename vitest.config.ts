@@ -2,11 +2,16 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const DATABASE_TESTS = ['{lib,test}/**/*.db.test.ts'];
-/** They kill processes, fill disks, render a demo and call every address in every role, so `npm run test:long` has them. */
+/**
+ * They kill processes, fill disks, render a demo, start the command or import many times over, and call every address
+ * in every role, so `npm run test:long` has them.
+ */
 const LONG_TESTS = [
-  'lib/cli/{backup,crashes,full-disk,worker}.db.test.ts',
+  'lib/analysis/report/report.db.test.ts',
+  'lib/cli/{backup,commands,crashes,full-disk,worker}.db.test.ts',
+  'lib/exchange/{exporting/round-trip,importing/any-order}.db.test.ts',
   'lib/demo/**/*.db.test.ts',
-  'test/access/{failures,walk}.db.test.ts',
+  'test/access/{api,failures,walk}.db.test.ts',
   'test/release/*.db.test.ts',
 ];
 
