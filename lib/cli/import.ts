@@ -18,6 +18,7 @@ import { collectGarbageEarly } from './heap';
 import { dataFlag, requireDataFolder, requireThePhotos, withInstallation } from './installation';
 import { labelFlags, labelHints, toLabelChoice } from './label-options';
 import { receiverFlags } from './receiver-options';
+import { addName } from './name-list';
 import { shapeFlags, toShapeOptions } from './shape-options';
 import { sheetFlags, toSheetOptions } from './sheet-options';
 import { example, printResult, printWarnings } from './terminal';
@@ -110,10 +111,7 @@ export function define(command: Command): void {
     .addOption(
       new Option('--kind <kind>', 'what the tables hold, in place of the guess').choices(TABLE_KINDS),
     )
-    .option('--drop <name>', 'do not keep this column as a note; repeatable', (name, earlier?: string[]) => [
-      ...(earlier ?? []),
-      name,
-    ])
+    .option('--drop <name>', 'do not keep this column as a note; repeatable', addName)
     .addOption(shapeFlags.rows)
     .addOption(shapeFlags.idColumn)
     .addOption(shapeFlags.idSeparators)

@@ -8,3 +8,6 @@ export const groupsFlag = new Option(
   '--groups <names>',
   'name the frequency columns of an .inp file, such as F,M',
 ).argParser(nameList);
+
+/** For an option that can be repeated. */
+export const addName = (name: string, earlier: string[] | undefined): string[] => [...(earlier ?? []), name];

@@ -1,9 +1,7 @@
 import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
 import { ROW_KINDS, SEPARATORS, type RowKind, type Separator } from '@/lib/formats/sightings/shapes/choices';
 import type { SheetOptions } from '@/lib/formats/sightings/types';
-import { nameList } from './name-list';
-
-const added = (name: string, earlier: string[] | undefined): string[] => [...(earlier ?? []), name];
+import { addName, nameList } from './name-list';
 
 /** The options that say what shape a sheet has. */
 export const shapeFlags = {
@@ -13,12 +11,12 @@ export const shapeFlags = {
   idColumn: new Option(
     '--id-column <name>',
     'a column that holds IDs of the row’s group; repeatable',
-  ).argParser(added),
+  ).argParser(addName),
   idSeparators: new Option(
     '--id-separators <names>',
     `what parts the IDs in a cell: none, or any of ${SEPARATORS.join(',')}`,
   ).argParser(separatorsIn),
-  sheet: new Option('--sheet <name>', 'read this sheet of a workbook; repeatable').argParser(added),
+  sheet: new Option('--sheet <name>', 'read this sheet of a workbook; repeatable').argParser(addName),
 };
 
 export interface ShapeFlags {

@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
 import { SIGHTING_FIELDS } from '@/lib/formats/sightings/sheet-columns';
 import type { SheetOptions } from '@/lib/formats/sightings/types';
 import { codesFlag } from './code-option';
-import { groupsFlag } from './name-list';
+import { addName, groupsFlag } from './name-list';
 
 type Columns = SheetOptions['columns'];
 
@@ -21,7 +21,7 @@ export const sheetFlags = {
   notAnimal: new Option(
     '--not-animal <id>',
     'what the sheet writes in place of an ID, such as 999; repeatable',
-  ).argParser((id, earlier: string[] | undefined) => [...(earlier ?? []), id]),
+  ).argParser(addName),
   dateOrder: new Option(
     '--date-order <order>',
     'whether the day, the month or the year comes first in 03/11/19',

@@ -41,7 +41,8 @@ export async function placePhotos(
 }
 
 /** A group may last past midnight. */
-const isOfItsDay = (group: Group, date: string): boolean => daysApart(group.date, date) <= 1;
+export const isOfItsDay = (group: Pick<Group, 'date'>, date: string): boolean =>
+  daysApart(group.date, date) <= 1;
 
 /** Call once an encounter has been given another date. */
 export async function leaveIfOfAnotherDay(change: Change, encounterId: string, date: string): Promise<void> {

@@ -4,7 +4,7 @@ import { spanOf, splitWhere, type Fix, type Segment } from '@/lib/geography/fixe
 import { overlapOf } from '@/lib/geography/overlap';
 import { packTrack, unpackTrack } from '@/lib/geography/packed-track';
 import type { Change } from '@/lib/catalogue/change';
-import { holdAlso } from '@/lib/catalogue/repeated';
+import { holdSurveys } from '@/lib/catalogue/repeated';
 import { statementFormat } from './statement';
 
 /** The first and last time of each segment. A track without times has none, and is held whole. */
@@ -18,7 +18,7 @@ export async function holdTracks(
   segments: Segment[],
 ): Promise<void> {
   const { tx } = change;
-  await holdAlso(change, importId, { surveyId });
+  await holdSurveys(change, importId, [surveyId]);
   const spans = segments.map((segment) => spanOf(segment)).filter((span) => span !== null);
   const statement = statementFormat.store({ values: { spans } });
   const tracks = await tx.track.findMany({

@@ -1,10 +1,11 @@
 // Takes what was edited in a study's own export back into the study.
 import { idsOf, pick } from '@/lib/collections';
 import { nounOf } from '@/lib/fields/field';
-import { daysApart } from '@/lib/histories/dates';
+
 import { checkGroup } from '@/lib/histories/plausibility';
 import type { Encounter } from '@/lib/platform/database/generated/client';
 import { flawsOfObservations } from '@/lib/catalogue/encounters/encounters';
+import { isOfItsDay } from '@/lib/catalogue/groups/steps';
 import { kept } from '@/lib/catalogue/kept';
 import { newFlaws } from '@/lib/catalogue/objections';
 import { sortCells, spellCell, type Cells, type EditedCell, type Part } from './edited-cells';
@@ -134,12 +135,11 @@ export class RoundTrip {
     if (regrouped) {
       const where = { ...kept(actor.studyId), number: Math.trunc(Number(regrouped.after)) % 2 ** 31 || 0 };
       const other = await tx.group.findFirst({ where: { ...where, surveyId: encounter.surveyId } });
-      if (regrouped.after !== null && !(other && daysApart(other.date, date) <= 1))
+      if (regrouped.after !== null && !(other && isOfItsDay(other, date)))
         return `The study has no group ${regrouped.after} on this encounter’s day and survey. Enter the group in the app first.`;
       links.groupId = other?.id ?? null;
     } else if (group && date !== encounter.date) {
-      const { date: ofGroup } = { ...group, ...pick(valuesOf(cells, 'group'), ['date']) };
-      if (daysApart(ofGroup, date) > 1) links.groupId = null;
+      if (!isOfItsDay({ ...group, ...valuesOf(cells, 'group') }, date)) links.groupId = null;
     }
     if (!identity) return links;
     const code = identity.after === null ? null : String(identity.after);

@@ -1,10 +1,10 @@
 // Puts an import's contents into a study, and reports what that did.
-import { naturalOrder } from '@/lib/collections';
+import { idsOf, naturalOrder } from '@/lib/collections';
 import { clockReading } from '@/lib/histories/camera-clock';
 import { checkCameraClock } from '@/lib/histories/plausibility';
 import { count } from '@/lib/wording';
 import type { Change } from '@/lib/catalogue/change';
-import { holdAlso } from '@/lib/catalogue/repeated';
+import { holdSurveys } from '@/lib/catalogue/repeated';
 import { kept } from '@/lib/catalogue/kept';
 import type { ReceivedPhoto } from '@/lib/catalogue/photos/photos';
 import { storeDetections } from '@/lib/catalogue/telemetry/detections';
@@ -30,7 +30,7 @@ async function addEmptySurveys(change: Change, importId: string, dates: string[]
     actor: { studyId },
   } = change;
   const known = await tx.survey.findMany({ where: { ...kept(studyId), date: { in: dates } } });
-  await holdAlso(change, importId, ...known.map(({ id }) => ({ surveyId: id })));
+  await holdSurveys(change, importId, idsOf(known));
   const fresh = [...new Set(dates)].filter((date) => !known.some((survey) => survey.date === date));
   const notes = 'An occasion without a capture in imported histories.';
   return (await tx.survey.createMany({ data: fresh.map((date) => ({ studyId, importId, date, notes })) }))

@@ -7,7 +7,7 @@ import { delimitedRows, withColumns, withHeader, type SheetFile } from './tables
 import type { SheetOptions } from './types';
 import { openWorkbook } from './workbook';
 
-export { distinct, MAX_SHEET_ROWS, type SheetFile, type SightingTable } from './tables';
+export { MAX_SHEET_ROWS, type SheetFile, type SightingTable } from './tables';
 
 export const MAX_SHEET_BYTES = 100 * 1024 * 1024;
 

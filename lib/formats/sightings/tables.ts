@@ -102,17 +102,25 @@ export function withHeader(
     ...Object.values(columns).filter(Boolean),
     ...roles.map(([name]) => name),
   ]);
+  const table = tableUnder(rows, headerIndex, name);
+  return { ...table, title, isExport: isExportHeader(table.header) };
+}
+
+/** The table that this row heads, without repeated headers, units and totals. */
+export function tableUnder(
+  rows: TableRow[],
+  headerIndex: number,
+  name: string,
+): Omit<HeadedTable, 'title' | 'isExport'> {
   const below = rows.slice(headerIndex + 1).filter((row) => !repeatsHeader(row, rows[headerIndex].cells));
   const { headerRow, body, warnings } = withoutMargins(rows[headerIndex], below);
   const { header, rows: tableRows } = tableFrom([headerRow, ...body], 0, name);
-  const table = { header: distinct(header), rows: tableRows };
   const overlong = body.filter((row) => isOverlong(row, headerRow.cells));
   return {
-    ...table,
-    title,
+    header: distinct(header),
+    rows: tableRows,
     warnings,
     overlongRows: new Set(overlong.map(({ row }) => row)),
-    isExport: isExportHeader(header),
   };
 }
 
@@ -128,7 +136,7 @@ function findSightingHeader(rows: TableRow[], chosen: string[]): number {
 }
 
 /** Gives every column a name of its own, by which it can be chosen and its cells kept. */
-export function distinct(header: string[]): string[] {
+function distinct(header: string[]): string[] {
   const names = header.map((name) => name.replace(/\s+/g, ' '));
   return names.map((name, column) => {
     if (!name) return `Column ${column + 1}`;

@@ -1,23 +1,15 @@
 // Finds the tables of a file that are survey logs: a row for each trip or leg, and no animals.
 import { isWorkbook, openingOf, type InputFile } from '../input-file';
 import { recognise } from '../sightings/headers';
-import { withoutMargins } from '../sightings/margins';
 import { sizeColumn } from '../sightings/shapes/group-rows';
 import {
   findMemberColumns,
   isPluralHeader,
   sampleOf as spreadSample,
 } from '../sightings/shapes/member-columns';
-import { distinct } from '../sightings/source';
+import { tableUnder } from '../sightings/tables';
 import { plainHeader } from '../table/find-column';
-import {
-  HEADER_SEARCH_ROWS,
-  isOverlong,
-  repeatsHeader,
-  tableFrom,
-  type Table,
-  type TableRow,
-} from '../table/grid';
+import { HEADER_SEARCH_ROWS, type Table, type TableRow } from '../table/grid';
 import { firstRows, sheetsNamed } from '../table/stream';
 import { fieldsNamedIn, isDated, isDistance, logRolesOf, sampleOf } from './columns';
 import type { LogRole, LogRoles } from './roles';
@@ -50,13 +42,8 @@ export async function sheetsOf(file: InputFile, limit: number): Promise<Sheet[]>
 
 export function logTableOf({ title, rows }: Sheet, name: string, chosen?: LogRoles): LogTable {
   const scores = rows.slice(0, HEADER_SEARCH_ROWS).map(({ cells }) => fieldsNamedIn(cells));
-  const at = scores.indexOf(Math.max(...scores));
-  const below = rows.slice(at + 1).filter((row) => !repeatsHeader(row, rows[at].cells));
-  const { headerRow, body, warnings } = withoutMargins(rows[at], below);
-  const found = tableFrom([headerRow, ...body], 0, name);
-  const table = { ...found, header: distinct(found.header) };
-  const overlongRows = new Set(body.flatMap((row) => (isOverlong(row, headerRow.cells) ? row.row : [])));
-  return { ...table, title, roles: logRolesOf(table, chosen), overlongRows, warnings };
+  const table = tableUnder(rows, scores.indexOf(Math.max(...scores)), name);
+  return { ...table, title, roles: logRolesOf(table, chosen) };
 }
 
 /** A log may number its rows, and count the photos and the animals of a trip. */

@@ -43,11 +43,11 @@ async function refuseInReview({ tx }: Change, { id, number }: Encounter): Promis
 
 async function putFinIn(change: Change, encounter: Encounter, id: string): Promise<void> {
   const { tx, actor } = change;
-  const named = { id: { in: await finsOfNamesakes(actor.studyId, encounter.id, tx) } };
-  const fin = await tx.fin.findFirst({
-    where: { id, OR: [waitingOn(actor.studyId, encounter.surveyId), waitingOn(actor.studyId, null), named] },
-    select: { photo: true },
-  });
+  const among = (...sets: Prisma.FinWhereInput[]) =>
+    tx.fin.findFirst({ where: { id, OR: sets }, select: { photo: true } });
+  const fin =
+    (await among(waitingOn(actor.studyId, encounter.surveyId), waitingOn(actor.studyId, null))) ??
+    (await among({ id: { in: await finsOfNamesakes(actor.studyId, encounter.id, tx) } }));
   if (!fin)
     throw new InputError('Someone has just sorted, moved or binned some of these photos. Reload the page.');
   const sibling = { photoId: fin.photo.id, encounter: encountersOf(animalOf(encounter)) };

@@ -164,6 +164,7 @@ describe('the date', () => {
 
 it.each([
   ['Time of Day', '9:5'],
+  ['Time', '9h5'],
   ['Time Collected', '09:05'],
 ])('reads the time under "%s" from %s', async (header, cell) => {
   expect((await read(`ID,Date,${header}|A,2019-01-01,${cell}`)).sightings[0].time).toBe('09:05:00');
