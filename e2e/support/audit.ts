@@ -22,6 +22,8 @@ function mouseOnly() {
 
 /** The themes differ only in colour, so the dark one gets only the rules on colour. */
 export async function audit(page) {
+  // Next streams the title after the content, also when a page refreshes itself.
+  await expect(page).toHaveTitle(/\S/);
   if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(`${axe.source};null`);
   const faults = [
     ...(await violations(page, 'dark', ['color-contrast', 'link-in-text-block'])),
